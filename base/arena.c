@@ -1,0 +1,62 @@
+#include "base/arena.h"
+
+#include "base/context.h"
+
+enum { FIRST_CHUNK_SIZE = 60 << 10, LARGEST_CHUNK_SIZE = 1 << 20 };
+
+struct ArenaChunk {
+    ArenaChunk *previous;
+    size_t size;
+};
+
+static char *add_chunk(Context *ctx, size_t payload_size)
+{
+    Arena *arena = &ctx->arena;
+    if (payload_size > LIMIT_MEMORY_BYTES || arena->total_size + payload_size > LIMIT_MEMORY_BYTES)
+        context_escape(ctx, ESCAPE_MEMORY_LIMIT);
+    size_t size = sizeof(ArenaChunk) + payload_size;
+    ArenaChunk *chunk = arena->allocator.allocate(arena->allocator.user, size);
+    if (!chunk)
+        context_escape(ctx, ESCAPE_OUT_OF_MEMORY);
+    *chunk = (ArenaChunk){arena->chunks, size};
+    arena->chunks = chunk;
+    arena->total_size += size;
+    return (char *)(chunk + 1);
+}
+
+void *arena_take_from_new_chunk(Context *ctx, size_t size)
+{
+    Arena *arena = &ctx->arena;
+    size_t chunk_size = arena->total_size < FIRST_CHUNK_SIZE     ? FIRST_CHUNK_SIZE
+                        : arena->total_size > LARGEST_CHUNK_SIZE ? LARGEST_CHUNK_SIZE
+                                                                 : arena->total_size;
+    /* A large block gets a chunk of its own, so the rest of the current one is not wasted. */
+    if (size > chunk_size / 4)
+        return add_chunk(ctx, size);
+    chunk_size -= chunk_size % ARENA_ALIGNMENT;
+    char *block = add_chunk(ctx, chunk_size);
+    arena->next = block + size;
+    arena->end = block + chunk_size;
+    return block;
+}
+
+void arena_release(Arena *arena)
+{
+    hlslc_allocator allocator = arena->allocator;
+    ArenaChunk *chunk = arena->chunks;
+    *arena = (Arena){.allocator = allocator};
+    while (chunk) {
+        ArenaChunk *previous = chunk->previous;
+        allocator.release(allocator.user, chunk, chunk->size);
+        chunk = previous;
+    }
+}
+
+char *arena_copy_text(Context *ctx, const char *text, size_t length)
+{
+    char *copy = arena_take(ctx, length + 1);
+    if (length)
+        memcpy(copy, text, length);
+    copy[length] = '\0';
+    return copy;
+}

@@ -1,0 +1,28 @@
+/* The memory of one compile: taken in large chunks from the host, released whole. */
+#ifndef HLSLC_BASE_ARENA_H
+#define HLSLC_BASE_ARENA_H
+
+#include "base/common.h"
+#include "hlslc.h"
+
+typedef struct ArenaChunk ArenaChunk;
+
+typedef struct Arena {
+    char *next, *end;
+    ArenaChunk *chunks;
+    size_t total_size;
+    hlslc_allocator allocator;
+} Arena;
+
+enum { ARENA_ALIGNMENT = 8 };
+
+/* The slow path of arena_take. Unwinds the compile when memory runs out. */
+void *arena_take_from_new_chunk(Context *ctx, size_t size);
+
+/* Returns every chunk to the host. */
+void arena_release(Arena *arena);
+
+/* Returns a NUL-terminated copy. */
+char *arena_copy_text(Context *ctx, const char *text, size_t length);
+
+#endif

@@ -1,0 +1,99 @@
+/* All the state of one compile. The library has no other. */
+#ifndef HLSLC_BASE_CONTEXT_H
+#define HLSLC_BASE_CONTEXT_H
+
+#include <setjmp.h>
+
+#include "base/arena.h"
+#include "base/diagnostic.h"
+#include "base/limits.h"
+#include "base/name.h"
+#include "base/options.h"
+#include "base/source.h"
+#include "base/text.h"
+
+typedef enum Escape {
+    ESCAPE_FATAL_ERROR = 1, /* already among the diagnostics */
+    ESCAPE_OUT_OF_MEMORY,
+    ESCAPE_MEMORY_LIMIT,
+} Escape;
+
+typedef enum ReadStatus { READ_OK, READ_NOT_FOUND, READ_DENIED, READ_FAILED } ReadStatus;
+
+/* How the preprocessor reaches files. The bytes stay valid for the whole compile. */
+typedef struct FileReader {
+    ReadStatus (*read)(Context *ctx, void *state, const char *path, const char **bytes,
+                       size_t *size);
+    void *state;
+} FileReader;
+
+struct Type;
+
+struct Context {
+    Arena arena;
+    NameTable names;
+    Sources sources;
+    Diagnostics diagnostics;
+    Options options;
+    FileReader files;
+    void (*spell_type)(Context *ctx, Text *text, const struct Type *type); /* for %T */
+    Span progress; /* roughly where the work is, to locate a limit that no caller can */
+    uintptr_t stack_base;
+    jmp_buf escape;
+};
+
+/* Unwinds to the API boundary, where setjmp returns `reason`. */
+static inline NORETURN void context_escape(Context *ctx, Escape reason)
+{
+    longjmp(ctx->escape, (int)reason);
+}
+
+static inline uintptr_t stack_position(void)
+{
+#if defined(__GNUC__)
+    return (uintptr_t)__builtin_frame_address(0);
+#else
+    volatile char marker = 0;
+    return (uintptr_t)&marker;
+#endif
+}
+
+/* Every recursion whose depth the input decides calls this once per level. */
+static inline void context_check_stack(Context *ctx, Span span)
+{
+    uintptr_t here = stack_position();
+    uintptr_t used = here < ctx->stack_base ? ctx->stack_base - here : here - ctx->stack_base;
+    if (UNLIKELY(used > LIMIT_STACK_BYTES))
+        diag_fatal(ctx, span, DIAG_LIMIT, "the code is nested too deeply");
+}
+
+/* Returns uninitialised memory that lasts as long as the compile. */
+static inline void *arena_take(Context *ctx, size_t size)
+{
+    Arena *arena = &ctx->arena;
+    size = (size + ARENA_ALIGNMENT - 1) & ~(size_t)(ARENA_ALIGNMENT - 1);
+    if (UNLIKELY(size >= (size_t)(arena->end - arena->next)))
+        return arena_take_from_new_chunk(ctx, size);
+    void *block = arena->next;
+    arena->next += size;
+    return block;
+}
+
+static inline void *arena_take_zeroed(Context *ctx, size_t size)
+{
+    return memset(arena_take(ctx, size), 0, size);
+}
+
+static inline size_t arena_array_size(Context *ctx, size_t count, size_t item_size)
+{
+    if (UNLIKELY(count > LIMIT_MEMORY_BYTES / item_size))
+        context_escape(ctx, ESCAPE_MEMORY_LIMIT);
+    return count * item_size;
+}
+
+/* Zeroed objects. */
+#define NEW(ctx, Item) ((Item *)arena_take_zeroed(ctx, sizeof(Item)))
+#define NEW_ARRAY(ctx, Item, count)                                                                \
+    ((Item *)arena_take_zeroed(ctx, arena_array_size(ctx, count, sizeof(Item))))
+
+#endif

@@ -1,0 +1,61 @@
+/* Errors and warnings, kept as data. Messages use the formats of text.h. */
+#ifndef HLSLC_BASE_DIAGNOSTIC_H
+#define HLSLC_BASE_DIAGNOSTIC_H
+
+#include "base/array.h"
+
+typedef enum DiagCode {
+#define ERROR(code, name) DIAG_##code,
+#define WARNING(code, name) DIAG_##code,
+#include "base/diagnostics.def"
+#undef ERROR
+#undef WARNING
+    DIAG_CODE_COUNT
+} DiagCode;
+
+typedef struct DiagNote {
+    Span span;
+    const char *message;
+} DiagNote;
+
+/* Replaces the text of `span`, which is empty for an insertion. */
+typedef struct DiagEdit {
+    Span span;
+    const char *replacement;
+} DiagEdit;
+
+typedef struct Diag {
+    DiagCode code;
+    bool is_error;
+    bool edits_are_guess; /* as a spelling suggestion is; never applied without asking */
+    Span span;
+    const char *message;
+    ARRAY(DiagNote) notes;
+    ARRAY(DiagEdit) edits; /* together they make one fix */
+} Diag;
+
+typedef struct Diagnostics {
+    ARRAY(Diag *) list;
+    uint32_t error_count;
+    /* While this is above zero, nothing is recorded and errors count in muted_error_count. */
+    uint32_t mute_depth;
+    uint32_t muted_error_count;
+} Diagnostics;
+
+/* These return NULL where nothing was recorded: a repeat, a muted error, a disabled warning. */
+COLD Diag *diag_error(Context *ctx, Span span, DiagCode code, const char *format, ...);
+COLD Diag *diag_warning(Context *ctx, Span span, DiagCode code, const char *format, ...);
+
+/* Records an error, even while muted, and unwinds the compile. */
+COLD NORETURN void diag_fatal(Context *ctx, Span span, DiagCode code, const char *format, ...);
+
+/* These do nothing to a NULL diagnostic. */
+COLD void diag_note(Context *ctx, Diag *diag, Span span, const char *format, ...);
+COLD void diag_edit(Context *ctx, Diag *diag, Span span, const char *replacement);
+
+/* Adds "did you mean ...?" and a guessed edit. Does nothing if `spelling` is NULL. */
+COLD void diag_suggest(Context *ctx, Diag *diag, Span span, const char *spelling);
+
+const char *diag_code_name(DiagCode code);
+
+#endif

@@ -1,0 +1,26 @@
+/* What one compile may use. Past a limit the answer is a located error; see docs/limits.md. */
+#ifndef HLSLC_BASE_LIMITS_H
+#define HLSLC_BASE_LIMITS_H
+
+enum {
+    LIMIT_MEMORY_BYTES = 900 << 20,
+    LIMIT_STACK_BYTES = 800 << 10,
+    LIMIT_ERRORS = 500,
+
+    LIMIT_INCLUDE_DEPTH = 200,
+    LIMIT_MACRO_DEPTH = 256,
+    LIMIT_MACRO_TOKENS = 1 << 23, /* produced by all expansions together */
+
+    LIMIT_NESTING = 512, /* brackets, blocks and prefix operators inside one another */
+
+    LIMIT_TEMPLATE_DEPTH = 256,
+    LIMIT_TEMPLATE_INSTANCES = 1 << 16,
+    LIMIT_TYPE_SCALARS = 1 << 26, /* in one array or struct */
+
+    LIMIT_INLINE_DEPTH = 128,
+    LIMIT_UNROLL_STEPS = 4096,
+    LIMIT_LOWERING_STEPS = 1 << 24, /* expressions lowered, counting each inlined copy */
+    LIMIT_MODULE_IDS = 4194303,     /* SPIR-V's own bound */
+};
+
+#endif

@@ -1,0 +1,38 @@
+/* Building and comparing text, the same in every locale. */
+#ifndef HLSLC_BASE_TEXT_H
+#define HLSLC_BASE_TEXT_H
+
+#include <stdarg.h>
+
+#include "base/array.h"
+
+typedef ARRAY(char) Text;
+
+void text_append(Context *ctx, Text *text, const char *bytes, size_t length);
+
+/* Formats take %s, %.*s, %c, %d, %u, %x, %lld, %llu and %% as printf does, and two of their own:
+ * %N for a `const Name *` and %T for a `const Type *`, both printed in single quotes. */
+void text_format(Context *ctx, Text *text, const char *format, ...);
+void text_format_list(Context *ctx, Text *text, const char *format, va_list arguments);
+
+/* Returns the text, NUL-terminated. */
+const char *text_finish(Context *ctx, Text *text);
+
+/* Formats a new string in the arena. */
+const char *text_printf(Context *ctx, const char *format, ...);
+
+/* Folds ASCII letters only. */
+bool text_equal_ignoring_case(const char *a, const char *b);
+
+/* Finds the candidate nearest to a misspelt word: set `wanted`, offer each candidate, read `best`.
+ * It stays NULL unless one is near enough to be worth suggesting. */
+typedef struct Suggestion {
+    const char *wanted;
+    const char *best;
+    uint32_t distance;
+} Suggestion;
+
+/* Returns whether `candidate` is the best so far. */
+bool suggestion_offer(Suggestion *suggestion, const char *candidate);
+
+#endif

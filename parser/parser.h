@@ -1,0 +1,11 @@
+/* Tokens in, syntax tree out. */
+#ifndef HLSLC_PARSER_PARSER_H
+#define HLSLC_PARSER_PARSER_H
+
+#include "lexer/preprocessor.h"
+#include "parser/syntax.h"
+
+/* Returns the file's declarations, recovering from each syntax error that it reports. */
+AstDecl *parse_unit(Context *ctx, Preprocessor *pp);
+
+#endif
