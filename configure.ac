@@ -1,0 +1,70 @@
+AC_PREREQ([2.69])
+AC_INIT([hlslc], [0.1.0])
+AC_CONFIG_SRCDIR([include/hlslc.h])
+AC_CONFIG_AUX_DIR([build-aux])
+AC_CONFIG_MACRO_DIRS([build-aux/m4])
+AM_INIT_AUTOMAKE([1.16 foreign subdir-objects tar-ustar -Wall -Wno-portability])
+AM_SILENT_RULES([yes])
+
+AC_PROG_CC
+AC_PROG_AWK
+AC_PROG_SED
+AM_PROG_AR
+LT_INIT([win32-dll])
+LT_LIB_M
+AC_CHECK_TOOL([OBJCOPY], [objcopy])
+
+dnl A tarball holds the generated scanners and parser, so these two may be missing.
+AM_MISSING_PROG([RE2C], [re2c])
+AM_MISSING_PROG([BISON], [bison])
+
+dnl HLSLC_TRY_CFLAGS(FLAGS) adds each flag that the compiler knows to PROJECT_CFLAGS.
+AC_DEFUN([HLSLC_TRY_CFLAGS], [
+  saved_CFLAGS=$CFLAGS
+  for flag in $1; do
+    AC_MSG_CHECKING([whether $CC takes $flag])
+    CFLAGS="$saved_CFLAGS -Werror $flag"
+    AC_COMPILE_IFELSE([AC_LANG_SOURCE([int main(void) { return 0; }])],
+      [AC_MSG_RESULT([yes]); PROJECT_CFLAGS="$PROJECT_CFLAGS $flag"],
+      [AC_MSG_RESULT([no])])
+  done
+  CFLAGS=$saved_CFLAGS
+])
+
+dnl Fused multiply-adds would make folded constants depend on the host.
+HLSLC_TRY_CFLAGS([-std=c11 -fvisibility=hidden -ffp-contract=off -Wall -Wextra -Wpedantic -Wshadow])
+
+AC_ARG_ENABLE([werror], [AS_HELP_STRING([--enable-werror], [treat warnings as errors])])
+AS_IF([test "$enable_werror" = yes], [PROJECT_CFLAGS="$PROJECT_CFLAGS -Werror"])
+
+AC_ARG_ENABLE([sanitizers],
+  [AS_HELP_STRING([--enable-sanitizers@<:@=LIST@:>@],
+    [build with sanitizers; LIST is address,undefined unless given])])
+AS_CASE([$enable_sanitizers], [yes], [enable_sanitizers=address,undefined])
+AS_CASE([$enable_sanitizers], [no | ""], [],
+  [PROJECT_CFLAGS="$PROJECT_CFLAGS -fsanitize=$enable_sanitizers -fno-sanitize-recover=all"
+   PROJECT_CFLAGS="$PROJECT_CFLAGS -fno-omit-frame-pointer"])
+AC_SUBST([PROJECT_CFLAGS])
+
+AC_ARG_WITH([spirv-headers],
+  [AS_HELP_STRING([--with-spirv-headers=DIR], [the folder that holds spirv/unified1])],
+  [CPPFLAGS="$CPPFLAGS -I$withval"])
+AC_CHECK_HEADER([spirv/unified1/spirv.h], [],
+  [AC_MSG_ERROR([SPIRV-Headers are missing: install spirv-headers or give --with-spirv-headers])])
+AC_CHECK_DECLS([SpvOpConstantCompositeReplicateEXT], [], [], [#include <spirv/unified1/spirv.h>])
+AC_MSG_CHECKING([for the SPIR-V grammar])
+SPIRV_GRAMMAR_DIR=`echo '#include <spirv/unified1/spirv.h>' | $CC $CPPFLAGS -E - |
+  $SED -n 's|^#.* "\(.*\)/spirv\.h".*|\1|p' | $SED 1q`
+AS_IF([test -f "$SPIRV_GRAMMAR_DIR/spirv.core.grammar.json"],
+  [AC_MSG_RESULT([$SPIRV_GRAMMAR_DIR])],
+  [AC_MSG_ERROR([spirv.core.grammar.json is not beside spirv.h])])
+AC_SUBST([SPIRV_GRAMMAR_DIR])
+
+dnl Only `make check` needs Vulkan, and only `make bench` needs shaderc.
+AC_CHECK_HEADER([vulkan/vulkan.h], [AC_CHECK_LIB([vulkan], [vkCreateInstance], [have_vulkan=yes])])
+AM_CONDITIONAL([HAVE_VULKAN], [test "$have_vulkan" = yes])
+AC_CHECK_HEADER([shaderc/shaderc.h], [have_shaderc=yes])
+AM_CONDITIONAL([HAVE_SHADERC], [test "$have_shaderc" = yes])
+
+AC_CONFIG_FILES([Makefile])
+AC_OUTPUT
