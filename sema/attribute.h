@@ -1,0 +1,38 @@
+/* Attributes, checked against attributes.def and with their arguments evaluated. */
+#ifndef HLSLC_SEMA_ATTRIBUTE_H
+#define HLSLC_SEMA_ATTRIBUTE_H
+
+#include "sema/type.h"
+
+/* clang-format off */
+typedef enum AttributeKind {
+#define ATTRIBUTE(kind, ...) ATTRIBUTE_##kind,
+#include "sema/attributes.def"
+#undef ATTRIBUTE
+    ATTRIBUTE_KIND_COUNT
+} AttributeKind;
+/* clang-format on */
+
+enum { MAX_ATTRIBUTE_ARGUMENTS = 6 };
+
+struct Attribute {
+    const Attribute *next;
+    AttributeKind kind;
+    Span span;
+    uint32_t argument_count;
+    union {
+        uint32_t integer;
+        float real;
+        const char *string;
+        Expr *expr;
+    } arguments[MAX_ATTRIBUTE_ARGUMENTS];
+};
+
+static inline const Attribute *attribute_find(const Attribute *list, AttributeKind kind)
+{
+    while (list && list->kind != kind)
+        list = list->next;
+    return list;
+}
+
+#endif

@@ -1,0 +1,80 @@
+/* The state of checking, and what declarations offer to expressions. */
+#ifndef HLSLC_SEMA_DECL_CHECKER_H
+#define HLSLC_SEMA_DECL_CHECKER_H
+
+#include "base/context.h"
+#include "sema/tree.h"
+
+typedef struct Scope Scope;
+typedef struct Template Template;
+
+typedef enum SymbolKind {
+    SYMBOL_ERROR, /* a declaration that failed; its uses stay quiet */
+    SYMBOL_VARIABLE,
+    SYMBOL_CONSTANT, /* an enumerator or a template's value parameter */
+    SYMBOL_FIELD,
+    SYMBOL_FUNCTION,
+    SYMBOL_FUNCTION_TEMPLATE,
+    SYMBOL_TYPE,
+    SYMBOL_TYPE_TEMPLATE,
+    SYMBOL_NAMESPACE,
+} SymbolKind;
+
+typedef struct Symbol {
+    SymbolKind kind;
+    Name *name;
+    Span span;
+    const Type *owner;       /* the struct that declares it, if it is a member */
+    struct Symbol *overload; /* the next function or function template of this name */
+    union {
+        Variable *variable;
+        const Expr *constant; /* an EXPR_CONSTANT */
+        const Field *field;
+        Function *function;
+        Template *generic;
+        const Type *type;
+        Scope *scope;
+    };
+} Symbol;
+
+typedef struct Checker {
+    Context *ctx;
+    Program *program;
+    Scope *scope;       /* the innermost */
+    Function *function; /* whose body is being checked, or NULL */
+} Checker;
+
+/* Finds a name, qualified or not, ignoring the template arguments of its last part. Returns NULL,
+ * without a report, if nothing is declared so; built-in types and intrinsics have no symbols.
+ * A bad qualifier is reported and gives a SYMBOL_ERROR. `vk::` is always a good one. */
+const Symbol *lookup_name(Checker *checker, const AstName *name);
+
+/* Finds a member of a struct or of its bases, or returns NULL. */
+const Symbol *lookup_member(Checker *checker, const Type *record, Name *name);
+
+/* Offers the names in scope, or those inside the name's qualifier. */
+void lookup_suggest(Checker *checker, const AstName *name, Suggestion *suggestion);
+
+/* Resolves a type that has no declarator, and reports a bad one. `modifiers`, which may be NULL,
+ * receives those written on it or carried by a typedef, and a matrix's orientation. */
+const Type *check_type(Checker *checker, const AstType *syntax, Modifiers *modifiers);
+
+/* Returns whether the type's size is known, instantiating a template if need be, else reports. */
+bool require_complete_type(Checker *checker, const Type *type, Span use);
+
+/* The built-in struct of this name, such as "RayDesc". */
+const Type *builtin_struct(Checker *checker, const char *name);
+
+/* Returns the instance of a function template that these arguments select, its body not yet
+ * checked, or NULL with the reason in `why_not`. The arguments exclude a method's object. */
+Function *template_deduce(Checker *checker, const Symbol *generic, const AstName *name,
+                          Expr *const *arguments, uint32_t argument_count, const char **why_not);
+
+/* Whether instance `a` comes from a more specialised template than instance `b`. */
+bool template_is_more_specialized(Checker *checker, const Function *a, const Function *b);
+
+/* Records a call that overload resolution chose, so that the body gets instantiated and
+ * recursion is found. */
+void function_note_call(Checker *checker, Function *callee, Span call);
+
+#endif

@@ -1,0 +1,56 @@
+/* What expressions offer to declarations and intrinsics. No function here returns NULL for an
+ * expression: a failure is reported once and gives one of the error type. */
+#ifndef HLSLC_SEMA_EXPR_EXPR_H
+#define HLSLC_SEMA_EXPR_EXPR_H
+
+#include "sema/decl/checker.h"
+
+Expr *expr_new(Checker *checker, ExprKind kind, const Type *type, Span span);
+Expr *expr_error(Checker *checker, Span span);
+Expr *expr_constant(Checker *checker, const Type *scalar_type, Bits value, Span span);
+Expr *expr_variable(Checker *checker, Variable *variable, Span span);
+
+static inline bool expr_is_error(const Expr *expr)
+{
+    return expr->type->kind == TYPE_ERROR;
+}
+
+/* The result may have a literal type, so it must go on to a conversion or to expr_settle. */
+Expr *check_expr(Checker *checker, const AstExpr *syntax);
+
+/* Gives an expression of literal type the type that it has on its own. */
+Expr *expr_settle(Checker *checker, Expr *expr);
+
+/* An expression evaluated only for its effects. */
+Expr *check_discarded(Checker *checker, const AstExpr *syntax);
+
+/* The condition of a statement, as a scalar bool. */
+Expr *convert_to_condition(Checker *checker, Expr *expr);
+
+/* An expression or a braced list, as `*type`. An array without a length gets one. */
+Expr *check_initializer(Checker *checker, const AstExpr *syntax, const Type **type);
+
+/* Converts as an assignment would, with its warnings and errors. */
+Expr *convert_implicitly(Checker *checker, Expr *expr, const Type *type);
+
+/* How bad an implicit conversion is: 0 for none, and larger is worse. */
+#define CONVERSION_IMPOSSIBLE UINT64_MAX
+uint64_t conversion_cost(Checker *checker, const Type *from, const Type *to);
+
+/* The usual arithmetic conversions. Two literals give a literal. */
+Scalar common_scalar(Scalar a, Scalar b);
+
+/* Returns whether the expression may be written, and reports why if not. */
+bool require_assignable(Checker *checker, const Expr *expr);
+
+/* The flattened value, or NULL, without a report, if it is not known at compile time. */
+const Bits *constant_value(Checker *checker, const Expr *expr);
+
+/* Whether it is an integer known once specialization constants are; `value` gets the default. */
+bool specializable_value(Checker *checker, const Expr *expr, int64_t *value);
+
+/* Checks an integer constant expression. `role` is for the report, as in "an array's length". */
+bool check_integer_constant(Checker *checker, const AstExpr *syntax, const char *role,
+                            int64_t *value);
+
+#endif

@@ -1,0 +1,36 @@
+/* The built-in functions and methods, and how calls to them are checked. */
+#ifndef HLSLC_SEMA_INTRINSICS_INTRINSIC_H
+#define HLSLC_SEMA_INTRINSICS_INTRINSIC_H
+
+#include "sema/decl/checker.h"
+
+/* Each returns the first row of that name, or NULL. */
+const Intrinsic *intrinsic_find(Name *name, bool is_in_vk);
+const Intrinsic *intrinsic_find_method(const Type *object, Name *name);
+
+/* Offers the names of the functions, or with an `object`, of its methods. */
+void intrinsic_suggest(const Type *object, Suggestion *suggestion);
+
+/* A call to check. The arguments are checked but not yet converted. */
+typedef struct IntrinsicCall {
+    const Intrinsic *first_row;
+    const AstName *name; /* with any template arguments */
+    Expr **arguments;    /* a method's object comes first */
+    uint32_t argument_count;
+    Span span;
+} IntrinsicCall;
+
+/* The sum of the arguments' conversion costs under the best row, or CONVERSION_IMPOSSIBLE.
+ * Reports nothing. It ranks an intrinsic against a user's function of the same name. */
+uint64_t intrinsic_cost(Checker *checker, const IntrinsicCall *call);
+
+/* Chooses a row and converts the arguments, or reports why none fits. */
+Expr *check_intrinsic_call(Checker *checker, const IntrinsicCall *call);
+
+/* Evaluates an EXPR_INTRINSIC on its arguments' flattened values. Returns false if it cannot. */
+bool intrinsic_evaluate(const Expr *call, const Bits *const *arguments, Bits *result);
+
+/* A built-in constant such as RAY_FLAG_NONE or vk::DeviceScope, or NULL. */
+Expr *intrinsic_constant(Checker *checker, const AstName *name);
+
+#endif
