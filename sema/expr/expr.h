@@ -40,6 +40,15 @@ uint64_t conversion_cost(Checker *checker, const Type *from, const Type *to);
 /* The usual arithmetic conversions. Two literals give a literal. */
 Scalar common_scalar(Scalar a, Scalar b);
 
+/* `select(condition, if_true, if_false)`: brings the operands to a common type and shape. */
+Expr *check_select(Checker *checker, Expr *condition, Expr *if_true, Expr *if_false, Span span);
+
+/* `and(left, right)` for OP_AND and `or(left, right)` for OP_OR. */
+Expr *check_logical(Checker *checker, Operator op, Expr *left, Expr *right, Span span);
+
+/* Passes an argument to an `out` or `inout` parameter of this type, or reports why it cannot. */
+bool require_output_argument(Checker *checker, const Expr *argument, const Type *parameter);
+
 /* Returns whether the expression may be written, and reports why if not. */
 bool require_assignable(Checker *checker, const Expr *expr);
 
