@@ -155,6 +155,13 @@ typedef struct Member {
     const Field *field; /* the first */
 } Member;
 
+/* A type, or a constant of that type. */
+typedef struct TemplateArgument {
+    const Type *type;
+    uint64_t value; /* of a type, the Modifiers that are part of it */
+    bool is_value;
+} TemplateArgument;
+
 typedef struct Record {
     Name *name;                 /* NULL if anonymous */
     const char *qualified_name; /* with namespaces, without template arguments */
@@ -164,6 +171,11 @@ typedef struct Record {
     struct Scope *scope; /* methods, statics, nested types; an enum's enumerators */
     bool is_complete;
     bool is_scoped_enum;
+    uint32_t natural_size, natural_alignment;
+    const Attribute *attributes;
+    const TemplateArgument *arguments; /* of a template's instance */
+    uint32_t argument_count;
+    struct RecordOrigin *origin; /* sema's own */
 } Record;
 
 struct Type {
@@ -259,6 +271,10 @@ static inline bool type_is_object_of(const Type *type, ObjectClass object_class)
     return type->kind == TYPE_OBJECT && object_info(type->object)->object_class == object_class;
 }
 
+/* A new type that equals no other. */
+Type *type_new(Context *ctx, TypeTable *table, TypeKind kind);
+
+/* The element must be complete. */
 const Type *type_array(Context *ctx, TypeTable *table, const Type *element, uint32_t length);
 const Type *type_pointer(Context *ctx, TypeTable *table, const Type *pointee, uint32_t alignment);
 const Type *type_object(Context *ctx, TypeTable *table, ObjectKind kind, const Type *element,
@@ -268,6 +284,11 @@ const Type *type_object(Context *ctx, TypeTable *table, ObjectKind kind, const T
  * size, as in C. This is also how Load<T> and Store<T> lay T out. */
 uint32_t type_natural_size(const Type *type);
 uint32_t type_natural_alignment(const Type *type);
+
+/* Works out a struct's counts and sizes from its fields and members. */
+void type_complete_struct(Type *type);
+
+const char *scalar_spelling(Scalar scalar);
 
 /* Appends the type as HLSL spells it. */
 void type_spell(Context *ctx, Text *text, const Type *type);
