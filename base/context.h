@@ -25,6 +25,9 @@ typedef struct FileReader {
     ReadStatus (*read)(Context *ctx, void *state, const char *path, const char **bytes,
                        size_t *size);
     void *state;
+    /* Optional. Finds the files whose paths differ from `path` only in letter case. Stores the
+     * first two in byte order, and returns how many it stored. */
+    uint32_t (*match_case)(Context *ctx, void *state, const char *path, const char *matches[2]);
 } FileReader;
 
 struct Type;

@@ -3,6 +3,7 @@
 #define HLSLC_BASE_DIAGNOSTIC_H
 
 #include "base/array.h"
+#include "base/map.h"
 
 typedef enum DiagCode {
 #define ERROR(code, name) DIAG_##code,
@@ -40,6 +41,7 @@ typedef struct Diagnostics {
     /* While this is above zero, nothing is recorded and errors count in muted_error_count. */
     uint32_t mute_depth;
     uint32_t muted_error_count;
+    Map seen; /* by message and span */
 } Diagnostics;
 
 /* These return NULL where nothing was recorded: a repeat, a muted error, a disabled warning. */
@@ -57,5 +59,27 @@ COLD void diag_edit(Context *ctx, Diag *diag, Span span, const char *replacement
 COLD void diag_suggest(Context *ctx, Diag *diag, Span span, const char *spelling);
 
 const char *diag_code_name(DiagCode code);
+
+/* True also of a warning that flags or pragmas have made an error. */
+bool diag_is_warning_code(DiagCode code);
+
+/* Whether -WNAME and -Wno-NAME know this name. */
+bool diag_is_warning_name(const char *name);
+
+typedef enum WarningLevel {
+    WARNING_LEVEL_BY_FLAGS,
+    WARNING_LEVEL_IGNORED,
+    WARNING_LEVEL_WARNING,
+    WARNING_LEVEL_ERROR,
+} WarningLevel;
+
+/* What pragmas have made of each warning at some place. Never changed; NULL is the start. */
+typedef struct WarningLevels {
+    uint8_t of[DIAG_CODE_COUNT];
+} WarningLevels;
+
+/* Returns a copy in which the warnings called `name` have `level`. */
+const WarningLevels *diag_levels_with(Context *ctx, const WarningLevels *levels, const char *name,
+                                      WarningLevel level);
 
 #endif

@@ -8,6 +8,9 @@ enum {
     LIMIT_ERRORS = 500,
 
     LIMIT_INCLUDE_DEPTH = 200,
+    LIMIT_INCLUDES = 1 << 16,
+    LIMIT_SOURCE_BYTES = 1 << 27, /* in all files together, counting each inclusion */
+    LIMIT_MACRO_PARAMETERS = 1024,
     LIMIT_MACRO_DEPTH = 256,
     LIMIT_MACRO_TOKENS = 1 << 23, /* produced by all expansions together */
 

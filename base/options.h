@@ -78,6 +78,10 @@ typedef struct Options {
     StringList include_folders;
     StringList extensions; /* -fspv-extension=; empty allows all */
 
+    bool legacy_macro_expansion; /* the operands of ## are expanded first, as in FXC */
+    bool ignore_line_directives;
+    bool record_for_editor; /* see lexer/record.h */
+
     StringList warning_flags; /* what follows each -W, in order */
     bool warnings_are_errors;
     bool no_warnings;

@@ -3,20 +3,54 @@
 #define HLSLC_BASE_SOURCE_H
 
 #include "base/array.h"
+#include "base/encoding.h"
 #include "base/name.h"
 
+/* From `offset` on, #line has given the file another name and numbering. */
+typedef struct LineMark {
+    uint32_t offset;
+    uint32_t line_shift; /* added to the true line, modulo 2^32 */
+    const char *path;
+} LineMark;
+
+/* From `offset` on, pragmas have set these levels. */
+typedef struct WarningMark {
+    uint32_t offset;
+    const struct WarningLevels *levels;
+} WarningMark;
+
+/* One inclusion of a file. All inclusions share `path` and `text`. */
 typedef struct SourceFile {
     const char *path;
-    const char *text; /* UTF-8, NUL-terminated */
+    /* UTF-8 without a byte-order mark, then TEXT_PADDING NULs. Line ends are as saved, and so are
+     * the bytes of a legacy encoding. */
+    const char *text;
     uint32_t size;
     uint32_t begin; /* the offset of text[0] */
     Span included_from;
+    Encoding encoding; /* as saved */
+
+    struct SourceFile *first_inclusion;
+    ARRAY(uint32_t) line_starts; /* of the first inclusion, once asked for */
+    ARRAY(LineMark) line_marks;
+    ARRAY(WarningMark) warning_marks;
 } SourceFile;
+
+/* One use of a macro. Its offsets mirror the text of the macro's body. */
+typedef struct Expansion {
+    uint32_t begin;
+    uint32_t body_begin; /* where the body is spelt, always in a file */
+    Span use;
+    const Name *macro;
+} Expansion;
 
 typedef struct Sources {
     ARRAY(SourceFile *) files; /* in the order first read */
     const SourceFile *main_file;
     uint32_t next_offset;
+    uint32_t included_bytes;
+    ARRAY(SourceFile *) inclusions; /* by offset */
+    ARRAY(Expansion) expansions;    /* by offset */
 } Sources;
 
 /* A place as a person would name it. Lines and columns count from 1; columns count bytes. */
@@ -24,9 +58,39 @@ typedef struct Position {
     const SourceFile *file; /* NULL for nowhere */
     const char *path;       /* as #line has it */
     uint32_t line, column;
+    uint32_t true_line; /* whatever #line says */
 } Position;
+
+/* The bytes file->text[begin] to file->text[end - 1]. */
+typedef struct FileRange {
+    const SourceFile *file; /* NULL for nowhere */
+    uint32_t begin, end;
+    bool touches_macro; /* an end of the span lies in a macro's body */
+} FileRange;
+
+/* Decodes a file. It has no offsets until it is included. */
+SourceFile *source_decode(Context *ctx, const char *path, const char *bytes, size_t size);
+
+/* Allots offsets to one more inclusion of a decoded file. */
+SourceFile *source_include(Context *ctx, SourceFile *file, Span included_from);
+
+/* Allots offsets to one use of a macro. Returns what to add to the offsets of its body. */
+uint32_t source_expand(Context *ctx, const Name *macro, Span body, Span use);
+
+/* Returns NULL if the offset is in a file, or nowhere. Valid until the next expansion. */
+const Expansion *source_expansion_at(const Context *ctx, uint32_t offset);
 
 /* An offset in a macro's body resolves to where the outermost macro was used. */
 Position source_position(Context *ctx, uint32_t offset);
+
+/* Where to show a span: an end in a macro's body widens to the outermost macro's use. */
+FileRange source_range(const Context *ctx, Span span);
+
+/* Where to edit a span: in a file, or in the #define if it lies within one macro's body.
+ * Nowhere if its ends are spelt in different places. */
+FileRange source_spelling(const Context *ctx, Span span);
+
+/* The levels that pragmas give warnings at an offset; NULL if they set none. */
+const struct WarningLevels *source_warning_levels(const Context *ctx, uint32_t offset);
 
 #endif

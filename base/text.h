@@ -10,7 +10,9 @@ typedef ARRAY(char) Text;
 
 void text_append(Context *ctx, Text *text, const char *bytes, size_t length);
 
-/* Formats take %s, %.*s, %c, %d, %u, %x, %lld, %llu and %% as printf does, and two of their own:
+void text_append_string(Context *ctx, Text *text, const char *string);
+
+/* Formats take %s, %.*s, %c, %d, %u, %x, %08X, %lld, %llu and %% as printf does, and two more:
  * %N for a `const Name *` and %T for a `const Type *`, both printed in single quotes. */
 void text_format(Context *ctx, Text *text, const char *format, ...);
 void text_format_list(Context *ctx, Text *text, const char *format, va_list arguments);
