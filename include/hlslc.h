@@ -1,20 +1,242 @@
-/* hlslc compiles HLSL 2021 to SPIR-V for Vulkan. This header is the whole public API. */
+/* hlslc compiles HLSL 2021 to SPIR-V for Vulkan. This header is the whole public API.
+ *
+ *     const char *args[] = {"-T", "ps_6_0", "-E", "main"};
+ *     hlslc_request request = HLSLC_REQUEST_INIT;
+ *     request.path = "shader.hlsl";
+ *     request.args = args;
+ *     request.arg_count = 4;
+ *
+ *     hlslc_result *result = hlslc_compile(&request);
+ *     size_t word_count;
+ *     const uint32_t *words = hlslc_result_spirv(result, &word_count);
+ *     if (!words)
+ *         fputs(hlslc_result_messages(result), stderr);
+ *     hlslc_result_free(result);
+ *
+ * Any number of threads may compile at once, each with 1 MB of stack. The library never prints,
+ * exits, writes a file or depends on the locale. Strings are UTF-8 and end in NUL.
+ *
+ * Later versions only add: functions, enum values, and fields at the end of hlslc_request and of
+ * the structs that the library returns by pointer. Never allocate or index those yourself. */
 #ifndef HLSLC_H
 #define HLSLC_H
 
 #include <stddef.h>
 #include <stdint.h>
 
+#define HLSLC_VERSION "0.1.0"
+
+#ifndef HLSLC_API
+#if defined(_WIN32) && defined(DLL_EXPORT) && defined(HLSLC_BUILDING)
+#define HLSLC_API __declspec(dllexport)
+#elif defined(__GNUC__) && !defined(_WIN32)
+#define HLSLC_API __attribute__((visibility("default")))
+#else
+#define HLSLC_API
+#endif
+#endif
+
 #ifdef __cplusplus
 extern "C" {
 #endif
 
-/* Where a compile gets its memory. `allocate` returns a block aligned for any type, or NULL. */
+/* The HLSLC_VERSION of the library in use. The string is static. */
+HLSLC_API const char *hlslc_version(void);
+
+/* ---- Memory and files ---- */
+
+/* Where a compile gets its memory. `allocate` returns a block aligned for any type, or NULL.
+ * `release` gets the size that was asked for. */
 typedef struct hlslc_allocator {
     void *(*allocate)(void *user, size_t size);
     void (*release)(void *user, void *block, size_t size);
     void *user;
 } hlslc_allocator;
+
+typedef enum hlslc_read_status {
+    HLSLC_READ_OK = 0,
+    HLSLC_READ_NOT_FOUND = 1, /* the search goes on in the next include folder */
+    HLSLC_READ_DENIED = 2,
+    HLSLC_READ_FAILED = 3,
+    HLSLC_READ_FROM_DISK = 4 /* the library reads this path itself, as `file_access` allows */
+} hlslc_read_status;
+
+/* Supplies a file. It is called on the compiling thread, once for each place that is searched, with
+ * the folder and the name already joined. The bytes need no terminator. They stay the host's, and
+ * must last until the next call or the end of hlslc_compile, whichever is first. */
+typedef hlslc_read_status (*hlslc_read_function)(void *user, const char *path, const char **bytes,
+                                                 size_t *size);
+
+/* Which files the library may read by itself. */
+typedef enum hlslc_file_access {
+    HLSLC_FILES_ANY = 0,
+    HLSLC_FILES_NONE = 1,
+    HLSLC_FILES_IN_FOLDERS = 2 /* judged after `..` and symbolic links are resolved */
+} hlslc_file_access;
+
+/* Remembers what compiles read from disk, and what they did not find, so that each file is read
+ * once. Threads may share one. It never sees a file change: to reload, make a new one. */
+typedef struct hlslc_cache hlslc_cache;
+
+/* Returns NULL when memory runs out. `allocator` is copied, and is called from every thread that
+ * uses the cache. NULL stands for malloc. */
+HLSLC_API hlslc_cache *hlslc_cache_new(const hlslc_allocator *allocator);
+
+/* No compile may still be using the cache; results may outlive it. Does nothing to NULL. */
+HLSLC_API void hlslc_cache_free(hlslc_cache *cache);
+
+/* ---- Compiling ---- */
+
+/* Bits of hlslc_request.features. */
+enum {
+    HLSLC_FEATURE_COLOR = 1, /* messages have terminal colours, unless the flags say otherwise */
+    HLSLC_FEATURE_BATCH = 2  /* the host acts on hlslc_result_batch; else --batch is an error */
+};
+
+/* Start from HLSLC_REQUEST_INIT. Nothing it points to need outlast hlslc_compile. */
+typedef struct hlslc_request {
+    size_t size; /* of this struct, as the host was compiled */
+
+    /* The main file's bytes, which need no terminator. If NULL, it is read as includes are. */
+    const char *source;
+    size_t source_size;
+    /* Names the main file in messages and places its includes. If NULL, the args may name it. */
+    const char *path;
+
+    /* The command's arguments, without the program's name. */
+    const char *const *args;
+    size_t arg_count;
+    /* NULL, or more arguments in one string, split as a response file is. */
+    const char *command_line;
+
+    const hlslc_allocator *allocator; /* NULL for malloc; in use until the result is freed */
+    hlslc_read_function read_file;    /* NULL to read from disk */
+    void *read_user;
+    hlslc_cache *cache; /* may be NULL */
+
+    uint32_t features;
+    uint32_t file_access;       /* an hlslc_file_access */
+    const char *const *folders; /* for HLSLC_FILES_IN_FOLDERS; their subfolders count too */
+    size_t folder_count;
+} hlslc_request;
+
+#define HLSLC_REQUEST_INIT                                                                         \
+    {                                                                                              \
+        sizeof(hlslc_request), NULL, 0, NULL, NULL, 0, NULL, NULL, NULL, NULL, NULL, 0, 0, NULL, 0 \
+    }
+
+/* Owns all that the functions below return, until it is freed. It never changes, so threads may
+ * read it at once. */
+typedef struct hlslc_result hlslc_result;
+
+/* Never returns NULL, even when no memory can be had. Pass the result to hlslc_result_free. */
+HLSLC_API hlslc_result *hlslc_compile(const hlslc_request *request);
+
+/* Does nothing to NULL. */
+HLSLC_API void hlslc_result_free(hlslc_result *result);
+
+/* Every value but HLSLC_OK is a failure, and comes with at least one error. */
+typedef enum hlslc_status {
+    HLSLC_OK = 0,
+    HLSLC_FAILED = 1,      /* the source is wrong, or could not be read */
+    HLSLC_BAD_REQUEST = 2, /* the flags or the request are wrong */
+    HLSLC_OUT_OF_MEMORY = 3
+} hlslc_status;
+
+HLSLC_API hlslc_status hlslc_result_status(const hlslc_result *result);
+
+/* The module, or NULL after a failure or under flags that make none. `word_count` may be NULL. */
+HLSLC_API const uint32_t *hlslc_result_spirv(const hlslc_result *result, size_t *word_count);
+
+/* The text made under -P, or else NULL. `size`, which may be NULL, leaves out the terminator. */
+HLSLC_API const char *hlslc_result_preprocessed(const hlslc_result *result, size_t *size);
+
+/* The files that the compile depends on, also after a failure: the main file, includes in the order
+ * first read, then response files. NULL past the last. */
+HLSLC_API size_t hlslc_result_file_count(const hlslc_result *result);
+HLSLC_API const char *hlslc_result_file(const hlslc_result *result, size_t index);
+
+/* ---- Diagnostics ---- */
+
+/* Lines and columns count from 1, columns in bytes of UTF-8, and the end is just past the range.
+ * `file` and the lines follow #line. With no place, `file` is NULL and the numbers are 0. */
+typedef struct hlslc_range {
+    const char *file;
+    uint32_t line, column;
+    uint32_t end_line, end_column;
+} hlslc_range;
+
+typedef enum hlslc_severity {
+    HLSLC_SEVERITY_ERROR = 1,
+    HLSLC_SEVERITY_WARNING = 2
+} hlslc_severity;
+
+typedef struct hlslc_note {
+    const hlslc_range *range; /* never NULL */
+    const char *message;
+} hlslc_note;
+
+/* Replaces the text of `range`, which is empty for an insertion. */
+typedef struct hlslc_edit {
+    const hlslc_range *range; /* never NULL */
+    const char *replacement;
+} hlslc_edit;
+
+typedef struct hlslc_diagnostic {
+    hlslc_severity severity;
+    const char *name;         /* of its kind, such as "no-member"; -Wno-NAME takes a warning's */
+    const hlslc_range *range; /* never NULL */
+    const char *message;
+    const hlslc_note *const *notes;
+    size_t note_count;
+    const hlslc_edit *const *edits; /* together they make one fix */
+    size_t edit_count;
+    int edits_are_guess; /* as a spelling suggestion is; ask before applying them */
+} hlslc_diagnostic;
+
+/* In the order found. NULL past the last. */
+HLSLC_API size_t hlslc_result_diagnostic_count(const hlslc_result *result);
+HLSLC_API const hlslc_diagnostic *hlslc_result_diagnostic(const hlslc_result *result, size_t index);
+
+/* All the diagnostics as text, in the form that -fdiagnostics-format= chose. Never NULL. */
+HLSLC_API const char *hlslc_result_messages(const hlslc_result *result);
+
+/* ---- For hosts that act as the command does ---- */
+
+typedef enum hlslc_output_kind {
+    HLSLC_OUTPUT_MODULE = 1,       /* -Fo */
+    HLSLC_OUTPUT_ASSEMBLY = 2,     /* -Fc; the bytes are the module, for the host to disassemble */
+    HLSLC_OUTPUT_HEADER = 3,       /* -Fh; the bytes are the module, for the host to write as C */
+    HLSLC_OUTPUT_MESSAGES = 4,     /* -Fe */
+    HLSLC_OUTPUT_PREPROCESSED = 5, /* -P */
+    HLSLC_OUTPUT_DEPENDENCIES = 6, /* -M, -MD, -MF */
+    HLSLC_OUTPUT_TEXT = 7          /* --help, --version, -H */
+} hlslc_output_kind;
+
+/* Something that the args ask to have written. That is left to the host. */
+typedef struct hlslc_output {
+    hlslc_output_kind kind;
+    const char *path; /* NULL for standard output */
+    const void *bytes;
+    size_t size;
+    const char *variable_name; /* a C identifier for HLSLC_OUTPUT_HEADER, or else NULL */
+} hlslc_output;
+
+/* After a failure there is none but HLSLC_OUTPUT_MESSAGES. NULL past the last. */
+HLSLC_API size_t hlslc_result_output_count(const hlslc_result *result);
+HLSLC_API const hlslc_output *hlslc_result_output(const hlslc_result *result, size_t index);
+
+/* What --batch asks for: a compile for each line of `jobs`, given as the request's command_line. */
+typedef struct hlslc_batch {
+    const char *path; /* of the list */
+    const char *jobs;
+    uint32_t thread_count;   /* from -j, or 0 for one per core */
+    const char *const *args; /* the other arguments, which every job takes */
+    size_t arg_count;
+} hlslc_batch;
+
+/* NULL unless the args hold --batch, in which case nothing was compiled. */
+HLSLC_API const hlslc_batch *hlslc_result_batch(const hlslc_result *result);
 
 #ifdef __cplusplus
 }
