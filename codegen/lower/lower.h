@@ -1,0 +1,218 @@
+/* Lowering the typed tree to SSA: its state, and what it offers to intrinsics, resources and
+ * stages. */
+#ifndef HLSLC_CODEGEN_LOWER_LOWER_H
+#define HLSLC_CODEGEN_LOWER_LOWER_H
+
+#include "codegen/ir/ir.h"
+#include "layout/layout.h"
+
+typedef struct Lowering Lowering;
+typedef struct Place Place;
+
+struct Lowering {
+    Context *ctx; /* ctx->progress is the expression being lowered */
+    Ir *ir;
+    Program *program;
+    Interface *interface;
+    const EntryPoint *entry; /* NULL in an exported function and what it calls */
+    IrEntryPoint *ir_entry;
+
+    struct ResourceState *resources; /* codegen/resources */
+    struct StageState *stage;        /* codegen/stages */
+
+    /* The rest is for codegen/lower alone. */
+    struct Analysis *analysis;
+    struct Flow *flow;
+    struct Frame *frame;
+    Value *types;           /* by Type.id */
+    const Place **bindings; /* by Variable.id */
+    ARRAY(const Variable *) locals;
+    ARRAY(const Place *) deferred;
+    ARRAY(struct Source) sources;
+    ARRAY(const Function *) pending_functions;
+    Map tables;
+    Value handle_type;
+    uint32_t steps;
+};
+
+/* Values.
+ *
+ * floatRxC is a SPIR-V matrix of R vectors, and other matrices are arrays of R vectors. One with a
+ * single row or column is a vector, and a vector of one is a scalar. An object is a handle. A
+ * struct or array may be deferred, so it goes only through the functions here, until
+ * value_materialize. */
+
+Value lower_type(Lowering *l, const Type *type);
+
+static inline bool type_has_rows(const Type *type)
+{
+    return type->kind == TYPE_MATRIX && type->rows > 1 && type->columns > 1;
+}
+
+/* The type of a struct's member, an array's or patch's element, a matrix's row or a component. */
+const Type *part_type(const Type *type, uint32_t index);
+uint32_t part_count(const Type *type);
+
+Value value_part(Lowering *l, Value value, const Type *type, uint32_t index);
+Value value_compose(Lowering *l, const Type *type, const Value *parts);
+
+/* As EXPR_CONVERT does. */
+Value value_convert(Lowering *l, Value value, const Type *from, const Type *to);
+/* As EXPR_BINARY does, on operands of `type`. */
+Value value_binary(Lowering *l, Operator op, Value left, Value right, const Type *type);
+
+Value value_from_constant(Lowering *l, const Bits *scalars, const Type *type);
+/* Flattens a scalar, vector or matrix into `scalars`, if it is constant. */
+bool value_to_constant(Lowering *l, Value value, const Type *type, Bits *scalars);
+
+/* Stands for the contents of a read-only struct or array, whose parts are loaded where used. */
+Value value_defer(Lowering *l, const Place *place);
+/* The value as an operand for any instruction. */
+Value value_materialize(Lowering *l, Value value, const Type *type);
+
+Value lower_expr(Lowering *l, const Expr *expr);
+
+/* Handles.
+ *
+ * A handle is plain data, a source's number and an index, so objects go wherever numbers do. The
+ * number is nearly always a constant by the time it is used. If not, the use is lowered once for
+ * each source that it may be. */
+
+typedef struct Source {
+    const Type *type; /* of the object */
+    void *data;       /* its maker's; NULL for a RayQuery */
+    Value variable;   /* a RayQuery's */
+} Source;
+
+typedef struct Resource {
+    Source source;
+    Value index; /* a uint, 0 outside arrays; its node may be IR_NON_UNIFORM */
+} Resource;
+
+uint32_t source_add(Lowering *l, const Type *type, void *data);
+Value handle_make(Lowering *l, uint32_t source, Value index);
+
+/* Places: what l-values are lowered to. They never change once made. */
+
+typedef enum PlaceKind {
+    PLACE_SLOT,   /* an SSA variable */
+    PLACE_VALUE,  /* a temporary that is only read */
+    PLACE_MEMORY, /* behind a pointer */
+    PLACE_CUSTOM,
+    PLACE_TEXEL,
+    PLACE_CHOICE, /* the contents of a resource that is not known until run time */
+    PLACE_PART,   /* of a parent that has no pointer to it */
+    PLACE_SWIZZLE,
+    PLACE_BITS,
+} PlaceKind;
+
+/* A struct or array whose parts lie apart. `index` is an integer; for a struct, a constant. */
+typedef struct PlaceClass {
+    const Place *(*part)(Lowering *l, const Place *whole, Value index);
+} PlaceClass;
+
+struct Place {
+    PlaceKind kind;
+    bool is_fixed;   /* nothing writes it while the shader runs */
+    bool is_precise; /* what is stored is computed without contraction */
+    const Type *type;
+    const Place *parent;
+    union {
+        uint32_t slot;
+        Value value;
+        struct {
+            Value pointer;
+            uint32_t alignment;   /* behind a buffer pointer, otherwise 0 */
+            const Layout *layout; /* NULL where memory holds the value as it is */
+        } memory;
+        struct {
+            const PlaceClass *place_class;
+            const void *data;
+            Value index;
+        } custom;
+        struct {
+            Value handle;
+            Value index; /* a coordinate, an element, or 0 for a ConstantBuffer */
+            Value extra; /* a level or sample, or 0 */
+            const Type *object;
+        } resource;
+        Value index;
+        uint8_t components[4];
+        const Field *field;
+    };
+};
+
+Place *place_new(Lowering *l, PlaceKind kind, const Type *type);
+Place *place_in_memory(Lowering *l, const Type *type, Value pointer, const Layout *layout);
+Place *place_of_value(Lowering *l, const Type *type, Value value);
+/* A variable that lasts to the end of the statement or entry point, and starts as `value`, or as
+ * zero for 0. Control flow made here may assign it, and gets its phis. */
+const Place *place_temporary(Lowering *l, const Type *type, Value value);
+/* What a buffer pointer, or a uint64_t address, points to. 0 asks for the natural alignment. */
+const Place *place_at_address(Lowering *l, const Type *type, Value address, uint32_t alignment);
+
+const Place *place_part(Lowering *l, const Place *whole, Value index);
+const Place *place_field(Lowering *l, const Place *whole, const Field *field);
+
+Value place_load(Lowering *l, const Place *place);
+void place_store(Lowering *l, const Place *place, Value value);
+/* Converts from `type` first, as an `out` argument needs. */
+void place_store_as(Lowering *l, const Place *place, Value value, const Type *type);
+
+/* A pointer for an atomic operation on a scalar: into a buffer, an image or groupshared memory.
+ * Returns 0 for any other place. */
+Value place_atomic_pointer(Lowering *l, const Place *place);
+
+const Place *lower_place(Lowering *l, const Expr *expr);
+
+/* Calls to intrinsics, with arguments evaluated and resources known. */
+
+enum { MAX_INTRINSIC_ARGUMENTS = 32 };
+
+typedef struct Argument {
+    const Type *type;
+    Value value;        /* of an `in` argument; of a string, its OpString */
+    const Place *place; /* of one in Expr.out_arguments */
+    Resource resource;  /* of an object other than a patch or stream */
+} Argument;
+
+typedef struct Call {
+    const Expr *expr;
+    const Argument *arguments;
+    uint32_t count;
+} Call;
+
+/* Control flow:
+ *
+ *     Branch *branch = branch_begin(l, condition, SpvSelectionControlMaskNone);
+ *     if (branch_then(l, branch)) ...
+ *     if (branch_else(l, branch)) ...
+ *     branch_end(l, branch);
+ *
+ * Each returns false for an arm that cannot run. branch_else may be left out. */
+
+typedef struct Branch Branch;
+
+Branch *branch_begin(Lowering *l, Value condition, SpvSelectionControlMask control);
+bool branch_then(Lowering *l, Branch *branch);
+bool branch_else(Lowering *l, Branch *branch);
+void branch_end(Lowering *l, Branch *branch);
+
+/* Runs `body` for each uint below `count`. It may write memory, but no SSA variable from outside.
+ */
+void lower_counted_loop(Lowering *l, Value count, void (*body)(Lowering *, Value, const void *),
+                        const void *data);
+
+/* Ends the invocation with an instruction such as OpTerminateRayKHR. */
+void lower_terminator(Lowering *l, SpvOp op, const uint32_t *operands, uint32_t count);
+void lower_discard(Lowering *l);
+
+/* Entry points. A stage's wrapper opens a function, which initialises the statics, makes a place
+ * for each parameter, calls, and stores the results. */
+
+Value lower_entry_begin(Lowering *l, const char *name);
+/* An `in` parameter is loaded from its place. An `out` or `inout` one is its place. */
+Value lower_entry_call(Lowering *l, const Function *function, const Place *const *arguments);
+void lower_entry_end(Lowering *l);
+
+#endif

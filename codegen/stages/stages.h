@@ -1,0 +1,18 @@
+/* What entry points offer to the rest of lowering. */
+#ifndef HLSLC_CODEGEN_STAGES_STAGES_H
+#define HLSLC_CODEGEN_STAGES_STAGES_H
+
+#include "codegen/lower/lower.h"
+
+/* Lowers l->entry with its stage variables and execution modes, and sets l->ir_entry before any of
+ * its body is lowered. */
+void lower_entry_point(Lowering *l);
+
+/* The built-in Input variable, made on first use with the decorations that the stage needs. */
+Value stage_builtin_variable(Lowering *l, SpvBuiltIn builtin, Value type);
+
+/* Says that `user` takes derivatives. Adds the capability and mode that a stage other than pixel
+ * needs for that, or reports that it cannot have them. */
+void stage_require_derivatives(Lowering *l, Value user);
+
+#endif
