@@ -1,0 +1,40 @@
+/* The functions that rows of the table of intrinsics name, and what such functions may use. */
+#ifndef HLSLC_CODEGEN_INTRINSICS_HANDLERS_H
+#define HLSLC_CODEGEN_INTRINSICS_HANDLERS_H
+
+#include "codegen/intrinsics/intrinsics.h"
+
+#define ROW(id, name, owners, signature, types, needs, lowering) DECLARE_##lowering
+#define DECLARE_CUSTOM(function, variant) Value function(Lowering *l, const Call *call);
+#define DECLARE_CORE(op)
+#define DECLARE_GLSL(op)
+#define DECLARE_GLSL_BY(for_float, for_signed, for_unsigned)
+#define DECLARE_IN_SEMA
+#include "sema/intrinsics/table.def"
+#undef ROW
+
+/* The second argument of the row's CUSTOM. */
+uint32_t call_variant(const Call *call);
+
+static inline const char *call_name(const Call *call)
+{
+    return intrinsic_name(call->expr->intrinsic);
+}
+
+typedef enum Atomic {
+    ATOMIC_ADD,
+    ATOMIC_AND,
+    ATOMIC_OR,
+    ATOMIC_XOR,
+    ATOMIC_MIN,
+    ATOMIC_MAX,
+    ATOMIC_EXCHANGE,
+    ATOMIC_COMPARE_EXCHANGE, /* takes the value to compare with, then the value to store */
+} Atomic;
+
+/* Applies `atomic` to the scalar behind `pointer`, with the call's arguments from `first` on: one or
+ * two values of one type, then perhaps a place for the original. The values' type is as wide as the
+ * scalar and decides signedness; where it differs from the scalar's, bits are kept. */
+void lower_atomic_on(Lowering *l, const Call *call, uint32_t first, Atomic atomic, Value pointer);
+
+#endif
