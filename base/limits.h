@@ -20,6 +20,8 @@ enum {
     LIMIT_TEMPLATE_INSTANCES = 1 << 16,
     LIMIT_TYPE_SCALARS = 1 << 26, /* in one array or struct */
 
+    LIMIT_SPLIT_DESCRIPTORS = 1 << 16, /* from one struct or flattened array of resources */
+
     LIMIT_INLINE_DEPTH = 128,
     LIMIT_UNROLL_STEPS = 4096,
     LIMIT_LOWERING_STEPS = 1 << 24, /* expressions lowered, counting each inlined copy */
