@@ -32,4 +32,7 @@ Number literal_number(Context *ctx, const Token *token);
 /* Returns a string token's bytes with escapes resolved, NUL-terminated. */
 const char *literal_string(Context *ctx, const Token *token);
 
+/* Resolves only \" and \\, so that a Windows path survives with single or doubled backslashes. */
+const char *literal_unquote(Context *ctx, const Token *token);
+
 #endif

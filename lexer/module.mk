@@ -1,4 +1,26 @@
 # The files of lexer/.
+library_sources += lexer/condition.c
+library_sources += lexer/conditional.c
+library_sources += lexer/definition.c
+library_sources += lexer/directive.c
+library_sources += lexer/expansion.c
+library_sources += lexer/include.c
+library_sources += lexer/literal.c
 library_sources += lexer/literal.h
+library_sources += lexer/pragma.c
+library_sources += lexer/predefined.c
+library_sources += lexer/preprocessor.c
 library_sources += lexer/preprocessor.h
+library_sources += lexer/print.c
+library_sources += lexer/real.c
+library_sources += lexer/real.h
+library_sources += lexer/record.h
+library_sources += lexer/scanner.h
+library_sources += lexer/state.h
+library_sources += lexer/stray.c
+library_sources += lexer/stray.h
+library_sources += lexer/token.c
 library_sources += lexer/token.h
+library_sources += lexer/trivia.c
+library_sources += lexer/trivia.h
+scanners += lexer/scanner.re
