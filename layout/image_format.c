@@ -58,8 +58,7 @@ const Type *image_texel_type(const Type *image)
     return lanes > 1 ? type_vector(part->scalar, lanes) : type_scalar(part->scalar);
 }
 
-/* The type that a device reads such components as. */
-static Scalar format_scalar(Scalar scalar)
+Scalar image_format_scalar(Scalar scalar)
 {
     if (scalar_width(scalar) == 64)
         return scalar;
@@ -85,7 +84,7 @@ static uint32_t implied_channel_width(Scalar scalar)
 static uint32_t implied_format(const Type *texel)
 {
     uint32_t width = implied_channel_width(texel->scalar);
-    Scalar scalar = format_scalar(texel->scalar);
+    Scalar scalar = image_format_scalar(texel->scalar);
     for (uint32_t i = 0; i < COUNT_OF(image_formats); i++) {
         const ImageFormat *format = &image_formats[i];
         if (format->channels == texel->columns && format->width == width &&
@@ -104,7 +103,7 @@ static uint32_t named_format(Context *ctx, const Type *image, const Attribute *a
         if (strcmp(format->name, name) != 0)
             continue;
         if (i != IMAGE_FORMAT_UNKNOWN &&
-            format->scalar != format_scalar(image_texel_type(image)->scalar))
+            format->scalar != image_format_scalar(image_texel_type(image)->scalar))
             diag_error(ctx, span, DIAG_BAD_BINDING,
                        "the image format '%s' holds %T components, but the element type is %T",
                        name, type_scalar(format->scalar), image->element);

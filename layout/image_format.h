@@ -20,6 +20,9 @@ enum { IMAGE_FORMAT_UNKNOWN = 0 };
 /* The components of an image's element: a scalar or vector, also for a struct of those. */
 const Type *image_texel_type(const Type *image);
 
+/* The type that a device reads such components as. */
+Scalar image_format_scalar(Scalar scalar);
+
 /* The format that the attributes name or the type implies. Reports one that does not fit. */
 uint32_t image_format_of(Context *ctx, const Type *image, const Attribute *attributes, Span span);
 

@@ -33,7 +33,8 @@ typedef struct Descriptor {
     const Attribute *attributes;
     struct Descriptor *counter; /* once it is known to be needed */
     uint32_t input_attachment;
-    uint8_t format; /* an index into image_formats */
+    uint32_t ir_variable; /* codegen's own */
+    uint8_t format;       /* an index into image_formats */
     bool is_array, is_heap, is_coherent, is_read_only;
     bool is_used; /* the module holds it; set after emission */
 } Descriptor;
@@ -44,7 +45,8 @@ typedef struct Declared {
     const Buffer *buffer;
     Descriptor *descriptors; /* in flattened order */
     uint32_t descriptor_count;
-    uint32_t first_source; /* codegen's own */
+    uint32_t first_source; /* codegen's own, with the next */
+    bool has_sources;
 } Declared;
 
 /* Bindings from `begin` up to `end`, each with its set in the high word. */

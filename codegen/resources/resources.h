@@ -10,12 +10,22 @@ void resources_begin(Lowering *l);
 /* Runs after the last function is lowered and before emission. */
 void resources_end(Lowering *l);
 
+/* Runs after emission, and sets Descriptor.is_used. */
+void resources_mark_used(Lowering *l);
+
+/* These stand first and last in an entry point's function, outside any branch. */
+void resources_enter(Lowering *l);
+void resources_leave(Lowering *l);
+
 /* The place of a STORAGE_RESOURCE, PUSH_CONSTANT, SHADER_RECORD or BUFFER_MEMBER variable. An
  * object loads as a handle. The first call for a variable adds all its sources. */
 const Place *resource_variable(Lowering *l, const Variable *variable);
 
 /* The source for objects of this type in a descriptor heap. */
 uint32_t resource_heap_source(Lowering *l, const Type *object);
+
+/* The loaded image, sampler or acceleration structure. */
+Value resource_object(Lowering *l, const Resource *resource);
 
 /* An element of a structured buffer, or with an `index` of 0, what a ConstantBuffer holds. */
 const Place *resource_contents(Lowering *l, const Resource *buffer, Value index);
@@ -33,5 +43,15 @@ Value layout_ir_type(Lowering *l, const Layout *layout);
 
 /* The IR type of a TYPE_POINTER, with the ArrayStride that OpPtrAccessChain needs. */
 Value buffer_pointer_type(Lowering *l, const Type *pointee);
+
+/* The variants of the rows that sample and gather. Arguments come in the order of these bits. */
+typedef enum SampleVariant {
+    SAMPLE_COMPONENT_MASK = 3, /* which one a gather takes */
+    SAMPLE_COMPARE = 1 << 2,
+    SAMPLE_BIAS = 1 << 3,
+    SAMPLE_LEVEL = 1 << 4,
+    SAMPLE_GRADIENTS = 1 << 5,
+    SAMPLE_LEVEL_ZERO = 1 << 6,
+} SampleVariant;
 
 #endif

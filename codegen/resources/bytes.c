@@ -1,0 +1,286 @@
+/* The methods of byte address buffers, which the module sees as arrays of 32-bit words. A value
+ * lies in them with each scalar on a multiple of its own size. */
+#include "codegen/intrinsics/handlers.h"
+#include "codegen/resources/descriptors.h"
+
+typedef struct ByteAccess {
+    Lowering *l;
+    Value words; /* a pointer to the array */
+    bool is_fixed;
+    /* Offsets count from `first_word`, or if that is 0, from an `address` that may be mid-word. */
+    Value address, first_word;
+    /* A 16-bit store to the low half of a word, held back in case the high half follows. */
+    Value held_half;
+    uint32_t held_offset;
+} ByteAccess;
+
+static Value with_uint(Ir *ir, Operator op, Value value, uint32_t number)
+{
+    return ir_binary(ir, op, value, ir_uint(ir, number));
+}
+
+static ByteAccess begin_byte_access(Lowering *l, const Call *call, const Type *type)
+{
+    Ir *ir = l->ir;
+    const Resource *buffer = &call->arguments[0].resource;
+    Value block = descriptor_pointer(l, descriptor_of(buffer), buffer->index);
+    Value address = call->arguments[1].value;
+    ByteAccess access = {.l = l,
+                         .words = ir_access(ir, block, ir_uint(ir, 0)),
+                         .is_fixed = descriptor_of(buffer)->is_read_only,
+                         .address = address};
+    if (type_natural_alignment(type) >= 4 ||
+        (ir_is_constant(ir, address) && ir_bits(ir, address, 0) % 4 == 0))
+        access.first_word = with_uint(ir, OP_SHIFT_RIGHT, address, 2);
+    return access;
+}
+
+static Value word_pointer(const ByteAccess *access, uint32_t offset)
+{
+    Ir *ir = access->l->ir;
+    Value index = access->first_word ? with_uint(ir, OP_ADD, access->first_word, offset / 4)
+                                     : with_uint(ir, OP_SHIFT_RIGHT,
+                                                 with_uint(ir, OP_ADD, access->address, offset), 2);
+    return ir_access(ir, access->words, index);
+}
+
+/* How far up its word the 16 bits at `offset` lie. */
+static Value half_shift(const ByteAccess *access, uint32_t offset)
+{
+    Ir *ir = access->l->ir;
+    if (access->first_word)
+        return ir_uint(ir, offset % 4 * 8);
+    Value address = with_uint(ir, OP_ADD, access->address, offset);
+    return with_uint(ir, OP_SHIFT_LEFT, with_uint(ir, OP_BIT_AND, address, 2), 3);
+}
+
+/* The unsigned type that holds the bits of a scalar. */
+static Scalar bits_scalar(Scalar scalar)
+{
+    uint32_t width = scalar_width(scalar);
+    return width == 16 ? SCALAR_UINT16 : width == 64 ? SCALAR_UINT64 : SCALAR_UINT;
+}
+
+/* Where part `index` of a struct or array starts, given where the one before it ends. */
+static uint32_t natural_part_offset(const Type *type, uint32_t index, uint32_t end)
+{
+    return round_up(end, max_u32(type_natural_alignment(part_type(type, index)), 1));
+}
+
+static bool part_is_row_major(const Type *type, uint32_t index, bool whole_is_row_major)
+{
+    if (type->kind != TYPE_STRUCT)
+        return whole_is_row_major;
+    return (type->record->members.items[index].field->modifiers & MODIFIER(ROW_MAJOR)) != 0;
+}
+
+/* The distance between a matrix's rows and between the components of each, in scalars. */
+typedef struct MatrixSteps {
+    uint32_t row, column;
+} MatrixSteps;
+
+static MatrixSteps matrix_steps(const Type *type, bool is_row_major)
+{
+    return is_row_major ? (MatrixSteps){type->columns, 1} : (MatrixSteps){1, type->rows};
+}
+
+/* Loads */
+
+static Value load_word(const ByteAccess *access, uint32_t offset)
+{
+    Value pointer = word_pointer(access, offset);
+    return access->is_fixed ? ir_load_fixed(access->l->ir, pointer)
+                            : ir_load(access->l->ir, pointer);
+}
+
+static Value load_scalar_bits(const ByteAccess *access, Scalar bits, uint32_t offset)
+{
+    Ir *ir = access->l->ir;
+    Value low = load_word(access, offset);
+    if (bits == SCALAR_UINT16)
+        return ir_convert(ir, ir_binary(ir, OP_SHIFT_RIGHT, low, half_shift(access, offset)), bits);
+    if (bits == SCALAR_UINT)
+        return low;
+    Value high = load_word(access, offset + 4);
+    Value pair = ir_construct(ir, ir_numeric_type(ir, SCALAR_UINT, 2), IR_LIST(low, high));
+    return ir_bitcast(ir, ir_numeric_type(ir, bits, 1), pair);
+}
+
+/* `step` is the distance between components, in scalars. */
+static Value load_byte_vector(const ByteAccess *access, Scalar scalar, uint32_t lanes,
+                              uint32_t offset, uint32_t step)
+{
+    Ir *ir = access->l->ir;
+    Scalar bits = bits_scalar(scalar);
+    Value parts[4] = {0};
+    for (uint32_t i = 0; i < lanes; i++)
+        parts[i] = load_scalar_bits(access, bits, offset + i * step * scalar_width(scalar) / 8);
+    Value vector =
+        lanes == 1 ? parts[0] : ir_construct(ir, ir_numeric_type(ir, bits, lanes), parts, lanes);
+    return scalar == SCALAR_BOOL ? ir_convert(ir, vector, scalar)
+                                 : ir_bitcast(ir, ir_numeric_type(ir, scalar, lanes), vector);
+}
+
+static Value load_bytes(const ByteAccess *access, const Type *type, bool is_row_major,
+                        uint32_t offset)
+{
+    Lowering *l = access->l;
+    context_check_stack(l->ctx, l->ctx->progress);
+    if (type->kind == TYPE_POINTER)
+        return value_convert(l, load_scalar_bits(access, SCALAR_UINT64, offset),
+                             type_scalar(SCALAR_UINT64), type);
+    if (type->kind != TYPE_ARRAY && type->kind != TYPE_STRUCT && !type_has_rows(type))
+        return load_byte_vector(access, type->scalar, type->scalar_count, offset, 1);
+    Value *parts = NEW_ARRAY(l->ctx, Value, part_count(type));
+    MatrixSteps steps = matrix_steps(type, is_row_major);
+    for (uint32_t i = 0; i < part_count(type); i++) {
+        if (type->kind == TYPE_MATRIX) {
+            uint32_t start = offset + i * steps.row * scalar_width(type->scalar) / 8;
+            parts[i] = load_byte_vector(access, type->scalar, type->columns, start, steps.column);
+        } else {
+            offset = natural_part_offset(type, i, offset);
+            parts[i] = load_bytes(access, part_type(type, i),
+                                  part_is_row_major(type, i, is_row_major), offset);
+            offset += type_natural_size(part_type(type, i));
+        }
+    }
+    return value_compose(l, type, parts);
+}
+
+Value lower_byte_load(Lowering *l, const Call *call)
+{
+    if (call->count > 2)
+        diag_error(l->ctx, call->expr->arguments[2]->span, DIAG_NOT_SUPPORTED,
+                   "the status of a load from a byte address buffer is not supported by Vulkan");
+    ByteAccess access = begin_byte_access(l, call, call->expr->type);
+    return load_bytes(&access, call->expr->type, l->ctx->options.row_major, 0);
+}
+
+/* Stores */
+
+/* Another invocation may be writing the word's other half, so only atomics are safe. */
+static void store_lone_half(const ByteAccess *access, Value half, uint32_t offset)
+{
+    Ir *ir = access->l->ir;
+    Value pointer = word_pointer(access, offset);
+    Value shift = half_shift(access, offset);
+    Value kept =
+        ir_unary(ir, OP_COMPLEMENT, ir_binary(ir, OP_SHIFT_LEFT, ir_uint(ir, 0xFFFF), shift));
+    Value bits = ir_binary(ir, OP_SHIFT_LEFT, ir_convert(ir, half, SCALAR_UINT), shift);
+    Value scope = ir_uint(ir, SpvScopeDevice);
+    Value relaxed = ir_uint(ir, SpvMemorySemanticsMaskNone);
+    IR_DO(ir, SpvOpAtomicAnd, ir_type_of(ir, bits), pointer, scope, relaxed, kept);
+    IR_DO(ir, SpvOpAtomicOr, ir_type_of(ir, bits), pointer, scope, relaxed, bits);
+}
+
+static void store_held_half(ByteAccess *access)
+{
+    if (access->held_half)
+        store_lone_half(access, access->held_half, access->held_offset);
+    access->held_half = 0;
+}
+
+static void store_half(ByteAccess *access, Value half, uint32_t offset)
+{
+    Ir *ir = access->l->ir;
+    if (access->held_half && access->held_offset + 2 == offset) {
+        Value pair = ir_construct(ir, ir_numeric_type(ir, SCALAR_UINT16, 2),
+                                  IR_LIST(access->held_half, half));
+        Value word = ir_bitcast(ir, ir_numeric_type(ir, SCALAR_UINT, 1), pair);
+        ir_store(ir, word_pointer(access, offset), word);
+        access->held_half = 0;
+        return;
+    }
+    store_held_half(access);
+    access->held_half = half;
+    access->held_offset = offset;
+    if (!access->first_word || offset % 4 != 0)
+        store_held_half(access);
+}
+
+static void store_scalar_bits(ByteAccess *access, Value value, uint32_t offset)
+{
+    Ir *ir = access->l->ir;
+    Scalar bits = ir_node(ir, value)->scalar;
+    if (bits == SCALAR_UINT16) {
+        store_half(access, value, offset);
+        return;
+    }
+    uint32_t word_count = scalar_width(bits) / 32;
+    Value words = ir_bitcast(ir, ir_numeric_type(ir, SCALAR_UINT, word_count), value);
+    for (uint32_t i = 0; i < word_count; i++) {
+        Value word = ir_extract(ir, words, i);
+        ir_store(ir, word_pointer(access, offset + 4 * i), word);
+    }
+}
+
+static Value vector_bits(Ir *ir, Value vector, Scalar scalar)
+{
+    if (scalar == SCALAR_BOOL)
+        return ir_convert(ir, vector, SCALAR_UINT);
+    return ir_bitcast(ir, ir_numeric_type(ir, bits_scalar(scalar), ir_node(ir, vector)->lanes),
+                      vector);
+}
+
+/* Goes in order of address, so that the halves of a word meet. */
+static void store_byte_numbers(ByteAccess *access, Value value, const Type *type, bool is_row_major,
+                               uint32_t offset)
+{
+    Lowering *l = access->l;
+    uint32_t rows = type_has_rows(type) ? type->rows : 1, columns = type->scalar_count / rows;
+    MatrixSteps steps = rows > 1 ? matrix_steps(type, is_row_major) : (MatrixSteps){0, 1};
+    Value scalars[16] = {0};
+    for (uint32_t row = 0; row < rows; row++) {
+        Value vector = rows > 1 ? value_part(l, value, type, row) : value;
+        Value bits = vector_bits(l->ir, vector, type->scalar);
+        for (uint32_t column = 0; column < columns; column++)
+            scalars[row * steps.row + column * steps.column] = ir_extract(l->ir, bits, column);
+    }
+    for (uint32_t i = 0; i < type->scalar_count; i++)
+        store_scalar_bits(access, scalars[i], offset + i * scalar_width(type->scalar) / 8);
+}
+
+static void store_bytes(ByteAccess *access, Value value, const Type *type, bool is_row_major,
+                        uint32_t offset)
+{
+    Lowering *l = access->l;
+    context_check_stack(l->ctx, l->ctx->progress);
+    if (type->kind == TYPE_POINTER) {
+        store_scalar_bits(access, value_convert(l, value, type, type_scalar(SCALAR_UINT64)),
+                          offset);
+    } else if (type->kind != TYPE_ARRAY && type->kind != TYPE_STRUCT) {
+        store_byte_numbers(access, value, type, is_row_major, offset);
+    } else {
+        for (uint32_t i = 0; i < part_count(type); i++) {
+            offset = natural_part_offset(type, i, offset);
+            store_bytes(access, value_part(l, value, type, i), part_type(type, i),
+                        part_is_row_major(type, i, is_row_major), offset);
+            offset += type_natural_size(part_type(type, i));
+        }
+    }
+}
+
+Value lower_byte_store(Lowering *l, const Call *call)
+{
+    const Argument *value = &call->arguments[2];
+    ByteAccess access = begin_byte_access(l, call, value->type);
+    store_bytes(&access, value->value, value->type, l->ctx->options.row_major, 0);
+    store_held_half(&access);
+    return 0;
+}
+
+/* Atomics */
+
+/* The variant is an Atomic. */
+Value lower_byte_atomic(Lowering *l, const Call *call)
+{
+    Ir *ir = l->ir;
+    const Resource *buffer = &call->arguments[0].resource;
+    bool is_wide = scalar_width(call->arguments[2].type->scalar) == 64;
+    Value block = is_wide ? descriptor_wide_pointer(l, descriptor_of(buffer), buffer->index)
+                          : descriptor_pointer(l, descriptor_of(buffer), buffer->index);
+    Value words = ir_access(ir, block, ir_uint(ir, 0));
+    Value index = with_uint(ir, OP_SHIFT_RIGHT, call->arguments[1].value, is_wide ? 3 : 2);
+    lower_atomic_on(l, call, 2, (Atomic)call_variant(call), ir_access(ir, words, index));
+    return 0;
+}

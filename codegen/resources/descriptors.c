@@ -1,0 +1,210 @@
+#include "codegen/resources/descriptors.h"
+
+/* Variables */
+
+/* What -fspv-reflect records of a descriptor's HLSL type, such as "texture2d:<float4>". */
+static const char *reflected_type_name(Context *ctx, const Descriptor *descriptor)
+{
+    if (descriptor->buffer)
+        return descriptor->buffer->is_tbuffer ? "tbuffer" : "cbuffer";
+    Text name = {0};
+    for (const char *c = object_info(descriptor->type->object)->spelling; *c; c++)
+        ARRAY_PUSH(ctx, &name, *c >= 'A' && *c <= 'Z' ? (char)(*c - 'A' + 'a') : *c);
+    if (descriptor->type->element) {
+        text_append_string(ctx, &name, ":<");
+        type_spell(ctx, &name, descriptor->type->element);
+        text_append_string(ctx, &name, ">");
+    }
+    return text_finish(ctx, &name);
+}
+
+static bool has_reflected_type(const Descriptor *descriptor)
+{
+    if (descriptor->buffer)
+        return !descriptor->buffer->is_globals;
+    return descriptor->type && descriptor->kind != DESCRIPTOR_SAMPLER &&
+           !object_info(descriptor->type->object)->is_combined;
+}
+
+static void decorate_descriptor(Lowering *l, Value variable, const Descriptor *descriptor)
+{
+    Ir *ir = l->ir;
+    ir_decorate_with(ir, variable, IR_WHOLE, SpvDecorationDescriptorSet, descriptor->set);
+    ir_decorate_with(ir, variable, IR_WHOLE, SpvDecorationBinding, descriptor->binding);
+    if (descriptor->kind == DESCRIPTOR_INPUT_ATTACHMENT)
+        ir_decorate_with(ir, variable, IR_WHOLE, SpvDecorationInputAttachmentIndex,
+                         descriptor->input_attachment);
+    if (descriptor->is_coherent)
+        ir_decorate(ir, variable, IR_WHOLE, SpvDecorationCoherent);
+    if (l->ctx->options.reflect && has_reflected_type(descriptor)) {
+        ir_decorate_string(ir, variable, IR_WHOLE, SpvDecorationUserTypeGOOGLE,
+                           reflected_type_name(l->ctx, descriptor));
+        ir_require_extension(ir, variable, "SPV_GOOGLE_user_type");
+        ir_require_extension(ir, variable, "SPV_GOOGLE_hlsl_functionality1");
+    }
+}
+
+static Value new_descriptor_variable(Lowering *l, const Descriptor *descriptor, Value type)
+{
+    Ir *ir = l->ir;
+    if (descriptor->is_array)
+        type = ir_array_type(ir, type, descriptor->count ? ir_uint(ir, descriptor->count) : 0, 0);
+    Value variable = ir_variable(ir, descriptor_storage(l, descriptor), type, 0);
+    ir_name(ir, variable, IR_WHOLE, descriptor->name);
+    if (descriptor->count == 0)
+        ir_require(ir, variable, SpvCapabilityRuntimeDescriptorArray);
+    if (descriptor->kind == DESCRIPTOR_SHADER_RECORD)
+        ir_require(ir, variable, SpvCapabilityRayTracingKHR);
+    if (descriptor->kind < DESCRIPTOR_PUSH_CONSTANT)
+        decorate_descriptor(l, variable, descriptor);
+    return variable;
+}
+
+static Value descriptor_variable(Lowering *l, Descriptor *descriptor)
+{
+    if (!descriptor->ir_variable)
+        descriptor->ir_variable =
+            new_descriptor_variable(l, descriptor, descriptor_ir_type(l, descriptor));
+    return descriptor->ir_variable;
+}
+
+/* Elements */
+
+/* Returns SpvCapabilityMax for the buffers, of which dxc asks nothing more. */
+static SpvCapability non_uniform_capability(DescriptorKind kind)
+{
+    switch (kind) {
+    case DESCRIPTOR_SAMPLER:
+    case DESCRIPTOR_COMBINED_IMAGE_SAMPLER:
+    case DESCRIPTOR_SAMPLED_IMAGE: return SpvCapabilitySampledImageArrayNonUniformIndexing;
+    case DESCRIPTOR_STORAGE_IMAGE: return SpvCapabilityStorageImageArrayNonUniformIndexing;
+    case DESCRIPTOR_UNIFORM_TEXEL_BUFFER:
+        return SpvCapabilityUniformTexelBufferArrayNonUniformIndexing;
+    case DESCRIPTOR_STORAGE_TEXEL_BUFFER:
+        return SpvCapabilityStorageTexelBufferArrayNonUniformIndexing;
+    case DESCRIPTOR_INPUT_ATTACHMENT: return SpvCapabilityInputAttachmentArrayNonUniformIndexing;
+    default: return SpvCapabilityMax;
+    }
+}
+
+static Value element_pointer(Lowering *l, const Descriptor *descriptor, Value variable, Value index)
+{
+    if (descriptor->type && descriptor->type->kind == TYPE_OBJECT &&
+        object_info(descriptor->type->object)->is_ordered)
+        interlock_require(l);
+    if (!descriptor->is_array)
+        return variable;
+    Value pointer = ir_access(l->ir, variable, index);
+    if (ir_node(l->ir, index)->flags & IR_NON_UNIFORM) {
+        SpvCapability capability = non_uniform_capability(descriptor->kind);
+        if (capability != SpvCapabilityMax)
+            ir_require(l->ir, pointer, capability);
+        l->resources->has_non_uniform = true;
+    }
+    return pointer;
+}
+
+Value descriptor_pointer(Lowering *l, Descriptor *descriptor, Value index)
+{
+    return element_pointer(l, descriptor, descriptor_variable(l, descriptor), index);
+}
+
+Value descriptor_wide_pointer(Lowering *l, Descriptor *descriptor, Value index)
+{
+    Value *view = resource_cache_slot(l, descriptor, CACHED_WIDE_VIEW);
+    if (!*view) {
+        *view = new_descriptor_variable(l, descriptor, wide_view_ir_type(l));
+        ir_decorate(l->ir, *view, IR_WHOLE, SpvDecorationAliased);
+        ir_decorate(l->ir, descriptor_variable(l, descriptor), IR_WHOLE, SpvDecorationAliased);
+    }
+    return element_pointer(l, descriptor, *view, index);
+}
+
+Value resource_object(Lowering *l, const Resource *resource)
+{
+    return ir_load_fixed(l->ir, descriptor_pointer(l, descriptor_of(resource), resource->index));
+}
+
+/* The whole module */
+
+void resources_begin(Lowering *l)
+{
+    l->resources = NEW(l->ctx, ResourceState);
+    l->interface = interface_build(l->ctx, l->program);
+}
+
+/* Vulkan looks for the decoration on the pointer or object that an access goes through. */
+static bool leads_to_descriptor(const Ir *ir, const IrNode *node)
+{
+    switch (node->op) {
+    case SpvOpAccessChain:
+    case SpvOpSampledImage:
+    case SpvOpImage:
+    case SpvOpImageTexelPointer: return true;
+    case SpvOpLoad: return ir_storage_of(ir, node->operands[0]) == SpvStorageClassUniformConstant;
+    default: return false;
+    }
+}
+
+static void decorate_non_uniform(Ir *ir)
+{
+    for (Value value = 1; value < ir->nodes.count; value++) {
+        const IrNode *node = ir_node(ir, value);
+        if ((node->flags & (IR_NON_UNIFORM | IR_REPLACED)) == IR_NON_UNIFORM &&
+            leads_to_descriptor(ir, node)) {
+            ir_decorate(ir, value, IR_WHOLE, SpvDecorationNonUniform);
+            ir_require(ir, value, SpvCapabilityShaderNonUniform);
+        }
+    }
+}
+
+static void keep_all_descriptors(Lowering *l)
+{
+    interface_add_implied(l->interface);
+    for (uint32_t i = 0; i < l->interface->descriptors.count; i++) {
+        Descriptor *descriptor = l->interface->descriptors.items[i];
+        l->ctx->progress = descriptor->span;
+        if (descriptor->kind < DESCRIPTOR_PUSH_CONSTANT)
+            ir_keep(l->ir, descriptor_variable(l, descriptor));
+    }
+}
+
+static void link_counters(Lowering *l)
+{
+    interface_add_implied(l->interface);
+    for (uint32_t i = 0; i < l->interface->descriptors.count; i++) {
+        const Descriptor *buffer = l->interface->descriptors.items[i];
+        if (!buffer->ir_variable || !buffer->counter || !buffer->counter->ir_variable)
+            continue;
+        ir_decorate_with(l->ir, buffer->ir_variable, IR_WHOLE, SpvDecorationCounterBuffer,
+                         buffer->counter->ir_variable);
+        ir_require_extension(l->ir, buffer->ir_variable, "SPV_GOOGLE_hlsl_functionality1");
+    }
+}
+
+void resources_end(Lowering *l)
+{
+    if (l->resources->has_non_uniform)
+        decorate_non_uniform(l->ir);
+    if (l->ctx->options.preserve_bindings)
+        keep_all_descriptors(l);
+    if (l->ctx->options.reflect)
+        link_counters(l);
+}
+
+static bool is_emitted(const Ir *ir, Value variable)
+{
+    return variable && ir_node(ir, variable)->flags & IR_LIVE;
+}
+
+void resources_mark_used(Lowering *l)
+{
+    for (uint32_t i = 0; i < l->interface->descriptors.count; i++) {
+        Descriptor *descriptor = l->interface->descriptors.items[i];
+        if (!descriptor->ir_variable)
+            continue;
+        const Value *view = map_get(&l->resources->cache, descriptor, CACHED_WIDE_VIEW);
+        descriptor->is_used =
+            is_emitted(l->ir, descriptor->ir_variable) || (view && is_emitted(l->ir, *view));
+    }
+}

@@ -1,0 +1,55 @@
+/* Descriptors as variables and types of the module. For codegen/resources alone. */
+#ifndef HLSLC_CODEGEN_RESOURCES_DESCRIPTORS_H
+#define HLSLC_CODEGEN_RESOURCES_DESCRIPTORS_H
+
+#include "codegen/resources/resources.h"
+#include "layout/interface.h"
+
+typedef struct ResourceState {
+    Map cache;
+    bool has_non_uniform;
+    /* Of the entry point being lowered. */
+    Value early_interlock; /* dropped unless it is made an effect */
+    const IrFunction *entry_function;
+    bool is_interlocked;
+} ResourceState;
+
+/* What a slot of the cache holds, and in the comment, its key. */
+typedef enum CachedKind {
+    CACHED_LAYOUT_TYPE,      /* Layout */
+    CACHED_POINTER_TYPE,     /* Type of the pointee */
+    CACHED_HEAP_SOURCE,      /* Type; one more than the source's number */
+    CACHED_WIDE_VIEW,        /* Descriptor */
+    CACHED_SAMPLE_POSITIONS, /* the ResourceState */
+    CACHED_BLOCK_TYPE,       /* Layout; add the DescriptorKind */
+} CachedKind;
+
+/* A slot that starts as 0 and never moves. */
+Value *resource_cache_slot(Lowering *l, const void *key, uint32_t kind);
+
+static inline Descriptor *descriptor_of(const Resource *resource)
+{
+    return resource->source.data;
+}
+
+SpvStorageClass descriptor_storage(const Lowering *l, const Descriptor *descriptor);
+
+/* The type of one element of the descriptor. */
+Value descriptor_ir_type(Lowering *l, const Descriptor *descriptor);
+
+/* A byte address buffer seen as 64-bit words. */
+Value wide_view_ir_type(Lowering *l);
+
+/* The components that an image's instructions take and give. */
+Scalar image_device_scalar(const Lowering *l, const Type *image);
+
+/* A pointer to one element of the descriptor. `index` is ignored outside arrays. */
+Value descriptor_pointer(Lowering *l, Descriptor *descriptor, Value index);
+
+/* The same, into a second variable at the same binding, of wide_view_ir_type. */
+Value descriptor_wide_pointer(Lowering *l, Descriptor *descriptor, Value index);
+
+/* Puts what follows inside the entry point's critical section. */
+void interlock_require(Lowering *l);
+
+#endif
