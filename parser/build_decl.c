@@ -1,0 +1,493 @@
+#include "parser/build_decl.h"
+
+#include "parser/brackets.h"
+#include "parser/build_expr.h"
+#include "parser/builtin_names.h"
+#include "parser/deferred.h"
+#include "parser/errors.h"
+#include "parser/grammar.h"
+#include "parser/lookahead.h"
+#include "parser/scopes.h"
+#include "parser/words.h"
+
+/* Attributes and annotations */
+
+AstAttribute *ast_attribute(Parser *p, Span span, Name *scope, Name *name, const AstExpr *list)
+{
+    AstAttribute *attribute = NEW(p->ctx, AstAttribute);
+    attribute->scope = scope;
+    attribute->name = name;
+    attribute->arguments = list ? list->arguments : NULL;
+    attribute->span = span;
+    return attribute;
+}
+
+void ast_prepend_attributes(AstAttribute **list, AttributeChain attributes)
+{
+    if (attributes.first) {
+        attributes.last->next = *list;
+        *list = attributes.first;
+    }
+}
+
+AstDecl *ast_attributed_decl(Span span, AttributeChain attributes, AstDecl *decl)
+{
+    if (decl) {
+        ast_prepend_attributes(&decl->attributes, attributes);
+        decl->span = span;
+    }
+    return decl;
+}
+
+AttributeChain ast_join_attributes(AttributeChain first, AttributeChain second)
+{
+    if (!second.first)
+        return first;
+    ast_prepend_attributes(&second.first, first);
+    return second;
+}
+
+void ast_hold_attributes(Parser *p, AttributeChain attributes)
+{
+    ast_prepend_attributes(&p->held_attributes, attributes);
+}
+
+AstAnnotation *ast_annotation(Parser *p, AstAnnotationKind kind, Span span, Name *name)
+{
+    AstAnnotation *annotation = NEW(p->ctx, AstAnnotation);
+    annotation->kind = kind;
+    annotation->span = span;
+    annotation->name = name;
+    return annotation;
+}
+
+AstAnnotation *ast_pack_offset(Parser *p, Span span, Name *name, Name *component)
+{
+    AstAnnotation *annotation = ast_annotation(p, AST_PACK_OFFSET, span, name);
+    annotation->component = component;
+    return annotation;
+}
+
+AstAnnotation *ast_payload_access(Parser *p, Span span, Name *name, const AstExpr *stages)
+{
+    AstAnnotation *annotation = ast_annotation(p, AST_PAYLOAD_ACCESS, span, name);
+    annotation->index = stages->arguments;
+    return annotation;
+}
+
+static Name *register_operand_name(const AstExpr *operand)
+{
+    return (operand->kind == AST_INDEX ? operand->left : operand)->name->name;
+}
+
+static bool is_register_space(const AstExpr *operand)
+{
+    return operand->kind == AST_NAME && strncmp(operand->name->name->text, "space", 5) == 0;
+}
+
+/* Such as `ps` or `vs_5_0`; a register has a digit in second place. */
+static bool is_register_profile(const AstExpr *operand)
+{
+    if (!operand->next || operand->kind != AST_NAME || is_register_space(operand->next))
+        return false;
+    char second = operand->name->name->text[1];
+    return second < '0' || second > '9';
+}
+
+AstAnnotation *ast_register(Parser *p, Span span, const AstExpr *operands)
+{
+    AstAnnotation *annotation = ast_annotation(p, AST_REGISTER, span, NULL);
+    if (is_register_profile(operands)) {
+        annotation->profile = register_operand_name(operands);
+        operands = operands->next;
+    }
+    if (!is_register_space(operands)) {
+        annotation->name = register_operand_name(operands);
+        annotation->index = operands->kind == AST_INDEX ? operands->right : NULL;
+        operands = operands->next;
+    }
+    if (operands && is_register_space(operands)) {
+        annotation->space = register_operand_name(operands);
+        operands = operands->next;
+    }
+    if (!operands)
+        return annotation;
+    parser_error(p, operands->span, "expected %s, found %N",
+                 annotation->space ? "')'" : "a register space such as 'space1'",
+                 register_operand_name(operands));
+    return NULL;
+}
+
+/* Declarators and variables */
+
+AstDeclarator *ast_declarator(Parser *p, Span span, AstName *name)
+{
+    AstDeclarator *declarator = NEW(p->ctx, AstDeclarator);
+    declarator->name = name;
+    declarator->span = span;
+    return declarator;
+}
+
+static void limit_declarator_parts(Parser *p, uint32_t count)
+{
+    if (count >= LIMIT_NESTING)
+        diag_fatal(p->ctx, p->input.token.span, DIAG_LIMIT,
+                   "a name has more than %d dimensions or annotations", LIMIT_NESTING);
+}
+
+AstDeclarator *ast_add_dimension(Parser *p, AstDeclarator *declarator, AstDimension *dimension)
+{
+    AstDimension **link = &declarator->dimensions;
+    for (uint32_t count = 1; *link; link = &(*link)->next)
+        limit_declarator_parts(p, count++);
+    *link = dimension;
+    declarator->span.end = dimension->span.end;
+    if (declarator->annotations)
+        parser_error(p, dimension->span, "the size of an array goes before the ':'");
+    return declarator;
+}
+
+AstDeclarator *ast_annotate(Parser *p, Span span, AstDeclarator *declarator,
+                            AstAnnotation *annotation)
+{
+    AstAnnotation **link = &declarator->annotations;
+    for (uint32_t count = 1; *link; link = &(*link)->next)
+        limit_declarator_parts(p, count++);
+    *link = annotation;
+    declarator->span.end = span.end;
+    return declarator;
+}
+
+AstDeclarator *ast_bit_field(Parser *p, Span span, AstDeclarator *declarator, AstExpr *width)
+{
+    declarator->span = span;
+    if (width->kind == AST_EXPR_ERROR)
+        return declarator;
+    if (p->scope->kind != SYNTAX_STRUCT || bracket_kind_at(p, 0) == BRACKET_PAREN)
+        parser_error(p, width->span, "expected a semantic, 'register' or 'packoffset' after ':'");
+    else if (p->ctx->options.hlsl_version < 2021)
+        parser_error(p, width->span, "bit-fields need -HV 2021");
+    else
+        declarator->bit_width = width;
+    return declarator;
+}
+
+AstDeclarator *ast_initialize(AstDeclarator *declarator, AstExpr *value)
+{
+    declarator->initializer = value;
+    declarator->span.end = value->span.end;
+    return declarator;
+}
+
+AstDecl *ast_decl(Parser *p, AstDeclKind kind, Span span, AstName *name)
+{
+    AstDecl *decl = arena_take(p->ctx, sizeof *decl);
+    *decl = (AstDecl){.kind = kind, .span = span, .name = name};
+    return decl;
+}
+
+static AstDecl *ast_typed_decl(Parser *p, AstDeclKind kind, AstType *type, AstDeclarator *first)
+{
+    AstDecl *decl = ast_decl(p, kind, span_join(type->span, first->span), NULL);
+    decl->type = type;
+    decl->declarators = first;
+    decl->attributes = p->held_attributes;
+    p->held_attributes = NULL;
+    return decl;
+}
+
+/* Most built-in type names can be hidden, but those that C++ has are keywords. */
+static void refuse_type_keyword(Parser *p, const AstName *name)
+{
+    if (!name || word_class(name->name) != WORD_CLASS_TYPE)
+        return;
+    BuiltinName builtin = builtin_name(name->name);
+    bool is_scalar = builtin.kind == BUILTIN_NUMERIC && !builtin.columns;
+    if (builtin.kind == BUILTIN_VOID || builtin.kind == BUILTIN_AUTO ||
+        (is_scalar && (builtin.which == WORD_BOOL || builtin.which == WORD_INT ||
+                       builtin.which == WORD_FLOAT || builtin.which == WORD_DOUBLE)))
+        parser_error(p, name->span, "expected a name, found the type %N", name->name);
+}
+
+static void declare_declarator(Parser *p, const AstDecl *decl, const AstName *name)
+{
+    if (name && name->name->parser_word == WORD_CLASS_ORDINARY && !name->name->syntax &&
+        decl->kind != AST_TYPEDEF && p->scope->kind != SYNTAX_TEMPLATE_HEAD)
+        return;
+    refuse_type_keyword(p, name);
+    if (decl->kind == AST_TYPEDEF)
+        syntax_declare_typedef(p, name, decl->type);
+    else
+        syntax_declare_value(p, name);
+}
+
+OpenVariables ast_variables(Parser *p, AstType *type, AstDeclarator *first)
+{
+    AstDeclKind kind = type->modifiers & TYPEDEF_MODIFIER ? AST_TYPEDEF : AST_VARIABLES;
+    type->modifiers &= ~TYPEDEF_MODIFIER;
+    AstDecl *decl = ast_typed_decl(p, kind, type, first);
+    declare_declarator(p, decl, first->name);
+    return (OpenVariables){decl, first};
+}
+
+OpenVariables ast_add_variable(Parser *p, OpenVariables variables, AstDeclarator *next)
+{
+    if (p->held_attributes) {
+        diag_error(p->ctx, p->held_attributes->span, DIAG_NOT_SUPPORTED,
+                   "an attribute on a later name of a declaration is not supported; "
+                   "declare it on its own");
+        p->held_attributes = NULL;
+    }
+    variables.last->next = next;
+    declare_declarator(p, variables.decl, next->name);
+    return (OpenVariables){variables.decl, next};
+}
+
+void ast_refuse_typedef(Parser *p, AstType *type)
+{
+    if (type->modifiers & TYPEDEF_MODIFIER)
+        parser_error(p, type->span, "'typedef' is not allowed here");
+    type->modifiers &= ~TYPEDEF_MODIFIER;
+}
+
+AstDecl *ast_lone_type(Parser *p, Span span, AstType *type)
+{
+    type->modifiers &= ~TYPEDEF_MODIFIER;
+    AstDecl *decl = ast_decl(p, AST_VARIABLES, span, NULL);
+    decl->type = type;
+    return decl;
+}
+
+AstDecl *ast_alias(Parser *p, Span span, AstName *name, AstType *type)
+{
+    AstDecl *decl = ast_typed_decl(p, AST_TYPEDEF, type, ast_declarator(p, name->span, name));
+    declare_declarator(p, decl, name);
+    return ast_finish_decl(decl, span);
+}
+
+AstDecl *ast_parameter(Parser *p, Span span, AstType *type, AstDeclarator *declarator)
+{
+    ast_refuse_typedef(p, type);
+    refuse_type_keyword(p, declarator->name);
+    return ast_finish_decl(ast_typed_decl(p, AST_VARIABLES, type, declarator), span);
+}
+
+AstDecl *ast_broken_decl(AstDecl *decl, Span span)
+{
+    decl->flags |= AST_HAS_ERRORS;
+    return ast_finish_decl(decl, span);
+}
+
+DeclChain ast_add_member(Parser *p, DeclChain members, AstDecl *decl)
+{
+    if (decl) {
+        if (p->error_count != p->errors_before_declaration)
+            decl->flags |= AST_HAS_ERRORS;
+        CHAIN_APPEND(members, decl);
+    }
+    p->errors_before_declaration = p->error_count;
+    return members;
+}
+
+/* Functions */
+
+static bool is_void_parameter_list(const AstDecl *first)
+{
+    if (!first || first->next || first->declarators->name || first->declarators->dimensions)
+        return false;
+    const AstName *type = first->type->name;
+    return type && builtin_name(type->name).kind == BUILTIN_VOID;
+}
+
+AstDecl *ast_function(Parser *p, AstType *type, AstName *name, Span name_span, AstDecl *parameters)
+{
+    ast_refuse_typedef(p, type);
+    AstDecl *function = ast_typed_decl(p, AST_FUNCTION, type, ast_declarator(p, name_span, name));
+    function->members = is_void_parameter_list(parameters) ? NULL : parameters;
+    declare_declarator(p, function, name);
+    return function;
+}
+
+void ast_qualify_method(Parser *p, Span span, AstDecl *function, Modifiers modifiers)
+{
+    if (modifiers == MODIFIER(CONST))
+        function->flags |= AST_IS_CONST_METHOD;
+    else
+        parser_error(p, span, "of the modifiers, only 'const' may follow the parameters");
+}
+
+OpenBody ast_open_function(Parser *p, AstDecl *function)
+{
+    function->body = ast_block(p, p->input.token.span, NULL);
+    if (syntax_scope_around_templates(p)->kind == SYNTAX_STRUCT)
+        defer_method_body(p, function);
+    else
+        syntax_enter_function(p, function);
+    return ast_open_body(p, function);
+}
+
+AstDecl *ast_close_function(Parser *p, Span span, OpenBody open, AstStmt *first)
+{
+    open.decl->body->body = first;
+    open.decl->body->span.end = span.end;
+    return ast_close_body(p, span, open, open.decl->members);
+}
+
+/* Structs, enums, buffers and namespaces */
+
+AstDecl *ast_tag(Parser *p, AstDeclKind kind, Span span, uint32_t flags, AstName *name,
+                 bool is_declaration)
+{
+    AstDecl *tag = ast_decl(p, kind, span, name);
+    tag->flags = flags;
+    if (kind == AST_ENUM && p->ctx->options.hlsl_version < 2017)
+        parser_error(p, span, "enums need -HV 2017 or later");
+    if (is_declaration) {
+        refuse_type_keyword(p, name);
+        syntax_declare_tag(p, name);
+    }
+    return tag;
+}
+
+AstType *ast_tag_type(Parser *p, Span span, AstDecl *tag, bool is_declaration)
+{
+    if (!tag->name && !(tag->flags & AST_HAS_BODY)) {
+        parser_error(p, span, "expected a name or '{' after 'enum'");
+        is_declaration = false;
+    }
+    AstType *type = ast_type(p, span, is_declaration ? NULL : tag->name);
+    if (is_declaration)
+        type->definition = ast_finish_decl(tag, span);
+    return type;
+}
+
+AstBase *ast_base(Parser *p, AstName *name)
+{
+    AstBase *base = NEW(p->ctx, AstBase);
+    base->name = name;
+    return base;
+}
+
+OpenBody ast_open_body(Parser *p, AstDecl *decl)
+{
+    OpenBody open = {decl, p->errors_before_declaration};
+    decl->flags |= AST_HAS_BODY;
+    p->errors_before_declaration = p->error_count;
+    return open;
+}
+
+OpenBody ast_open_struct(Parser *p, AstDecl *record, AstBase *bases)
+{
+    record->bases = bases;
+    syntax_enter_struct(p, record);
+    return ast_open_body(p, record);
+}
+
+OpenBody ast_open_namespace(Parser *p, Span span, AstName *name)
+{
+    if (name && (name->qualifier || name->is_global || name->has_arguments)) {
+        parser_error(p, name->span, "a namespace has a plain name; open nested ones one by one");
+        name = ast_name(p, name->name, name->span);
+    }
+    syntax_enter_namespace(p, name);
+    return ast_open_body(p, ast_decl(p, AST_NAMESPACE, span, name));
+}
+
+AstDecl *ast_close_body(Parser *p, Span span, OpenBody open, AstDecl *members)
+{
+    open.decl->members = members;
+    if (p->error_count != open.earlier_errors)
+        open.decl->flags |= AST_HAS_ERRORS;
+    return ast_finish_decl(open.decl, span);
+}
+
+static AstType *close_tag_definition(Parser *p, Span span, AstDecl *tag)
+{
+    if (p->input.symbol == TERM_RIGHT_BRACE && ahead_is_next_declaration(p))
+        supply_semicolon(p);
+    return ast_tag_type(p, span, tag, true);
+}
+
+AstType *ast_close_struct(Parser *p, Span span, OpenBody open, AstDecl *members)
+{
+    ast_close_body(p, span, open, members);
+    if (syntax_scope_around_templates(p)->kind != SYNTAX_STRUCT)
+        parse_deferred_bodies(p);
+    return close_tag_definition(p, span, open.decl);
+}
+
+AstType *ast_close_enum(Parser *p, Span span, AstDecl *tag, AstDeclarator *enumerators)
+{
+    tag->flags |= AST_HAS_BODY;
+    tag->declarators = enumerators;
+    for (; enumerators && !(tag->flags & AST_IS_SCOPED); enumerators = enumerators->next)
+        declare_declarator(p, tag, enumerators->name);
+    return close_tag_definition(p, span, tag);
+}
+
+AstDecl *ast_buffer(Parser *p, uint32_t flags, AstDeclarator *declarator)
+{
+    AstDecl *buffer = ast_decl(p, AST_BUFFER, declarator->span, NULL);
+    buffer->flags = flags;
+    buffer->declarators = declarator;
+    return buffer;
+}
+
+AstDecl *ast_using(Parser *p, AstDeclKind kind, Span span, AstName *path)
+{
+    if (kind == AST_USING_NAMESPACE)
+        syntax_import(p, path);
+    else
+        syntax_declare_using(p, path);
+    return ast_decl(p, kind, span, path);
+}
+
+/* `namespace a = b;` means what `namespace a { using namespace b; }` does. */
+AstDecl *ast_namespace_alias(Parser *p, Span span, AstName *name, AstName *path)
+{
+    syntax_alias_namespace(p, name, path);
+    AstDecl *alias = ast_decl(p, AST_NAMESPACE, span, name);
+    alias->flags = AST_HAS_BODY;
+    alias->members = ast_decl(p, AST_USING_NAMESPACE, span, path);
+    return alias;
+}
+
+/* Templates */
+
+AstDecl *ast_type_parameter(Parser *p, Span span, AstName *name, AstType *fallback)
+{
+    syntax_declare_template_parameter(p, name, BINDING_TYPE);
+    AstDecl *parameter = ast_decl(p, AST_TYPE_PARAMETER, span, name);
+    parameter->type = fallback;
+    return parameter;
+}
+
+AstDecl *ast_value_parameter(Parser *p, Span span, AstType *type, AstName *name, AstExpr *fallback)
+{
+    syntax_declare_template_parameter(p, name, BINDING_VALUE);
+    AstDeclarator *declarator = ast_declarator(p, name ? name->span : span, name);
+    declarator->initializer = fallback;
+    return ast_parameter(p, span, type, declarator);
+}
+
+AstDecl *ast_template(Parser *p, Span span, TemplateHead head, AstDecl *decl)
+{
+    if (p->scope == head.scope)
+        p->scope = head.scope->parent;
+    if (!decl)
+        return NULL;
+    AstDecl *subject = decl;
+    if (decl->kind == AST_VARIABLES && decl->type->definition)
+        subject = decl->type->definition;
+    if (subject->kind != AST_STRUCT && subject->kind != AST_FUNCTION &&
+        subject->kind != AST_TYPEDEF && subject->kind != AST_VARIABLES) {
+        parser_error(p, decl->span, "only a function, struct, alias or variable can be a template");
+        return decl;
+    }
+    if (subject->flags & AST_IS_TEMPLATE)
+        subject->outer_template_parameters = head.parameters;
+    else
+        subject->template_parameters = head.parameters;
+    subject->flags |= AST_IS_TEMPLATE;
+    return ast_finish_decl(decl, span);
+}

@@ -1,0 +1,363 @@
+#include "parser/classify.h"
+
+#include "parser/brackets.h"
+#include "parser/build_expr.h"
+#include "parser/builtin_names.h"
+#include "parser/effects.h"
+#include "parser/errors.h"
+#include "parser/grammar.h"
+#include "parser/lookahead.h"
+#include "parser/scopes.h"
+#include "parser/words.h"
+
+/* clang-format off */
+static const struct {
+    uint8_t symbol, op;
+} punctuator_terminals[TOKEN_OPEN_ANGLE + 1] = {
+#define PUNCTUATOR(token, symbol, op) [TOKEN_##token] = {TERM_##symbol, OP_##op},
+    PUNCTUATOR(DOT,                DOT,             NONE)
+    PUNCTUATOR(COMMA,              COMMA,           NONE)
+    PUNCTUATOR(COLON,              COLON,           NONE)
+    PUNCTUATOR(QUESTION,           QUESTION,        NONE)
+    PUNCTUATOR(PLUS,               SIGN,            ADD)
+    PUNCTUATOR(MINUS,              SIGN,            SUBTRACT)
+    PUNCTUATOR(STAR,               STAR,            MULTIPLY)
+    PUNCTUATOR(SLASH,              DIVISION,        DIVIDE)
+    PUNCTUATOR(PERCENT,            DIVISION,        REMAINDER)
+    PUNCTUATOR(AMPERSAND,          AMPERSAND,       BIT_AND)
+    PUNCTUATOR(PIPE,               PIPE,            BIT_OR)
+    PUNCTUATOR(CARET,              CARET,           BIT_XOR)
+    PUNCTUATOR(TILDE,              NEGATION,        COMPLEMENT)
+    PUNCTUATOR(BANG,               NEGATION,        NOT)
+    PUNCTUATOR(SHIFT_LEFT,         SHIFT,           SHIFT_LEFT)
+    PUNCTUATOR(SHIFT_RIGHT,        SHIFT,           SHIFT_RIGHT)
+    PUNCTUATOR(LESS,               LESS,            LESS)
+    PUNCTUATOR(GREATER,            RELATION,        GREATER)
+    PUNCTUATOR(LESS_EQUAL,         RELATION,        LESS_EQUAL)
+    PUNCTUATOR(GREATER_EQUAL,      RELATION,        GREATER_EQUAL)
+    PUNCTUATOR(EQUAL,              EQUALITY,        EQUAL)
+    PUNCTUATOR(NOT_EQUAL,          EQUALITY,        NOT_EQUAL)
+    PUNCTUATOR(AND,                AND,             AND)
+    PUNCTUATOR(OR,                 OR,              OR)
+    PUNCTUATOR(INCREMENT,          STEP,            PRE_INCREMENT)
+    PUNCTUATOR(DECREMENT,          STEP,            PRE_DECREMENT)
+    PUNCTUATOR(ASSIGN,             ASSIGN,          NONE)
+    PUNCTUATOR(PLUS_ASSIGN,        COMPOUND_ASSIGN, ADD)
+    PUNCTUATOR(MINUS_ASSIGN,       COMPOUND_ASSIGN, SUBTRACT)
+    PUNCTUATOR(STAR_ASSIGN,        COMPOUND_ASSIGN, MULTIPLY)
+    PUNCTUATOR(SLASH_ASSIGN,       COMPOUND_ASSIGN, DIVIDE)
+    PUNCTUATOR(PERCENT_ASSIGN,     COMPOUND_ASSIGN, REMAINDER)
+    PUNCTUATOR(AMPERSAND_ASSIGN,   COMPOUND_ASSIGN, BIT_AND)
+    PUNCTUATOR(PIPE_ASSIGN,        COMPOUND_ASSIGN, BIT_OR)
+    PUNCTUATOR(CARET_ASSIGN,       COMPOUND_ASSIGN, BIT_XOR)
+    PUNCTUATOR(SHIFT_LEFT_ASSIGN,  COMPOUND_ASSIGN, SHIFT_LEFT)
+    PUNCTUATOR(SHIFT_RIGHT_ASSIGN, COMPOUND_ASSIGN, SHIFT_RIGHT)
+    PUNCTUATOR(BODY_START,         BODY_START,      NONE)
+    PUNCTUATOR(ARROW,              STRAY,           NONE)
+    PUNCTUATOR(ELLIPSIS,           STRAY,           NONE)
+    PUNCTUATOR(HASH,               STRAY,           NONE)
+    PUNCTUATOR(PASTE,              STRAY,           NONE)
+    PUNCTUATOR(OTHER,              STRAY,           NONE)
+#undef PUNCTUATOR
+};
+/* clang-format on */
+
+/* Stands for a token that the grammar is not to see. */
+enum { NO_TERMINAL = -1 };
+
+/* Makes the next token part of the current one. */
+static void absorb_next_token(Parser *p)
+{
+    p->input.token.span.end = parser_peek(p, 0)->span.end;
+    queue_skip(&p->input.queue, 1);
+}
+
+/* Names */
+
+static bool follows_qualifier(const Parser *p)
+{
+    int symbol = p->input.symbol;
+    return symbol == TERM_QUALIFIER || symbol == TERM_CLOSE_QUALIFIER || symbol == TERM_SCOPE;
+}
+
+/* After the `:` of a declarator, a name is a semantic unless it starts a bit width. */
+static int annotation_terminal(Parser *p, const Name *name)
+{
+    TokenKind next = parser_peek(p, 0)->kind;
+    if (next == TOKEN_LEFT_PAREN)
+        return name_is(name, "read") || name_is(name, "write") ? TERM_ACCESS : NO_TERMINAL;
+    bool continues = next == TOKEN_SCOPE || next == TOKEN_QUESTION || next == TOKEN_DOT ||
+                     (next != TOKEN_LESS && punctuator_terminals[next].op != OP_NONE);
+    return continues ? NO_TERMINAL : TERM_SEMANTIC;
+}
+
+static const SyntaxBinding *look_up_current_name(Parser *p, Name *name)
+{
+    if (follows_qualifier(p))
+        return syntax_look_up_member(p, p->input.named_scope, name);
+    return syntax_look_up(p, name);
+}
+
+/* `is_template` is set after the keyword `template`, as in `a.template f<T>()`. */
+static int classify_name(Parser *p, SyntaxValue *value, bool is_template)
+{
+    Name *name = value->word = p->input.token.name;
+    if (p->input.symbol == TERM_ANNOTATION_COLON) {
+        int symbol = annotation_terminal(p, name);
+        if (symbol != NO_TERMINAL)
+            return symbol;
+    }
+    const SyntaxBinding *binding = look_up_current_name(p, name);
+    TokenKind next = parser_peek(p, 0)->kind;
+    if (next == TOKEN_SCOPE && (name->syntax || !word_is_builtin_type(name))) {
+        queue_skip(&p->input.queue, 1);
+        p->input.named_scope = binding->members;
+        return TERM_QUALIFIER;
+    }
+    /* In `a. float b;` the member is still to be typed. */
+    bool is_member = p->input.symbol == TERM_DOT && next != TOKEN_IDENTIFIER;
+    if (next == TOKEN_LESS &&
+        (is_template || (binding->is_template && !is_member) ||
+         ahead_are_template_arguments(p, name, is_member || follows_qualifier(p)))) {
+        parser_peek(p, 0)->kind = TOKEN_OPEN_ANGLE;
+        p->input.named_scope = binding->members;
+    }
+    return binding->kind == BINDING_TYPE && !is_member ? TERM_TYPE_NAME : TERM_IDENTIFIER;
+}
+
+/* Keywords */
+
+static void require_hlsl_2021(Parser *p, const char *feature)
+{
+    if (p->ctx->options.hlsl_version < 2021) {
+        parser_error(p, p->input.token.span, "%N is a reserved word: %s need -HV 2021",
+                     p->input.token.name, feature);
+    }
+}
+
+/* Joins `operator` and its symbol into one name. */
+static int classify_operator_name(Parser *p, SyntaxValue *value)
+{
+    require_hlsl_2021(p, "overloaded operators");
+    Token first = *parser_peek(p, 0);
+    TokenKind second = parser_peek(p, 1)->kind;
+    const char *spelling;
+    if ((first.kind == TOKEN_LEFT_PAREN && second == TOKEN_RIGHT_PAREN) ||
+        (first.kind == TOKEN_LEFT_BRACKET && second == TOKEN_RIGHT_BRACKET)) {
+        spelling = first.kind == TOKEN_LEFT_PAREN ? "()" : "[]";
+        absorb_next_token(p);
+    } else if (punctuator_terminals[first.kind].op != OP_NONE || first.kind == TOKEN_ASSIGN ||
+               first.kind == TOKEN_COMMA || first.kind == TOKEN_ARROW) {
+        spelling = token_spelling(p->ctx, &first);
+    } else {
+        return first.kind == TOKEN_IDENTIFIER ? TERM_CONVERSION : TERM_RESERVED;
+    }
+    absorb_next_token(p);
+    p->input.token.name = name_from(p->ctx, text_printf(p->ctx, "operator%s", spelling));
+    return classify_name(p, value, false);
+}
+
+static int classify_template_keyword(Parser *p, SyntaxValue *value)
+{
+    require_hlsl_2021(p, "templates");
+    Token *next = parser_peek(p, 0);
+    if (next->kind == TOKEN_LESS) {
+        next->kind = TOKEN_OPEN_ANGLE;
+    } else if (next->kind == TOKEN_IDENTIFIER &&
+               (p->input.symbol == TERM_DOT || follows_qualifier(p))) {
+        queue_take(&p->input.queue, &p->input.token);
+        const Keyword *keyword = word_keyword(p->input.token.name);
+        if (keyword && keyword->kind == KEYWORD_OPERATOR)
+            return classify_operator_name(p, value);
+        return classify_name(p, value, true);
+    }
+    return TERM_TEMPLATE;
+}
+
+/* `unsigned` is a type of its own unless one follows. */
+static int unsigned_terminal(Parser *p)
+{
+    const Token *next = parser_peek(p, 0);
+    if (next->kind != TOKEN_IDENTIFIER)
+        return TERM_UNSIGNED;
+    if (builtin_name(next->name).kind == BUILTIN_NUMERIC)
+        return TERM_MODIFIER;
+    const Keyword *keyword = word_keyword(next->name);
+    if (!keyword || keyword->kind != KEYWORD_MODIFIER)
+        return TERM_UNSIGNED;
+    next = parser_peek(p, 1);
+    bool has_type = next->kind == TOKEN_IDENTIFIER && word_is_builtin_type(next->name);
+    return has_type ? TERM_MODIFIER : TERM_UNSIGNED;
+}
+
+static int classify_keyword(Parser *p, const Keyword *keyword, SyntaxValue *value)
+{
+    value->modifiers = keyword->value;
+    switch ((KeywordKind)keyword->kind) {
+    case KEYWORD_PLAIN: value->flags = (uint32_t)keyword->value; break;
+    case KEYWORD_MODIFIER: break;
+    case KEYWORD_CONTEXTUAL:
+        if (p->input.symbol == TERM_DOT || p->input.symbol == TERM_STRUCT ||
+            !ahead_is_modified_type(p))
+            return classify_name(p, value, false);
+        break;
+    case KEYWORD_BOOL:
+        value->expr = ast_expr(p, AST_BOOL, p->input.token.span);
+        value->expr->truth = keyword->value != 0;
+        break;
+    case KEYWORD_THIS: value->expr = ast_expr(p, AST_THIS, p->input.token.span); break;
+    case KEYWORD_OPERATOR: return classify_operator_name(p, value);
+    case KEYWORD_SAMPLER_STATE: skip_effect_sampler_state(p); break;
+    case KEYWORD_TECHNIQUE:
+        if (p->brackets.count && syntax_scope_around_templates(p)->kind != SYNTAX_NAMESPACE)
+            return TERM_RESERVED;
+        skip_effect_technique(p);
+        break;
+    case KEYWORD_TEMPLATE: return classify_template_keyword(p, value);
+    case KEYWORD_UNSIGNED: return unsigned_terminal(p);
+    }
+    return keyword->symbol;
+}
+
+static NOINLINE int classify_unusual_word(Parser *p, SyntaxValue *value)
+{
+    const Keyword *keyword = word_keyword(p->input.token.name);
+    return keyword ? classify_keyword(p, keyword, value) : classify_name(p, value, false);
+}
+
+/* Most words are plain names or built-in types that no scope and no neighbour has a say in. */
+static inline int classify_word(Parser *p, SyntaxValue *value)
+{
+    Name *name = p->input.token.name;
+    uint32_t word = word_class(name);
+    if (word <= WORD_CLASS_TYPE && !name->syntax && p->input.symbol < TERM_QUALIFIER) {
+        value->word = name;
+        if (word == WORD_CLASS_TYPE && p->input.symbol != TERM_DOT)
+            return TERM_TYPE_NAME;
+        TokenKind next = parser_peek(p, 0)->kind;
+        if (word == WORD_CLASS_ORDINARY && next != TOKEN_LESS && next != TOKEN_SCOPE)
+            return TERM_IDENTIFIER;
+    }
+    return classify_unusual_word(p, value);
+}
+
+/* Literals and punctuation */
+
+static NOINLINE AstExpr *read_joined_strings(Parser *p)
+{
+    const char *string = literal_string(p->ctx, &p->input.token);
+    if (parser_peek(p, 0)->kind == TOKEN_STRING) {
+        Text joined = {0};
+        text_append(p->ctx, &joined, string, strlen(string));
+        for (; parser_peek(p, 0)->kind == TOKEN_STRING; absorb_next_token(p)) {
+            string = literal_string(p->ctx, parser_peek(p, 0));
+            text_append(p->ctx, &joined, string, strlen(string));
+        }
+        string = text_finish(p->ctx, &joined);
+    }
+    AstExpr *expr = ast_expr(p, AST_STRING, p->input.token.span);
+    expr->string = string;
+    return expr;
+}
+
+static bool bracket_is_angle(BracketKind kind)
+{
+    return kind == BRACKET_ARGUMENTS || kind == BRACKET_PARAMETERS;
+}
+
+/* Whether a token that starts with `>` closes a template. `>>` does only if it closes two. */
+static bool closes_angle(const Parser *p)
+{
+    if (!bracket_is_angle(bracket_kind_at(p, 0)))
+        return false;
+    return p->input.token.kind != TOKEN_SHIFT_RIGHT || bracket_is_angle(bracket_kind_at(p, 1));
+}
+
+static NOINLINE int close_angle(Parser *p)
+{
+    Token *token = &p->input.token;
+    if (token->kind == TOKEN_SHIFT_RIGHT) {
+        token->kind = TOKEN_GREATER;
+        Token rest = *token;
+        token->span.end = ++rest.span.begin;
+        queue_put_back(&p->input.queue, rest);
+    }
+    Bracket bracket = p->brackets.items[--p->brackets.count];
+    if (bracket.kind != BRACKET_ARGUMENTS || parser_peek(p, 0)->kind != TOKEN_SCOPE)
+        return TERM_CLOSE_ANGLE;
+    queue_skip(&p->input.queue, 1);
+    p->input.named_scope = bracket.scope;
+    return TERM_CLOSE_QUALIFIER;
+}
+
+/* Takes a `}` or the end of the input. */
+static int close_brace(Parser *p)
+{
+    bool is_end = p->input.token.kind == TOKEN_END;
+    bracket_close_to_brace(p);
+    if (p->brackets.count == p->input.bracket_floor) {
+        if (is_end)
+            return TERM_END;
+        report_stray_brace(p);
+        return NO_TERMINAL;
+    }
+    const Bracket *brace = &p->brackets.items[--p->brackets.count];
+    if (UNLIKELY(is_end))
+        report_unclosed_brace(p, brace->span);
+    p->closed_scope = p->scope;
+    p->scope = brace->scope;
+    p->statement_ends++;
+    return TERM_RIGHT_BRACE;
+}
+
+static inline int classify_token(Parser *p, SyntaxValue *value)
+{
+    const Token *token = &p->input.token;
+    switch (token->kind) {
+    case TOKEN_IDENTIFIER: return classify_word(p, value);
+    case TOKEN_NUMBER:
+    case TOKEN_CHARACTER:
+        value->expr = ast_expr(p, AST_NUMBER, token->span);
+        value->expr->number = literal_number(p->ctx, token);
+        return TERM_LITERAL;
+    case TOKEN_STRING: value->expr = read_joined_strings(p); return TERM_LITERAL;
+    case TOKEN_LEFT_PAREN: bracket_open(p, BRACKET_PAREN, NULL); return TERM_LEFT_PAREN;
+    case TOKEN_RIGHT_PAREN: bracket_close(p, BRACKET_PAREN); return TERM_RIGHT_PAREN;
+    case TOKEN_LEFT_BRACKET: bracket_open(p, BRACKET_SQUARE, NULL); return TERM_LEFT_BRACKET;
+    case TOKEN_RIGHT_BRACKET: bracket_close(p, BRACKET_SQUARE); return TERM_RIGHT_BRACKET;
+    case TOKEN_LEFT_BRACE: bracket_open(p, BRACKET_BRACE, p->scope); return TERM_LEFT_BRACE;
+    case TOKEN_RIGHT_BRACE:
+    case TOKEN_END: return close_brace(p);
+    case TOKEN_SEMICOLON:
+        bracket_close_to_brace(p);
+        p->statement_ends++;
+        return TERM_SEMICOLON;
+    case TOKEN_SCOPE: p->input.named_scope = p->file_scope; return TERM_SCOPE;
+    case TOKEN_OPEN_ANGLE:
+        bracket_open(p, p->input.symbol == TERM_TEMPLATE ? BRACKET_PARAMETERS : BRACKET_ARGUMENTS,
+                     p->input.named_scope);
+        p->input.token.kind = TOKEN_LESS;
+        return TERM_OPEN_ANGLE;
+    case TOKEN_GREATER:
+    case TOKEN_SHIFT_RIGHT:
+        if (closes_angle(p))
+            return close_angle(p);
+        break;
+    default: break;
+    }
+    value->op = punctuator_terminals[token->kind].op;
+    return punctuator_terminals[token->kind].symbol;
+}
+
+int parser_next_symbol(SyntaxValue *value, Span *span, Parser *p)
+{
+    int symbol;
+    p->input.previous_span = p->input.token.span;
+    do {
+        queue_take(&p->input.queue, &p->input.token);
+        symbol = classify_token(p, value);
+    } while (UNLIKELY(symbol == NO_TERMINAL));
+    *span = p->input.token.span;
+    p->input.symbol = symbol;
+    return symbol;
+}

@@ -1,0 +1,190 @@
+#include "parser/errors.h"
+
+#include "parser/brackets.h"
+#include "parser/grammar.h"
+#include "parser/lookahead.h"
+#include "parser/words.h"
+
+/* The first row whose terminals were all expected names what was missing. */
+static const struct Expectation {
+    uint8_t symbol, second_symbol;
+    char phrase[28];
+} expectations[] = {
+    {TERM_IF, TERM_LITERAL, "a statement"},
+    {TERM_CBUFFER, TERM_CBUFFER, "a declaration"},
+    {TERM_SEMANTIC, TERM_SEMANTIC, "a semantic"},
+    {TERM_CLOSE_ANGLE, TERM_LITERAL, "a template argument"},
+    {TERM_LITERAL, TERM_LITERAL, "an expression"},
+    {TERM_UNSIGNED, TERM_RIGHT_PAREN, "a parameter or ')'"},
+    {TERM_UNSIGNED, TERM_TYPENAME, "a type"},
+    {TERM_IDENTIFIER, TERM_IDENTIFIER, "a name"},
+    {TERM_SEMICOLON, TERM_LEFT_BRACE, "a function body or ';'"},
+    {TERM_SEMICOLON, TERM_SEMICOLON, "';'"},
+    {TERM_RIGHT_PAREN, TERM_RIGHT_PAREN, "')'"},
+    {TERM_RIGHT_BRACKET, TERM_RIGHT_BRACKET, "']'"},
+    {TERM_RIGHT_BRACE, TERM_COMMA, "',' or '}'"},
+    {TERM_CLOSE_ANGLE, TERM_CLOSE_ANGLE, "'>'"},
+    {TERM_CLOSE_QUALIFIER, TERM_CLOSE_QUALIFIER, "'>::'"},
+    {TERM_LEFT_BRACE, TERM_LEFT_BRACE, "'{'"},
+    {TERM_COLON, TERM_COLON, "':'"},
+    {TERM_WHILE, TERM_WHILE, "'while'"},
+    {TERM_ASSIGN, TERM_ASSIGN, "'='"},
+    {TERM_LEFT_PAREN, TERM_LEFT_PAREN, "'('"},
+    {TERM_OPEN_ANGLE, TERM_OPEN_ANGLE, "'<'"},
+};
+
+Diag *parser_error(Parser *p, Span span, const char *format, ...)
+{
+    Text message = {0};
+    va_list arguments;
+    va_start(arguments, format);
+    text_format_list(p->ctx, &message, format, arguments);
+    va_end(arguments);
+    return diag_error(p->ctx, span, DIAG_SYNTAX, "%s", text_finish(p->ctx, &message));
+}
+
+void parser_nesting_exceeded(Parser *p)
+{
+    diag_fatal(p->ctx, p->input.token.span, DIAG_LIMIT,
+               "brackets and prefix operators are nested more than %d deep", LIMIT_NESTING);
+}
+
+static const char *describe_token(Parser *p, const Token *token)
+{
+    if (token->kind == TOKEN_END)
+        return "the end of the file";
+    if (token->kind == TOKEN_STRING)
+        return "a string";
+    const char *spelling = token_spelling(p->ctx, token);
+    bool is_keyword = token->kind == TOKEN_IDENTIFIER && p->input.symbol != TERM_IDENTIFIER &&
+                      word_keyword(token->name);
+    return text_printf(p->ctx, is_keyword ? "the keyword '%s'" : "'%s'", spelling);
+}
+
+static bool is_expected(const int *expected, int count, int symbol)
+{
+    for (int i = 0; i < count; i++) {
+        if (expected[i] == symbol)
+            return true;
+    }
+    return false;
+}
+
+static const struct Expectation *choose_expectation(const int *expected, int count)
+{
+    const struct Expectation *row = expectations;
+    while (row + 1 < expectations + COUNT_OF(expectations) &&
+           !(is_expected(expected, count, row->symbol) &&
+             is_expected(expected, count, row->second_symbol)))
+        row++;
+    return row;
+}
+
+static Diag *report_missing_semicolon(Parser *p, Span after, const Token *found)
+{
+    Span gap = {after.end, after.end};
+    Diag *error = parser_error(p, gap, "expected ';', found %s", describe_token(p, found));
+    diag_edit(p->ctx, error, gap, ";");
+    return error;
+}
+
+/* Names the feature of C++ that the current token belongs to, or returns NULL. */
+static const char *foreign_feature(const Parser *p, const struct Expectation *wanted)
+{
+    int symbol = p->input.symbol;
+    if (symbol == TERM_NAMED_CAST)
+        return "named casts; write '(type)value'";
+    if (symbol == TERM_CONVERSION)
+        return "conversion operators";
+    if (p->input.token.kind == TOKEN_ARROW)
+        return "pointers; use '.' in place of '->'";
+    if (p->input.token.kind == TOKEN_ELLIPSIS)
+        return "variadic functions or templates";
+    if (wanted->symbol == TERM_IF && (symbol == TERM_STAR || symbol == TERM_AMPERSAND))
+        return "pointers";
+    return NULL;
+}
+
+/* In `(flaot)x` the parentheses were taken for an operand. Returns the name in them, or NULL. */
+static const AstName *misspelt_cast_type(const Parser *p)
+{
+    const AstExpr *parens = p->last_parens;
+    int symbol = p->input.symbol;
+    if (!parens || parens->span.end != p->input.previous_span.end ||
+        parens->left->kind != AST_NAME || (symbol != TERM_IDENTIFIER && symbol != TERM_LITERAL) ||
+        starts_later_line(p->ctx, parens->span, p->input.token.span))
+        return NULL;
+    return parens->left->name;
+}
+
+static Diag *describe_unexpected_token(Parser *p, const struct Expectation *wanted)
+{
+    const Token *token = &p->input.token;
+    if (p->input.symbol == TERM_RESERVED)
+        return parser_error(p, token->span, "%N is a reserved word in HLSL", token->name);
+    if (p->input.symbol == TERM_UNSUPPORTED)
+        return diag_error(p->ctx, token->span, DIAG_NOT_SUPPORTED, "%N is not supported",
+                          token->name);
+    const char *feature = foreign_feature(p, wanted);
+    if (feature)
+        return parser_error(p, token->span, "HLSL has no %s", feature);
+    const AstName *type = misspelt_cast_type(p);
+    if (type)
+        return diag_error(p->ctx, type->span, DIAG_UNDECLARED, "unknown type name %N", type->name);
+    if (wanted->symbol == TERM_SEMICOLON && wanted->second_symbol == TERM_SEMICOLON)
+        return report_missing_semicolon(p, p->input.previous_span, token);
+    Span span = token->span;
+    if (wanted->symbol == TERM_IDENTIFIER &&
+        starts_later_line(p->ctx, p->input.previous_span, span))
+        span = (Span){p->input.previous_span.end, p->input.previous_span.end};
+    return parser_error(p, span, "expected %s, found %s", wanted->phrase, describe_token(p, token));
+}
+
+/* Counts an error at the current token. Returns whether it may follow from an earlier one. */
+static bool count_syntax_error(Parser *p)
+{
+    int symbol = p->input.symbol;
+    uint32_t offset = p->input.token.span.begin;
+    uint32_t ends_passed =
+        p->statement_ends - (symbol == TERM_SEMICOLON || symbol == TERM_RIGHT_BRACE);
+    p->repeated_errors = offset == p->error_offset ? p->repeated_errors + 1 : 0;
+    bool is_follow_up = p->repeated_errors || ends_passed < p->quiet_until;
+    p->error_offset = offset;
+    p->quiet_until = ends_passed + 1;
+    p->error_count++;
+    return is_follow_up;
+}
+
+void report_unexpected_token(Parser *p, const int *expected, int count)
+{
+    p->last_error = count_syntax_error(p)
+                        ? NULL
+                        : describe_unexpected_token(p, choose_expectation(expected, count));
+}
+
+void report_stray_brace(Parser *p)
+{
+    if (!p->error_count)
+        parser_error(p, p->input.token.span, "this '}' has no '{' to close");
+    p->error_count++;
+}
+
+void report_unclosed_brace(Parser *p, Span brace)
+{
+    if (p->is_cut_short)
+        return;
+    p->is_cut_short = true;
+    p->error_offset = p->input.token.span.begin;
+    p->error_count++;
+    Diag *error = parser_error(p, p->input.token.span, "expected '}', found the end of the file");
+    diag_note(p->ctx, error, brace, "to match this '{'");
+}
+
+void supply_semicolon(Parser *p)
+{
+    Token semicolon = p->input.token;
+    if (!p->is_cut_short)
+        report_missing_semicolon(p, semicolon.span, parser_peek(p, 0));
+    semicolon.kind = TOKEN_SEMICOLON;
+    queue_put_back(&p->input.queue, semicolon);
+}

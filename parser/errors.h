@@ -1,0 +1,18 @@
+/* The wording and placing of syntax errors. */
+#ifndef HLSLC_PARSER_ERRORS_H
+#define HLSLC_PARSER_ERRORS_H
+
+#include "parser/state.h"
+
+/* For a mistake that the grammar parses its way past. */
+COLD Diag *parser_error(Parser *p, Span span, const char *format, ...);
+
+/* `expected` lists the terminals that could have come instead of the current token. */
+COLD void report_unexpected_token(Parser *p, const int *expected, int count);
+COLD void report_stray_brace(Parser *p);
+COLD void report_unclosed_brace(Parser *p, Span brace);
+
+/* Supplies the `;` that should follow the current token, the `}` of a struct or enum. */
+COLD void supply_semicolon(Parser *p);
+
+#endif

@@ -1,0 +1,23 @@
+/* Finds the place where parsing can go on after a syntax error. */
+#ifndef HLSLC_PARSER_RECOVERY_H
+#define HLSLC_PARSER_RECOVERY_H
+
+#include "parser/state.h"
+
+/* The grammar's lookahead, which recovery may replace. */
+typedef struct Lookahead {
+    int *symbol;
+    SyntaxValue *value;
+    Span *span;
+} Lookahead;
+
+/* Moves on to the next statement or declaration. */
+COLD void recover_statement(Parser *p, Lookahead ahead);
+
+/* Moves past the partner of the bracket at `opening`, or acts as if it had just been read. */
+COLD void recover_bracket(Parser *p, Lookahead ahead, Span opening, TokenKind partner);
+
+/* Skips nothing, unless the parser keeps failing at this token. */
+COLD void recover_in_place(Parser *p, Lookahead ahead);
+
+#endif
