@@ -139,9 +139,14 @@ static Header *find_header_in(Preprocessor *pp, IncludeRequest *request, const c
 static Header *find_header_beside_includers(Preprocessor *pp, IncludeRequest *request)
 {
     Header *header = NULL;
+    const char *searched = NULL;
     for (uint32_t i = pp->files.count; i-- && !header;) {
         const char *includer = pp->files.items[i].inclusion->path;
-        header = find_header_in(pp, request, includer, folder_length(includer));
+        size_t length = folder_length(includer);
+        if (!searched || folder_length(searched) != length ||
+            memcmp(searched, includer, length) != 0)
+            header = find_header_in(pp, request, includer, length);
+        searched = includer;
     }
     return header;
 }

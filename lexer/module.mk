@@ -1,4 +1,5 @@
 # The files of lexer/.
+library_sources += lexer/byte_vector.h
 library_sources += lexer/condition.c
 library_sources += lexer/conditional.c
 library_sources += lexer/definition.c

@@ -1,12 +1,35 @@
 /* The rules that cut text into preprocessing tokens. */
 #include "lexer/scanner.h"
 
+#include "lexer/byte_vector.h"
 #include "lexer/stray.h"
 #include "lexer/trivia.h"
 
+/*!re2c
+re2c:define:YYCTYPE = uint8_t;
+re2c:define:YYCURSOR = cursor;
+re2c:define:YYMARKER = marker;
+re2c:yyfill:enable = 0;
+
+blank   = [ \t\v\f];
+newline = "\r\n" | [\r\n];
+splice  = "\\" blank* newline;
+in_line = [^\r\n\x00];
+
+// UTF-8, roughly sorted into letters, spaces and the rest.
+tail        = [\x80-\xBF];
+wide        = [\xC2-\xDF] tail | [\xE0-\xEF] tail{2} | [\xF0-\xF4] tail{3};
+wide_letter = "\xC2\xB5" | "\xC3" (tail \ [\x97\xB7]) | [\xC4-\xDF] tail
+            | [\xE0\xE1\xE4-\xEC] tail{2} | "\xE3" [\x81-\xBF] tail | "\xED" [\x80-\x9F] tail;
+wide_space  = "\xC2"? "\xA0" | "\xE2\x80" [\x80-\x8B\xAF] | "\xE3\x80\x80" | "\xEF\xBB\xBF";
+curly_quote = "\xE2\x80" [\x9C\x9D] | [\x93\x94];
+letter      = [a-zA-Z_$] | wide_letter;
+*/
+
 Scanner scanner_on_file(Context *ctx, const SourceFile *file)
 {
-    Scanner scanner = {ctx, file->text, file->text, file->text + file->size, NULL, file->begin, false};
+    const char *text = file->text;
+    Scanner scanner = {ctx, text, text, text + file->size, NULL, file->begin, false};
     scanner.cursor = scanner.first_token = trivia_skip(&scanner);
     return scanner;
 }
@@ -68,41 +91,54 @@ static const char *skip_number(const char *start)
     }
 }
 
-#define FOUND(token_kind) kind = TOKEN_##token_kind; break
+static NOINLINE const uint8_t *skip_any_letters(const uint8_t *cursor)
+{
+    const uint8_t *marker;
+    /*!re2c
+    (letter | [0-9])+ { return cursor; }
+    * { return cursor - 1; }
+    */
+}
+
+/* Names vary in length, so a loop over their bytes would mispredict its exit each time. */
+static inline const uint8_t *skip_identifier_rest(const uint8_t *cursor)
+{
+#if HAVE_BYTE_VECTORS
+    for (;; cursor += sizeof(__m128i)) {
+        __m128i bytes = byte_vector_load(cursor);
+        __m128i letters = byte_vector_in_range(_mm_or_si128(bytes, _mm_set1_epi8(0x20)), 'a', 'z');
+        __m128i others = _mm_or_si128(byte_vector_in_range(bytes, '0', '9'), byte_vector_equal(bytes, '_'));
+        unsigned stops = byte_vector_mask(_mm_or_si128(letters, others)) ^ 0xFFFF;
+        if (stops) {
+            cursor += __builtin_ctz(stops);
+            break;
+        }
+    }
+    if (!UNLIKELY(*cursor >= 0x80 || *cursor == '$'))
+        return cursor;
+#endif
+    return skip_any_letters(cursor);
+}
+
+#define SCANNED(token_kind) kind = TOKEN_##token_kind; break
 
 void scanner_next(Scanner *scanner, Token *token)
 {
     const uint8_t *cursor = (const uint8_t *)scanner->cursor, *marker;
     const char *start;
-    uint8_t kind, flags = 0;
+    uint8_t kind;
+    /* Stepping over one space without a branch spares most tokens a second dispatch. */
+    uint8_t flags = *cursor == ' ' ? TOKEN_FLAG_SPACE : 0;
+    cursor += *cursor == ' ';
     for (;;) {
         start = (const char *)cursor;
         /*!re2c
-        re2c:define:YYCTYPE = uint8_t;
-        re2c:define:YYCURSOR = cursor;
-        re2c:define:YYMARKER = marker;
-        re2c:yyfill:enable = 0;
-
-        blank   = [ \t\v\f];
-        newline = "\r\n" | [\r\n];
-        splice  = "\\" blank* newline;
-        in_line = [^\r\n\x00];
-
-        // UTF-8, roughly sorted into letters, spaces and the rest.
-        tail        = [\x80-\xBF];
-        wide        = [\xC2-\xDF] tail | [\xE0-\xEF] tail{2} | [\xF0-\xF4] tail{3};
-        wide_letter = "\xC2\xB5" | "\xC3" (tail \ [\x97\xB7]) | [\xC4-\xDF] tail
-                    | [\xE0\xE1\xE4-\xEC] tail{2} | "\xE3" [\x81-\xBF] tail | "\xED" [\x80-\x9F] tail;
-        wide_space  = "\xC2"? "\xA0" | "\xE2\x80" [\x80-\x8B\xAF] | "\xE3\x80\x80" | "\xEF\xBB\xBF";
-        curly_quote = "\xE2\x80" [\x9C\x9D] | [\x93\x94];
-        letter      = [a-zA-Z_$] | wide_letter;
-
         blank+ { flags |= TOKEN_FLAG_SPACE; continue; }
         splice { continue; }
-        [\r\n] {
+        newline {
             if (scanner->in_directive) {
-                cursor--;
-                FOUND(END);
+                cursor = (const uint8_t *)start;
+                SCANNED(END);
             }
             while (*cursor == ' ' || *cursor == '\t' || *cursor == '\n')
                 cursor++;
@@ -130,18 +166,18 @@ void scanner_next(Scanner *scanner, Token *token)
         "\x00" {
             if (start == scanner->end) {
                 cursor--;
-                FOUND(END);
+                SCANNED(END);
             }
             /* Some tools save the terminator too. */
             if ((const char *)cursor == scanner->end)
                 continue;
-            FOUND(OTHER);
+            SCANNED(OTHER);
         }
 
-        letter (letter | [0-9])* { FOUND(IDENTIFIER); }
-        "."? [0-9] { cursor = (const uint8_t *)skip_number(start); FOUND(NUMBER); }
-        ["] (in_line \ ["\\] | "\\" in_line)* ["] { FOUND(STRING); }
-        ['] (in_line \ ['\\] | "\\" in_line)* ['] { FOUND(CHARACTER); }
+        letter { cursor = skip_identifier_rest(cursor); SCANNED(IDENTIFIER); }
+        "."? [0-9] { cursor = (const uint8_t *)skip_number(start); SCANNED(NUMBER); }
+        ["] (in_line \ ["\\] | "\\" in_line)* ["] { SCANNED(STRING); }
+        ['] (in_line \ ['\\] | "\\" in_line)* ['] { SCANNED(CHARACTER); }
         ["'] | ".." splice {
             if (scanner->begin) {
                 token->flags = flags;
@@ -149,65 +185,65 @@ void scanner_next(Scanner *scanner, Token *token)
                 return;
             }
             cursor = (const uint8_t *)scanner->end;
-            FOUND(OTHER);
+            SCANNED(OTHER);
         }
 
         "#" {
             if (start == scanner->first_token)
                 flags |= TOKEN_FLAG_LINE_START;
-            FOUND(HASH);
+            SCANNED(HASH);
         }
-        "("   { FOUND(LEFT_PAREN); }
-        ")"   { FOUND(RIGHT_PAREN); }
-        "["   { FOUND(LEFT_BRACKET); }
-        "]"   { FOUND(RIGHT_BRACKET); }
-        "{"   { FOUND(LEFT_BRACE); }
-        "}"   { FOUND(RIGHT_BRACE); }
-        "."   { FOUND(DOT); }
-        ","   { FOUND(COMMA); }
-        ";"   { FOUND(SEMICOLON); }
-        ":"   { FOUND(COLON); }
-        "::"  { FOUND(SCOPE); }
-        "?"   { FOUND(QUESTION); }
-        "+"   { FOUND(PLUS); }
-        "-"   { FOUND(MINUS); }
-        "*"   { FOUND(STAR); }
-        "/"   { FOUND(SLASH); }
-        "%"   { FOUND(PERCENT); }
-        "&"   { FOUND(AMPERSAND); }
-        "|"   { FOUND(PIPE); }
-        "^"   { FOUND(CARET); }
-        "~"   { FOUND(TILDE); }
-        "!"   { FOUND(BANG); }
-        "<<"  { FOUND(SHIFT_LEFT); }
-        ">>"  { FOUND(SHIFT_RIGHT); }
-        "<"   { FOUND(LESS); }
-        ">"   { FOUND(GREATER); }
-        "<="  { FOUND(LESS_EQUAL); }
-        ">="  { FOUND(GREATER_EQUAL); }
-        "=="  { FOUND(EQUAL); }
-        "!="  { FOUND(NOT_EQUAL); }
-        "&&"  { FOUND(AND); }
-        "||"  { FOUND(OR); }
-        "++"  { FOUND(INCREMENT); }
-        "--"  { FOUND(DECREMENT); }
-        "="   { FOUND(ASSIGN); }
-        "->"  { FOUND(ARROW); }
-        "+="  { FOUND(PLUS_ASSIGN); }
-        "-="  { FOUND(MINUS_ASSIGN); }
-        "*="  { FOUND(STAR_ASSIGN); }
-        "/="  { FOUND(SLASH_ASSIGN); }
-        "%="  { FOUND(PERCENT_ASSIGN); }
-        "&="  { FOUND(AMPERSAND_ASSIGN); }
-        "|="  { FOUND(PIPE_ASSIGN); }
-        "^="  { FOUND(CARET_ASSIGN); }
-        "<<=" { FOUND(SHIFT_LEFT_ASSIGN); }
-        ">>=" { FOUND(SHIFT_RIGHT_ASSIGN); }
-        "..." { FOUND(ELLIPSIS); }
-        "##"  { FOUND(PASTE); }
+        "("   { SCANNED(LEFT_PAREN); }
+        ")"   { SCANNED(RIGHT_PAREN); }
+        "["   { SCANNED(LEFT_BRACKET); }
+        "]"   { SCANNED(RIGHT_BRACKET); }
+        "{"   { SCANNED(LEFT_BRACE); }
+        "}"   { SCANNED(RIGHT_BRACE); }
+        "."   { SCANNED(DOT); }
+        ","   { SCANNED(COMMA); }
+        ";"   { SCANNED(SEMICOLON); }
+        ":"   { SCANNED(COLON); }
+        "::"  { SCANNED(SCOPE); }
+        "?"   { SCANNED(QUESTION); }
+        "+"   { SCANNED(PLUS); }
+        "-"   { SCANNED(MINUS); }
+        "*"   { SCANNED(STAR); }
+        "/"   { SCANNED(SLASH); }
+        "%"   { SCANNED(PERCENT); }
+        "&"   { SCANNED(AMPERSAND); }
+        "|"   { SCANNED(PIPE); }
+        "^"   { SCANNED(CARET); }
+        "~"   { SCANNED(TILDE); }
+        "!"   { SCANNED(BANG); }
+        "<<"  { SCANNED(SHIFT_LEFT); }
+        ">>"  { SCANNED(SHIFT_RIGHT); }
+        "<"   { SCANNED(LESS); }
+        ">"   { SCANNED(GREATER); }
+        "<="  { SCANNED(LESS_EQUAL); }
+        ">="  { SCANNED(GREATER_EQUAL); }
+        "=="  { SCANNED(EQUAL); }
+        "!="  { SCANNED(NOT_EQUAL); }
+        "&&"  { SCANNED(AND); }
+        "||"  { SCANNED(OR); }
+        "++"  { SCANNED(INCREMENT); }
+        "--"  { SCANNED(DECREMENT); }
+        "="   { SCANNED(ASSIGN); }
+        "->"  { SCANNED(ARROW); }
+        "+="  { SCANNED(PLUS_ASSIGN); }
+        "-="  { SCANNED(MINUS_ASSIGN); }
+        "*="  { SCANNED(STAR_ASSIGN); }
+        "/="  { SCANNED(SLASH_ASSIGN); }
+        "%="  { SCANNED(PERCENT_ASSIGN); }
+        "&="  { SCANNED(AMPERSAND_ASSIGN); }
+        "|="  { SCANNED(PIPE_ASSIGN); }
+        "^="  { SCANNED(CARET_ASSIGN); }
+        "<<=" { SCANNED(SHIFT_LEFT_ASSIGN); }
+        ">>=" { SCANNED(SHIFT_RIGHT_ASSIGN); }
+        "..." { SCANNED(ELLIPSIS); }
+        "##"  { SCANNED(PASTE); }
 
-        curly_quote (in_line \ ["\x80-\xFF])* (curly_quote | ["]) | wide { FOUND(OTHER); }
-        * { FOUND(OTHER); }
+        curly_quote (in_line \ ["\x80-\xFF])* (curly_quote | ["]) | wide { SCANNED(OTHER); }
+        * { SCANNED(OTHER); }
         */
     }
     const char *end = (const char *)cursor;

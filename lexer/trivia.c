@@ -1,30 +1,25 @@
 #include "lexer/trivia.h"
 
-#if defined(__SSE2__) && defined(__GNUC__)
-#include <emmintrin.h>
+#include "lexer/byte_vector.h"
 
-/* Returns the first of four bytes, or of NUL. Relies on TEXT_PADDING. */
+/* Returns the first of four bytes, or of NUL. */
 static inline const char *find_any_byte(const char *cursor, char a, char b, char c, char d)
 {
+#if HAVE_BYTE_VECTORS
     for (;; cursor += sizeof(__m128i)) {
-        __m128i bytes = _mm_loadu_si128((const __m128i *)(const void *)cursor);
-        __m128i hits = _mm_cmpeq_epi8(bytes, _mm_setzero_si128());
-        hits = _mm_or_si128(hits, _mm_cmpeq_epi8(bytes, _mm_set1_epi8(a)));
-        hits = _mm_or_si128(hits, _mm_cmpeq_epi8(bytes, _mm_set1_epi8(b)));
-        hits = _mm_or_si128(hits, _mm_cmpeq_epi8(bytes, _mm_set1_epi8(c)));
-        hits = _mm_or_si128(hits, _mm_cmpeq_epi8(bytes, _mm_set1_epi8(d)));
-        unsigned mask = (unsigned)_mm_movemask_epi8(hits);
+        __m128i bytes = byte_vector_load(cursor);
+        __m128i hits =
+            _mm_or_si128(_mm_or_si128(byte_vector_equal(bytes, a), byte_vector_equal(bytes, b)),
+                         _mm_or_si128(byte_vector_equal(bytes, c), byte_vector_equal(bytes, d)));
+        unsigned mask = byte_vector_mask(_mm_or_si128(hits, byte_vector_equal(bytes, '\0')));
         if (mask)
             return cursor + __builtin_ctz(mask);
     }
-}
 #else
-static inline const char *find_any_byte(const char *cursor, char a, char b, char c, char d)
-{
     const char bytes[] = {a, b, c, d, '\0'};
     return cursor + strcspn(cursor, bytes);
-}
 #endif
+}
 
 static const char *skip_newline(const char *newline)
 {

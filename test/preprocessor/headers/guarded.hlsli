@@ -1,0 +1,5 @@
+// Before the guard.
+#ifndef GUARDED
+#define GUARDED
+guarded_text
+#endif // After it.

@@ -1,0 +1,2 @@
+#include "near.hlsli"
+#include "beside_outer.hlsli"
