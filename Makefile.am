@@ -1,6 +1,7 @@
 # Each folder lists its own files in a module.mk, by adding to the variables set here.
 
-AM_CPPFLAGS = -I$(srcdir)/include
+ACLOCAL_AMFLAGS = -I build-aux/m4
+AM_CPPFLAGS = -I$(srcdir)/include -DHLSLC_BUILDING
 AM_CFLAGS = $(PROJECT_CFLAGS)
 
 library_sources =
@@ -14,7 +15,7 @@ lib_LTLIBRARIES = libhlslc.la
 include_HEADERS = include/hlslc.h
 check_PROGRAMS =
 EXTRA_PROGRAMS =
-EXTRA_DIST = LICENSE $(scanners) $(grammars)
+EXTRA_DIST = LICENSE bootstrap .clang-format .clang-tidy $(scanners) $(grammars)
 CLEANFILES =
 MAINTAINERCLEANFILES = $(generated_sources) $(generated_headers)
 
@@ -48,3 +49,39 @@ $(libhlslc_la_OBJECTS) $(hlslc_OBJECTS): | $(generated_headers)
 
 %.c %.h: %.y
 	$(AM_V_GEN)$(MKDIR_P) $(@D) && $(BISON) -Wall --defines=$*.h -o $*.c $<
+
+# Hidden visibility means nothing to an archive, so the installed one is merged into a single object
+# in which only the API stays global.
+install-exec-hook:
+	archive='$(DESTDIR)$(libdir)/libhlslc.a'; \
+	if test -f "$$archive" && test -n '$(OBJCOPY)'; then \
+	    $(CC) -r -nostdlib -Wl,--whole-archive "$$archive" -o libhlslc.o && \
+	    $(OBJCOPY) --wildcard --keep-global-symbol='hlslc_*' libhlslc.o && \
+	    rm "$$archive" && $(AR) rcs "$$archive" libhlslc.o && rm libhlslc.o; \
+	fi
+
+# These folders keep no lists. What a build in the source tree leaves in them stays behind.
+dist-hook:
+	cd $(srcdir) && for folder in docs examples test; do \
+	    test ! -d $$folder || find $$folder -name '.*' -prune -o -type f ! -name '*.o' \
+	        \( ! -perm -u+x -o -name '*.sh' \) -print; \
+	done | tar -cf - -T - | tar -xf - -C '$(abs_builddir)/$(distdir)'
+
+# Each file has a target of its own, so `make -j lint` uses every core.
+lint_sources = $(filter-out $(generated_sources) $(generated_headers),$(sort $(DIST_SOURCES)))
+tidy_targets = $(addprefix tidy/,$(filter %.c,$(lint_sources)))
+
+lint: lint-format lint-shell $(tidy_targets)
+
+lint-format:
+	cd $(srcdir) && clang-format --dry-run --Werror $(filter %.c %.h,$(lint_sources))
+
+lint-shell:
+	cd $(srcdir) && shellcheck bootstrap $$(find . -name '*.sh' ! -path './build*' -o -path ./.ci/run)
+
+tidy/%: | $(generated_headers)
+	@echo "  TIDY     $*"
+	$(AM_V_at)clang-tidy --quiet $(srcdir)/$* -- -std=c11 -fno-caret-diagnostics $(DEFS) \
+	    $(DEFAULT_INCLUDES) $(AM_CPPFLAGS) $(CPPFLAGS)
+
+.PHONY: lint lint-format lint-shell

@@ -1,5 +1,6 @@
 AC_PREREQ([2.69])
-AC_INIT([hlslc], [0.1.0])
+AC_INIT([hlslc],
+  m4_esyscmd_s([sed -n 's/^#define HLSLC_VERSION "\(.*\)"/\1/p' include/hlslc.h]))
 AC_CONFIG_SRCDIR([include/hlslc.h])
 AC_CONFIG_AUX_DIR([build-aux])
 AC_CONFIG_MACRO_DIRS([build-aux/m4])

@@ -1,1 +1,20 @@
-# The benchmark.
+# `make bench` times the project's own shaders, or those in the folder given as SHADERS=.
+
+SHADERS = $(srcdir)/examples/shaders
+
+if HAVE_SHADERC
+EXTRA_PROGRAMS += bench/bench
+bench_bench_SOURCES = bench/bench.c test/runner/support.c test/runner/support.h
+bench_bench_LDADD = libhlslc.la -lshaderc $(LIBM)
+bench_bench_LDFLAGS = -static
+CLEANFILES += bench/bench$(EXEEXT)
+
+bench: bench/bench$(EXEEXT)
+	@echo "hlslc built by $(CC) $(CFLAGS)"
+	$(AM_V_at)bench/bench $(BENCH_FLAGS) $(SHADERS)
+else
+bench:
+	@echo "The benchmark needs shaderc: install libshaderc-dev and configure again." >&2; exit 1
+endif
+
+.PHONY: bench

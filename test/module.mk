@@ -1,1 +1,55 @@
-# The tests and their runner.
+# The tests and their runner. Shaders and scripts are found by walking this folder.
+
+# C programs, each with its _SOURCES. They are linked with the library.
+test_programs =
+
+runner_sources =
+runner_sources += test/runner/cells.c
+runner_sources += test/runner/cells.h
+runner_sources += test/runner/device.c
+runner_sources += test/runner/device.h
+runner_sources += test/runner/diagnostics.c
+runner_sources += test/runner/diagnostics.h
+runner_sources += test/runner/directive.c
+runner_sources += test/runner/directive.h
+runner_sources += test/runner/job.c
+runner_sources += test/runner/job.h
+runner_sources += test/runner/main.c
+runner_sources += test/runner/module.c
+runner_sources += test/runner/module.h
+runner_sources += test/runner/objects.c
+runner_sources += test/runner/patterns.c
+runner_sources += test/runner/patterns.h
+runner_sources += test/runner/pipeline.c
+runner_sources += test/runner/scalar.c
+runner_sources += test/runner/scalar.h
+runner_sources += test/runner/shader.c
+runner_sources += test/runner/shader.h
+runner_sources += test/runner/shape.c
+runner_sources += test/runner/shape.h
+runner_sources += test/runner/support.c
+runner_sources += test/runner/support.h
+runner_sources += test/runner/validate.c
+runner_sources += test/runner/validate.h
+runner_sources += test/runner/values.c
+runner_sources += test/runner/values.h
+runner_sources += test/runner/variable.c
+runner_sources += test/runner/variable.h
+runner_sources += test/runner/workers.c
+runner_sources += test/runner/workers.h
+
+LDADD = libhlslc.la
+check_PROGRAMS += $(test_programs)
+
+if HAVE_VULKAN
+check_PROGRAMS += test/run-tests
+test_run_tests_SOURCES = $(runner_sources)
+test_run_tests_LDADD = libhlslc.la -lvulkan $(LIBM)
+test_run_tests_LDFLAGS = -static
+
+check-local: hlslc$(EXEEXT) $(check_PROGRAMS)
+	$(AM_V_at)$(TEST_LAUNCHER) test/run-tests $(test_programs:%=-p %) $(srcdir) . $(ONLY)
+else
+check-local:
+	@echo "The tests need Vulkan: install libvulkan-dev and configure again." >&2; exit 1
+endif
