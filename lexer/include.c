@@ -160,9 +160,7 @@ static Header *search_for_header(Preprocessor *pp, IncludeRequest *request)
     const StringList *folders = &pp->ctx->options.include_folders;
     for (uint32_t i = 0; i < folders->count && !header; i++)
         header = find_header_in(pp, request, folders->items[i], strlen(folders->items[i]));
-    if (!header && request->is_angled)
-        header = find_header_beside_includers(pp, request);
-    return header ? header : find_header_in(pp, request, "", 0);
+    return header;
 }
 
 /* Another letter case is the last resort. */
@@ -232,13 +230,16 @@ bool pp_has_include(Preprocessor *pp, bool *exists)
 }
 
 /* Without the file, what follows would be a flood of errors; only an editor wants to go on. */
-static void report_missing_header(Preprocessor *pp, const IncludeRequest *request)
+static void report_missing_header(Preprocessor *pp, IncludeRequest *request)
 {
     Context *ctx = pp->ctx;
+    request->ignores_case = false;
+    bool needs_quotes = request->is_angled && find_header_beside_includers(pp, request);
+    const char *hint = needs_quotes ? " in the -I folders; write its name in quotes" : "";
     const char *message =
         request->denied_path
             ? text_printf(ctx, "access to '%s' is not allowed", request->denied_path)
-            : text_printf(ctx, "file '%s' not found", request->name);
+            : text_printf(ctx, "file '%s' not found%s", request->name, hint);
     if (!pp->record)
         diag_fatal(ctx, request->span, DIAG_FILE_ACCESS, "%s", message);
     diag_error(ctx, request->span, DIAG_FILE_ACCESS, "%s", message);

@@ -109,6 +109,9 @@ static Number real_literal(Context *ctx, const Token *token, RealDigits digits)
     Number number = {.kind = (uint8_t)real_suffix_kind(suffix, end), .is_decimal = !digits.is_hex};
     if (number.kind == NUMBER_INTEGER)
         return report_bad_suffix(ctx, token, suffix, "a floating-point");
+    if (number.kind == NUMBER_HALF && end - suffix > 1 && !ctx->options.enable_16bit_types)
+        diag_error(ctx, token->span, DIAG_BAD_LITERAL,
+                   "the suffix 'f16' needs -enable-16bit-types");
     bool is_float = number.kind == NUMBER_FLOAT;
     number.real = is_infinity ? real_infinity() : real_from_digits(digits, is_float);
     if (!is_infinity && number.real == real_infinity())

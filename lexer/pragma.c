@@ -40,10 +40,12 @@ static void run_pack_matrix_pragma(Preprocessor *pp)
         return;
     }
     pp_read_expanded(pp, &token);
-    if (token.kind != TOKEN_RIGHT_PAREN)
+    if (token.kind != TOKEN_RIGHT_PAREN) {
         pp_expected(pp, "')'", &token);
+        return;
+    }
     /* DXC drops the pragma if anything follows, even a semicolon, and buffer layouts must agree. */
-    else if (read_pragma_token(pp, &token, TOKEN_END, "the end of the line after ')'"))
+    if (read_pragma_token(pp, &token, TOKEN_END, "the end of the line after ')'"))
         pp->packs_rows = token_is_word(&order, "row_major");
 }
 

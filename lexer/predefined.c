@@ -21,6 +21,7 @@ typedef enum PredefinedKind {
     PREDEFINED_PRAGMA,
     PREDEFINED_HAS_INCLUDE,
     PREDEFINED_HAS_WARNING,
+    PREDEFINED_HAS_ATTRIBUTE,
     PREDEFINED_QUERY, /* about a feature of C++ or Clang, none of which hlslc has */
 } PredefinedKind;
 
@@ -68,7 +69,7 @@ static const struct {
     {"__has_warning", PREDEFINED_HAS_WARNING, ""},
     {"__has_attribute", PREDEFINED_QUERY, ""},
     {"__has_builtin", PREDEFINED_QUERY, ""},
-    {"__has_cpp_attribute", PREDEFINED_QUERY, ""},
+    {"__has_cpp_attribute", PREDEFINED_HAS_ATTRIBUTE, ""},
     {"__has_declspec_attribute", PREDEFINED_QUERY, ""},
     {"__has_extension", PREDEFINED_QUERY, ""},
     {"__has_feature", PREDEFINED_QUERY, ""},
@@ -197,16 +198,28 @@ static bool answer_has_include(Preprocessor *pp)
            read_operand_token(pp, &token, TOKEN_RIGHT_PAREN, "')'") && exists;
 }
 
-static void skip_query_operand(Preprocessor *pp)
+/* Returns the operand, a name that may have scopes, between spaces. */
+static const char *read_query_operand(Preprocessor *pp)
 {
     Token token;
     if (!read_operand_token(pp, &token, TOKEN_LEFT_PAREN, "'('"))
-        return;
-    do
-        pp_read(pp, &token);
-    while (token.kind == TOKEN_IDENTIFIER || token.kind == TOKEN_SCOPE);
-    if (token.kind != TOKEN_RIGHT_PAREN)
+        return "?";
+    Text name = {0};
+    for (pp_read(pp, &token); token.kind == TOKEN_IDENTIFIER || token.kind == TOKEN_SCOPE;
+         pp_read(pp, &token))
+        text_append(pp->ctx, &name, token_bytes(&token), token.length);
+    if (token.kind != TOKEN_RIGHT_PAREN || !name.count)
         pp_expected(pp, "a name and ')'", &token);
+    return text_printf(pp->ctx, " %s ", text_finish(pp->ctx, &name));
+}
+
+static bool answer_has_attribute(Preprocessor *pp)
+{
+    static const char attributes[] =
+        " vk::binding vk::builtin vk::combinedImageSampler vk::constant_id vk::counter_binding"
+        " vk::image_format vk::index vk::input_attachment_index vk::location vk::offset"
+        " vk::post_depth_coverage vk::push_constant vk::shader_record_ext vk::shader_record_nv ";
+    return strstr(attributes, read_query_operand(pp)) != NULL;
 }
 
 bool pp_expand_predefined(Preprocessor *pp, const Macro *macro, Token *token)
@@ -231,6 +244,7 @@ bool pp_expand_predefined(Preprocessor *pp, const Macro *macro, Token *token)
     case PREDEFINED_INCLUDE_LEVEL: become_number(ctx, token, pp->files.count - 1); break;
     case PREDEFINED_HAS_INCLUDE: become_number(ctx, token, answer_has_include(pp)); break;
     case PREDEFINED_HAS_WARNING: become_number(ctx, token, answer_has_warning(pp)); break;
+    case PREDEFINED_HAS_ATTRIBUTE: become_number(ctx, token, answer_has_attribute(pp)); break;
     case PREDEFINED_PRAGMA: {
         /* In an argument it waits, to act once for each place where the body puts it. */
         if (pp->argument_depth)
@@ -241,7 +255,7 @@ bool pp_expand_predefined(Preprocessor *pp, const Macro *macro, Token *token)
         return false;
     }
     default:
-        skip_query_operand(pp);
+        read_query_operand(pp);
         become_literal(token, "0");
         break;
     }

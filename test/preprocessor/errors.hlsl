@@ -23,6 +23,7 @@ PAIR(+, -)               // error: '+-', which is not one token
 #include nothing         // error: expected a file name
 #line x                  // error: expected a line number
 #pragma pack_matrix(row) // error: expected 'row_major' or 'column_major'
-#error it's over         // error: it's over
+#error it's over
+// error -1: it's over
 #ifndef UNCLOSED         // error: has no #endif
 PAIR(1,                  // error: no closing ')'

@@ -11,6 +11,7 @@ spirv: __spirv__ __SPIRV_MAJOR_VERSION__ __SPIRV_MINOR_VERSION__ __HLSL_ENABLE_1
 // check(old): spirv: 1 1 0 __HLSL_ENABLE_16_BIT;
 // check(new): spirv: 1 1 6 1;
 counter: __COUNTER__ __COUNTER__ __has_feature(cxx_rtti); // check: counter: 0 1 0;
+attributes: __has_cpp_attribute(vk::binding) __has_cpp_attribute(vk::bind); // check: attributes: 1 0;
 #undef __spirv__
 undefined: __spirv__; // check: undefined: __spirv__;
 #define HERE __LINE__ __FILE__
