@@ -4,8 +4,21 @@
 
 #include "codegen/intrinsics/intrinsics.h"
 
+/* One row of a call on matrices, or the whole of any other call. */
+typedef struct RowCall {
+    const Call *call;
+    uint32_t variant;
+    Value type; /* of the result's row; 0 for void */
+    /* The first argument's type, its components as the device has them, and their number. */
+    Value operand_type;
+    Scalar scalar;
+    uint32_t lanes;
+    Value operands[3]; /* by argument; the function fills in those that are `out` */
+} RowCall;
+
 #define ROW(id, name, owners, signature, types, needs, lowering) DECLARE_##lowering
 #define DECLARE_CUSTOM(function, variant) Value function(Lowering *l, const Call *call);
+#define DECLARE_BY_ROW(function, variant) Value function(Lowering *l, RowCall *row);
 #define DECLARE_CORE(op)
 #define DECLARE_GLSL(op)
 #define DECLARE_GLSL_BY(for_float, for_signed, for_unsigned)
@@ -21,6 +34,27 @@ static inline const char *call_name(const Call *call)
     return intrinsic_name(call->expr->intrinsic);
 }
 
+/* Gives the value of an integer argument, or reports that `role` is not a constant. */
+bool call_constant(Lowering *l, const Call *call, uint32_t index, const char *role, Bits *value);
+
+/* The dot product of two scalars or vectors of one numeric type. */
+Value build_dot(Ir *ir, Value a, Value b);
+
+/* OpAll or OpAny, also on a scalar. */
+Value build_vote(Ir *ir, SpvOp op, Value conditions);
+
+typedef enum Fence { FENCE_GROUP = 1 << 0, FENCE_DEVICE = 1 << 1, FENCE_WAIT = 1 << 2 } Fence;
+
+typedef enum WaveArithmetic {
+    WAVE_SUM,
+    WAVE_PRODUCT,
+    WAVE_MIN,
+    WAVE_MAX,
+    WAVE_AND,
+    WAVE_OR,
+    WAVE_XOR,
+} WaveArithmetic;
+
 typedef enum Atomic {
     ATOMIC_ADD,
     ATOMIC_AND,
@@ -32,9 +66,9 @@ typedef enum Atomic {
     ATOMIC_COMPARE_EXCHANGE, /* takes the value to compare with, then the value to store */
 } Atomic;
 
-/* Applies `atomic` to the scalar behind `pointer`, with the call's arguments from `first` on: one or
- * two values of one type, then perhaps a place for the original. The values' type is as wide as the
- * scalar and decides signedness; where it differs from the scalar's, bits are kept. */
+/* Applies `atomic` to the scalar behind `pointer`, with the call's arguments from `first` on: one
+ * or two values of one type, then perhaps a place for the original. The values' type is as wide as
+ * the scalar and decides signedness; where it differs from the scalar's, bits are kept. */
 void lower_atomic_on(Lowering *l, const Call *call, uint32_t first, Atomic atomic, Value pointer);
 
 #endif

@@ -42,6 +42,7 @@ typedef struct Checker {
     Program *program;
     Scope *scope;       /* the innermost */
     Function *function; /* whose body is being checked, or NULL */
+    Map signatures; /* of the intrinsics called so far */
 } Checker;
 
 /* Finds a name, qualified or not, ignoring the template arguments of its last part. Returns NULL,

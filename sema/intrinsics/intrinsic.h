@@ -3,10 +3,20 @@
 #define HLSLC_SEMA_INTRINSICS_INTRINSIC_H
 
 #include "sema/decl/checker.h"
+#include "sema/intrinsics/row.h"
 
 /* Each returns the first row of that name, or NULL. */
 const Intrinsic *intrinsic_find(Name *name, bool is_in_vk);
 const Intrinsic *intrinsic_find_method(const Type *object, Name *name);
+
+/* The next row of the same name, or NULL. `object` is NULL for a function. */
+const Intrinsic *intrinsic_next_overload(const Intrinsic *row, const Type *object);
+
+/* Appends the row as a declaration. With an `object`, a method's types are that object's. */
+void intrinsic_spell(Context *ctx, Text *text, const Intrinsic *row, const Type *object);
+
+/* Appends what the row's T may be, as in "a scalar or vector of floats", or nothing. */
+void intrinsic_spell_generic(Context *ctx, Text *text, const Intrinsic *row);
 
 /* Offers the names of the functions, or with an `object`, of its methods. */
 void intrinsic_suggest(const Type *object, Suggestion *suggestion);
@@ -29,6 +39,16 @@ Expr *check_intrinsic_call(Checker *checker, const IntrinsicCall *call);
 
 /* Evaluates an EXPR_INTRINSIC on its arguments' flattened values. Returns false if it cannot. */
 bool intrinsic_evaluate(const Expr *call, const Bits *const *arguments, Bits *result);
+
+/* The two arguments of Barrier(). */
+enum {
+    BARRIER_UAV_MEMORY = 0x1,
+    BARRIER_GROUP_SHARED_MEMORY = 0x2,
+    BARRIER_NODE_INPUT_MEMORY = 0x4,
+    BARRIER_NODE_OUTPUT_MEMORY = 0x8,
+    BARRIER_ALL_MEMORY = 0xF,
+};
+enum { BARRIER_GROUP_SYNC = 0x1, BARRIER_GROUP_SCOPE = 0x2, BARRIER_DEVICE_SCOPE = 0x4 };
 
 /* A built-in constant such as RAY_FLAG_NONE or vk::DeviceScope, or NULL. */
 Expr *intrinsic_constant(Checker *checker, const AstName *name);

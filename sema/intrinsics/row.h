@@ -37,6 +37,8 @@
 #define T_INT32      (T_OF(INT) | T_OF(UINT))
 #define T_INT64      (T_OF(INT64) | T_OF(UINT64))
 #define T_INT16      (T_OF(INT16) | T_OF(UINT16))
+#define T_32_BITS    (T_INT32 | T_OF(HALF) | T_OF(FLOAT))
+#define T_16_BITS    (T_INT16 | T_OF(FLOAT16))
 #define T_SIGNED     (T_OF(MIN12INT) | T_OF(MIN16INT) | T_OF(INT16) | T_OF(INT) | T_OF(INT64))
 #define T_UNSIGNED   (T_OF(MIN16UINT) | T_OF(UINT16) | T_OF(UINT) | T_OF(UINT64))
 #define T_INTEGER    (T_SIGNED | T_UNSIGNED)
@@ -63,8 +65,10 @@
 /* Needs */
 
 #define ONLY_IN(stage) ((uint64_t)STAGE_BIT(STAGE_##stage))
+#define ONLY_IN_GROUPS (ONLY_IN(COMPUTE) | ONLY_IN(AMPLIFICATION) | ONLY_IN(MESH) | ONLY_IN(HULL))
 #define NEEDS_MODEL(major, minor) ((uint64_t)((major) * 10 + (minor)) << 24)
 #define NEEDS_TARGET(target) ((uint64_t)TARGET_##target << 32)
+#define NEEDS_WAVES NEEDS_TARGET(VULKAN_1_1)
 #define FOLDS(evaluation) ((uint64_t)EVALUATE_##evaluation << 40 | TRAIT_PURE)
 /* clang-format on */
 
@@ -92,6 +96,27 @@ typedef enum IntrinsicCheck {
     CHECK_REINTERPRET_POINTER_CAST,
 } IntrinsicCheck;
 
+/* clang-format off */
+typedef enum Evaluation {
+    /* Component by component, on bits */
+    EVALUATE_NOTHING, EVALUATE_ABS, EVALUATE_MIN, EVALUATE_MAX, EVALUATE_CLAMP, EVALUATE_MAD,
+    EVALUATE_SIGN, EVALUATE_IS_NAN, EVALUATE_IS_INFINITE, EVALUATE_IS_FINITE, EVALUATE_COUNT_BITS,
+    EVALUATE_FIRST_BIT_HIGH, EVALUATE_FIRST_BIT_LOW, EVALUATE_REVERSE_BITS, EVALUATE_FROM_HALF,
+    EVALUATE_TO_HALF, EVALUATE_JOIN_WORDS,
+    /* Component by component, on real numbers */
+    EVALUATE_CEIL, EVALUATE_FLOOR, EVALUATE_TRUNC, EVALUATE_ROUND, EVALUATE_FRAC, EVALUATE_FMOD,
+    EVALUATE_SATURATE, EVALUATE_STEP, EVALUATE_LERP, EVALUATE_SMOOTHSTEP, EVALUATE_RCP,
+    EVALUATE_SQRT, EVALUATE_RSQRT, EVALUATE_DEGREES, EVALUATE_RADIANS,
+    /* The same, to the precision of a float */
+    EVALUATE_SIN, EVALUATE_COS, EVALUATE_TAN, EVALUATE_ASIN, EVALUATE_ACOS, EVALUATE_ATAN,
+    EVALUATE_ATAN2, EVALUATE_SINH, EVALUATE_COSH, EVALUATE_TANH, EVALUATE_EXP, EVALUATE_EXP2,
+    EVALUATE_LOG, EVALUATE_LOG2, EVALUATE_LOG10, EVALUATE_POW, EVALUATE_LDEXP,
+    /* On whole values */
+    EVALUATE_BIT_CAST, EVALUATE_ALL, EVALUATE_ANY, EVALUATE_DOT, EVALUATE_MUL, EVALUATE_TRANSPOSE,
+    EVALUATE_CROSS, EVALUATE_LENGTH, EVALUATE_DISTANCE, EVALUATE_NORMALIZE,
+} Evaluation;
+/* clang-format on */
+
 typedef enum IntrinsicTrait {
     TRAIT_DERIVATIVES = 1 << 16, /* must not move under a branch that the source does not have */
     TRAIT_ATOMIC = 1 << 17,      /* its first `out` argument is shared memory, not a copy */
@@ -109,8 +134,12 @@ struct Intrinsic {
 };
 
 extern const Intrinsic intrinsic_rows[];
+extern const uint32_t intrinsic_row_count;
 
 const char *intrinsic_name(const Intrinsic *row);
+
+/* As the row writes it. For a refused one, what it belongs to. */
+const char *intrinsic_signature(const Intrinsic *row);
 
 static inline uint32_t intrinsic_traits(const Intrinsic *row)
 {
@@ -131,6 +160,11 @@ static inline uint32_t intrinsic_least_model(const Intrinsic *row)
 static inline TargetEnv intrinsic_least_target(const Intrinsic *row)
 {
     return (TargetEnv)(row->needs >> 32 & 0xFF);
+}
+
+static inline Evaluation intrinsic_evaluation(const Intrinsic *row)
+{
+    return (Evaluation)(row->needs >> 40 & 0xFF);
 }
 
 static inline IntrinsicCheck intrinsic_check(const Intrinsic *row)

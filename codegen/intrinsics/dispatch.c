@@ -1,0 +1,213 @@
+/* From a call's row to its instructions. */
+#include "codegen/intrinsics/handlers.h"
+#include "codegen/resources/resources.h"
+#include "codegen/stages/stages.h"
+#include "sema/intrinsics/intrinsic.h"
+
+typedef enum RowId {
+#define ROW(id, ...) id,
+#include "sema/intrinsics/table.def"
+#undef ROW
+} RowId;
+
+/* Three GLSL opcodes fit in a variant as digits of this base. */
+enum { GLSL_BASE = 128 };
+
+static const uint32_t row_variants[] = {
+#define ROW(id, name, owners, signature, types, needs, lowering) VARIANT_##lowering,
+#define VARIANT_CUSTOM(function, variant) variant
+#define VARIANT_BY_ROW(function, variant) variant
+#define VARIANT_CORE(op) SpvOp##op
+#define VARIANT_GLSL(op) GLSLstd450##op
+#define VARIANT_GLSL_BY(for_float, for_signed, for_unsigned)                                       \
+    GLSLstd450##for_float +                                                                        \
+        (GLSLstd450##for_signed + GLSLstd450##for_unsigned * GLSL_BASE) * GLSL_BASE
+#define VARIANT_IN_SEMA 0
+#include "sema/intrinsics/table.def"
+#undef ROW
+};
+
+uint32_t call_variant(const Call *call)
+{
+    return row_variants[call->expr->intrinsic - intrinsic_rows];
+}
+
+bool call_constant(Lowering *l, const Call *call, uint32_t index, const char *role, Bits *value)
+{
+    if (value_to_constant(l, call->arguments[index].value, call->arguments[index].type, value))
+        return true;
+    diag_error(l->ctx, call->expr->arguments[index]->span, DIAG_NOT_CONSTANT,
+               "the %s of '%s' must be known at compile time", role, call_name(call));
+    return false;
+}
+
+/* Where an intrinsic may be used */
+
+static COLD void report_wrong_stage(Lowering *l, const Call *call, uint32_t stages)
+{
+    static const char words[][16] = {
+        [STAGE_VERTEX] = "vertex",
+        [STAGE_HULL] = "hull",
+        [STAGE_DOMAIN] = "domain",
+        [STAGE_GEOMETRY] = "geometry",
+        [STAGE_PIXEL] = "pixel",
+        [STAGE_COMPUTE] = "compute",
+        [STAGE_AMPLIFICATION] = "amplification",
+        [STAGE_MESH] = "mesh",
+        [STAGE_RAY_GENERATION] = "ray generation",
+        [STAGE_INTERSECTION] = "intersection",
+        [STAGE_ANY_HIT] = "any-hit",
+        [STAGE_CLOSEST_HIT] = "closest-hit",
+        [STAGE_MISS] = "miss",
+        [STAGE_CALLABLE] = "callable",
+        [STAGE_LIBRARY] = "library",
+    };
+    Text list = {0};
+    for (Stage stage = STAGE_VERTEX; stage < STAGE_COUNT; stage++) {
+        if (stages & STAGE_BIT(stage)) {
+            const char *separator = !list.count ? "" : stages >> stage > 1 ? ", " : " and ";
+            text_format(l->ctx, &list, "%s%s", separator, words[stage]);
+        }
+    }
+    diag_error(l->ctx, call->expr->span, DIAG_WRONG_STAGE,
+               "'%s' is only for %s shaders, but the %s shader %N calls it", call_name(call),
+               text_finish(l->ctx, &list), words[l->entry->stage], l->entry->function->name);
+}
+
+static bool require_available(Lowering *l, const Call *call)
+{
+    static const char target_flags[][20] = {
+        [TARGET_VULKAN_1_1] = "vulkan1.1", [TARGET_VULKAN_1_1_SPIRV_1_4] = "vulkan1.1spirv1.4",
+        [TARGET_VULKAN_1_2] = "vulkan1.2", [TARGET_UNIVERSAL_1_5] = "universal1.5",
+        [TARGET_VULKAN_1_3] = "vulkan1.3",
+    };
+    const Intrinsic *row = call->expr->intrinsic;
+    const Options *options = &l->ctx->options;
+    uint32_t stages = intrinsic_stages(row), model = intrinsic_least_model(row);
+    if (stages && l->entry && !(stages & STAGE_BIT(l->entry->stage)))
+        report_wrong_stage(l, call, stages);
+    else if (options->shader_model < model)
+        diag_error(l->ctx, call->expr->span, DIAG_WRONG_TARGET,
+                   "'%s' needs shader model %u.%u, but the profile is %u.%u", call_name(call),
+                   model / 10, model % 10, options->shader_model / 10, options->shader_model % 10);
+    else if (options->target < intrinsic_least_target(row))
+        diag_error(l->ctx, call->expr->span, DIAG_WRONG_TARGET,
+                   "'%s' needs -fspv-target-env=%s or later", call_name(call),
+                   target_flags[intrinsic_least_target(row)]);
+    else
+        return true;
+    return false;
+}
+
+/* The call's value if its arguments are constants, otherwise 0. */
+static NOINLINE Value fold_intrinsic(Lowering *l, const Call *call)
+{
+    Bits values[3][16], result[16];
+    const Bits *const arguments[] = {values[0], values[1], values[2]};
+    for (uint32_t i = 0; i < call->count; i++) {
+        if (!value_to_constant(l, call->arguments[i].value, call->arguments[i].type, values[i]))
+            return 0;
+    }
+    if (!intrinsic_evaluate(call->expr, arguments, result))
+        return 0;
+    return value_from_constant(l, result, call->expr->type);
+}
+
+/* Row by row */
+
+typedef Value RowFunction(Lowering *l, RowCall *row);
+
+static Value lower_core_row(Lowering *l, RowCall *row)
+{
+    return ir_pure(l->ir, (SpvOp)row->variant, row->type, row->operands, row->call->count);
+}
+
+static Value lower_glsl_row(Lowering *l, RowCall *row)
+{
+    return ir_glsl(l->ir, (enum GLSLstd450)row->variant, row->type, row->operands,
+                   row->call->count);
+}
+
+static Value lower_glsl_row_by_type(Lowering *l, RowCall *row)
+{
+    if (!scalar_is_float(row->scalar))
+        row->variant /= scalar_is_signed(row->scalar) ? GLSL_BASE : GLSL_BASE * GLSL_BASE;
+    row->variant %= GLSL_BASE;
+    /* Without NaNs, the forms that need not pass over them will do. */
+    if (l->ctx->options.finite_math_only && scalar_is_float(row->scalar))
+        row->variant = row->variant == GLSLstd450NMin   ? GLSLstd450FMin
+                       : row->variant == GLSLstd450NMax ? GLSLstd450FMax
+                                                        : GLSLstd450FClamp;
+    return lower_glsl_row(l, row);
+}
+
+/* Stores an `out` argument, whose rows have the shape of the first argument's. */
+static void store_rows(Lowering *l, const Call *call, uint32_t index, const Value *rows)
+{
+    const Type *type = type_with_scalar(call->arguments[0].type, ir_node(l->ir, rows[0])->scalar);
+    Value value = type_has_rows(type) ? value_compose(l, type, rows) : rows[0];
+    place_store_as(l, call->arguments[index].place, value, type);
+}
+
+static Value lower_by_row(Lowering *l, const Call *call, RowFunction *function)
+{
+    const Type *result = call->expr->type;
+    const Argument *arguments = call->arguments;
+    uint32_t outputs = call->expr->out_arguments;
+    bool has_rows = call->count && type_has_rows(arguments[0].type);
+    RowCall row = {.call = call};
+    if (result->kind != TYPE_VOID)
+        row.type = lower_type(l, has_rows ? part_type(result, 0) : result);
+
+    Value results[4], written[COUNT_OF(row.operands)][4];
+    for (uint32_t r = 0; r < (has_rows ? arguments[0].type->rows : 1U); r++) {
+        for (uint32_t i = 0; i < call->count; i++) {
+            row.operands[i] = arguments[i].value;
+            if (has_rows && !(outputs >> i & 1) && type_has_rows(arguments[i].type))
+                row.operands[i] = value_part(l, arguments[i].value, arguments[i].type, r);
+        }
+        if (call->count) {
+            const IrNode *first = ir_node(l->ir, row.operands[0]);
+            row.operand_type = first->type;
+            row.scalar = first->scalar;
+            row.lanes = first->lanes;
+        }
+        row.variant = call_variant(call);
+        results[r] = function(l, &row);
+        for (uint32_t i = 0; i < COUNT_OF(row.operands); i++)
+            written[i][r] = row.operands[i];
+        if (!results[r] && row.type)
+            return 0;
+    }
+    for (uint32_t i = 1; i < call->count; i++) {
+        if (outputs >> i & 1)
+            store_rows(l, call, i, written[i]);
+    }
+    return has_rows && row.type ? value_compose(l, result, results) : results[0];
+}
+
+Value lower_intrinsic(Lowering *l, const Call *call)
+{
+    const Intrinsic *row = call->expr->intrinsic;
+    if (!require_available(l, call))
+        return 0;
+    if (intrinsic_evaluation(row) && ir_is_constant(l->ir, call->arguments[0].value)) {
+        Value folded = fold_intrinsic(l, call);
+        if (folded)
+            return folded;
+    }
+    switch ((RowId)(row - intrinsic_rows)) { /* NOLINTBEGIN(bugprone-branch-clone) */
+#define ROW(id, name, owners, signature, types, needs, lowering)                                   \
+    case id:                                                                                       \
+        return LOWER_##lowering;
+#define LOWER_CUSTOM(function, variant) function(l, call)
+#define LOWER_BY_ROW(function, variant) lower_by_row(l, call, function)
+#define LOWER_CORE(op) lower_by_row(l, call, lower_core_row)
+#define LOWER_GLSL(op) lower_by_row(l, call, lower_glsl_row)
+#define LOWER_GLSL_BY(...) lower_by_row(l, call, lower_glsl_row_by_type)
+#define LOWER_IN_SEMA 0
+#include "sema/intrinsics/table.def"
+#undef ROW
+    } /* NOLINTEND(bugprone-branch-clone) */
+    return 0;
+}

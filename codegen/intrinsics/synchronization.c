@@ -1,0 +1,112 @@
+/* Barriers and atomics. */
+#include "codegen/intrinsics/handlers.h"
+#include "sema/intrinsics/intrinsic.h"
+
+static void build_barrier(Ir *ir, uint32_t fence, SpvScope scope)
+{
+    uint32_t semantics = 0;
+    if (fence & FENCE_GROUP)
+        semantics |= SpvMemorySemanticsWorkgroupMemoryMask;
+    if (fence & FENCE_DEVICE)
+        semantics |= SpvMemorySemanticsUniformMemoryMask | SpvMemorySemanticsImageMemoryMask;
+    if (semantics)
+        semantics |= SpvMemorySemanticsAcquireReleaseMask;
+    Value memory_scope = ir_uint(ir, scope);
+    Value memory = ir_uint(ir, semantics);
+    if (fence & FENCE_WAIT)
+        IR_DO(ir, SpvOpControlBarrier, 0, ir_uint(ir, SpvScopeWorkgroup), memory_scope, memory);
+    else if (semantics)
+        IR_DO(ir, SpvOpMemoryBarrier, 0, memory_scope, memory);
+}
+
+Value lower_fixed_barrier(Lowering *l, const Call *call)
+{
+    uint32_t fence = call_variant(call);
+    build_barrier(l->ir, fence, fence & FENCE_DEVICE ? SpvScopeDevice : SpvScopeWorkgroup);
+    return 0;
+}
+
+static bool barrier_flags(Lowering *l, const Call *call, uint32_t index, Bits known, Bits *flags)
+{
+    const char *role = index == 0 ? "memory flags" : "semantic flags";
+    if (!call_constant(l, call, index, role, flags))
+        return false;
+    if (*flags & ~known)
+        diag_error(l->ctx, call->expr->arguments[index]->span, DIAG_BAD_ARGUMENT,
+                   "the %s of 'Barrier' must lie within 0x%x, but are 0x%x", role, (unsigned)known,
+                   (unsigned)*flags);
+    return !(*flags & ~known);
+}
+
+Value lower_barrier(Lowering *l, const Call *call)
+{
+    const Bits group_flags = BARRIER_GROUP_SYNC | BARRIER_GROUP_SCOPE;
+    Bits memory = BARRIER_UAV_MEMORY, semantics = 0;
+    if ((call->arguments[0].type->kind != TYPE_OBJECT &&
+         !barrier_flags(l, call, 0, BARRIER_ALL_MEMORY, &memory)) ||
+        !barrier_flags(l, call, 1, group_flags | BARRIER_DEVICE_SCOPE, &semantics) || !semantics)
+        return 0;
+    bool needs_group = semantics & BARRIER_GROUP_SYNC || !(semantics & BARRIER_DEVICE_SCOPE);
+    if (needs_group && l->entry && !(ONLY_IN_GROUPS & STAGE_BIT(l->entry->stage))) {
+        diag_error(l->ctx, call->expr->span, DIAG_WRONG_STAGE,
+                   "GROUP_SYNC and GROUP_SCOPE need a thread group, but %N runs in none",
+                   l->entry->function->name);
+        return 0;
+    }
+    uint32_t fence = (memory & BARRIER_UAV_MEMORY ? FENCE_DEVICE : 0) |
+                     (memory & BARRIER_GROUP_SHARED_MEMORY ? FENCE_GROUP : 0) |
+                     (semantics & BARRIER_GROUP_SYNC ? FENCE_WAIT : 0);
+    build_barrier(l->ir, fence,
+                  semantics & BARRIER_DEVICE_SCOPE ? SpvScopeDevice : SpvScopeWorkgroup);
+    return 0;
+}
+
+void lower_atomic_on(Lowering *l, const Call *call, uint32_t first, Atomic atomic, Value pointer)
+{
+    static const uint16_t unsigned_and_signed_ops[][2] = {
+        [ATOMIC_ADD] = {SpvOpAtomicIAdd, SpvOpAtomicIAdd},
+        [ATOMIC_AND] = {SpvOpAtomicAnd, SpvOpAtomicAnd},
+        [ATOMIC_OR] = {SpvOpAtomicOr, SpvOpAtomicOr},
+        [ATOMIC_XOR] = {SpvOpAtomicXor, SpvOpAtomicXor},
+        [ATOMIC_MIN] = {SpvOpAtomicUMin, SpvOpAtomicSMin},
+        [ATOMIC_MAX] = {SpvOpAtomicUMax, SpvOpAtomicSMax},
+        [ATOMIC_EXCHANGE] = {SpvOpAtomicExchange, SpvOpAtomicExchange},
+        [ATOMIC_COMPARE_EXCHANGE] = {SpvOpAtomicCompareExchange, SpvOpAtomicCompareExchange},
+    };
+    Ir *ir = l->ir;
+    const Argument *argument = &call->arguments[first];
+    const Type *type = argument->type;
+    SpvOp op = (SpvOp)unsigned_and_signed_ops[atomic][scalar_is_signed(type->scalar)];
+    SpvStorageClass storage = ir_storage_of(ir, pointer);
+    Value stored_type = ir_pointee_of(ir, pointer);
+    Value scope =
+        ir_uint(ir, storage == SpvStorageClassWorkgroup ? SpvScopeWorkgroup : SpvScopeDevice);
+    Value relaxed = ir_uint(ir, SpvMemorySemanticsMaskNone);
+
+    Value operand = ir_bitcast(ir, stored_type, argument++->value);
+    Value original = 0;
+    if (atomic == ATOMIC_COMPARE_EXCHANGE) {
+        Value value = ir_bitcast(ir, stored_type, argument++->value);
+        original = IR_DO(ir, op, stored_type, pointer, scope, relaxed, relaxed, value, operand);
+    } else {
+        original = IR_DO(ir, op, stored_type, pointer, scope, relaxed, operand);
+    }
+    if (scalar_width(type->scalar) == 64)
+        ir_require(ir, original, SpvCapabilityInt64Atomics);
+    if (argument < call->arguments + call->count)
+        place_store_as(l, argument->place, ir_bitcast(ir, lower_type(l, type), original), type);
+}
+
+Value lower_atomic(Lowering *l, const Call *call)
+{
+    Value pointer = place_atomic_pointer(l, call->arguments[0].place);
+    if (pointer)
+        lower_atomic_on(l, call, 1, (Atomic)call_variant(call), pointer);
+    else
+        diag_error(
+            l->ctx, call->expr->arguments[0]->span, DIAG_BAD_ARGUMENT,
+            "the target of '%s' must be groupshared, in a writable buffer, or a texel of one "
+            "component",
+            call_name(call));
+    return 0;
+}

@@ -1,0 +1,289 @@
+/* Checking a call to an intrinsic: choosing its row, and saying why none fits. */
+#include "sema/intrinsics/match.h"
+
+static void match_begin(Match *match, const IntrinsicCall *call, const Intrinsic *row,
+                        const Type *template_type)
+{
+    bool is_method = !(row->owners & (OF_GLOBAL_SCOPE | OF_VK_SCOPE));
+    match->row = row;
+    match->object = is_method ? call->arguments[0]->type : NULL;
+    match->template_type = template_type;
+    match->arguments = is_method ? call->arguments + 1 : call->arguments;
+    match->count = call->argument_count - is_method;
+}
+
+/* Leaves the cheapest row that fits in `match`, or returns false. */
+static bool choose_row(Checker *checker, const IntrinsicCall *call, const Type *template_type,
+                       Match *match)
+{
+    const Intrinsic *best = NULL;
+    uint64_t best_cost = CONVERSION_IMPOSSIBLE;
+    for (const Intrinsic *row = call->first_row; row && best_cost;
+         row = intrinsic_next_overload(row, match->object)) {
+        match_begin(match, call, row, template_type);
+        if (match_row(checker, match) && match->cost < best_cost) {
+            best = row;
+            best_cost = match->cost;
+        }
+    }
+    if (best && best != match->row) {
+        match_begin(match, call, best, template_type);
+        match_row(checker, match);
+    }
+    return best != NULL;
+}
+
+uint64_t intrinsic_cost(Checker *checker, const IntrinsicCall *call)
+{
+    Match match;
+    if (intrinsic_check(call->first_row) == CHECK_REFUSAL || call->name->has_arguments ||
+        !choose_row(checker, call, NULL, &match))
+        return CONVERSION_IMPOSSIBLE;
+    /* These rows match without a look at types, so a function of the user's that fits wins. */
+    return intrinsic_check(match.row) > CHECK_MUL ? CONVERSION_IMPOSSIBLE - 1 : match.cost;
+}
+
+/* Reports */
+
+static void describe_wanted(Checker *checker, Text *text, const Match *match, const Formal *formal)
+{
+    const char *words = "a scalar, vector or matrix";
+    const Type *type = match_wanted_type(checker, match, formal);
+    if (type) {
+        text_format(checker->ctx, text, "%T", type);
+        return;
+    }
+    switch (formal->pattern) {
+    case PATTERN_GENERIC:
+    case PATTERN_GENERIC_SCALAR: intrinsic_spell_generic(checker->ctx, text, match->row); return;
+    case PATTERN_TEMPLATE: words = "data without resources"; break;
+    case PATTERN_EITHER_SAMPLER: words = "a sampler"; break;
+    case PATTERN_STRUCT: words = "a struct without resources"; break;
+    case PATTERN_WRITABLE: words = "a writable resource"; break;
+    case PATTERN_VARIADIC: words = "a scalar or vector"; break;
+    default: break;
+    }
+    text_append_string(checker->ctx, text, words);
+}
+
+/* Continues a sentence whose subject is the intrinsic. */
+static const char *describe_misfit(Checker *checker, const Match *match)
+{
+    Context *ctx = checker->ctx;
+    const Signature *signature = match->signature;
+    Text text = {0};
+    if (match->misfit == MISFIT_COUNT) {
+        uint32_t most = signature->is_variadic ? MAX_ACTUALS - 1U : signature->count;
+        text_append_string(ctx, &text, "takes ");
+        if (most > signature->required_count)
+            text_format(ctx, &text, "%u to ", signature->required_count);
+        text_format(ctx, &text, "%u argument%s, but the call has %u", most,
+                    most == 1 && signature->required_count ? "" : "s", match->count);
+        return text_finish(ctx, &text);
+    }
+    const Formal *formal = match_formal(match, match->culprit);
+    const Type *found = match->arguments[match->culprit]->type;
+    if (match->misfit == MISFIT_SHAPES)
+        return text_printf(ctx, "cannot mix vectors and matrices, but argument %u is %T",
+                           match->culprit + 1, found);
+    text_append_string(ctx, &text, "needs ");
+    describe_wanted(checker, &text, match, formal);
+    text_format(ctx, &text, " for argument %u, but found %T", match->culprit + 1, found);
+    return text_finish(ctx, &text);
+}
+
+static const char *describe_argument_types(Context *ctx, const Match *match)
+{
+    Text text = {0};
+    for (uint32_t i = 0; i < match->count; i++)
+        text_format(ctx, &text, "%s%T", i ? ", " : "", match->arguments[i]->type);
+    return text_finish(ctx, &text);
+}
+
+static void note_candidate(Checker *checker, Diag *diag, const Match *match, bool with_reason)
+{
+    Context *ctx = checker->ctx;
+    Text text = {0};
+    intrinsic_spell(ctx, &text, match->row, match->object);
+    if (with_reason) {
+        text_format(ctx, &text, ", which %s", describe_misfit(checker, match));
+    } else if (match->row->types & T_ANY) {
+        text_append_string(ctx, &text, ", where T is ");
+        intrinsic_spell_generic(ctx, &text, match->row);
+    }
+    diag_note(ctx, diag, NO_SPAN, "candidate: %s", text_finish(ctx, &text));
+}
+
+/* Where one row is plainly the one meant, the error gives that row's reason. */
+static COLD void report_no_row(Checker *checker, const IntrinsicCall *call,
+                               const Type *template_type, Match *match)
+{
+    Context *ctx = checker->ctx;
+    const Type *object = match->object;
+    const Intrinsic *meant = call->first_row;
+    uint32_t row_count = 0, near_count = 0;
+    for (const Intrinsic *row = call->first_row; row; row = intrinsic_next_overload(row, object)) {
+        match_begin(match, call, row, template_type);
+        match_row(checker, match);
+        row_count++;
+        if (match->misfit != MISFIT_COUNT) {
+            meant = row;
+            near_count++;
+        }
+    }
+    bool is_plain = row_count == 1 || near_count == 1;
+    match_begin(match, call, meant, template_type);
+    match_row(checker, match);
+    Diag *diag = is_plain ? diag_error(ctx, call->name->span, DIAG_NO_MATCHING_CALL, "%N %s",
+                                       call->name->name, describe_misfit(checker, match))
+                          : diag_error(ctx, call->name->span, DIAG_NO_MATCHING_CALL,
+                                       "no form of %N takes (%s)", call->name->name,
+                                       describe_argument_types(ctx, match));
+    for (const Intrinsic *row = call->first_row; row; row = intrinsic_next_overload(row, object)) {
+        match_begin(match, call, row, template_type);
+        match_row(checker, match);
+        note_candidate(checker, diag, match, !is_plain);
+    }
+}
+
+/* Building the call */
+
+const Type *check_intrinsic_type_argument(Checker *checker, const AstName *name)
+{
+    if (!name->arguments || !name->arguments->type) {
+        diag_error(checker->ctx, name->span, DIAG_BAD_TEMPLATE,
+                   "%N needs a type as its template argument, as in '%s<uint>'", name->name,
+                   name->name->text);
+        return type_error();
+    }
+    return check_type(checker, name->arguments->type, NULL);
+}
+
+/* The T of `Load<T>`. Returns NULL if none is written, and the error type after a report. */
+static const Type *check_written_template_type(Checker *checker, const IntrinsicCall *call)
+{
+    const AstName *name = call->name;
+    if (!name->arguments || intrinsic_check(call->first_row) >= CHECK_BIT_CAST)
+        return NULL;
+    Match match;
+    match_begin(&match, call, call->first_row, NULL);
+    bool is_template = signature_of(checker, match.row, match.object)->is_template;
+    if (!is_template || name->arguments->next) {
+        diag_error(checker->ctx, name->span, DIAG_BAD_TEMPLATE, "%N takes %s", name->name,
+                   is_template ? "one template argument" : "no template arguments");
+        return type_error();
+    }
+    const Type *type = check_intrinsic_type_argument(checker, name);
+    if (type->kind == TYPE_ERROR ||
+        (type->kind != TYPE_VOID && !require_complete_type(checker, type, name->span)))
+        return type_error();
+    if (type->kind == TYPE_VOID || type->kind == TYPE_OBJECT || type->kind == TYPE_STRING ||
+        type->has_object) {
+        diag_error(checker->ctx, name->span, DIAG_BAD_TEMPLATE,
+                   "%N needs a type made of numbers, but found %T", name->name, type);
+        return type_error();
+    }
+    return type;
+}
+
+Expr *intrinsic_expr(Checker *checker, const IntrinsicCall *call, const Intrinsic *row,
+                     const Type *result)
+{
+    Expr *expr = expr_new(checker, EXPR_INTRINSIC, result, call->span);
+    expr->intrinsic = row;
+    expr->out_arguments = 0;
+    expr->argument_count = call->argument_count;
+    expr->arguments = arena_take(checker->ctx, call->argument_count * sizeof(Expr *));
+    for (uint32_t i = 0; i < call->argument_count; i++)
+        expr->arguments[i] = call->arguments[i];
+    return expr;
+}
+
+/* `sqrt(2.0)` is a literal, as its argument is, so that it too adapts to what it meets. */
+static Expr *fold_to_literal(Checker *checker, const IntrinsicCall *call, const Match *match)
+{
+    enum { MOST_OPERANDS = 3 };
+    if (!intrinsic_evaluation(match->row) || match->result->kind != TYPE_SCALAR ||
+        match->signature->result.pattern == PATTERN_NUMERIC || match->count > MOST_OPERANDS ||
+        intrinsic_evaluation(match->row) == EVALUATE_REVERSE_BITS)
+        return NULL;
+    const Type *literal = type_scalar(match->literal);
+    Expr *folded = intrinsic_expr(checker, call, match->row, literal);
+    const Bits *values[MOST_OPERANDS];
+    for (uint32_t i = 0; i < match->count; i++) {
+        const Expr *argument = match->arguments[i];
+        const Bits *value = constant_value(checker, argument);
+        if (!value || argument->type->kind != TYPE_SCALAR)
+            return NULL;
+        Bits converted = fold_convert(argument->type->scalar, match->literal, *value);
+        folded->arguments[i] = expr_constant(checker, literal, converted, argument->span);
+        values[i] = folded->arguments[i]->constant;
+    }
+    Bits result = 0;
+    if (!intrinsic_evaluate(folded, values, &result))
+        return NULL;
+    return expr_constant(checker, literal, result, call->span);
+}
+
+static Expr *pass_arguments(Checker *checker, const IntrinsicCall *call, const Match *match)
+{
+    Expr *expr = intrinsic_expr(checker, call, match->row, match->result);
+    uint32_t first = match->object != NULL;
+    bool is_good = true;
+    for (uint32_t i = 0; i < match->count; i++) {
+        Expr **argument = &expr->arguments[first + i];
+        Passing passing = match_formal(match, i)->passing;
+        if (passing == PASSING_IN) {
+            if ((*argument)->type != match->parameters[i])
+                *argument = convert_implicitly(checker, *argument, match->parameters[i]);
+            is_good &= !expr_is_error(*argument);
+            continue;
+        }
+        expr->out_arguments |= 1U << (first + i);
+        if (passing == PASSING_REFERENCE)
+            *argument = expr_settle(checker, *argument);
+        else
+            is_good &= require_output_argument(checker, *argument, match->parameters[i]);
+    }
+    return is_good ? expr : expr_error(checker, call->span);
+}
+
+static Expr *check_condition_intrinsic(Checker *checker, const IntrinsicCall *call)
+{
+    Expr **arguments = call->arguments;
+    IntrinsicCheck check = intrinsic_check(call->first_row);
+    if (check == CHECK_SELECT)
+        return check_select(checker, arguments[0], arguments[1], arguments[2], call->span);
+    return check_logical(checker, check == CHECK_AND ? OP_AND : OP_OR, arguments[0], arguments[1],
+                         call->span);
+}
+
+Expr *check_intrinsic_call(Checker *checker, const IntrinsicCall *call)
+{
+    IntrinsicCheck check = intrinsic_check(call->first_row);
+    if (check == CHECK_REFUSAL) {
+        diag_error(checker->ctx, call->name->span, DIAG_NOT_SUPPORTED,
+                   "%N is not supported: it belongs to %s", call->name->name,
+                   intrinsic_signature(call->first_row));
+        return expr_error(checker, call->span);
+    }
+    for (uint32_t i = 0; i < call->argument_count; i++) {
+        if (expr_is_error(call->arguments[i]))
+            return expr_error(checker, call->span);
+    }
+    const Type *template_type = check_written_template_type(checker, call);
+    if (template_type == type_error())
+        return expr_error(checker, call->span);
+
+    Match match;
+    if (!choose_row(checker, call, template_type, &match)) {
+        report_no_row(checker, call, template_type, &match);
+        return expr_error(checker, call->span);
+    }
+    if (check >= CHECK_BIT_CAST)
+        return check_intrinsic_cast(checker, call);
+    if (check >= CHECK_SELECT)
+        return check_condition_intrinsic(checker, call);
+    Expr *literal = match.literal != SCALAR_BOOL ? fold_to_literal(checker, call, &match) : NULL;
+    return literal ? literal : pass_arguments(checker, call, &match);
+}

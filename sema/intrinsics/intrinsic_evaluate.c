@@ -1,0 +1,283 @@
+/* Evaluating intrinsics on constants. What devices leave undefined is left to them. */
+#include <math.h>
+
+#include "sema/intrinsics/elementary.h"
+#include "sema/intrinsics/intrinsic.h"
+
+/* Components as bits */
+
+/* For the operators that cannot fail. */
+static Bits apply_operator(Operator op, Scalar scalar, Bits left, Bits right)
+{
+    Bits result = 0;
+    fold_binary(op, scalar, left, right, &result);
+    return result;
+}
+
+/* OP_LESS gives the minimum and OP_GREATER the maximum. A NaN gives way to the other operand. */
+static Bits extreme_of(Operator order, Scalar scalar, Bits a, Bits b)
+{
+    bool a_is_nan = apply_operator(OP_NOT_EQUAL, scalar, a, a);
+    return a_is_nan || apply_operator(order, scalar, b, a) ? b : a;
+}
+
+static Bits low_bits(Bits bits, uint32_t width)
+{
+    return width == 64 ? bits : bits & (((Bits)1 << width) - 1);
+}
+
+static Bits scan_bits(Evaluation evaluation, Scalar scalar, Bits bits)
+{
+    uint32_t width = scalar_width(scalar);
+    if (evaluation == EVALUATE_FIRST_BIT_HIGH && scalar_is_signed(scalar) && bits >> 63)
+        bits = ~bits;
+    Bits count = 0, reversed = 0, lowest = UINT32_MAX, highest = UINT32_MAX;
+    for (uint32_t i = 0; i < width; i++) {
+        if (!(bits >> i & 1))
+            continue;
+        if (count++ == 0)
+            lowest = i;
+        highest = i;
+        reversed |= (Bits)1 << (width - 1 - i);
+    }
+    switch (evaluation) {
+    case EVALUATE_COUNT_BITS: return count;
+    case EVALUATE_FIRST_BIT_LOW: return lowest;
+    case EVALUATE_FIRST_BIT_HIGH: return highest;
+    default: return fold_wrap(scalar, reversed);
+    }
+}
+
+static Bits evaluate_on_bits(Evaluation evaluation, Scalar scalar, const Bits x[3])
+{
+    switch (evaluation) {
+    case EVALUATE_ABS:
+        if (scalar_is_float(scalar))
+            return low_bits(x[0], scalar_width(scalar) - 1);
+        return apply_operator(OP_LESS, scalar, x[0], 0) ? fold_unary(OP_NEGATE, scalar, x[0])
+                                                        : x[0];
+    case EVALUATE_MIN: return extreme_of(OP_LESS, scalar, x[0], x[1]);
+    case EVALUATE_MAX: return extreme_of(OP_GREATER, scalar, x[0], x[1]);
+    case EVALUATE_CLAMP:
+        return extreme_of(OP_LESS, scalar, extreme_of(OP_GREATER, scalar, x[0], x[1]), x[2]);
+    case EVALUATE_MAD:
+        return apply_operator(OP_ADD, scalar, apply_operator(OP_MULTIPLY, scalar, x[0], x[1]),
+                              x[2]);
+    case EVALUATE_SIGN:
+        return apply_operator(OP_GREATER, scalar, x[0], 0) -
+               apply_operator(OP_LESS, scalar, x[0], 0);
+    case EVALUATE_IS_NAN: return isnan(fold_to_double(scalar, x[0])) != 0;
+    case EVALUATE_IS_INFINITE: return isinf(fold_to_double(scalar, x[0])) != 0;
+    case EVALUATE_IS_FINITE: return isfinite(fold_to_double(scalar, x[0])) != 0;
+    case EVALUATE_FROM_HALF: return fold_convert(SCALAR_FLOAT16, SCALAR_FLOAT, low_bits(x[0], 16));
+    case EVALUATE_TO_HALF: return fold_convert(scalar, SCALAR_FLOAT16, x[0]);
+    case EVALUATE_JOIN_WORDS: return x[0] | x[1] << 32;
+    default: return scan_bits(evaluation, scalar, x[0]);
+    }
+}
+
+/* Components as real numbers. These give NaN to decline. */
+
+static double unit_clamp(double x)
+{
+    return x > 1 ? 1 : x > 0 ? x : 0;
+}
+
+static double round_half_to_even(double x)
+{
+    return fabs(x - trunc(x)) == 0.5 ? 2 * round(x / 2) : round(x);
+}
+
+static double evaluate_algebraic(Evaluation evaluation, double x, double y, double z)
+{
+    switch (evaluation) {
+    case EVALUATE_CEIL: return ceil(x);
+    case EVALUATE_FLOOR: return floor(x);
+    case EVALUATE_TRUNC: return trunc(x);
+    case EVALUATE_ROUND: return round_half_to_even(x);
+    case EVALUATE_FRAC: return x - floor(x);
+    case EVALUATE_FMOD: return y != 0 ? fmod(x, y) : NAN;
+    case EVALUATE_SATURATE: return unit_clamp(x);
+    case EVALUATE_STEP: return y >= x;
+    case EVALUATE_LERP: return elementary_mad(y, z, x * (1 - z));
+    case EVALUATE_SMOOTHSTEP: {
+        double t = x != y ? unit_clamp((z - x) / (y - x)) : NAN;
+        return t * t * elementary_mad(-2, t, 3);
+    }
+    case EVALUATE_RCP: return x != 0 ? 1 / x : NAN;
+    case EVALUATE_SQRT: return x >= 0 ? sqrt(x) : NAN;
+    case EVALUATE_RSQRT: return x > 0 ? 1 / sqrt(x) : NAN;
+    case EVALUATE_DEGREES: return x * (180 / ELEMENTARY_PI);
+    default: return x * (ELEMENTARY_PI / 180);
+    }
+}
+
+static double other_leg(double x)
+{
+    return sqrt((1 - x) * (1 + x));
+}
+
+static double hyperbolic_cosine(double x)
+{
+    double sine = elementary_sinh(x);
+    return sqrt(elementary_mad(sine, sine, 1));
+}
+
+static double evaluate_transcendental(Evaluation evaluation, double x, double y)
+{
+    switch (evaluation) {
+    case EVALUATE_SIN: return elementary_sin(x);
+    case EVALUATE_COS: return elementary_cos(x);
+    case EVALUATE_TAN: return elementary_sin(x) / elementary_cos(x);
+    case EVALUATE_ASIN: return fabs(x) <= 1 ? elementary_atan2(x, other_leg(x)) : NAN;
+    case EVALUATE_ACOS: return fabs(x) <= 1 ? elementary_atan2(other_leg(x), x) : NAN;
+    case EVALUATE_ATAN: return elementary_atan2(x, 1);
+    case EVALUATE_ATAN2: return elementary_atan2(x, y);
+    case EVALUATE_SINH: return elementary_sinh(x);
+    case EVALUATE_COSH: return hyperbolic_cosine(x);
+    case EVALUATE_TANH:
+        return fabs(x) > 20 ? copysign(1, x) : elementary_sinh(x) / hyperbolic_cosine(x);
+    case EVALUATE_EXP: return elementary_exp2(x / ELEMENTARY_LN_2);
+    case EVALUATE_EXP2: return elementary_exp2(x);
+    case EVALUATE_LOG: return elementary_log2(x) * ELEMENTARY_LN_2;
+    case EVALUATE_LOG2: return elementary_log2(x);
+    case EVALUATE_LOG10: return elementary_log2(x) * ELEMENTARY_LOG10_2;
+    case EVALUATE_POW:
+        if (x < 0 && y == floor(y))
+            return elementary_exp2(y * elementary_log2(-x)) * (fmod(y, 2) != 0 ? -1 : 1);
+        return x == 0 && y > 0 ? 0 : elementary_exp2(y * elementary_log2(x));
+    default: return x * elementary_exp2(y);
+    }
+}
+
+static bool store_real(Scalar scalar, double value, Bits *result)
+{
+    *result = fold_from_double(scalar, value);
+    return isfinite(value);
+}
+
+static bool evaluate_on_reals(Evaluation evaluation, Scalar scalar, const Bits bits[3],
+                              Bits *result)
+{
+    double x[3];
+    for (uint32_t i = 0; i < COUNT_OF(x); i++) {
+        x[i] = fold_to_double(scalar, bits[i]);
+        if (!isfinite(x[i]))
+            return false;
+    }
+    if (evaluation < EVALUATE_SIN)
+        return store_real(scalar, evaluate_algebraic(evaluation, x[0], x[1], x[2]), result);
+    /* Even a literal is rounded to a float, so that pow(10.0, 2.0) is exactly 100. */
+    Bits rounded = fold_from_double(SCALAR_FLOAT, evaluate_transcendental(evaluation, x[0], x[1]));
+    return store_real(scalar, fold_to_double(SCALAR_FLOAT, rounded), result);
+}
+
+/* Whole values */
+
+static void evaluate_bit_cast(const Type *from, const Type *to, const Bits *x, Bits *result)
+{
+    enum { PIECE = 16 };
+    uint32_t from_width = scalar_width(from->scalar), to_width = scalar_width(to->scalar);
+    for (uint32_t i = 0; i < to->scalar_count; i++) {
+        Bits bits = 0;
+        for (uint32_t shift = 0; shift < to_width; shift += PIECE) {
+            uint32_t place = i * to_width + shift;
+            bits |= low_bits(x[place / from_width] >> place % from_width, PIECE) << shift;
+        }
+        result[i] = scalar_is_integer(to->scalar) ? fold_wrap(to->scalar, bits) : bits;
+    }
+}
+
+static Bits sum_of_products(Scalar scalar, const Bits *a, const Bits *b, size_t b_stride,
+                            uint32_t count)
+{
+    Bits sum = apply_operator(OP_MULTIPLY, scalar, a[0], b[0]);
+    for (uint32_t i = 1; i < count; i++) {
+        Bits product = apply_operator(OP_MULTIPLY, scalar, a[i], b[i * b_stride]);
+        sum = apply_operator(OP_ADD, scalar, sum, product);
+    }
+    return sum;
+}
+
+static void evaluate_product(const Expr *call, const Bits *a, const Bits *b, Bits *result)
+{
+    const Type *left = call->arguments[0]->type, *right = call->arguments[1]->type;
+    bool scales_right = left->kind == TYPE_SCALAR, scales_left = right->kind == TYPE_SCALAR;
+    size_t columns = right->kind == TYPE_MATRIX ? right->columns : 1;
+    for (size_t i = 0; i < call->type->scalar_count; i++) {
+        if (scales_right || scales_left)
+            result[i] = apply_operator(OP_MULTIPLY, left->scalar, a[scales_right ? 0 : i],
+                                       b[scales_left ? 0 : i]);
+        else
+            result[i] = sum_of_products(left->scalar, a + i / columns * left->columns,
+                                        b + i % columns, columns, left->columns);
+    }
+}
+
+static bool evaluate_geometry(Evaluation evaluation, const Expr *call, const Bits *const *arguments,
+                              Bits *result)
+{
+    const Type *type = call->arguments[0]->type;
+    double a[4] = {0}, b[4] = {0}, square = 0;
+    for (uint32_t i = 0; i < type->scalar_count; i++) {
+        a[i] = fold_to_double(type->scalar, arguments[0][i]);
+        b[i] = call->argument_count > 1 ? fold_to_double(type->scalar, arguments[1][i]) : 0;
+        square = elementary_mad(a[i] - b[i], a[i] - b[i], square);
+    }
+    for (uint32_t i = 0; i < call->type->scalar_count; i++) {
+        double value = sqrt(square);
+        uint32_t next = (i + 1) % 3, last = (i + 2) % 3;
+        if (evaluation == EVALUATE_CROSS)
+            value = elementary_mad(a[next], b[last], -(a[last] * b[next]));
+        else if (evaluation == EVALUATE_NORMALIZE)
+            value = value > 0 ? a[i] / value : NAN;
+        if (!store_real(type->scalar, value, &result[i]))
+            return false;
+    }
+    return true;
+}
+
+static bool evaluate_whole(Evaluation evaluation, const Expr *call, const Bits *const *arguments,
+                           Bits *result)
+{
+    const Type *type = call->arguments[0]->type;
+    const Bits *x = arguments[0];
+    uint32_t true_count = 0;
+    switch (evaluation) {
+    case EVALUATE_BIT_CAST: evaluate_bit_cast(type, call->type, x, result); return true;
+    case EVALUATE_ALL:
+    case EVALUATE_ANY:
+        for (uint32_t i = 0; i < type->scalar_count; i++)
+            true_count += fold_convert(type->scalar, SCALAR_BOOL, x[i]) != 0;
+        *result = evaluation == EVALUATE_ALL ? true_count == type->scalar_count : true_count > 0;
+        return true;
+    case EVALUATE_DOT:
+    case EVALUATE_MUL: evaluate_product(call, x, arguments[1], result); return true;
+    case EVALUATE_TRANSPOSE:
+        for (uint32_t i = 0; i < type->scalar_count; i++)
+            result[i] = x[i % type->rows * type->columns + i / type->rows];
+        return true;
+    default: return evaluate_geometry(evaluation, call, arguments, result);
+    }
+}
+
+bool intrinsic_evaluate(const Expr *call, const Bits *const *arguments, Bits *result)
+{
+    Evaluation evaluation = intrinsic_evaluation(call->intrinsic);
+    if (evaluation == EVALUATE_NOTHING)
+        return false;
+    if (evaluation >= EVALUATE_BIT_CAST)
+        return evaluate_whole(evaluation, call, arguments, result);
+
+    Scalar scalar = call->arguments[0]->type->scalar;
+    for (uint32_t i = 0; i < call->type->scalar_count; i++) {
+        Bits operands[3] = {0};
+        for (uint32_t k = 0; k < call->argument_count; k++)
+            operands[k] = arguments[k][i];
+        if (evaluation < EVALUATE_CEIL)
+            result[i] = evaluate_on_bits(evaluation, scalar, operands);
+        else if (!evaluate_on_reals(evaluation, scalar, operands, &result[i]))
+            return false;
+    }
+    return true;
+}

@@ -1,0 +1,262 @@
+#include "sema/intrinsics/signature.h"
+
+typedef struct SignatureWord {
+    char text[32];
+    uint8_t length, pattern, scalar;
+} SignatureWord;
+
+#define SIGNATURE_WORD(text, pattern)                                                              \
+    {                                                                                              \
+        text, sizeof(text) - 1, PATTERN_##pattern, 0                                               \
+    }
+#define SIGNATURE_SCALAR(text, scalar)                                                             \
+    {                                                                                              \
+        text, sizeof(text) - 1, PATTERN_NUMERIC, SCALAR_##scalar                                   \
+    }
+
+/* The first that starts the text wins, so a word stands before its prefixes. */
+static const SignatureWord signature_words[] = {
+    SIGNATURE_WORD("Type", TEMPLATE),
+    SIGNATURE_WORD("Transposed", TRANSPOSED),
+    SIGNATURE_WORD("T", GENERIC),
+    SIGNATURE_SCALAR("float16_t", FLOAT16),
+    SIGNATURE_SCALAR("float", FLOAT),
+    SIGNATURE_WORD("Element", ELEMENT),
+    SIGNATURE_WORD("Scalar", GENERIC_SCALAR),
+    SIGNATURE_WORD("SamplerState", SAMPLER),
+    SIGNATURE_WORD("void", VOID),
+    SIGNATURE_WORD("Any", ANY),
+    SIGNATURE_SCALAR("uint64_t", UINT64),
+    SIGNATURE_SCALAR("uint16_t", UINT16),
+    SIGNATURE_SCALAR("uint8_t4_packed", UINT8X4),
+    SIGNATURE_SCALAR("uint", UINT),
+    SIGNATURE_SCALAR("int64_t", INT64),
+    SIGNATURE_SCALAR("int16_t", INT16),
+    SIGNATURE_SCALAR("int8_t4_packed", INT8X4),
+    SIGNATURE_SCALAR("int", INT),
+    SIGNATURE_SCALAR("bool", BOOL),
+    SIGNATURE_SCALAR("half", FLOAT16),
+    SIGNATURE_SCALAR("double", DOUBLE),
+    SIGNATURE_WORD("SamplerComparisonState", COMPARISON_SAMPLER),
+    SIGNATURE_WORD("Sampler", EITHER_SAMPLER),
+    SIGNATURE_WORD("RaytracingAccelerationStructure", ACCELERATION_STRUCTURE),
+    SIGNATURE_WORD("RayDesc", RAY),
+    SIGNATURE_WORD("Struct", STRUCT),
+    SIGNATURE_WORD("Writable", WRITABLE),
+    SIGNATURE_WORD("string", STRING),
+    SIGNATURE_WORD("...", VARIADIC),
+    SIGNATURE_WORD("", ANY), /* a word that only describes, in a row checked by a function */
+};
+
+static bool text_begins_with(const char *text, const char *prefix)
+{
+    while (*prefix && *text == *prefix) {
+        text++;
+        prefix++;
+    }
+    return !*prefix;
+}
+
+static const char *skip_signature_word(const char *at)
+{
+    while (*at != ' ' && *at != ',' && *at != '(' && *at != ')' && *at != ']')
+        at++;
+    return at;
+}
+
+static void parse_extent(const char *at, Formal *formal)
+{
+    if (*at == '<') {
+        formal->extent = at[1] == 'D'   ? EXTENT_DIMENSIONS
+                         : at[1] == 'C' ? EXTENT_COORDINATE
+                         : at[2] == '>' ? EXTENT_GENERIC
+                                        : EXTENT_TEXEL;
+    } else if (*at >= '1' && *at <= '4') {
+        bool is_matrix = at[1] == 'x';
+        formal->rows = is_matrix ? (uint8_t)(at[0] - '0') : 0;
+        formal->columns = (uint8_t)(at[is_matrix ? 2 : 0] - '0');
+    }
+}
+
+/* Parses "out float<Dim> name", of which only the type must be there, and returns its end. */
+static const char *parse_formal(const char *text, const char *at, Formal *formal)
+{
+    *formal = (Formal){0};
+    formal->passing = text_begins_with(at, "out ")     ? PASSING_OUT
+                      : text_begins_with(at, "inout ") ? PASSING_INOUT
+                      : text_begins_with(at, "ref ")   ? PASSING_REFERENCE
+                                                       : PASSING_IN;
+    if (formal->passing != PASSING_IN)
+        at = skip_signature_word(at) + 1;
+
+    const SignatureWord *word = signature_words;
+    while (!text_begins_with(at, word->text))
+        word++;
+    formal->pattern = word->pattern;
+    formal->scalar = word->scalar;
+    parse_extent(at + word->length, formal);
+    const char *end = skip_signature_word(at + word->length);
+    formal->type = (Excerpt){(uint16_t)(at - text), (uint16_t)(end - at)};
+    if (*end != ' ')
+        return end;
+
+    at = end + 1;
+    end = skip_signature_word(at);
+    formal->name = (Excerpt){(uint16_t)(at - text), (uint16_t)(end - at)};
+    return end;
+}
+
+static bool holds_own_sampler(const Type *object)
+{
+    return object && object->kind == TYPE_OBJECT && object_info(object->object)->is_combined;
+}
+
+void signature_parse(const Intrinsic *row, const Type *object, Signature *signature)
+{
+    const char *text = intrinsic_signature(row);
+    const char *at = parse_formal(text, text, &signature->result);
+    signature->count = signature->required_count = 0;
+    signature->is_variadic = false;
+    signature->is_template = signature->result.pattern == PATTERN_TEMPLATE;
+
+    bool is_optional = false;
+    for (at++; *at != ')' && signature->count < MAX_FORMALS;) {
+        if (*at == ',' || *at == ' ' || *at == '[' || *at == ']') {
+            is_optional |= *at++ == '[';
+            continue;
+        }
+        Formal *formal = &signature->formals[signature->count];
+        at = parse_formal(text, at, formal);
+        if (formal->pattern >= PATTERN_SAMPLER && formal->pattern <= PATTERN_EITHER_SAMPLER &&
+            holds_own_sampler(object))
+            continue;
+        signature->is_template |= formal->pattern == PATTERN_TEMPLATE;
+        signature->is_variadic |= formal->pattern == PATTERN_VARIADIC;
+        signature->count++;
+        if (!is_optional && !signature->is_variadic)
+            signature->required_count++;
+    }
+}
+
+const Signature *signature_of(Checker *checker, const Intrinsic *row, const Type *object)
+{
+    bool is_combined = holds_own_sampler(object);
+    Signature *signature = map_get(&checker->signatures, row, is_combined);
+    if (!signature) {
+        signature = arena_take(checker->ctx, sizeof *signature);
+        signature_parse(row, object, signature);
+        map_put(checker->ctx, &checker->signatures, row, is_combined, signature);
+    }
+    return signature;
+}
+
+static uint32_t extent_in_image(Extent extent, const ObjectInfo *image)
+{
+    uint32_t count = image->shape == SHAPE_3D || image->shape == SHAPE_CUBE      ? 3
+                     : image->shape == SHAPE_2D || image->shape == SHAPE_SUBPASS ? 2
+                                                                                 : 1;
+    bool has_levels = image->shape >= SHAPE_1D && image->shape <= SHAPE_3D && !image->is_writable &&
+                      !image->is_multisampled;
+    count += extent >= EXTENT_COORDINATE && image->is_arrayed;
+    count += extent == EXTENT_TEXEL && has_levels;
+    return count;
+}
+
+const Type *formal_fixed_type(const Context *ctx, const Formal *formal, const Type *object)
+{
+    if (formal->pattern == PATTERN_ELEMENT && object) {
+        const Type *element = object->element;
+        return formal->columns ? type_vector(element->scalar, formal->columns) : element;
+    }
+    if (formal->pattern != PATTERN_NUMERIC || formal->extent == EXTENT_GENERIC)
+        return NULL;
+    Scalar scalar = formal_scalar(ctx, formal);
+    if (formal->extent == EXTENT_WRITTEN)
+        return type_matrix(scalar, formal->rows, formal->columns);
+    if (!object)
+        return NULL;
+    uint32_t count = extent_in_image(formal->extent, object_info(object->object));
+    return count == 1 ? type_scalar(scalar) : type_vector(scalar, count);
+}
+
+/* Spelling */
+
+static void spell_formal_type(Context *ctx, Text *text, const Intrinsic *row, const Formal *formal,
+                              const Type *object)
+{
+    const Type *type = object ? formal_fixed_type(ctx, formal, object) : NULL;
+    if (type)
+        type_spell(ctx, text, type);
+    else
+        text_append(ctx, text, intrinsic_signature(row) + formal->type.begin, formal->type.length);
+}
+
+void intrinsic_spell(Context *ctx, Text *text, const Intrinsic *row, const Type *object)
+{
+    static const char passing_words[][8] = {"", "out ", "inout ", ""};
+    const char *scope = row->owners == OF_VK_SCOPE ? "vk::" : "";
+    IntrinsicCheck check = intrinsic_check(row);
+    if (check == CHECK_REFUSAL) {
+        text_format(ctx, text, "%s%s", scope, intrinsic_name(row));
+        return;
+    }
+    Signature signature;
+    signature_parse(row, object, &signature);
+    bool casts_pointer =
+        check == CHECK_STATIC_POINTER_CAST || check == CHECK_REINTERPRET_POINTER_CAST;
+
+    spell_formal_type(ctx, text, row, &signature.result, object);
+    text_format(ctx, text, " %s%s%s(", scope, intrinsic_name(row),
+                casts_pointer           ? "<Type, [alignment]>"
+                : signature.is_template ? "<Type>"
+                                        : "");
+    bool has_optional = signature.count - signature.is_variadic > signature.required_count;
+    for (uint32_t i = 0; i < signature.count; i++) {
+        const Formal *formal = &signature.formals[i];
+        text_format(ctx, text, "%s%s%s", i ? ", " : "",
+                    has_optional && i == signature.required_count ? "[" : "",
+                    passing_words[formal->passing]);
+        spell_formal_type(ctx, text, row, formal, object);
+        if (formal->name.length)
+            text_format(ctx, text, " %.*s", (int)formal->name.length,
+                        intrinsic_signature(row) + formal->name.begin);
+    }
+    text_append_string(ctx, text, has_optional ? "])" : ")");
+}
+
+void intrinsic_spell_generic(Context *ctx, Text *text, const Intrinsic *row)
+{
+    static const char shapes[][32] = {
+        [GENERIC_SCALAR] = "a scalar",        [GENERIC_VECTOR] = "a scalar or vector",
+        [GENERIC_VECTOR2] = "a 2-vector",     [GENERIC_VECTOR3] = "a 3-vector",
+        [GENERIC_VECTOR4] = "a 4-vector",     [GENERIC_MATRIX] = "a matrix",
+        [GENERIC_SQUARE] = "a square matrix", [GENERIC_ANY] = "a scalar, vector or matrix",
+    };
+    static const struct {
+        uint32_t scalars;
+        char words[24];
+    } groups[] = {
+        {T_ANY, "numbers or bools"},   {T_NUMBER, "numbers"},
+        {T_INTEGER, "integers"},       {T_UNSIGNED, "unsigned integers"},
+        {T_FLOAT, "half or float"},    {T_32_BITS, "32-bit numbers"},
+        {T_16_BITS, "16-bit numbers"}, {T_INT32 | T_INT64, "32- or 64-bit integers"},
+    };
+    uint32_t scalars = row->types & T_ANY;
+    if (!scalars)
+        return;
+    text_format(ctx, text, "%s of ", shapes[row->types >> T_SHAPE_SHIFT & 7]);
+    const char *separator = "";
+    for (size_t i = 0; i < COUNT_OF(groups); i++) {
+        if ((scalars & groups[i].scalars) == groups[i].scalars) {
+            text_format(ctx, text, "%s%s", separator, groups[i].words);
+            scalars &= ~groups[i].scalars;
+            separator = " or ";
+        }
+    }
+    for (Scalar scalar = SCALAR_BOOL; scalar < SCALAR_COUNT; scalar++) {
+        if (scalars >> scalar & 1) {
+            text_format(ctx, text, "%s%s", separator, scalar_spelling(scalar));
+            separator = " or ";
+        }
+    }
+}
