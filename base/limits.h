@@ -20,6 +20,8 @@ enum {
     LIMIT_TEMPLATE_DEPTH = 256,
     LIMIT_TEMPLATE_INSTANCES = 1 << 16,
     LIMIT_TYPE_SCALARS = 1 << 26, /* in one array or struct */
+    LIMIT_SPECIALIZABLE_STEPS =
+        1 << 16, /* operations in a length made of specialization constants */
 
     LIMIT_SPLIT_DESCRIPTORS = 1 << 16, /* from one struct or flattened array of resources */
 

@@ -1,0 +1,147 @@
+/* Works out what a call names: functions, methods, operators or intrinsics. */
+#include "sema/expr/internal.h"
+#include "sema/intrinsics/intrinsic.h"
+
+enum { MAX_FOLDED_ARGUMENTS = 4 };
+
+static bool symbol_is_callable(const Symbol *symbol)
+{
+    return symbol->kind == SYMBOL_FUNCTION || symbol->kind == SYMBOL_FUNCTION_TEMPLATE;
+}
+
+static Expr *fold_intrinsic_call(Checker *checker, Expr *call)
+{
+    if (call->kind != EXPR_INTRINSIC || !type_is_numeric(call->type) ||
+        call->argument_count > MAX_FOLDED_ARGUMENTS || !call->argument_count)
+        return call;
+    const Bits *arguments[MAX_FOLDED_ARGUMENTS];
+    for (uint32_t i = 0; i < call->argument_count; i++) {
+        arguments[i] = known_value(call->arguments[i]);
+        if (!arguments[i])
+            return call;
+    }
+    Bits *values;
+    Expr *constant = expr_new_constant(checker, call->type, call->span, &values);
+    return intrinsic_evaluate(call, arguments, values) ? constant : call;
+}
+
+Expr *call_intrinsic(Checker *checker, const Call *call, const Intrinsic *intrinsic)
+{
+    IntrinsicCall request = {intrinsic, call->name, call->arguments, call->argument_count,
+                             call->span};
+    if (call->object) {
+        *--request.arguments = call->object;
+        request.argument_count++;
+    }
+    return fold_intrinsic_call(checker, check_intrinsic_call(checker, &request));
+}
+
+/* Returns NULL if the object has no such operator. */
+static Expr *call_operator_method(Checker *checker, const char *spelling, Call *call)
+{
+    const Type *type = call->object->type;
+    if (type->kind != TYPE_STRUCT)
+        return NULL;
+    char text[16] = "operator";
+    memcpy(text + strlen(text), spelling, strlen(spelling) + 1);
+    AstName name = {.name = name_from(checker->ctx, text), .span = call->span};
+    const Symbol *symbol = lookup_member(checker, type, name.name);
+    if (!symbol)
+        return NULL;
+    if (!symbol_is_callable(symbol))
+        return expr_error(checker, call->span);
+    Call named = *call;
+    named.name = &name;
+    return call_best_overload(checker, &named, symbol, NULL);
+}
+
+Expr *call_operator(Checker *checker, const char *spelling, Expr *object, Expr *operand, Span span)
+{
+    if (object->type->kind != TYPE_STRUCT)
+        return NULL;
+    Call call = {NULL, object, NEW_ARRAY(checker->ctx, Expr *, 2) + 1, operand != NULL, span};
+    call.arguments[0] = operand;
+    return call_operator_method(checker, spelling, &call);
+}
+
+static Expr *call_value(Checker *checker, Call *call, Expr *callee)
+{
+    if (expr_is_error(callee))
+        return callee;
+    call->object = callee;
+    Expr *expr = call_operator_method(checker, "()", call);
+    return expr ? expr
+                : EXPR_FAILURE(checker, callee->span, DIAG_NO_MATCHING_CALL,
+                               "expected a function to call, but found a value of type %T",
+                               callee->type);
+}
+
+static Expr *call_symbol(Checker *checker, Call *call, const Symbol *symbol)
+{
+    if (!symbol_is_callable(symbol))
+        return call_value(checker, call,
+                          expr_for_symbol(checker, symbol, call->object, call->name->span));
+    const Intrinsic *rival = symbol->owner ? NULL : find_named_intrinsic(call->name);
+    return call_best_overload(checker, call, symbol, rival);
+}
+
+static Expr *call_name(Checker *checker, Call *call, bool has_bad_argument)
+{
+    const Symbol *symbol = lookup_name(checker, call->name);
+    const Intrinsic *intrinsic = symbol ? NULL : find_named_intrinsic(call->name);
+    if (!symbol && !intrinsic)
+        return report_undeclared(checker, call->name, true);
+    if (has_bad_argument)
+        return expr_error(checker, call->span);
+    return symbol ? call_symbol(checker, call, symbol) : call_intrinsic(checker, call, intrinsic);
+}
+
+static Expr *call_method(Checker *checker, Call *call, bool has_bad_argument)
+{
+    if (type_is_object_of(call->object->type, CLASS_BLOCK))
+        call->object = expr_dereference(checker, call->object, call->object->span);
+    call->object = expr_settle(checker, call->object);
+    const Type *type = call->object->type;
+    if (!call->name || type->kind == TYPE_ERROR)
+        return expr_error(checker, call->span);
+    if (type->kind == TYPE_STRUCT) {
+        const Symbol *symbol = find_member(checker, type, call->name);
+        return symbol && !has_bad_argument ? call_symbol(checker, call, symbol)
+                                           : expr_error(checker, call->span);
+    }
+    bool has_methods = type->kind == TYPE_OBJECT || type->kind == TYPE_POINTER;
+    const Intrinsic *method = has_methods ? intrinsic_find_method(type, call->name->name) : NULL;
+    if (!method)
+        return report_no_member(checker, type, call->name);
+    return has_bad_argument ? expr_error(checker, call->span)
+                            : call_intrinsic(checker, call, method);
+}
+
+Expr *check_call(Checker *checker, const AstExpr *syntax)
+{
+    const AstExpr *callee = syntax->left;
+    while (callee->kind == AST_PARENS)
+        callee = callee->left;
+    Call call = {.argument_count = syntax->argument_count, .span = syntax->span};
+    if (callee->kind != AST_NAME)
+        call.object = check_expr(checker, callee->kind == AST_MEMBER ? callee->left : callee);
+
+    call.arguments = NEW_ARRAY(checker->ctx, Expr *, call.argument_count + 1) + 1;
+    bool has_bad_argument = false;
+    Expr **place = call.arguments;
+    for (const AstExpr *argument = syntax->arguments; argument; argument = argument->next) {
+        *place = check_expr(checker, argument);
+        has_bad_argument |= expr_is_error(*place++);
+    }
+
+    if (callee->kind == AST_NAME) {
+        call.name = callee->name;
+        return call_name(checker, &call, has_bad_argument);
+    }
+    if (callee->kind == AST_MEMBER) {
+        call.name = callee->member;
+        return call_method(checker, &call, has_bad_argument);
+    }
+    return has_bad_argument ? expr_error(checker, call.span)
+                            : call_value(checker, &call, call.object);
+}

@@ -1,0 +1,178 @@
+/* Literal types. A number without a suffix has 64 bits until its use gives it a type; in an
+ * expression such as `c ? 1 : 2` that type is pushed down to the numbers. */
+#include "sema/expr/internal.h"
+
+Bits number_value(Checker *checker, const Number *number, Scalar *scalar)
+{
+    static const uint8_t scalars[] = {
+        [NUMBER_INTEGER] = SCALAR_LITERAL_INT,
+        [NUMBER_UNSIGNED] = SCALAR_UINT,
+        [NUMBER_LONG] = SCALAR_INT,
+        [NUMBER_UNSIGNED_LONG] = SCALAR_UINT,
+        [NUMBER_LONG_LONG] = SCALAR_INT64,
+        [NUMBER_UNSIGNED_LONG_LONG] = SCALAR_UINT64,
+        [NUMBER_REAL] = SCALAR_LITERAL_FLOAT,
+        [NUMBER_HALF] = SCALAR_HALF,
+        [NUMBER_FLOAT] = SCALAR_FLOAT,
+        [NUMBER_DOUBLE] = SCALAR_DOUBLE,
+    };
+    *scalar = scalars[number->kind];
+    if (number->kind == NUMBER_INTEGER)
+        return number->integer;
+    if (number->kind == NUMBER_HALF && checker->ctx->options.enable_16bit_types)
+        *scalar = SCALAR_FLOAT16;
+    if (number->kind == NUMBER_LONG && !number->is_decimal)
+        *scalar = SCALAR_UINT;
+    return scalar_is_float(*scalar) ? fold_from_double(*scalar, number->real)
+                                    : fold_wrap(*scalar, number->integer);
+}
+
+/* What an expression of literal type holds, as far as that type reaches. */
+typedef struct LiteralSurvey {
+    bool computes;   /* it does more than choose among numbers */
+    bool needs_sign; /* its low bits depend on the high bits of a number */
+    bool exceeds_int, exceeds_uint;
+} LiteralSurvey;
+
+static void survey_literal(Checker *checker, const Expr *expr, LiteralSurvey *survey)
+{
+    context_check_stack(checker->ctx, expr->span);
+    for (const Scalar scalar = expr->type->scalar;
+         type_is_numeric(expr->type) && expr->type->scalar == scalar;) {
+        switch (expr->kind) {
+        case EXPR_CONSTANT:
+            for (uint32_t i = 0; i < expr->type->scalar_count; i++) {
+                Bits value = expr->constant[i];
+                survey->exceeds_int |= fold_wrap(SCALAR_INT, value) != value;
+                survey->exceeds_uint |= fold_wrap(SCALAR_UINT, value) != value;
+            }
+            return;
+        case EXPR_INTRINSIC:
+            survey->computes = survey->needs_sign = true;
+            for (uint32_t i = 0; i < expr->argument_count; i++) {
+                if (type_is_literal(expr->arguments[i]->type))
+                    survey_literal(checker, expr->arguments[i], survey);
+            }
+            return;
+        case EXPR_CONDITIONAL:
+        case EXPR_SELECT:
+            survey_literal(checker, expr->right, survey);
+            expr = expr->extra;
+            continue;
+        case EXPR_COMMA: expr = expr->right; continue;
+        case EXPR_BINARY:
+            survey->computes = true;
+            survey->needs_sign |=
+                expr->op == OP_DIVIDE || expr->op == OP_REMAINDER || expr->op == OP_SHIFT_RIGHT;
+            survey_literal(checker, expr->right, survey);
+            break;
+        case EXPR_UNARY: survey->computes = true; break;
+        default: break;
+        }
+        expr = expr->left;
+    }
+}
+
+static Scalar natural_scalar(const Expr *expr, LiteralSurvey survey)
+{
+    if (expr->type->scalar == SCALAR_LITERAL_FLOAT)
+        return SCALAR_FLOAT;
+    return !survey.exceeds_int ? SCALAR_INT : !survey.exceeds_uint ? SCALAR_UINT : SCALAR_INT64;
+}
+
+/* The type to compute in, for a result that is wanted as `wanted`. */
+static Scalar working_scalar(const Expr *expr, LiteralSurvey survey, Scalar wanted)
+{
+    if (!survey.computes)
+        return wanted;
+    if (expr->type->scalar == SCALAR_LITERAL_FLOAT)
+        return scalar_is_float(wanted) ? wanted : SCALAR_FLOAT;
+    if (wanted == SCALAR_INT64 || wanted == SCALAR_UINT64)
+        return survey.needs_sign ? SCALAR_INT64 : wanted;
+    if ((wanted == SCALAR_INT || wanted == SCALAR_UINT) && !survey.needs_sign)
+        return wanted;
+    return natural_scalar(expr, survey);
+}
+
+static Expr *retype_constant(Checker *checker, const Expr *expr, Scalar scalar)
+{
+    Bits *values;
+    const Type *type = type_with_scalar(expr->type, scalar);
+    Expr *result = expr_new_constant(checker, type, expr->span, &values);
+    for (uint32_t i = 0; i < type->scalar_count; i++)
+        values[i] = fold_convert(expr->type->scalar, scalar, expr->constant[i]);
+    return result;
+}
+
+static Expr *push_scalar_down(Checker *checker, Expr *expr, Scalar scalar);
+
+static Expr **push_into_arguments(Checker *checker, const Expr *call, Scalar scalar)
+{
+    Expr **arguments = NEW_ARRAY(checker->ctx, Expr *, call->argument_count);
+    for (uint32_t i = 0; i < call->argument_count; i++) {
+        Expr *argument = call->arguments[i];
+        bool is_literal = type_is_literal(argument->type);
+        arguments[i] = is_literal ? push_scalar_down(checker, argument, scalar) : argument;
+    }
+    return arguments;
+}
+
+/* Copies the nodes that it changes, because overload resolution may try a tree more than once. */
+static Expr *push_scalar_down(Checker *checker, Expr *expr, Scalar scalar)
+{
+    context_check_stack(checker->ctx, expr->span);
+    const Scalar literal = expr->type->scalar;
+    Expr *root = expr;
+    for (Expr **link = &root;;) {
+        expr = *link;
+        if (expr->kind == EXPR_CONSTANT || expr->type->scalar != literal) {
+            *link = retype_literal(checker, expr, scalar);
+            return root;
+        }
+        *link = expr = expr_copy(checker, expr);
+        expr->type = type_with_scalar(expr->type, scalar);
+        switch (expr->kind) {
+        case EXPR_INTRINSIC:
+            expr->arguments = push_into_arguments(checker, expr, scalar);
+            return root;
+        case EXPR_CONDITIONAL:
+        case EXPR_SELECT:
+            expr->right = push_scalar_down(checker, expr->right, scalar);
+            link = &expr->extra;
+            break;
+        case EXPR_COMMA: link = &expr->right; break;
+        case EXPR_BINARY:
+            expr->right = push_scalar_down(checker, expr->right, scalar);
+            link = &expr->left;
+            break;
+        default:
+            if (!type_is_literal(expr->left->type))
+                return root;
+            link = &expr->left;
+            break;
+        }
+    }
+}
+
+Expr *retype_literal(Checker *checker, Expr *expr, Scalar scalar)
+{
+    if (expr->kind == EXPR_CONSTANT)
+        return retype_constant(checker, expr, scalar);
+    LiteralSurvey survey = {0};
+    survey_literal(checker, expr, &survey);
+    expr = push_scalar_down(checker, expr, working_scalar(expr, survey, scalar));
+    return convert_unchecked(checker, expr, type_with_scalar(expr->type, scalar));
+}
+
+Expr *expr_settle(Checker *checker, Expr *expr)
+{
+    if (expr->type->kind == TYPE_HEAP)
+        return EXPR_FAILURE(checker, expr->span, DIAG_BAD_CONVERSION,
+                            "a descriptor heap's element has no type of its own; assign it to a "
+                            "resource or sampler variable first");
+    if (!type_is_literal(expr->type))
+        return expr;
+    LiteralSurvey survey = {0};
+    survey_literal(checker, expr, &survey);
+    return push_scalar_down(checker, expr, natural_scalar(expr, survey));
+}

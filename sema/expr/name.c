@@ -1,0 +1,99 @@
+/* Names in expressions. */
+#include "sema/expr/internal.h"
+#include "sema/intrinsics/intrinsic.h"
+
+Expr *expr_this(Checker *checker, Span span)
+{
+    const Function *function = checker->function;
+    return function && function->has_this ? expr_variable(checker, function->parameters[0], span)
+                                          : NULL;
+}
+
+Expr *member_owner(Checker *checker, const Symbol *member, Expr *object, Span span)
+{
+    object = object ? object : expr_this(checker, span);
+    if (object &&
+        (object->type == member->owner || type_derives_from(checker, object->type, member->owner)))
+        return expr_as_base(checker, object, member->owner);
+    return EXPR_FAILURE(checker, span, DIAG_NO_MEMBER,
+                        "%N is not static, so it needs an object of type %T", member->name,
+                        member->owner);
+}
+
+Expr *expr_for_symbol(Checker *checker, const Symbol *symbol, Expr *object, Span span)
+{
+    const char *format;
+    switch (symbol->kind) {
+    case SYMBOL_VARIABLE: return expr_variable(checker, symbol->variable, span);
+    case SYMBOL_CONSTANT:
+        return expr_shared_constant(checker, symbol->constant->type, symbol->constant->constant,
+                                    span);
+    case SYMBOL_FIELD:
+        object = member_owner(checker, symbol, object, span);
+        return expr_is_error(object) ? object : expr_field(checker, object, symbol->field, span);
+    case SYMBOL_FUNCTION:
+    case SYMBOL_FUNCTION_TEMPLATE: format = "%N is a function and must be called"; break;
+    case SYMBOL_TYPE:
+    case SYMBOL_TYPE_TEMPLATE: format = "expected a value, but %N is a type"; break;
+    case SYMBOL_NAMESPACE: format = "expected a value, but %N is a namespace"; break;
+    default: return expr_error(checker, span);
+    }
+    return EXPR_FAILURE(checker, span, DIAG_BAD_OPERANDS, format, symbol->name);
+}
+
+static bool name_is_in_vk(const AstName *name)
+{
+    return name->qualifier && !name->qualifier->qualifier && name_is(name->qualifier->name, "vk");
+}
+
+const Intrinsic *find_named_intrinsic(const AstName *name)
+{
+    if (!name->qualifier)
+        return intrinsic_find(name->name, false);
+    return name_is_in_vk(name) ? intrinsic_find(name->name, true) : NULL;
+}
+
+COLD Expr *report_undeclared(Checker *checker, const AstName *name, bool is_called)
+{
+    Suggestion suggestion = {.wanted = name->name->text};
+    lookup_suggest(checker, name, &suggestion);
+    if (is_called && (!name->qualifier || name_is_in_vk(name)))
+        intrinsic_suggest(NULL, &suggestion);
+    if (suggestion.best && name_is(name->name, suggestion.best))
+        suggestion.best = NULL;
+    Diag *diag = name->qualifier
+                     ? diag_error(checker->ctx, name->span, DIAG_UNDECLARED,
+                                  "no member named %N in %N", name->name, name->qualifier->name)
+                     : diag_error(checker->ctx, name->span, DIAG_UNDECLARED,
+                                  "use of undeclared identifier %N", name->name);
+    diag_suggest(checker->ctx, diag, name->span, suggestion.best);
+    return expr_error(checker, name->span);
+}
+
+static Expr *check_builtin_name(Checker *checker, const AstName *name, Span span)
+{
+    Expr *expr = intrinsic_constant(checker, name);
+    if (expr)
+        return expr;
+    bool holds_samplers = name_is(name->name, "SamplerDescriptorHeap");
+    if (!name->qualifier && (holds_samplers || name_is(name->name, "ResourceDescriptorHeap"))) {
+        const Options *options = &checker->ctx->options;
+        if (options->stage != STAGE_NONE && options->shader_model < 66)
+            return EXPR_FAILURE(checker, span, DIAG_WRONG_TARGET,
+                                "%N needs shader model 6.6 or later", name->name);
+        expr = expr_new(checker, EXPR_HEAP, type_heap(), span);
+        expr->op = holds_samplers ? HEAP_OF_SAMPLERS : OP_NONE;
+        return expr;
+    }
+    if (find_named_intrinsic(name))
+        return EXPR_FAILURE(checker, span, DIAG_BAD_OPERANDS, "%N is a function and must be called",
+                            name->name);
+    return report_undeclared(checker, name, false);
+}
+
+Expr *check_name(Checker *checker, const AstExpr *syntax)
+{
+    const Symbol *symbol = lookup_name(checker, syntax->name);
+    return symbol ? expr_for_symbol(checker, symbol, NULL, syntax->span)
+                  : check_builtin_name(checker, syntax->name, syntax->span);
+}
