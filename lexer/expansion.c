@@ -8,6 +8,7 @@ typedef struct MacroCall {
     uint32_t shift;          /* from the body's offsets to this expansion's */
     uint32_t first_argument; /* in pp->arguments */
     TokenBuffer *written, *expanded;
+    bool omits_variadic_argument; /* as in F(a), but not F(a,) */
 } MacroCall;
 
 typedef struct TokenRun {
@@ -36,12 +37,13 @@ static bool left_paren_is_next(Preprocessor *pp)
     return *pp->scanner.cursor == '(' || *trivia_skip(&pp->scanner) == '(';
 }
 
-static bool check_macro_argument_count(Preprocessor *pp, const MacroCall *call)
+static bool check_macro_argument_count(Preprocessor *pp, MacroCall *call)
 {
     const Macro *macro = call->macro;
     uint32_t count = pp->arguments.count - call->first_argument;
     if (macro->is_variadic && count + 1 == macro->parameter_count) {
         ARRAY_PUSH(pp->ctx, &pp->arguments, (MacroArgument){0});
+        call->omits_variadic_argument = true;
         return true;
     }
     if (count == macro->parameter_count ||
@@ -93,7 +95,8 @@ static bool read_macro_arguments(Preprocessor *pp, MacroCall *call)
 
 static TokenRun token_run(const TokenBuffer *buffer, uint32_t begin, uint32_t end)
 {
-    return (TokenRun){begin < end ? buffer->tokens.items + begin : NULL, end - begin};
+    return buffer->tokens.items ? (TokenRun){buffer->tokens.items + begin, end - begin}
+                                : (TokenRun){0};
 }
 
 static TokenRun written_argument(const Preprocessor *pp, const MacroCall *call, uint32_t index)
@@ -253,7 +256,8 @@ static void substitute_arguments(Preprocessor *pp, const MacroCall *call, TokenL
             operand_begin = output->count;
             space |= item->flags & TOKEN_FLAG_SPACE;
         } else if (has_left && follows_optional_comma(macro, item)) {
-            output->count -= !run.count;
+            if (!run.count && (call->omits_variadic_argument || macro->parameter_count == 1))
+                output->count--;
             space = run.count ? run.items->flags & TOKEN_FLAG_SPACE : 0;
         } else if (has_left && run.count) {
             Span span = {item[-1].span.begin + call->shift, made.span.end};

@@ -15,5 +15,5 @@ c: JOIN(t, VALUE) REGISTER(VALUE);           // check: c: tVALUE t7;
 d: JOIN(VAL, UE) JOIN(1, .5f) JOIN(<<, =);   // check: d: 7 1.5f <<=;
 e: JOIN3(, , ) JOIN3(x, , z) JOIN3(, y, );   // check: e: [] [xz] [y];
 f: JOIN(w x, y z);                           // check: f: w xy z;
-g: LOG(1) LOG(1, 2, 3);                      // check: g: log(1) log(1, 2, 3);
+g: LOG(1) LOG(1,) LOG(1, 2, 3);              // check: g: log(1) log(1,) log(1, 2, 3);
 h: NAMED() NAMED(1, 2) QUOTE_ALL(1,2, 3);    // check: h: list() list(1, 2) "1,2, 3";
