@@ -12,10 +12,9 @@
 
 /* Attributes and annotations */
 
-AstAttribute *ast_attribute(Parser *p, Span span, Name *scope, Name *name, const AstExpr *list)
+AstAttribute *ast_attribute(Parser *p, Span span, Name *name, const AstExpr *list)
 {
     AstAttribute *attribute = NEW(p->ctx, AstAttribute);
-    attribute->scope = scope;
     attribute->name = name;
     attribute->arguments = list ? list->arguments : NULL;
     attribute->span = span;
@@ -385,7 +384,7 @@ OpenBody ast_open_struct(Parser *p, AstDecl *record, AstBase *bases)
 
 OpenBody ast_open_namespace(Parser *p, Span span, AstName *name)
 {
-    if (name && (name->qualifier || name->is_global || name->has_arguments)) {
+    if (name->qualifier || name->is_global || name->has_arguments) {
         parser_error(p, name->span, "a namespace has a plain name; open nested ones one by one");
         name = ast_name(p, name->name, name->span);
     }
@@ -427,6 +426,8 @@ AstType *ast_close_enum(Parser *p, Span span, AstDecl *tag, AstDeclarator *enume
 
 AstDecl *ast_buffer(Parser *p, uint32_t flags, AstDeclarator *declarator)
 {
+    if (syntax_scope_around_templates(p)->kind == SYNTAX_STRUCT)
+        parser_error(p, declarator->span, "a constant buffer cannot be a member of a struct");
     AstDecl *buffer = ast_decl(p, AST_BUFFER, declarator->span, NULL);
     buffer->flags = flags;
     buffer->declarators = declarator;
@@ -440,16 +441,6 @@ AstDecl *ast_using(Parser *p, AstDeclKind kind, Span span, AstName *path)
     else
         syntax_declare_using(p, path);
     return ast_decl(p, kind, span, path);
-}
-
-/* `namespace a = b;` means what `namespace a { using namespace b; }` does. */
-AstDecl *ast_namespace_alias(Parser *p, Span span, AstName *name, AstName *path)
-{
-    syntax_alias_namespace(p, name, path);
-    AstDecl *alias = ast_decl(p, AST_NAMESPACE, span, name);
-    alias->flags = AST_HAS_BODY;
-    alias->members = ast_decl(p, AST_USING_NAMESPACE, span, path);
-    return alias;
 }
 
 /* Templates */

@@ -6,7 +6,7 @@
 
 /* Attributes and annotations */
 
-AstAttribute *ast_attribute(Parser *p, Span span, Name *scope, Name *name, const AstExpr *list);
+AstAttribute *ast_attribute(Parser *p, Span span, Name *name, const AstExpr *list);
 void ast_prepend_attributes(AstAttribute **list, AttributeChain attributes);
 AttributeChain ast_join_attributes(AttributeChain first, AttributeChain second);
 AstDecl *ast_attributed_decl(Span span, AttributeChain attributes, AstDecl *decl);
@@ -71,7 +71,6 @@ AstType *ast_close_struct(Parser *p, Span span, OpenBody open, AstDecl *members)
 AstType *ast_close_enum(Parser *p, Span span, AstDecl *tag, AstDeclarator *enumerators);
 AstDecl *ast_buffer(Parser *p, uint32_t flags, AstDeclarator *declarator);
 AstDecl *ast_using(Parser *p, AstDeclKind kind, Span span, AstName *path);
-AstDecl *ast_namespace_alias(Parser *p, Span span, AstName *name, AstName *path);
 
 /* Templates */
 

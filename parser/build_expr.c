@@ -54,6 +54,16 @@ AstType *ast_modify(Span span, AstType *type, Modifiers modifiers)
     return type;
 }
 
+/* Only the modifiers that come from C may follow the type. */
+AstType *ast_modify_after(Parser *p, Span word, AstType *type, Modifiers modifiers)
+{
+    const Modifiers allowed = MODIFIER(CONST) | MODIFIER(STATIC) | MODIFIER(EXTERN) |
+                              MODIFIER(INLINE) | MODIFIER(UNSIGNED) | TYPEDEF_MODIFIER;
+    if (modifiers & ~allowed)
+        parser_error(p, word, "the modifier %N must come before the type", p->input.token.name);
+    return ast_modify(span_join(type->span, word), type, modifiers);
+}
+
 AstType *ast_abstract_type(Parser *p, Span span, AstType *type, AstDimension *dimensions)
 {
     ast_refuse_typedef(p, type);
@@ -157,6 +167,13 @@ AstStmt *ast_block(Parser *p, Span span, AstStmt *first)
     AstStmt *block = ast_stmt(p, AST_BLOCK, span, NULL);
     block->body = first;
     return block;
+}
+
+AstStmt *ast_braced_block(Parser *p, Span span, StmtChain statements)
+{
+    if (statements.last && statements.last->kind == AST_CASE && !p->is_cut_short)
+        parser_error(p, p->input.token.span, "expected a statement after the label, found '}'");
+    return ast_block(p, span, statements.first);
 }
 
 /* Returns NULL for a declaration that may stand in a block. */

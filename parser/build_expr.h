@@ -22,6 +22,7 @@ AstTemplateArgument *ast_template_argument(Parser *p, AstType *type, AstExpr *va
 AstDimension *ast_dimension(Parser *p, Span span, AstExpr *length);
 AstType *ast_type(Parser *p, Span span, AstName *name);
 AstType *ast_modify(Span span, AstType *type, Modifiers modifiers);
+AstType *ast_modify_after(Parser *p, Span word, AstType *type, Modifiers modifiers);
 
 /* A type that stands without a declarator. */
 AstType *ast_abstract_type(Parser *p, Span span, AstType *type, AstDimension *dimensions);
@@ -101,6 +102,7 @@ static inline AstStmt *ast_finish_stmt(AstStmt *stmt, AstStmtKind kind, Span spa
 }
 
 AstStmt *ast_block(Parser *p, Span span, AstStmt *first);
+AstStmt *ast_braced_block(Parser *p, Span span, StmtChain statements);
 AstStmt *ast_declaration_stmt(Parser *p, Span span, AstDecl *decl);
 AstStmt *ast_attributed_stmt(Span span, AttributeChain attributes, AstStmt *stmt);
 AstStmt *ast_for_head(Parser *p, AstStmt *init, AstStmt *condition, AstExpr *step);

@@ -98,6 +98,16 @@ static const SyntaxBinding *look_up_current_name(Parser *p, Name *name)
     return syntax_look_up(p, name);
 }
 
+/* In `a. float b;` the member is still to be typed, and the type starts a new statement. */
+static COLD int leave_member_out(Parser *p)
+{
+    Token type = p->input.token;
+    queue_put_back(&p->input.queue, type);
+    p->input.token = (Token){.kind = TOKEN_DOT, .span = p->input.previous_span};
+    report_expected(p, "the name of a member", &type);
+    return TERM_NO_MEMBER;
+}
+
 /* `is_template` is set after the keyword `template`, as in `a.template f<T>()`. */
 static int classify_name(Parser *p, SyntaxValue *value, bool is_template)
 {
@@ -114,8 +124,9 @@ static int classify_name(Parser *p, SyntaxValue *value, bool is_template)
         p->input.named_scope = binding->members;
         return TERM_QUALIFIER;
     }
-    /* In `a. float b;` the member is still to be typed. */
-    bool is_member = p->input.symbol == TERM_DOT && next != TOKEN_IDENTIFIER;
+    bool is_member = p->input.symbol == TERM_DOT;
+    if (is_member && next == TOKEN_IDENTIFIER && binding->kind == BINDING_TYPE)
+        return leave_member_out(p);
     if (next == TOKEN_LESS &&
         (is_template || (binding->is_template && !is_member) ||
          ahead_are_template_arguments(p, name, is_member || follows_qualifier(p)))) {
@@ -150,7 +161,7 @@ static int classify_operator_name(Parser *p, SyntaxValue *value)
                first.kind == TOKEN_COMMA || first.kind == TOKEN_ARROW) {
         spelling = token_spelling(p->ctx, &first);
     } else {
-        return first.kind == TOKEN_IDENTIFIER ? TERM_CONVERSION : TERM_RESERVED;
+        return TERM_OTHER_OPERATOR;
     }
     absorb_next_token(p);
     p->input.token.name = name_from(p->ctx, text_printf(p->ctx, "operator%s", spelling));
@@ -180,7 +191,8 @@ static int unsigned_terminal(Parser *p)
     const Token *next = parser_peek(p, 0);
     if (next->kind != TOKEN_IDENTIFIER)
         return TERM_UNSIGNED;
-    if (builtin_name(next->name).kind == BUILTIN_NUMERIC)
+    BuiltinNameKind kind = builtin_name(next->name).kind;
+    if (kind == BUILTIN_NUMERIC || kind == BUILTIN_VECTOR || kind == BUILTIN_MATRIX)
         return TERM_MODIFIER;
     const Keyword *keyword = word_keyword(next->name);
     if (!keyword || keyword->kind != KEYWORD_MODIFIER)
@@ -325,7 +337,10 @@ static inline int classify_token(Parser *p, SyntaxValue *value)
     case TOKEN_RIGHT_PAREN: bracket_close(p, BRACKET_PAREN); return TERM_RIGHT_PAREN;
     case TOKEN_LEFT_BRACKET: bracket_open(p, BRACKET_SQUARE, NULL); return TERM_LEFT_BRACKET;
     case TOKEN_RIGHT_BRACKET: bracket_close(p, BRACKET_SQUARE); return TERM_RIGHT_BRACKET;
-    case TOKEN_LEFT_BRACE: bracket_open(p, BRACKET_BRACE, p->scope); return TERM_LEFT_BRACE;
+    case TOKEN_LEFT_BRACE:
+        bracket_open(p, BRACKET_BRACE, p->scope);
+        p->statement_ends++;
+        return TERM_LEFT_BRACE;
     case TOKEN_RIGHT_BRACE:
     case TOKEN_END: return close_brace(p);
     case TOKEN_SEMICOLON:

@@ -1,5 +1,7 @@
 #include "parser/effects.h"
 
+#include "parser/errors.h"
+
 static Diag *warn_of_effect(Parser *p, const char *construct)
 {
     return diag_warning(p->ctx, p->input.token.span, DIAG_EFFECTS_SYNTAX,
@@ -54,6 +56,13 @@ void skip_effect_state_block(Parser *p)
 
 void skip_effect_annotations(Parser *p)
 {
+    TokenKind first = parser_peek(p, 0)->kind;
+    TokenKind second = parser_peek(p, 1)->kind;
+    if (first != TOKEN_GREATER &&
+        (first != TOKEN_IDENTIFIER || (second != TOKEN_IDENTIFIER && second != TOKEN_LESS))) {
+        report_expected(p, "';'", &p->input.token);
+        return;
+    }
     warn_of_effect(p, "annotation");
     Span start = p->input.token.span;
     for (bool between_entries = true; skip_effect_token(p, ">", start);) {

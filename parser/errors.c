@@ -3,6 +3,7 @@
 #include "parser/brackets.h"
 #include "parser/grammar.h"
 #include "parser/lookahead.h"
+#include "parser/scopes.h"
 #include "parser/words.h"
 
 /* The first row whose terminals were all expected names what was missing. */
@@ -17,6 +18,7 @@ static const struct Expectation {
     {TERM_LITERAL, TERM_LITERAL, "an expression"},
     {TERM_UNSIGNED, TERM_RIGHT_PAREN, "a parameter or ')'"},
     {TERM_UNSIGNED, TERM_TYPENAME, "a type"},
+    {TERM_IDENTIFIER, TERM_NO_MEMBER, "the name of a member"},
     {TERM_IDENTIFIER, TERM_IDENTIFIER, "a name"},
     {TERM_SEMICOLON, TERM_LEFT_BRACE, "a function body or ';'"},
     {TERM_SEMICOLON, TERM_SEMICOLON, "';'"},
@@ -56,8 +58,8 @@ static const char *describe_token(Parser *p, const Token *token)
     if (token->kind == TOKEN_STRING)
         return "a string";
     const char *spelling = token_spelling(p->ctx, token);
-    bool is_keyword = token->kind == TOKEN_IDENTIFIER && p->input.symbol != TERM_IDENTIFIER &&
-                      word_keyword(token->name);
+    const Keyword *keyword = token->kind == TOKEN_IDENTIFIER ? word_keyword(token->name) : NULL;
+    bool is_keyword = keyword && keyword->kind != KEYWORD_CONTEXTUAL;
     return text_printf(p->ctx, is_keyword ? "the keyword '%s'" : "'%s'", spelling);
 }
 
@@ -94,14 +96,18 @@ static const char *foreign_feature(const Parser *p, const struct Expectation *wa
     int symbol = p->input.symbol;
     if (symbol == TERM_NAMED_CAST)
         return "named casts; write '(type)value'";
-    if (symbol == TERM_CONVERSION)
-        return "conversion operators";
+    if (symbol == TERM_OTHER_OPERATOR)
+        return "conversion, 'new' or 'delete' operators";
     if (p->input.token.kind == TOKEN_ARROW)
         return "pointers; use '.' in place of '->'";
     if (p->input.token.kind == TOKEN_ELLIPSIS)
         return "variadic functions or templates";
-    if (wanted->symbol == TERM_IF && (symbol == TERM_STAR || symbol == TERM_AMPERSAND))
-        return "pointers";
+    if (p->scope->kind != SYNTAX_STRUCT)
+        return NULL;
+    if (wanted->symbol == TERM_CBUFFER && p->input.token.kind == TOKEN_TILDE)
+        return "destructors";
+    if (wanted->symbol == TERM_IDENTIFIER && symbol == TERM_LEFT_PAREN)
+        return "constructors, and a method needs both a return type and a name";
     return NULL;
 }
 
@@ -145,8 +151,9 @@ static bool count_syntax_error(Parser *p)
 {
     int symbol = p->input.symbol;
     uint32_t offset = p->input.token.span.begin;
-    uint32_t ends_passed =
-        p->statement_ends - (symbol == TERM_SEMICOLON || symbol == TERM_RIGHT_BRACE);
+    bool is_at_end =
+        symbol == TERM_SEMICOLON || symbol == TERM_LEFT_BRACE || symbol == TERM_RIGHT_BRACE;
+    uint32_t ends_passed = p->statement_ends - is_at_end;
     p->repeated_errors = offset == p->error_offset ? p->repeated_errors + 1 : 0;
     bool is_follow_up = p->repeated_errors || ends_passed < p->quiet_until;
     p->error_offset = offset;
@@ -160,6 +167,13 @@ void report_unexpected_token(Parser *p, const int *expected, int count)
     p->last_error = count_syntax_error(p)
                         ? NULL
                         : describe_unexpected_token(p, choose_expectation(expected, count));
+}
+
+void report_expected(Parser *p, const char *phrase, const Token *found)
+{
+    if (!count_syntax_error(p))
+        parser_error(p, p->input.token.span, "expected %s, found %s", phrase,
+                     describe_token(p, found));
 }
 
 void report_stray_brace(Parser *p)

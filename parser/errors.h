@@ -9,6 +9,9 @@ COLD Diag *parser_error(Parser *p, Span span, const char *format, ...);
 
 /* `expected` lists the terminals that could have come instead of the current token. */
 COLD void report_unexpected_token(Parser *p, const int *expected, int count);
+
+/* For a token that the grammar took, but should not have. */
+COLD void report_expected(Parser *p, const char *phrase, const Token *found);
 COLD void report_stray_brace(Parser *p);
 COLD void report_unclosed_brace(Parser *p, Span brace);
 

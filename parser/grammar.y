@@ -58,7 +58,7 @@
 %token END 0
 %token LEFT_PAREN "(" RIGHT_PAREN ")" LEFT_BRACKET "[" RIGHT_BRACKET "]"
 %token LEFT_BRACE "{" RIGHT_BRACE "}" DOT "." COMMA "," SEMICOLON ";" COLON ":" QUESTION "?"
-%token OPEN_ANGLE CLOSE_ANGLE BODY_START SAMPLER_STATE
+%token OPEN_ANGLE CLOSE_ANGLE BODY_START NO_MEMBER SAMPLER_STATE
 %token <op> ASSIGN "=" COMPOUND_ASSIGN OR "||" AND "&&" PIPE "|" CARET "^" AMPERSAND "&"
 %token <op> EQUALITY LESS "<" RELATION SHIFT SIGN STAR "*" DIVISION NEGATION STEP
 %token <expr> LITERAL
@@ -66,7 +66,7 @@
 %token PACKOFFSET REGISTER SIZEOF
 
 /* No rule takes these; errors.c explains each. */
-%token RESERVED UNSUPPORTED NAMED_CAST CONVERSION STRAY
+%token RESERVED UNSUPPORTED NAMED_CAST OTHER_OPERATOR STRAY
 
 /* The words that may start a statement, from IDENTIFIER to WHILE. */
 %token <word> IDENTIFIER TYPE_NAME
@@ -107,7 +107,7 @@
 %type <type> type unknown_type abstract_type any_abstract_type simple_type
 %type <dimension> dimension
 %type <dimensions> dimensions
-%type <attribute> attribute
+%type <attribute> attribute scoped_attribute
 %type <attributes> attribute_group attribute_list nested_attributes tag_attributes
 %type <annotation> annotation
 %type <expr> expr expression argument_group initializer register_operand
@@ -235,7 +235,7 @@ type
     | enum_head "{" "}"                     { $$ = ast_close_enum(p, @$, $1, NULL); }
     | enum_head "{" enumerators close_list  { $$ = ast_close_enum(p, @$, $1, $3.first); }
     | MODIFIER type %prec SHORTEST          { $$ = ast_modify(@$, $2, $1); }
-    | type MODIFIER                         { $$ = ast_modify(@$, $1, $2); }
+    | type MODIFIER                         { $$ = ast_modify_after(p, @2, $1, $2); }
     | type UNSIGNED                         { $$ = ast_modify(@$, $1, $2); }
     | type "*"                              { $$ = $1; parser_error(p, @2, "HLSL has no pointers"); }
     | type reference
@@ -321,6 +321,7 @@ expr
     | expr "[" expression close_square      { $$ = AST_OPERATION(AST_INDEX, OP_NONE, @2, $1, $3); }
     | expr "." IDENTIFIER                   { $$ = ast_member(p, @$, @2, $1, ast_name(p, $3, @3)); }
     | expr "." compound_value_name          { $$ = ast_member(p, @$, @2, $1, $3); }
+    | expr "." NO_MEMBER                    { $$ = ast_member(p, @$, @2, $1, NULL); }
     | expr "." error
         { CARRY_ON(); @$.end = @2.end; $$ = ast_member(p, @$, @2, $1, NULL); }
     | expr STEP                             { $$ = ast_postfix(p, @$, @2, $2, $1); }
@@ -388,7 +389,10 @@ initializers
 /* Attributes and annotations */
 
 attribute_group
-    : "[" attribute_list close_square       { $$ = $2; }
+    : "[" attribute close_square            { CHAIN_START($$, $2); }
+    | "[" QUALIFIER attribute "]"
+        { CHAIN_CLEAR($$); parser_error(p, @$, "an attribute with '::' goes between '[[' and ']]'"); }
+    | "[" "]"                               { CHAIN_CLEAR($$); }
     | nested_attributes
     ;
 
@@ -397,19 +401,23 @@ nested_attributes
                                             { $$ = $3; }
     | "[" "[" attribute_list close_square error
                                             { END_BRACKET(@1, RIGHT_BRACKET); $$ = $3; }
+    | "[" "[" attribute_list "," "]" "]"    { $$ = $3; }
     | "[" "[" "]" "]"                       { CHAIN_CLEAR($$); }
     ;
 
 attribute_list
-    : attribute                             { CHAIN_START($$, $1); }
-    | attribute_list "," attribute          { $$ = $1; CHAIN_APPEND($$, $3); }
+    : scoped_attribute                      { CHAIN_START($$, $1); }
+    | attribute_list "," scoped_attribute   { $$ = $1; CHAIN_APPEND($$, $3); }
     ;
 
 attribute
-    : word                                  { $$ = ast_attribute(p, @$, NULL, $1, NULL); }
-    | word argument_group                   { $$ = ast_attribute(p, @$, NULL, $1, $2); }
-    | QUALIFIER word                        { $$ = ast_attribute(p, @$, $1, $2, NULL); }
-    | QUALIFIER word argument_group         { $$ = ast_attribute(p, @$, $1, $2, $3); }
+    : word                                  { $$ = ast_attribute(p, @$, $1, NULL); }
+    | word argument_group                   { $$ = ast_attribute(p, @$, $1, $2); }
+    ;
+
+scoped_attribute
+    : attribute
+    | QUALIFIER attribute                   { $$ = $2; $$->scope = $1; $$->span = @$; }
     ;
 
 colon
@@ -461,7 +469,7 @@ statement
     | expression semicolon                  { $$ = ast_stmt(p, AST_EXPRESSION, @$, $1); }
     | declaration                           { $$ = ast_declaration_stmt(p, @$, $1); }
     | attribute_group statement             { $$ = ast_attributed_stmt(@$, $1, $2); }
-    | "{" statements "}"                    { $$ = ast_block(p, @$, $2.first); }
+    | "{" statements "}"                    { $$ = ast_braced_block(p, @$, $2); }
     | IF condition_group statement %prec SHORTEST
                                             { $$ = ast_finish_stmt($2, AST_IF, @$, $3); }
     | IF condition_group statement ELSE statement
@@ -545,12 +553,12 @@ declaration
     : variables ";"                         { $$ = ast_finish_decl($1.decl, @$); }
     | variables error                       { END_STATEMENT(); $$ = ast_broken_decl($1.decl, @$); }
     | type ";"                              { $$ = ast_lone_type(p, @$, $1); }
-    | type error                            { END_STATEMENT(); $$ = ast_lone_type(p, @$, $1); }
+    | type error
+        { END_STATEMENT(); $$ = ast_broken_decl(ast_lone_type(p, @$, $1), @$); }
     | function_head ";"                     { $$ = ast_finish_decl($1, @$); }
     | function_head error                   { END_STATEMENT(); $$ = ast_broken_decl($1, @$); }
     | function_open statements "}"          { $$ = ast_close_function(p, @$, $1, $2.first); }
     | group_open declarations "}"           { $$ = ast_close_body(p, @$, $1, $2.first); }
-    | NAMESPACE name "=" name semicolon     { $$ = ast_namespace_alias(p, @$, $2, $4); }
     | USING using semicolon                 { $$ = ast_finish_decl($2, @$); }
     | STATIC_ASSERT argument_group semicolon
         { $$ = ast_decl(p, AST_STATIC_ASSERT, @$, NULL); $$->arguments = $2->arguments; }
@@ -581,7 +589,11 @@ declared
     | variables "," declarator              { $$ = ast_add_variable(p, $1, $3); }
     | variables "," colon expr %prec SHORTEST
         { $$ = ast_add_variable(p, $1, ast_bit_field(p, @4, ast_declarator(p, @3, NULL), $4)); }
-    | declared "<"                          { $$ = $1; skip_effect_annotations(p); }
+    | declared effect_annotations           { $$ = $1; }
+    ;
+
+effect_annotations
+    : "<"                                   { skip_effect_annotations(p); }
     ;
 
 state_block
@@ -603,6 +615,7 @@ function_head
     | unknown_type name parameter_group     { $$ = ast_function(p, $1, $2, @2, $3); }
     | function_head dimension               { $$ = $1; ast_add_dimension(p, $1->declarators, $2); }
     | function_head colon annotation        { $$ = $1; ast_annotate(p, @$, $1->declarators, $3); }
+    | function_head effect_annotations      { $$ = $1; }
     | function_head MODIFIER                { $$ = $1; ast_qualify_method(p, @2, $1, $2); }
     ;
 
@@ -630,8 +643,9 @@ parameter
 parameter_declarator
     : declarator
     | unnamed_declarator
-    | declarator "=" initializer            { $$ = ast_initialize($1, $3); }
-    | unnamed_declarator "=" initializer    { $$ = ast_initialize($1, $3); }
+    | declarator effect_annotations         { $$ = $1; }
+    | declarator "=" expr                   { $$ = ast_initialize($1, $3); }
+    | unnamed_declarator "=" expr           { $$ = ast_initialize($1, $3); }
     ;
 
 unnamed_declarator
@@ -699,7 +713,6 @@ enumerator
 
 group_open
     : CBUFFER buffer_declarator "{"         { $$ = ast_open_body(p, ast_buffer(p, $1, $2)); }
-    | NAMESPACE "{"                         { $$ = ast_open_namespace(p, @1, NULL); }
     | NAMESPACE name "{"                    { $$ = ast_open_namespace(p, @1, $2); }
     ;
 
@@ -733,6 +746,8 @@ template_parameter
                                             { $$ = ast_type_parameter(p, @$, $2, $4); }
     | STRUCT optional_word "=" any_abstract_type
                                             { $$ = ast_type_parameter(p, @$, $2, $4); }
+    | ENUM name optional_word
+        { $$ = ast_value_parameter(p, @$, ast_type(p, @2, $2), $3, NULL); }
     | simple_type optional_word             { $$ = ast_value_parameter(p, @$, $1, $2, NULL); }
     | simple_type optional_word "=" expr    { $$ = ast_value_parameter(p, @$, $1, $2, $4); }
     ;

@@ -51,7 +51,14 @@ static bool keyword_starts_type(const Keyword *keyword)
            keyword->symbol == TERM_STRUCT || keyword->symbol == TERM_TYPENAME;
 }
 
-/* Whether a type stands at `index`, other than as the start of an expression. */
+/* Not `(`, which makes the type a constructor, nor a name, as in an effect's annotations. */
+static bool may_follow_type_argument(Parser *p, uint32_t index)
+{
+    Name *name = name_ahead(p, index);
+    return name ? word_keyword(name) != NULL : kind_ahead(p, index) != TOKEN_LEFT_PAREN;
+}
+
+/* Whether a type stands at `index` as a template argument would. */
 static bool type_is_ahead(Parser *p, uint32_t index)
 {
     bool is_qualified = kind_ahead(p, index) == TOKEN_SCOPE;
@@ -70,7 +77,7 @@ static bool type_is_ahead(Parser *p, uint32_t index)
         if (!index)
             return false;
         if (kind_ahead(p, index) != TOKEN_SCOPE)
-            return binding->kind == BINDING_TYPE && kind_ahead(p, index) != TOKEN_LEFT_PAREN;
+            return binding->kind == BINDING_TYPE && may_follow_type_argument(p, index);
         scope = binding->members;
     }
     return false;

@@ -52,10 +52,14 @@ void recover_statement(Parser *p, Lookahead ahead)
     recover_in_place(p, ahead);
     p->prefix_depth = 0;
     if (may_start_statement(*ahead.symbol) && ahead.span->begin != p->resume_offset &&
-        starts_later_line(p->ctx, p->input.previous_span, *ahead.span))
+        starts_later_line(p->ctx, p->input.previous_span, *ahead.span)) {
         p->resume_offset = ahead.span->begin;
-    else
+        /* If nothing but the `;` was missing, the next statement starts afresh. */
+        if (p->last_error && p->last_error->edits.count)
+            p->quiet_until = 0;
+    } else {
         skip_rest_of_statement(p, ahead);
+    }
     if (*ahead.symbol != TERM_RIGHT_BRACE)
         p->scope = syntax_scope_around_templates(p);
 }

@@ -182,21 +182,12 @@ void syntax_declare_template_parameter(Parser *p, const AstName *name, BindingKi
         bind_syntax(p, p->scope, name->name, kind);
 }
 
-static void bind_alias(Parser *p, Name *name, const SyntaxBinding *target)
-{
-    SyntaxBinding *binding = bind_syntax(p, scope_for_declaration(p), name, target->kind);
-    binding->is_template = target->is_template;
-    binding->members = target->members;
-}
-
 void syntax_declare_using(Parser *p, const AstName *path)
 {
-    bind_alias(p, path->name, syntax_look_up_path(p, path));
-}
-
-void syntax_alias_namespace(Parser *p, const AstName *name, const AstName *path)
-{
-    bind_alias(p, name->name, syntax_look_up_path(p, path));
+    const SyntaxBinding *target = syntax_look_up_path(p, path);
+    SyntaxBinding *binding = bind_syntax(p, scope_for_declaration(p), path->name, target->kind);
+    binding->is_template = target->is_template;
+    binding->members = target->members;
 }
 
 void syntax_import(Parser *p, const AstName *path)
@@ -225,8 +216,6 @@ void syntax_forget_variables(Parser *p, const AstDecl *variables)
 
 void syntax_enter_namespace(Parser *p, const AstName *name)
 {
-    if (!name)
-        return;
     SyntaxScope *outer = syntax_scope_around_templates(p);
     const SyntaxBinding *earlier = map_get(&outer->bindings, name->name, 0);
     if (earlier && earlier->kind == BINDING_NAMESPACE && earlier->members) {

@@ -61,7 +61,4 @@ void syntax_enter_namespace(Parser *p, const AstName *name);
 void syntax_enter_struct(Parser *p, const AstDecl *record);
 void syntax_enter_function(Parser *p, const AstDecl *function);
 
-/* `namespace name = path;` */
-void syntax_alias_namespace(Parser *p, const AstName *name, const AstName *path);
-
 #endif

@@ -130,7 +130,7 @@ typedef struct Parser {
     uint32_t repeated_errors; /* at one and the same token */
     uint32_t error_offset;
     uint32_t resume_offset;  /* of the token where parsing last went on without skipping any */
-    uint32_t statement_ends; /* how many `;` and `}` have been read */
+    uint32_t statement_ends; /* how many `;`, `{` and `}` have been read */
     uint32_t quiet_until;    /* errors count as follow-ups until statement_ends gets here */
     bool is_cut_short;       /* the file ended inside braces */
     Diag *last_error;        /* NULL if it was not reported */
