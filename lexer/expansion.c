@@ -309,13 +309,13 @@ static void push_expansion(Preprocessor *pp, MacroCall *call, Span name_span)
 }
 
 /* Returns false if the call is faulty. */
-static bool push_function_expansion(Preprocessor *pp, MacroCall *call)
+static bool push_macro_call(Preprocessor *pp, MacroCall *call)
 {
     Span name_span = call->span;
     call->first_argument = pp->arguments.count;
     call->written = pp_take_buffer(pp);
     call->expanded = pp_take_buffer(pp);
-    bool is_valid = read_macro_arguments(pp, call);
+    bool is_valid = !call->macro->is_function || read_macro_arguments(pp, call);
     if (is_valid)
         push_expansion(pp, call, name_span);
     pp_release_buffer(pp, call->expanded);
@@ -338,9 +338,7 @@ void pp_expand(Preprocessor *pp, Token *token)
                     record_expansion(pp, call.macro, call.span, call.span, (TokenRun){token, 1});
                 return;
             }
-        } else if (!call.macro->is_function) {
-            push_expansion(pp, &call, call.span);
-        } else if (!push_function_expansion(pp, &call)) {
+        } else if (!push_macro_call(pp, &call)) {
             /* A value in its place keeps the expression around it whole. */
             *token = (Token){TOKEN_NUMBER, token->flags, 1, call.span, {.text = "0"}};
             return;
