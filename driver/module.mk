@@ -1,1 +1,27 @@
 # The files of driver/.
+library_sources += driver/allocator.c
+library_sources += driver/allocator.h
+library_sources += driver/cache.c
+library_sources += driver/cache.h
+library_sources += driver/compile.c
+library_sources += driver/files.c
+library_sources += driver/files.h
+library_sources += driver/flag_actions.c
+library_sources += driver/flag_actions.h
+library_sources += driver/flags.c
+library_sources += driver/flags.def
+library_sources += driver/help.c
+library_sources += driver/help.h
+library_sources += driver/invocation.h
+library_sources += driver/outputs.c
+library_sources += driver/outputs.h
+library_sources += driver/platform.c
+library_sources += driver/platform.h
+library_sources += driver/report.c
+library_sources += driver/report.h
+library_sources += driver/report_json.c
+library_sources += driver/result.c
+library_sources += driver/result.h
+library_sources += driver/settle.c
+library_sources += driver/words.c
+library_sources += driver/words.h

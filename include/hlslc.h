@@ -27,7 +27,7 @@
 #define HLSLC_VERSION "0.1.0"
 
 #ifndef HLSLC_API
-#if defined(_WIN32) && defined(DLL_EXPORT) && defined(HLSLC_BUILDING)
+#if defined(_WIN32) && defined(HLSLC_BUILDING_DLL)
 #define HLSLC_API __declspec(dllexport)
 #elif defined(__GNUC__) && !defined(_WIN32)
 #define HLSLC_API __attribute__((visibility("default")))
@@ -159,11 +159,13 @@ HLSLC_API const char *hlslc_result_file(const hlslc_result *result, size_t index
 /* ---- Diagnostics ---- */
 
 /* Lines and columns count from 1, columns in bytes of UTF-8, and the end is just past the range.
- * `file` and the lines follow #line. With no place, `file` is NULL and the numbers are 0. */
+ * `file` and the lines follow #line, except in an edit. With no place, `file` is NULL and the
+ * numbers are 0. */
 typedef struct hlslc_range {
     const char *file;
     uint32_t line, column;
     uint32_t end_line, end_column;
+    uint32_t offset, end_offset; /* in the file's text as UTF-8, after any byte-order mark */
 } hlslc_range;
 
 typedef enum hlslc_severity {

@@ -1,0 +1,161 @@
+/* The pipeline, and the boundary that errors unwind to. */
+#include "codegen/codegen.h"
+#include "driver/allocator.h"
+#include "driver/files.h"
+#include "driver/outputs.h"
+#include "driver/report.h"
+#include "parser/parser.h"
+#include "sema/sema.h"
+
+typedef struct Compilation {
+    Context ctx;
+    hlslc_request request;
+    Invocation invocation;
+    Files files;
+    hlslc_result result;
+    hlslc_result *lasting_result; /* where it moves to at the end, in the arena */
+    bool has_good_flags;
+} Compilation;
+
+static void check_id_bound(Context *ctx, const Module *module, uint32_t max_id)
+{
+    enum { BOUND_WORD = 3 };
+    if (max_id && !ctx->diagnostics.error_count && module->words[BOUND_WORD] > max_id)
+        diag_error(ctx, NO_SPAN, DIAG_LIMIT,
+                   "the module's id bound is 0x%x, but '-fspv-max-id' allows 0x%x",
+                   module->words[BOUND_WORD], max_id);
+}
+
+static void run_pipeline(Context *ctx, const Invocation *invocation, FileBytes source,
+                         hlslc_result *result)
+{
+    const char *path = arena_copy_text(ctx, invocation->input_path, strlen(invocation->input_path));
+    Preprocessor *preprocessor = preprocessor_open(ctx, path, source.bytes, source.size);
+    if (ctx->options.preprocess_only || invocation->dependencies_only) {
+        Text text = {0};
+        preprocessor_print(preprocessor, &text);
+        if (!ctx->diagnostics.error_count && ctx->options.preprocess_only) {
+            result->preprocessed_size = text.count;
+            result->preprocessed = text_finish(ctx, &text);
+        }
+        return;
+    }
+
+    const AstDecl *declarations = parse_unit(ctx, preprocessor);
+    Program *program = check_unit(ctx, declarations);
+    if (ctx->diagnostics.error_count || ctx->options.syntax_only)
+        return;
+
+    Module module = generate_module(ctx, program);
+    check_id_bound(ctx, &module, invocation->max_id);
+    if (!ctx->diagnostics.error_count) {
+        result->words = module.words;
+        result->word_count = module.word_count;
+    }
+}
+
+static const hlslc_batch *read_batch(Context *ctx, const Invocation *invocation)
+{
+    FileBytes list = files_read_input(ctx, invocation->batch_path);
+    DecodedText jobs = encoding_decode(ctx, list.bytes, list.size);
+    if (strlen(jobs.text) != jobs.size)
+        diag_fatal(ctx, NO_SPAN, DIAG_FILE_ACCESS, "expected text in '%s', found a NUL byte",
+                   invocation->batch_path);
+    const char **args = NEW_ARRAY(ctx, const char *, invocation->job_args.count);
+    for (uint32_t i = 0; i < invocation->job_args.count; i++)
+        args[i] = text_printf(ctx, "%s", invocation->job_args.items[i]);
+    hlslc_batch *batch = NEW(ctx, hlslc_batch);
+    *batch = (hlslc_batch){text_printf(ctx, "%s", invocation->batch_path), jobs.text,
+                           invocation->thread_count, args, invocation->job_args.count};
+    return batch;
+}
+
+static void run_request(Compilation *compilation)
+{
+    Context *ctx = &compilation->ctx;
+    const hlslc_request *request = &compilation->request;
+    Invocation *invocation = &compilation->invocation;
+
+    invocation_parse(ctx, invocation, request);
+    if (!ctx->diagnostics.error_count && !invocation_shows_text(invocation))
+        invocation_settle(ctx, invocation, request);
+    compilation->has_good_flags = !ctx->diagnostics.error_count;
+    if (!compilation->has_good_flags || invocation_shows_text(invocation))
+        return;
+    if (invocation->batch_path) {
+        compilation->result.batch = read_batch(ctx, invocation);
+        return;
+    }
+    FileBytes source = {READ_OK, request->source, request->source_size};
+    if (!request->source)
+        source = files_read_input(ctx, invocation->input_path);
+    run_pipeline(ctx, invocation, source, &compilation->result);
+}
+
+static void report_memory_limit(Compilation *compilation)
+{
+    diag_fatal(&compilation->ctx, compilation->ctx.progress, DIAG_LIMIT,
+               "compiling this needs more than %d MB of memory", LIMIT_MEMORY_BYTES >> 20);
+}
+
+static void finish_result(Compilation *compilation)
+{
+    Context *ctx = &compilation->ctx;
+    hlslc_result *result = &compilation->result;
+    if (ctx->diagnostics.error_count)
+        result->status = compilation->has_good_flags ? HLSLC_FAILED : HLSLC_BAD_REQUEST;
+    report_diagnostics(ctx, &compilation->invocation, result);
+    outputs_list_files_read(ctx, &compilation->invocation, result);
+    outputs_list(ctx, &compilation->invocation, result);
+    compilation->lasting_result = NEW(ctx, hlslc_result);
+}
+
+/* Returns the Escape that ended the step, or 0. */
+static NOINLINE int run_guarded(Compilation *compilation, void (*step)(Compilation *))
+{
+    switch (setjmp(compilation->ctx.escape)) {
+    case 0: step(compilation); return 0;
+    case ESCAPE_FATAL_ERROR: return ESCAPE_FATAL_ERROR;
+    case ESCAPE_MEMORY_LIMIT: return ESCAPE_MEMORY_LIMIT;
+    default: return ESCAPE_OUT_OF_MEMORY;
+    }
+}
+
+/* Fields that the host's version lacks are zero. Fields that ours lacks must be. */
+static bool copy_request(hlslc_request *copy, const hlslc_request *request)
+{
+    if (!request || request->size < offsetof(hlslc_request, command_line))
+        return false;
+    for (size_t i = sizeof *copy; i < request->size; i++) {
+        if (((const char *)request)[i])
+            return false;
+    }
+    memcpy(copy, request, request->size < sizeof *copy ? request->size : sizeof *copy);
+    return (copy->args || !copy->arg_count) && (copy->folders || !copy->folder_count) &&
+           (!copy->allocator || (copy->allocator->allocate && copy->allocator->release));
+}
+
+hlslc_result *hlslc_compile(const hlslc_request *request)
+{
+    Compilation compilation = {0};
+    Context *ctx = &compilation.ctx;
+    if (!copy_request(&compilation.request, request))
+        return result_bad_request();
+    ctx->arena.allocator = allocator_or_default(compilation.request.allocator);
+    ctx->stack_base = stack_position();
+    files_attach(ctx, &compilation.files, &compilation.request);
+
+    int escape = run_guarded(&compilation, run_request);
+    platform_close(&compilation.files.handle);
+    /* Reporting has a budget of its own, so that it works after the compile has spent its. */
+    ctx->arena.total_size = 0;
+    if (escape == ESCAPE_MEMORY_LIMIT)
+        escape = run_guarded(&compilation, report_memory_limit);
+    if (escape == ESCAPE_OUT_OF_MEMORY || run_guarded(&compilation, finish_result)) {
+        arena_release(&ctx->arena);
+        return result_out_of_memory();
+    }
+    compilation.result.arena = ctx->arena;
+    *compilation.lasting_result = compilation.result;
+    return compilation.lasting_result;
+}

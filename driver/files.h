@@ -1,0 +1,35 @@
+/* Reading files as the request says: from the host, the cache or the disk, and only where allowed. */
+#ifndef HLSLC_DRIVER_FILES_H
+#define HLSLC_DRIVER_FILES_H
+
+#include "driver/platform.h"
+
+typedef struct FileBytes {
+    ReadStatus status;
+    const char *bytes;
+    size_t size;
+} FileBytes;
+
+typedef struct Files {
+    const hlslc_request *request;
+    PlatformHandle handle;
+    bool has_resolved_folders;
+    StringList resolved_folders;
+    StringList response_files;
+} Files;
+
+/* Makes zeroed `files` the context's reader. Close `files->handle` when the compile has ended. */
+void files_attach(Context *ctx, Files *files, const hlslc_request *request);
+
+static inline Files *files_of(const Context *ctx)
+{
+    return ctx->files.state;
+}
+
+/* Reads a file that the arguments name, which may be a pipe, or `-` for standard input. Failing to
+ * is fatal. */
+FileBytes files_read_input(Context *ctx, const char *path);
+
+bool files_exists(Context *ctx, const char *path);
+
+#endif
