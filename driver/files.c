@@ -191,8 +191,8 @@ FileBytes files_read_input(Context *ctx, const char *path)
     FileBytes file = read_from_host(ctx, files_of(ctx), path, true);
     if (file.status == READ_OK)
         return file;
-    const char *reason = file.status == READ_DENIED ? "access is denied"
-                                                    : "it is too large, or reading it failed";
+    const char *reason =
+        file.status == READ_DENIED ? "access is denied" : "it is too large, or reading it failed";
     diag_fatal(ctx, NO_SPAN, DIAG_FILE_ACCESS, "cannot read '%s': %s", path,
                file.status == READ_NOT_FOUND ? "there is no such file" : reason);
 }

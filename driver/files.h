@@ -1,4 +1,5 @@
-/* Reading files as the request says: from the host, the cache or the disk, and only where allowed. */
+/* Reading files as the request says: from the host, the cache or the disk, and only where allowed.
+ */
 #ifndef HLSLC_DRIVER_FILES_H
 #define HLSLC_DRIVER_FILES_H
 

@@ -34,7 +34,8 @@ typedef enum FlagAction {
     FLAG_WARNING,
 } FlagAction;
 
-/* The action column of flags.def is pasted after FLAG_DOES_, and gives an action and its operand. */
+/* The action column of flags.def is pasted after FLAG_DOES_, and gives an action and its operand.
+ */
 #define FLAG_DOES_REFUSED FLAG_REFUSED, 0
 #define FLAG_DOES_ACCEPTED FLAG_ACCEPTED, 0
 #define FLAG_DOES_IMPLIED FLAG_IMPLIED, 0

@@ -107,16 +107,17 @@ static void check_profile(Context *ctx, Invocation *invocation)
 {
     Options *options = &invocation->options;
     if (!invocation->profile) {
-        refuse_flags_if(
-            ctx,
-            !options->preprocess_only && !options->syntax_only && !invocation->dependencies_only,
-            "no profile; give one with -T, as in '-T ps_6_0'");
+        refuse_flags_if(ctx,
+                        !options->preprocess_only && !options->syntax_only &&
+                            !invocation->dependencies_only,
+                        "no profile; give one with -T, as in '-T ps_6_0'");
         options->shader_model = 68;
     }
     if (invocation->has_old_profile)
         diag_warning(ctx, NO_SPAN, DIAG_OLD_PROFILE, "compiling '%s' as shader model 6.0",
                      invocation->profile);
-    if (options->shader_model < 62 && (options->enable_16bit_types || invocation->has_denormal_mode))
+    if (options->shader_model < 62 &&
+        (options->enable_16bit_types || invocation->has_denormal_mode))
         diag_error(ctx, NO_SPAN, DIAG_BAD_FLAG, "'%s' needs shader model 6.2 or later, found '%s'",
                    options->enable_16bit_types ? "-enable-16bit-types" : "-denorm",
                    invocation->profile);

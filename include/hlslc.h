@@ -168,10 +168,7 @@ typedef struct hlslc_range {
     uint32_t offset, end_offset; /* in the file's text as UTF-8, after any byte-order mark */
 } hlslc_range;
 
-typedef enum hlslc_severity {
-    HLSLC_SEVERITY_ERROR = 1,
-    HLSLC_SEVERITY_WARNING = 2
-} hlslc_severity;
+typedef enum hlslc_severity { HLSLC_SEVERITY_ERROR = 1, HLSLC_SEVERITY_WARNING = 2 } hlslc_severity;
 
 typedef struct hlslc_note {
     const hlslc_range *range; /* never NULL */

@@ -1,1 +1,26 @@
 # The files of the hlslc command.
+command_sources += tools/batch.c
+command_sources += tools/batch.h
+command_sources += tools/buffer.c
+command_sources += tools/buffer.h
+command_sources += tools/deliver.c
+command_sources += tools/deliver.h
+command_sources += tools/disassemble.c
+command_sources += tools/disassemble.h
+command_sources += tools/grammar.c
+command_sources += tools/grammar.h
+command_sources += tools/hlslc.c
+command_sources += tools/id_table.c
+command_sources += tools/id_table.h
+command_sources += tools/system.c
+command_sources += tools/system.h
+
+generated_headers += tools/spirv_grammar.h
+EXTRA_DIST += tools/spirv_grammar.awk
+
+tools/spirv_grammar.h: tools/spirv_grammar.awk codegen/spirv_supplement.h
+	$(AM_V_GEN)$(MKDIR_P) tools && $(AWK) -f $(srcdir)/tools/spirv_grammar.awk \
+	  set=Op $(SPIRV_GRAMMAR_DIR)/spirv.core.grammar.json \
+	  set=GlslStd450 $(SPIRV_GRAMMAR_DIR)/extinst.glsl.std.450.grammar.json \
+	  set=DebugPrintf $(SPIRV_GRAMMAR_DIR)/extinst.nonsemantic.debugprintf.grammar.json \
+	  set= $(srcdir)/codegen/spirv_supplement.h >$@.tmp && mv $@.tmp $@
