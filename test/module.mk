@@ -53,3 +53,11 @@ else
 check-local:
 	@echo "The tests need Vulkan: install libvulkan-dev and configure again." >&2; exit 1
 endif
+
+# The reference page of the intrinsics.
+check_PROGRAMS += test/intrinsics/reference
+test_intrinsics_reference_SOURCES = test/intrinsics/reference.c
+test_intrinsics_reference_LDFLAGS = -static
+.PHONY: intrinsic-docs
+intrinsic-docs: test/intrinsics/reference$(EXEEXT)
+	$(AM_V_GEN)test/intrinsics/reference >intrinsics.md && mv intrinsics.md $(srcdir)/docs/

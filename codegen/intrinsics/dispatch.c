@@ -43,49 +43,22 @@ bool call_constant(Lowering *l, const Call *call, uint32_t index, const char *ro
 
 /* Where an intrinsic may be used */
 
-static COLD void report_wrong_stage(Lowering *l, const Call *call, uint32_t stages)
+static COLD void report_wrong_stage(Lowering *l, const Call *call)
 {
-    static const char words[][16] = {
-        [STAGE_VERTEX] = "vertex",
-        [STAGE_HULL] = "hull",
-        [STAGE_DOMAIN] = "domain",
-        [STAGE_GEOMETRY] = "geometry",
-        [STAGE_PIXEL] = "pixel",
-        [STAGE_COMPUTE] = "compute",
-        [STAGE_AMPLIFICATION] = "amplification",
-        [STAGE_MESH] = "mesh",
-        [STAGE_RAY_GENERATION] = "ray generation",
-        [STAGE_INTERSECTION] = "intersection",
-        [STAGE_ANY_HIT] = "any-hit",
-        [STAGE_CLOSEST_HIT] = "closest-hit",
-        [STAGE_MISS] = "miss",
-        [STAGE_CALLABLE] = "callable",
-        [STAGE_LIBRARY] = "library",
-    };
-    Text list = {0};
-    for (Stage stage = STAGE_VERTEX; stage < STAGE_COUNT; stage++) {
-        if (stages & STAGE_BIT(stage)) {
-            const char *separator = !list.count ? "" : stages >> stage > 1 ? ", " : " and ";
-            text_format(l->ctx, &list, "%s%s", separator, words[stage]);
-        }
-    }
+    Text stages = {0};
+    intrinsic_spell_stages(l->ctx, &stages, call->expr->intrinsic);
     diag_error(l->ctx, call->expr->span, DIAG_WRONG_STAGE,
-               "'%s' is only for %s shaders, but the %s shader %N calls it", call_name(call),
-               text_finish(l->ctx, &list), words[l->entry->stage], l->entry->function->name);
+               "'%s' is only for %s shaders, and the entry point %N is not one", call_name(call),
+               text_finish(l->ctx, &stages), l->entry->function->name);
 }
 
 static bool require_available(Lowering *l, const Call *call)
 {
-    static const char target_flags[][20] = {
-        [TARGET_VULKAN_1_1] = "vulkan1.1", [TARGET_VULKAN_1_1_SPIRV_1_4] = "vulkan1.1spirv1.4",
-        [TARGET_VULKAN_1_2] = "vulkan1.2", [TARGET_UNIVERSAL_1_5] = "universal1.5",
-        [TARGET_VULKAN_1_3] = "vulkan1.3",
-    };
     const Intrinsic *row = call->expr->intrinsic;
     const Options *options = &l->ctx->options;
     uint32_t stages = intrinsic_stages(row), model = intrinsic_least_model(row);
     if (stages && l->entry && !(stages & STAGE_BIT(l->entry->stage)))
-        report_wrong_stage(l, call, stages);
+        report_wrong_stage(l, call);
     else if (options->shader_model < model)
         diag_error(l->ctx, call->expr->span, DIAG_WRONG_TARGET,
                    "'%s' needs shader model %u.%u, but the profile is %u.%u", call_name(call),
@@ -93,7 +66,7 @@ static bool require_available(Lowering *l, const Call *call)
     else if (options->target < intrinsic_least_target(row))
         diag_error(l->ctx, call->expr->span, DIAG_WRONG_TARGET,
                    "'%s' needs -fspv-target-env=%s or later", call_name(call),
-                   target_flags[intrinsic_least_target(row)]);
+                   intrinsic_target_flag(row));
     else
         return true;
     return false;

@@ -18,6 +18,12 @@ void intrinsic_spell(Context *ctx, Text *text, const Intrinsic *row, const Type 
 /* Appends what the row's T may be, as in "a scalar or vector of floats", or nothing. */
 void intrinsic_spell_generic(Context *ctx, Text *text, const Intrinsic *row);
 
+/* Appends the stages that have the row, as in "compute and mesh", or nothing if all do. */
+void intrinsic_spell_stages(Context *ctx, Text *text, const Intrinsic *row);
+
+/* The least -fspv-target-env= that has the row, or "" if all do. */
+const char *intrinsic_target_flag(const Intrinsic *row);
+
 /* Offers the names of the functions, or with an `object`, of its methods. */
 void intrinsic_suggest(const Type *object, Suggestion *suggestion);
 

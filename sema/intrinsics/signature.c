@@ -260,3 +260,41 @@ void intrinsic_spell_generic(Context *ctx, Text *text, const Intrinsic *row)
         }
     }
 }
+
+void intrinsic_spell_stages(Context *ctx, Text *text, const Intrinsic *row)
+{
+    static const char words[][16] = {
+        [STAGE_VERTEX] = "vertex",
+        [STAGE_HULL] = "hull",
+        [STAGE_DOMAIN] = "domain",
+        [STAGE_GEOMETRY] = "geometry",
+        [STAGE_PIXEL] = "pixel",
+        [STAGE_COMPUTE] = "compute",
+        [STAGE_AMPLIFICATION] = "amplification",
+        [STAGE_MESH] = "mesh",
+        [STAGE_RAY_GENERATION] = "ray generation",
+        [STAGE_INTERSECTION] = "intersection",
+        [STAGE_ANY_HIT] = "any-hit",
+        [STAGE_CLOSEST_HIT] = "closest-hit",
+        [STAGE_MISS] = "miss",
+        [STAGE_CALLABLE] = "callable",
+        [STAGE_LIBRARY] = "library",
+    };
+    uint32_t stages = intrinsic_stages(row);
+    for (Stage stage = STAGE_VERTEX; stage < STAGE_COUNT; stage++) {
+        if (!(stages & STAGE_BIT(stage)))
+            continue;
+        bool is_first = !(stages & (STAGE_BIT(stage) - 1)), is_last = stages >> stage == 1;
+        text_format(ctx, text, "%s%s", is_first ? "" : is_last ? " and " : ", ", words[stage]);
+    }
+}
+
+const char *intrinsic_target_flag(const Intrinsic *row)
+{
+    static const char target_flags[][20] = {
+        [TARGET_VULKAN_1_1] = "vulkan1.1", [TARGET_VULKAN_1_1_SPIRV_1_4] = "vulkan1.1spirv1.4",
+        [TARGET_VULKAN_1_2] = "vulkan1.2", [TARGET_UNIVERSAL_1_5] = "universal1.5",
+        [TARGET_VULKAN_1_3] = "vulkan1.3",
+    };
+    return target_flags[intrinsic_least_target(row)];
+}
