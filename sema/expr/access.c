@@ -138,12 +138,22 @@ static const Type *object_index_type(const Type *type)
     return is_list && !is_queue ? type_scalar(SCALAR_UINT) : NULL;
 }
 
+static Expr *convert_to_coordinates(Checker *checker, Expr *index, const Type *wanted,
+                                    const Type *object)
+{
+    if (expr_is_error(index) ||
+        (type_is_arithmetic(index->type) && index->type->scalar_count == wanted->scalar_count))
+        return convert_implicitly(checker, index, wanted);
+    return EXPR_FAILURE(checker, index->span, DIAG_BAD_OPERANDS,
+                        "%T is indexed by a %T, but found %T", object, wanted, index->type);
+}
+
 static Expr *index_object(Checker *checker, Expr *object, Expr *index, Span span)
 {
     const Type *type = object->type;
     const ObjectInfo *info = object_info(type->object);
     if (info->object_class == CLASS_IMAGE || index->type != type_scalar(SCALAR_INT))
-        index = convert_implicitly(checker, index, object_index_type(type));
+        index = convert_to_coordinates(checker, index, object_index_type(type), type);
     if (expr_is_error(index) || !require_complete_type(checker, type->element, span))
         return expr_error(checker, span);
     Expr *expr = expr_with_operands(checker, EXPR_INDEX, type->element, object, index, span);
@@ -205,7 +215,8 @@ static NOINLINE Expr *check_double_index(Checker *checker, const AstExpr *syntax
         object = apply_index(checker, object, first, inner->span);
     Expr *expr = apply_index(checker, object, check_expr(checker, syntax->right), syntax->span);
     if (picks_plane && !expr_is_error(expr))
-        expr->extra = convert_implicitly(checker, first, type_scalar(SCALAR_UINT));
+        expr->extra =
+            convert_to_coordinates(checker, first, type_scalar(SCALAR_UINT), object->type);
     return expr;
 }
 

@@ -25,7 +25,7 @@ static Expr *fold_intrinsic_call(Checker *checker, Expr *call)
     return intrinsic_evaluate(call, arguments, values) ? constant : call;
 }
 
-Expr *call_intrinsic(Checker *checker, const Call *call, const Intrinsic *intrinsic)
+static Expr *call_intrinsic(Checker *checker, const Call *call, const Intrinsic *intrinsic)
 {
     IntrinsicCall request = {intrinsic, call->name, call->arguments, call->argument_count,
                              call->span};
@@ -52,7 +52,7 @@ static Expr *call_operator_method(Checker *checker, const char *spelling, Call *
         return expr_error(checker, call->span);
     Call named = *call;
     named.name = &name;
-    return call_best_overload(checker, &named, symbol, NULL);
+    return call_best_overload(checker, &named, symbol);
 }
 
 Expr *call_operator(Checker *checker, const char *spelling, Expr *object, Expr *operand, Span span)
@@ -82,7 +82,14 @@ static Expr *call_symbol(Checker *checker, Call *call, const Symbol *symbol)
         return call_value(checker, call,
                           expr_for_symbol(checker, symbol, call->object, call->name->span));
     const Intrinsic *rival = symbol->owner ? NULL : find_named_intrinsic(call->name);
-    return call_best_overload(checker, call, symbol, rival);
+    if (rival) {
+        /* As in DXC, an intrinsic that can take the arguments comes before any overload. */
+        IntrinsicCall request = {rival, call->name, call->arguments, call->argument_count,
+                                 call->span};
+        if (intrinsic_cost(checker, &request) != CONVERSION_IMPOSSIBLE)
+            return call_intrinsic(checker, call, rival);
+    }
+    return call_best_overload(checker, call, symbol);
 }
 
 static Expr *call_name(Checker *checker, Call *call, bool has_bad_argument)

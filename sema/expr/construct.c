@@ -141,6 +141,14 @@ static bool is_unsized_array(const Type *type)
     return type->kind == TYPE_ARRAY && !type->length;
 }
 
+static Expr *report_leaf_count(Checker *checker, const Type *type, unsigned long long found,
+                               Span span)
+{
+    return EXPR_FAILURE(
+        checker, span, DIAG_BAD_INITIALIZER, "too %s elements for %T: expected %u, but found %llu",
+        found < type->scalar_count ? "few" : "many", type, type->scalar_count, found);
+}
+
 /* Gives an array its length, or reports a wrong count. */
 static bool require_leaf_count(Checker *checker, ListBuilder *list, Span span)
 {
@@ -148,10 +156,7 @@ static bool require_leaf_count(Checker *checker, ListBuilder *list, Span span)
     unsigned long long found = list->leaf_count;
     if (!is_unsized_array(type)) {
         if (found != type->scalar_count)
-            diag_error(checker->ctx, span, DIAG_BAD_INITIALIZER,
-                       "too %s elements for %T: expected %u, but found %llu",
-                       found < type->scalar_count ? "few" : "many", type, type->scalar_count,
-                       found);
+            report_leaf_count(checker, type, found, span);
         return found == type->scalar_count;
     }
     uint32_t unit = type->element->scalar_count;
@@ -233,15 +238,18 @@ Expr *check_cast(Checker *checker, const AstExpr *syntax)
 Expr *check_construction(Checker *checker, const AstExpr *syntax)
 {
     const Type *type = check_value_type(checker, syntax->type);
+    bool has_one_argument = syntax->argument_count == 1;
     if (type->kind == TYPE_VECTOR || type->kind == TYPE_MATRIX || type->kind == TYPE_ERROR ||
-        (type->kind == TYPE_SCALAR && syntax->argument_count != 1))
+        (has_one_argument ? type_is_aggregate(type) : type->kind == TYPE_SCALAR))
         return check_flattened_list(checker, syntax, type);
-    if (syntax->argument_count == 1 && !type_is_aggregate(type))
-        return convert_explicitly(checker, check_expr(checker, syntax->arguments), type,
-                                  syntax->span);
-    return EXPR_FAILURE(checker, syntax->span, DIAG_BAD_INITIALIZER,
-                        type_is_aggregate(type)
-                            ? "%T has no constructor; use a braced list or a cast"
-                            : "%T is constructed from exactly one value",
-                        type);
+    if (!has_one_argument)
+        return EXPR_FAILURE(checker, syntax->span, DIAG_BAD_INITIALIZER,
+                            type_is_aggregate(type)
+                                ? "%T has no constructor; use a braced list or a cast"
+                                : "%T is constructed from exactly one value",
+                            type);
+    Expr *value = check_expr(checker, syntax->arguments);
+    if (type->kind == TYPE_SCALAR && value->type->scalar_count > 1)
+        return report_leaf_count(checker, type, value->type->scalar_count, value->span);
+    return convert_explicitly(checker, value, type, syntax->span);
 }

@@ -203,7 +203,7 @@ Expr *convert_unchecked(Checker *checker, Expr *expr, const Type *type)
     return convert_compound(checker, expr, type);
 }
 
-void warn_if_truncated(Checker *checker, const Expr *expr, const Type *type)
+static void warn_if_truncated(Checker *checker, const Expr *expr, const Type *type)
 {
     if (expr->type->scalar_count > type->scalar_count && type_is_numeric(expr->type))
         diag_warning(checker->ctx, expr->span, DIAG_CONVERSION, "implicit truncation from %T to %T",
@@ -241,6 +241,12 @@ Expr *convert_explicitly(Checker *checker, Expr *expr, const Type *type, Span sp
     if (expr_is_error(expr) || type->kind == TYPE_ERROR ||
         !can_convert(checker, expr->type, type, true))
         return report_bad_conversion(checker, expr, type, span, true);
+    /* A cast that only shortens a vector can still be written to. */
+    static const uint8_t in_order[] = {0, 1, 2};
+    if (expr->type->kind == TYPE_VECTOR && type->scalar_count < expr->type->scalar_count &&
+        expr->type->scalar == type->scalar &&
+        (type->kind == TYPE_SCALAR || (type->kind == TYPE_VECTOR && type->columns > 1)))
+        return expr_swizzle(checker, expr, in_order, type->columns, span);
     Expr *result = convert_unchecked(checker, expr, type);
     if (result != expr)
         result->span = span;

@@ -111,7 +111,6 @@ bool can_convert(Checker *checker, const Type *from, const Type *to, bool is_exp
 Expr *convert_unchecked(Checker *checker, Expr *expr, const Type *type);
 
 Expr *convert_explicitly(Checker *checker, Expr *expr, const Type *type, Span span);
-void warn_if_truncated(Checker *checker, const Expr *expr, const Type *type);
 
 /* operator.c */
 
@@ -192,11 +191,6 @@ typedef struct Call {
     Span span;
 } Call;
 
-/* Calls the best of a function's overloads, or `intrinsic`, which may be NULL, if that is better.
- */
-Expr *call_best_overload(Checker *checker, const Call *call, const Symbol *overloads,
-                         const Intrinsic *intrinsic);
-
-Expr *call_intrinsic(Checker *checker, const Call *call, const Intrinsic *intrinsic);
+Expr *call_best_overload(Checker *checker, const Call *call, const Symbol *overloads);
 
 #endif

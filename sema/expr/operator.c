@@ -322,7 +322,8 @@ static Expr *compound_operand(Checker *checker, const AstExpr *syntax, const Exp
     if (!require_operand(checker, syntax, left) || !require_operand(checker, syntax, right))
         return expr_error(checker, syntax->span);
     bool takes_bool = op >= OP_BIT_AND && op <= OP_BIT_XOR;
-    if (left->type->kind == TYPE_ENUM || (left->type->scalar == SCALAR_BOOL && !takes_bool))
+    if (left->type->kind == TYPE_ENUM ? right->type != left->type
+                                      : left->type->scalar == SCALAR_BOOL && !takes_bool)
         return EXPR_FAILURE(checker, syntax->operator_span, DIAG_BAD_OPERANDS,
                             "'%s=' needs a number on its left, but found %T", operator_spelling(op),
                             left->type);

@@ -1,6 +1,5 @@
 /* Chooses among a function's overloads, and passes the arguments. */
 #include "sema/expr/internal.h"
-#include "sema/intrinsics/intrinsic.h"
 
 enum { MAX_CANDIDATE_NOTES = 12 };
 
@@ -163,7 +162,10 @@ static Expr *pass_argument(Checker *checker, Expr *argument, const Variable *par
         return expr_error(checker, argument->span);
     if (type_derives_from(checker, argument->type, parameter->type))
         return expr_as_base(checker, argument, parameter->type);
-    warn_if_truncated(checker, argument, parameter->type);
+    if (argument->type->scalar_count > parameter->type->scalar_count)
+        return EXPR_FAILURE(checker, argument->span, DIAG_BAD_CONVERSION,
+                            "cannot pass a %T as an output of type %T, which has fewer components",
+                            argument->type, parameter->type);
     return argument;
 }
 
@@ -190,8 +192,7 @@ static Expr *call_candidate(Checker *checker, const Call *call, const Candidate 
     return expr;
 }
 
-Expr *call_best_overload(Checker *checker, const Call *call, const Symbol *overloads,
-                         const Intrinsic *intrinsic)
+Expr *call_best_overload(Checker *checker, const Call *call, const Symbol *overloads)
 {
     Candidate best = {.cost = CONVERSION_IMPOSSIBLE};
     bool is_tied = false;
@@ -204,12 +205,6 @@ Expr *call_best_overload(Checker *checker, const Call *call, const Symbol *overl
             best = candidate;
         if (order <= 0)
             is_tied = order == 0;
-    }
-    if (intrinsic && best.cost) {
-        IntrinsicCall rival = {intrinsic, call->name, call->arguments, call->argument_count,
-                               call->span};
-        if (intrinsic_cost(checker, &rival) < best.cost)
-            return call_intrinsic(checker, call, intrinsic);
     }
     if (!best.function || is_tied)
         return report_overloads(checker, call, overloads, best.cost);

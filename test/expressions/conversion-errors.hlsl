@@ -20,5 +20,5 @@ void main()
     float2(1, 2, 3);            // error: too many elements
     float2 pairs[] = {1, 2, 3}; // error: expected a multiple of 2
     Holder holder = {1};        // error: cannot initialize
-    A(1);                       // error: 'A' has no constructor
+    A(1, 2);                       // error: 'A' has no constructor
 }
