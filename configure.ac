@@ -64,8 +64,22 @@ AC_SUBST([SPIRV_GRAMMAR_DIR])
 dnl Only `make check` needs Vulkan, and only `make bench` needs shaderc.
 AC_CHECK_HEADER([vulkan/vulkan.h], [AC_CHECK_LIB([vulkan], [vkCreateInstance], [have_vulkan=yes])])
 AM_CONDITIONAL([HAVE_VULKAN], [test "$have_vulkan" = yes])
-AC_CHECK_HEADER([shaderc/shaderc.h], [have_shaderc=yes])
-AM_CONDITIONAL([HAVE_SHADERC], [test "$have_shaderc" = yes])
+
+dnl Debian 12's libshaderc leaves it to the program to link the libraries that it is made of.
+shaderc_parts="-lSPIRV -lglslang -lMachineIndependent -lGenericCodeGen -lOGLCompiler -lOSDependent"
+shaderc_parts="$shaderc_parts -lSPIRV-Tools-opt -lSPIRV-Tools -lstdc++ -lm"
+AC_MSG_CHECKING([how to link shaderc])
+saved_LIBS=$LIBS
+for candidate in -lshaderc "-lshaderc $shaderc_parts"; do
+  LIBS="$candidate $saved_LIBS"
+  AC_LINK_IFELSE(
+    [AC_LANG_PROGRAM([#include <shaderc/shaderc.h>], [return !shaderc_compiler_initialize();])],
+    [SHADERC_LIBS=$candidate; break])
+done
+LIBS=$saved_LIBS
+AC_MSG_RESULT([${SHADERC_LIBS:-not found}])
+AC_SUBST([SHADERC_LIBS])
+AM_CONDITIONAL([HAVE_SHADERC], [test -n "$SHADERC_LIBS"])
 
 AC_CONFIG_FILES([Makefile])
 AC_OUTPUT

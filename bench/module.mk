@@ -5,7 +5,7 @@ SHADERS = $(srcdir)/examples/shaders
 if HAVE_SHADERC
 EXTRA_PROGRAMS += bench/bench
 bench_bench_SOURCES = bench/bench.c test/runner/support.c test/runner/support.h
-bench_bench_LDADD = libhlslc.la -lshaderc $(LIBM)
+bench_bench_LDADD = libhlslc.la $(SHADERC_LIBS) $(LIBM)
 bench_bench_LDFLAGS = -static
 CLEANFILES += bench/bench$(EXEEXT)
 
@@ -14,7 +14,8 @@ bench: bench/bench$(EXEEXT)
 	$(AM_V_at)bench/bench $(BENCH_FLAGS) $(SHADERS)
 else
 bench:
-	@echo "The benchmark needs shaderc: install libshaderc-dev and configure again." >&2; exit 1
+	@echo "The benchmark needs shaderc: install libshaderc-dev and glslang-dev, then configure." >&2
+	@exit 1
 endif
 
 .PHONY: bench
