@@ -65,12 +65,12 @@ dnl Only `make check` needs Vulkan, and only `make bench` needs shaderc.
 AC_CHECK_HEADER([vulkan/vulkan.h], [AC_CHECK_LIB([vulkan], [vkCreateInstance], [have_vulkan=yes])])
 AM_CONDITIONAL([HAVE_VULKAN], [test "$have_vulkan" = yes])
 
-dnl Debian 12's libshaderc leaves it to the program to link the libraries that it is made of.
+dnl Debian 12's shared libshaderc does not link, and its archive lacks the libraries under it.
 shaderc_parts="-lSPIRV -lglslang -lMachineIndependent -lGenericCodeGen -lOGLCompiler -lOSDependent"
 shaderc_parts="$shaderc_parts -lSPIRV-Tools-opt -lSPIRV-Tools -lstdc++ -lm"
 AC_MSG_CHECKING([how to link shaderc])
 saved_LIBS=$LIBS
-for candidate in -lshaderc "-lshaderc $shaderc_parts"; do
+for candidate in -lshaderc "-lshaderc_combined $shaderc_parts"; do
   LIBS="$candidate $saved_LIBS"
   AC_LINK_IFELSE(
     [AC_LANG_PROGRAM([#include <shaderc/shaderc.h>], [return !shaderc_compiler_initialize();])],

@@ -19,7 +19,7 @@ cbuffer View : register(b0) {
 
 StructuredBuffer<Object> objects : register(t1);
 RWStructuredBuffer<Draw> draws : register(u2);
-RWByteAddressBuffer drawCount : register(u3);
+RWStructuredBuffer<uint> drawCount : register(u3);
 
 bool isVisible(float4 sphere)
 {
@@ -40,7 +40,7 @@ void main(uint3 id : SV_DispatchThreadID)
         return;
 
     uint slot;
-    drawCount.InterlockedAdd(0, 1, slot);
+    InterlockedAdd(drawCount[0], 1, slot);
     Draw draw = {object.indexCount, 1, object.firstIndex, object.vertexOffset, id.x};
     draws[slot] = draw;
 }
