@@ -10,7 +10,7 @@
 static const struct Expectation {
     uint8_t symbol, second_symbol;
     char phrase[28];
-} expectations[] = {
+} syntax_expectations[] = {
     {TERM_IF, TERM_LITERAL, "a statement"},
     {TERM_CBUFFER, TERM_CBUFFER, "a declaration"},
     {TERM_SEMANTIC, TERM_SEMANTIC, "a semantic"},
@@ -74,8 +74,8 @@ static bool is_expected(const int *expected, int count, int symbol)
 
 static const struct Expectation *choose_expectation(const int *expected, int count)
 {
-    const struct Expectation *row = expectations;
-    while (row + 1 < expectations + COUNT_OF(expectations) &&
+    const struct Expectation *row = syntax_expectations;
+    while (row + 1 < syntax_expectations + COUNT_OF(syntax_expectations) &&
            !(is_expected(expected, count, row->symbol) &&
              is_expected(expected, count, row->second_symbol)))
         row++;

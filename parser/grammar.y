@@ -233,6 +233,8 @@ type
     | struct_open declarations "}"          { $$ = ast_close_struct(p, @$, $1, $2.first); }
     | enum_head %prec SHORTEST              { $$ = ast_tag_type(p, @1, $1, DECLARES_TAG()); }
     | enum_head "{" "}"                     { $$ = ast_close_enum(p, @$, $1, NULL); }
+    | enum_head "{" error
+        { END_BRACKET(@2, RIGHT_BRACE); $$ = ast_close_enum(p, @$, $1, NULL); }
     | enum_head "{" enumerators close_list  { $$ = ast_close_enum(p, @$, $1, $3.first); }
     | MODIFIER type %prec SHORTEST          { $$ = ast_modify(@$, $2, $1); }
     | type MODIFIER                         { $$ = ast_modify_after(p, @2, $1, $2); }
