@@ -58,6 +58,7 @@ static void add_counter(Interface *interface, Descriptor *buffer)
     counter->count = buffer->count;
     counter->is_array = buffer->is_array;
     counter->is_heap = buffer->is_heap;
+    counter->is_part = buffer->is_part;
     counter->is_coherent = buffer->is_coherent;
     buffer->counter = counter;
     ARRAY_PUSH(ctx, &interface->descriptors, counter);
@@ -87,6 +88,14 @@ uint32_t resource_descriptor_count(const Context *ctx, const Type *type)
     return sum;
 }
 
+static uint32_t element_count_over_dimensions(const Type *type)
+{
+    uint32_t count = 1;
+    for (; type->kind == TYPE_ARRAY; type = type->element)
+        count *= type->length;
+    return count;
+}
+
 /* Walks the parts of one global that each become a descriptor. */
 typedef struct Splitter {
     Interface *interface;
@@ -109,13 +118,14 @@ static void add_leaf(Splitter *splitter, const Type *type, const char *name,
     descriptor->input_attachment = attachment ? attachment->arguments[0].integer : 0;
     descriptor->is_coherent = (modifiers & MODIFIER(GLOBALLY_COHERENT)) != 0;
     descriptor->is_array = type->kind == TYPE_ARRAY;
-    for (descriptor->count = 1; type->kind == TYPE_ARRAY; type = type->element)
-        descriptor->count *= type->length;
-    descriptor->type = type;
+    descriptor->is_part = type != declared->variable->type;
+    descriptor->count = element_count_over_dimensions(type);
+    descriptor->type = type_without_arrays(type);
     splitter->binding += max_u32(descriptor->count, 1);
     describe_object(interface->ctx, descriptor);
     ARRAY_PUSH(interface->ctx, &interface->descriptors, descriptor);
-    if (type->object == OBJECT_APPEND_BUFFER || type->object == OBJECT_CONSUME_BUFFER)
+    if (descriptor->type->object == OBJECT_APPEND_BUFFER ||
+        descriptor->type->object == OBJECT_CONSUME_BUFFER)
         add_counter(interface, descriptor);
 }
 
@@ -128,9 +138,10 @@ static void add_parts(Splitter *splitter, const Type *type, const char *name,
     if (!resource_is_split(ctx, type)) {
         add_leaf(splitter, type, name, attributes, modifiers);
     } else if (type->kind == TYPE_ARRAY) {
-        for (uint32_t i = 0; i < type->length; i++)
-            add_parts(splitter, type->element, text_printf(ctx, "%s[%u]", name, i), attributes,
-                      modifiers);
+        uint32_t count = element_count_over_dimensions(type);
+        for (uint32_t i = 0; i < count; i++)
+            add_parts(splitter, type_without_arrays(type), text_printf(ctx, "%s[%u]", name, i),
+                      attributes, modifiers);
     } else {
         for (uint32_t i = 0; i < type->record->members.count; i++) {
             const Field *field = type->record->members.items[i].field;

@@ -23,6 +23,7 @@ static ByteAccess begin_byte_access(Lowering *l, const Call *call, const Type *t
 {
     Ir *ir = l->ir;
     const Resource *buffer = &call->arguments[0].resource;
+    interlock_before_access(l, buffer);
     Value block = descriptor_pointer(l, descriptor_of(buffer), buffer->index);
     Value address = call->arguments[1].value;
     ByteAccess access = {.l = l,
@@ -276,6 +277,7 @@ Value lower_byte_atomic(Lowering *l, const Call *call)
 {
     Ir *ir = l->ir;
     const Resource *buffer = &call->arguments[0].resource;
+    interlock_before_access(l, buffer);
     bool is_wide = scalar_width(call->arguments[2].type->scalar) == 64;
     Value block = is_wide ? descriptor_wide_pointer(l, descriptor_of(buffer), buffer->index)
                           : descriptor_pointer(l, descriptor_of(buffer), buffer->index);

@@ -89,9 +89,7 @@ static SpvCapability non_uniform_capability(DescriptorKind kind)
 
 static Value element_pointer(Lowering *l, const Descriptor *descriptor, Value variable, Value index)
 {
-    if (descriptor->type && descriptor->type->kind == TYPE_OBJECT &&
-        object_info(descriptor->type->object)->is_ordered)
-        interlock_require(l);
+
     if (!descriptor->is_array)
         return variable;
     Value pointer = ir_access(l->ir, variable, index);
@@ -164,7 +162,7 @@ static void keep_all_descriptors(Lowering *l)
     for (uint32_t i = 0; i < l->interface->descriptors.count; i++) {
         Descriptor *descriptor = l->interface->descriptors.items[i];
         l->ctx->progress = descriptor->span;
-        if (descriptor->kind < DESCRIPTOR_PUSH_CONSTANT)
+        if (descriptor->kind < DESCRIPTOR_PUSH_CONSTANT && !descriptor->is_part)
             ir_keep(l->ir, descriptor_variable(l, descriptor));
     }
 }

@@ -49,7 +49,8 @@ Value descriptor_pointer(Lowering *l, Descriptor *descriptor, Value index);
 /* The same, into a second variable at the same binding, of wide_view_ir_type. */
 Value descriptor_wide_pointer(Lowering *l, Descriptor *descriptor, Value index);
 
-/* Puts what follows inside the entry point's critical section. */
-void interlock_require(Lowering *l);
+/* Comes before each access to contents. For a rasterizer-ordered view, it puts what follows inside
+ * the entry point's critical section. */
+void interlock_before_access(Lowering *l, const Resource *resource);
 
 #endif

@@ -75,6 +75,7 @@ Value image_access(Lowering *l, const Resource *image, const ImageAccess *access
     Value operands[MAX_IMAGE_OPERANDS];
     uint32_t count = list_image_operands(access, operands);
     Value result;
+    interlock_before_access(l, image);
     if (access->op == SpvOpImageWrite) {
         result = ir_effect(ir, access->op, 0, operands, count);
     } else if (access->status) {
@@ -195,6 +196,7 @@ Value texel_pointer(Lowering *l, const Resource *image, Value coordinate, Value 
                    "an atomic operation needs an image format of one 32- or 64-bit channel, but "
                    "that of '%s' is '%s'",
                    descriptor->name, format->name);
+    interlock_before_access(l, image);
     Value scalar = ir_numeric_type(ir, image_device_scalar(l, descriptor->type), 1);
     Value type = ir_pointer_type(ir, SpvStorageClassImage, scalar);
     Value pointer = descriptor_pointer(l, descriptor, image->index);

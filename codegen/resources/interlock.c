@@ -49,9 +49,11 @@ void resources_enter(Lowering *l)
         state->early_interlock = ir_read(l->ir, SpvOpBeginInvocationInterlockEXT, 0, NULL, 0);
 }
 
-void interlock_require(Lowering *l)
+void interlock_before_access(Lowering *l, const Resource *resource)
 {
     ResourceState *state = l->resources;
+    if (!object_info(resource->source.type->object)->is_ordered)
+        return;
     if (!l->entry || l->entry->stage != STAGE_PIXEL) {
         diag_error(l->ctx, l->ctx->progress, DIAG_WRONG_STAGE,
                    "a rasterizer-ordered view can be used only in a pixel shader");

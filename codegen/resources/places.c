@@ -14,6 +14,7 @@ const Place *resource_contents(Lowering *l, const Resource *buffer, Value index)
     const Layout *layout = descriptor_layout(l->interface, descriptor);
     Value pointer = descriptor_pointer(l, descriptor, buffer->index);
     if (layout->element) {
+        interlock_before_access(l, buffer);
         pointer = ir_access(l->ir, ir_access(l->ir, pointer, ir_uint(l->ir, 0)), index);
         layout = layout->element;
     }

@@ -14,6 +14,20 @@ static uint32_t begin_sampling(Lowering *l, const Call *call, ImageAccess *acces
     return next;
 }
 
+static void check_sampled_type(Lowering *l, const Call *call, Scalar scalar)
+{
+    if (scalar_is_float(scalar))
+        return;
+    if (call_variant(call) & SAMPLE_COMPARE)
+        diag_error(l->ctx, call->expr->span, DIAG_BAD_ARGUMENT,
+                   "'%s' needs a texture of floats, not a %T", call_name(call),
+                   call->arguments[0].type);
+    else if (l->ctx->options.shader_model < 67)
+        diag_error(l->ctx, call->expr->span, DIAG_WRONG_TARGET,
+                   "'%s' on a %T needs shader model 6.7; use 'Load' or 'Gather' for integers",
+                   call_name(call), call->arguments[0].type);
+}
+
 Value lower_sample(Lowering *l, const Call *call)
 {
     const Resource *image = &call->arguments[0].resource;
@@ -36,6 +50,7 @@ Value lower_sample(Lowering *l, const Call *call)
 
     bool is_explicit = access.level || access.gradients[0];
     const Type *type = image_device_texel(l, image);
+    check_sampled_type(l, call, type->scalar);
     if (variant & SAMPLE_COMPARE) {
         access.op = is_explicit ? SpvOpImageSampleDrefExplicitLod : SpvOpImageSampleDrefImplicitLod;
         type = type_scalar(type->scalar);
