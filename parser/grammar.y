@@ -117,7 +117,8 @@
 %type <declarator> declarator parameter_declarator unnamed_declarator buffer_declarator enumerator
 %type <declarators> enumerators
 %type <variables> variables declared
-%type <decl> declaration attributed_declaration using function_head parameter parameter_group template_parameter
+%type <decl> declaration attributed_declaration using function_head parameter
+%type <decl> parameter_group template_parameter
 %type <decl> unnamed_struct struct_name enum_head enum_name
 %type <decls> declarations parameters template_parameters
 %type <bases> bases
@@ -239,7 +240,8 @@ type
     | MODIFIER type %prec SHORTEST          { $$ = ast_modify(@$, $2, $1); }
     | type MODIFIER                         { $$ = ast_modify_after(p, @2, $1, $2); }
     | type UNSIGNED                         { $$ = ast_modify(@$, $1, $2); }
-    | type "*"                              { $$ = $1; parser_error(p, @2, "HLSL has no pointers"); }
+    | type "*"
+        { $$ = $1; parser_error(p, @2, "HLSL has no pointers"); }
     | type reference
         { $$ = $1; parser_error(p, @2, "HLSL has no references; a parameter can be 'inout'"); }
     ;
@@ -266,7 +268,8 @@ simple_type
 abstract_type
     : type                                  { $$ = ast_abstract_type(p, @$, $1, NULL); }
     | type dimensions                       { $$ = ast_abstract_type(p, @$, $1, $2.first); }
-    | MODIFIER unknown_type                 { $$ = ast_abstract_type(p, @$, ast_modify(@$, $2, $1), NULL); }
+    | MODIFIER unknown_type
+        { $$ = ast_abstract_type(p, @$, ast_modify(@$, $2, $1), NULL); }
     ;
 
 any_abstract_type
@@ -393,7 +396,8 @@ initializers
 attribute_group
     : "[" attribute close_square            { CHAIN_START($$, $2); }
     | "[" QUALIFIER attribute "]"
-        { CHAIN_CLEAR($$); parser_error(p, @$, "an attribute with '::' goes between '[[' and ']]'"); }
+        { CHAIN_CLEAR($$);
+          parser_error(p, @$, "an attribute with '::' goes between '[[' and ']]'"); }
     | "[" "]"                               { CHAIN_CLEAR($$); }
     | nested_attributes
     ;
@@ -446,7 +450,8 @@ register_operands
 register_operand
     : word                                  { $$ = ast_name_expr(p, @1, ast_name(p, $1, @1)); }
     | word "[" expr close_square
-        { $$ = AST_OPERATION(AST_INDEX, OP_NONE, @2, ast_name_expr(p, @1, ast_name(p, $1, @1)), $3); }
+        { $$ = AST_OPERATION(AST_INDEX, OP_NONE, @2,
+                             ast_name_expr(p, @1, ast_name(p, $1, @1)), $3); }
     ;
 
 /* Statements */
@@ -566,7 +571,8 @@ declaration
         { $$ = ast_decl(p, AST_STATIC_ASSERT, @$, NULL); $$->arguments = $2->arguments; }
     | template_head declaration             { $$ = ast_template(p, @$, $1, $2); }
     | template_head attributed_declaration  { $$ = ast_template(p, @$, $1, $2); }
-    | TEMPLATE declaration                  { $$ = NULL; /* instances are made where they are used */ }
+    | TEMPLATE declaration
+        { $$ = NULL; /* instances are made where they are used */ }
     ;
 
 using
@@ -691,13 +697,15 @@ enum_key
     ;
 
 enum_name
-    : enum_key name                         { $$ = ast_tag(p, AST_ENUM, @$, $1, $2, DECLARES_TAG()); }
+    : enum_key name
+        { $$ = ast_tag(p, AST_ENUM, @$, $1, $2, DECLARES_TAG()); }
     | enum_key %prec SHORTEST               { $$ = ast_tag(p, AST_ENUM, @$, $1, NULL, true); }
     ;
 
 enum_head
     : enum_name %prec SHORTEST
-    | enum_name ":" simple_type             { $$ = $1; $$->type = ast_abstract_type(p, @3, $3, NULL); }
+    | enum_name ":" simple_type
+        { $$ = $1; $$->type = ast_abstract_type(p, @3, $3, NULL); }
     ;
 
 enumerators
