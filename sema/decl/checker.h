@@ -35,14 +35,61 @@ typedef struct Symbol {
         const Type *type;
         Scope *scope;
     };
+    Modifiers modifiers;     /* that a typedef carries */
+    Scope *home;             /* where it is declared */
+    struct Symbol *older;    /* the previous symbol of that scope */
+    struct Symbol *shadowed; /* the declaration of this name that it hides */
+    uint32_t serial;         /* counts up through the source */
+    bool is_from_for;        /* leaked from a `for`, before HLSL 2021 */
+    bool is_from_using;
 } Symbol;
+
+typedef struct Call {
+    Function *callee;
+    Span span;
+} Call;
+
+typedef ARRAY(Call) CallList;
+typedef ARRAY(Function *) FunctionList;
+
+/* What encloses the code being checked, besides its scope and function. */
+typedef struct Surroundings {
+    Buffer *buffer;
+    CallList *calls;                     /* where calls are recorded */
+    FunctionList *waiting_methods;       /* whose bodies wait for the outermost struct to end */
+    struct Instantiation *instantiation; /* the innermost */
+    bool defers_bodies;                  /* in a template's struct, until they are called */
+    bool is_in_for_initializer;
+} Surroundings;
+
+typedef struct PointerUse {
+    const Type *pointee;
+    Span span;
+} PointerUse;
 
 typedef struct Checker {
     Context *ctx;
     Program *program;
     Scope *scope;       /* the innermost */
     Function *function; /* whose body is being checked, or NULL */
-    Map signatures; /* of the intrinsics called so far */
+    Surroundings around;
+
+    Scope *global_scope, *vk_scope;
+    Map members; /* by scope and name; the global scope and blocks use Name.symbol instead */
+    uint32_t symbol_count;
+    uint32_t visit; /* marks the scopes or functions that the current search has seen */
+    bool has_directives;
+
+    Buffer *globals_buffer;
+    Map builtin_structs, case_values, instances;
+    ARRAY(const Type *) specializable_arrays;
+    ARRAY(PointerUse) unchecked_pointers;
+    CallList initializer_calls;     /* made outside functions */
+    FunctionList wanted_bodies;     /* of templates, checked at the end */
+    FunctionList library_functions; /* marked `export` or [shader] */
+    uint32_t instance_count;
+    uint32_t traced_diagnostic_count; /* those that already name their instantiation */
+    Map signatures;                   /* of the intrinsics called so far */
 } Checker;
 
 /* Finds a name, qualified or not, ignoring the template arguments of its last part. Returns NULL,
@@ -52,6 +99,11 @@ const Symbol *lookup_name(Checker *checker, const AstName *name);
 
 /* Finds a member of a struct or of its bases, or returns NULL. */
 const Symbol *lookup_member(Checker *checker, const Type *record, Name *name);
+
+/* Adds to `found`, the result of looking up an unqualified callee, the functions of that name in
+ * the namespaces of its arguments' types. */
+const Symbol *lookup_by_arguments(Checker *checker, const Symbol *found, const AstName *name,
+                                  Expr *const *arguments, uint32_t argument_count);
 
 /* Offers the names in scope, or those inside the name's qualifier. */
 void lookup_suggest(Checker *checker, const AstName *name, Suggestion *suggestion);

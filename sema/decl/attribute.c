@@ -1,0 +1,301 @@
+/* Checks attributes against attributes.def and evaluates their arguments. */
+#include "sema/decl/decl.h"
+#include "sema/expr/expr.h"
+
+typedef struct AttributeRule {
+    char spelling[36];
+    char arguments[8];
+    uint32_t sites;
+} AttributeRule;
+
+static const AttributeRule attribute_rules[ATTRIBUTE_KIND_COUNT] = {
+#define ATTRIBUTE(kind, spelling, arguments, sites) {spelling, arguments, sites},
+#include "sema/attributes.def"
+#undef ATTRIBUTE
+};
+
+enum { VK_PREFIX_LENGTH = sizeof "vk::" - 1 };
+
+/* Attributes of DXC's that would change the module, so that they cannot be ignored. */
+static const char unsupported_attributes[] =
+    "ext_builtin_input ext_builtin_output ext_capability ext_decorate ext_decorate_id "
+    "ext_decorate_string ext_extension ext_instruction ext_literal ext_reference "
+    "ext_storage_class ext_type_def spvexecutionmode shader_record_nv NodeLaunch "
+    "NodeIsProgramEntry NodeID NodeLocalRootArgumentsTableIndex NodeShareInputOf NodeDispatchGrid "
+    "NodeMaxDispatchGrid NodeMaxRecursionDepth NodeTrackRWInputSharing MaxRecords "
+    "MaxRecordsSharedWith AllowSparseNodes NodeArraySize UnboundedSparseNodes";
+
+/* Those that only guide DXC's other back end. */
+static const char meaningless_attributes[] =
+    "experimental wavesensitive maybe_unused GroupSharedLimit";
+
+/* Whether a list of words with spaces between holds this one, in any case. */
+static bool word_list_holds(const char *list, const char *word)
+{
+    while (*list) {
+        size_t length = strcspn(list, " ");
+        size_t same = 0;
+        while (same < length && (list[same] | ' ') == (word[same] | ' ') && word[same])
+            same++;
+        if (same == length && !word[length])
+            return true;
+        list += length + (list[length] == ' ');
+    }
+    return false;
+}
+
+static bool rule_is_in_vk(const AttributeRule *rule)
+{
+    return rule->spelling[2] == ':';
+}
+
+static AttributeKind attribute_kind(const AstAttribute *syntax)
+{
+    if (syntax->scope && !name_is(syntax->scope, "vk"))
+        return ATTRIBUTE_KIND_COUNT;
+    const char *text = syntax->name->text;
+    AttributeKind kind = 0;
+    for (; kind < ATTRIBUTE_KIND_COUNT; kind++) {
+        const AttributeRule *rule = &attribute_rules[kind];
+        if (rule_is_in_vk(rule) != (syntax->scope != NULL))
+            continue;
+        const char *spelling = rule->spelling + (syntax->scope ? VK_PREFIX_LENGTH : 0);
+        if ((spelling[0] | ' ') == (text[0] | ' ') && text_equal_ignoring_case(spelling, text))
+            break;
+    }
+    return kind;
+}
+
+static void report_unknown_attribute(Context *ctx, const AstAttribute *syntax)
+{
+    const char *text = syntax->name->text;
+    if (word_list_holds(meaningless_attributes, text))
+        return;
+    const char *spelling =
+        syntax->scope ? text_printf(ctx, "%s::%s", syntax->scope->text, text) : text;
+    if (word_list_holds(unsupported_attributes, text)) {
+        diag_error(ctx, syntax->span, DIAG_NOT_SUPPORTED, "the attribute '%s' is not supported",
+                   spelling);
+        return;
+    }
+    Diag *diag = diag_warning(ctx, syntax->span, DIAG_UNKNOWN_ATTRIBUTE,
+                              "unknown attribute '%s' is ignored", spelling);
+    Suggestion suggestion = {.wanted = spelling};
+    for (size_t i = 0; i < COUNT_OF(attribute_rules); i++)
+        suggestion_offer(&suggestion, attribute_rules[i].spelling);
+    if (suggestion.best)
+        diag_note(ctx, diag, syntax->span, "did you mean '%s'?", suggestion.best);
+}
+
+/* A misplaced hint is only a warning. */
+static void report_misplaced_attribute(Context *ctx, AttributeKind kind, Site site, Span span)
+{
+    const AttributeRule *rule = &attribute_rules[kind];
+    Text wanted = {0};
+    for (uint32_t sites = rule->sites; sites; sites &= sites - 1) {
+        const char *joint = !wanted.count ? "" : sites & (sites - 1) ? ", " : " or ";
+        text_format(ctx, &wanted, "%s%s", joint, site_description(sites));
+    }
+    const char *message =
+        text_printf(ctx, "the attribute '%s' belongs on %s, not on %s", rule->spelling,
+                    text_finish(ctx, &wanted), site_description(site));
+    bool is_hint = rule->sites >= ON_LOOP || (kind == ATTRIBUTE_NO_INLINE && site < ON_LOOP);
+    if (is_hint)
+        diag_warning(ctx, span, DIAG_IGNORED_ATTRIBUTE, "%s", message);
+    else
+        diag_error(ctx, span, DIAG_BAD_ATTRIBUTE, "%s", message);
+}
+
+static const char *attribute_choices(AttributeKind kind)
+{
+    switch (kind) {
+    case ATTRIBUTE_DOMAIN: return "tri quad isoline";
+    case ATTRIBUTE_PARTITIONING: return "integer fractional_even fractional_odd pow2";
+    case ATTRIBUTE_OUTPUT_TOPOLOGY: return "point line triangle triangle_cw triangle_ccw";
+    case ATTRIBUTE_SHADER:
+        return "vertex hull domain geometry pixel compute amplification mesh raygeneration "
+               "intersection anyhit closesthit miss callable node";
+    default: return NULL;
+    }
+}
+
+static bool check_string_argument(Context *ctx, Attribute *attribute, const AstExpr *syntax)
+{
+    const char *spelling = attribute_rules[attribute->kind].spelling;
+    while (syntax->kind == AST_PARENS)
+        syntax = syntax->left;
+    if (syntax->kind != AST_STRING) {
+        if (syntax->kind != AST_EXPR_ERROR)
+            diag_error(ctx, syntax->span, DIAG_BAD_ATTRIBUTE,
+                       "the attribute '%s' needs a string literal", spelling);
+        return false;
+    }
+    const char *choices = attribute_choices(attribute->kind);
+    if (choices && !word_list_holds(choices, syntax->string)) {
+        Diag *diag =
+            diag_error(ctx, syntax->span, DIAG_BAD_ATTRIBUTE,
+                       "\"%s\" is not a value of the attribute '%s'", syntax->string, spelling);
+        diag_note(ctx, diag, syntax->span, "expected one of: %s", choices);
+        return false;
+    }
+    attribute->arguments[attribute->argument_count].string = syntax->string;
+    return true;
+}
+
+static bool check_number_argument(Checker *checker, Attribute *attribute, const AstExpr *syntax,
+                                  bool is_real)
+{
+    Context *ctx = checker->ctx;
+    const char *spelling = attribute_rules[attribute->kind].spelling;
+    Expr *expr = expr_settle(checker, check_expr(checker, syntax));
+    const Type *type = expr->type;
+    if (type->kind == TYPE_ERROR)
+        return false;
+    bool is_number = (type_is_numeric(type) || type->kind == TYPE_ENUM) && type->scalar_count == 1;
+    const Bits *constant = is_number ? constant_value(checker, expr) : NULL;
+    int64_t value = 0;
+    if (!constant && is_number && !is_real && specializable_value(checker, expr, &value)) {
+        diag_warning(ctx, syntax->span, DIAG_IGNORED_ATTRIBUTE,
+                     "the attribute '%s' takes the default value of a specialization constant",
+                     spelling);
+    } else if (!constant) {
+        diag_error(ctx, syntax->span, DIAG_BAD_ATTRIBUTE, "the attribute '%s' needs a constant %s",
+                   spelling, is_real ? "number" : "integer");
+        return false;
+    } else if (is_real) {
+        attribute->arguments[attribute->argument_count].real = (float)fold_to_double(
+            SCALAR_FLOAT, fold_convert(type->scalar, SCALAR_FLOAT, *constant));
+        return true;
+    } else {
+        value = (int64_t)fold_convert(type->scalar, SCALAR_INT64, *constant);
+    }
+    if (value < 0 || scalar_is_float(type->scalar))
+        diag_warning(ctx, syntax->span, DIAG_IGNORED_ATTRIBUTE,
+                     "the attribute '%s' expects an unsigned integer", spelling);
+    attribute->arguments[attribute->argument_count].integer = (uint32_t)value;
+    return true;
+}
+
+/* A clip plane is a float4 that is a global variable or a fixed part of one. */
+static bool check_plane_argument(Checker *checker, Attribute *attribute, const AstExpr *syntax)
+{
+    Expr *plane = expr_settle(checker, check_expr(checker, syntax));
+    if (expr_is_error(plane))
+        return false;
+    const Expr *root = plane;
+    while (root->kind == EXPR_FIELD || root->kind == EXPR_DEREFERENCE ||
+           (root->kind == EXPR_INDEX && root->left->type->kind == TYPE_ARRAY &&
+            constant_value(checker, root->right)))
+        root = root->left;
+    if (root->kind != EXPR_VARIABLE || root->variable->constant ||
+        plane->type != type_vector(SCALAR_FLOAT, 4)) {
+        diag_error(checker->ctx, syntax->span, DIAG_BAD_ATTRIBUTE,
+                   "a clip plane must be a global 'float4', or a member or fixed element of a "
+                   "global");
+        return false;
+    }
+    attribute->arguments[attribute->argument_count].expr = plane;
+    return true;
+}
+
+static bool check_attribute_arity(Context *ctx, const AttributeRule *rule,
+                                  const AstAttribute *syntax)
+{
+    uint32_t least = (uint32_t)strcspn(rule->arguments, "|");
+    uint32_t most = (uint32_t)strlen(rule->arguments) - (rule->arguments[least] == '|');
+    uint32_t count = 0;
+    for (const AstExpr *argument = syntax->arguments; argument; argument = argument->next)
+        count++;
+    if (count >= least && count <= most)
+        return true;
+    const char *bound = least == most ? "" : count < least ? "at least " : "at most ";
+    uint32_t wanted = count < least ? least : most;
+    diag_error(ctx, syntax->span, DIAG_BAD_ATTRIBUTE,
+               "the attribute '%s' takes %s%u argument%s, found %u", rule->spelling, bound, wanted,
+               wanted == 1 ? "" : "s", count);
+    return false;
+}
+
+static Attribute *check_attribute(Checker *checker, const AstAttribute *syntax, Site site)
+{
+    Context *ctx = checker->ctx;
+    AttributeKind kind = attribute_kind(syntax);
+    if (kind == ATTRIBUTE_KIND_COUNT) {
+        report_unknown_attribute(ctx, syntax);
+        return NULL;
+    }
+    const AttributeRule *rule = &attribute_rules[kind];
+    if (!(rule->sites & site)) {
+        report_misplaced_attribute(ctx, kind, site, syntax->span);
+        return NULL;
+    }
+    if (!check_attribute_arity(ctx, rule, syntax))
+        return NULL;
+
+    Attribute *attribute = NEW(ctx, Attribute);
+    attribute->kind = kind;
+    attribute->span = syntax->span;
+    const char *letter = rule->arguments;
+    for (const AstExpr *argument = syntax->arguments; argument; argument = argument->next) {
+        letter += *letter == '|';
+        bool is_good = *letter == 's' ? check_string_argument(ctx, attribute, argument)
+                       : *letter == 'e'
+                           ? check_plane_argument(checker, attribute, argument)
+                           : check_number_argument(checker, attribute, argument, *letter == 'f');
+        if (!is_good)
+            return NULL;
+        letter++;
+        attribute->argument_count++;
+    }
+    return attribute;
+}
+
+static void check_attribute_conflicts(Context *ctx, const Attribute *list)
+{
+    static const uint8_t conflicts[][2] = {
+        {ATTRIBUTE_UNROLL, ATTRIBUTE_LOOP},
+        {ATTRIBUTE_UNROLL, ATTRIBUTE_FAST_OPT},
+        {ATTRIBUTE_PUSH_CONSTANT, ATTRIBUTE_BINDING},
+        {ATTRIBUTE_SHADER_RECORD, ATTRIBUTE_BINDING},
+    };
+    for (size_t i = 0; i < COUNT_OF(conflicts); i++) {
+        const Attribute *first = attribute_find(list, conflicts[i][0]);
+        if (first && attribute_find(list, conflicts[i][1]))
+            diag_error(ctx, first->span, DIAG_BAD_ATTRIBUTE,
+                       "the attributes '%s' and '%s' cannot be used together",
+                       attribute_rules[conflicts[i][0]].spelling,
+                       attribute_rules[conflicts[i][1]].spelling);
+    }
+}
+
+const Attribute *check_attributes(Checker *checker, const AstAttribute *list, Site site)
+{
+    const Attribute *first = NULL;
+    const Attribute **link = &first;
+    for (const AstAttribute *syntax = list; syntax; syntax = syntax->next) {
+        Attribute *attribute = syntax->name ? check_attribute(checker, syntax, site) : NULL;
+        if (attribute) {
+            *link = attribute;
+            link = &attribute->next;
+        }
+    }
+    if (first && first->next)
+        check_attribute_conflicts(checker->ctx, first);
+    return first;
+}
+
+const Attribute *join_attributes(Checker *checker, const Attribute *newer, const Attribute *older)
+{
+    if (!older)
+        return newer;
+    const Attribute *first = NULL;
+    const Attribute **link = &first;
+    for (; newer; newer = newer->next) {
+        Attribute *copy = NEW(checker->ctx, Attribute);
+        *copy = *newer;
+        *link = copy;
+        link = &copy->next;
+    }
+    *link = older;
+    return first;
+}

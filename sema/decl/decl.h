@@ -1,0 +1,205 @@
+/* What the files that check declarations share. */
+#ifndef HLSLC_SEMA_DECL_DECL_H
+#define HLSLC_SEMA_DECL_DECL_H
+
+#include "sema/decl/scope.h"
+
+/* Where modifiers, annotations and attributes stand. */
+typedef enum Site {
+    ON_GLOBAL = 1 << 0,
+    ON_LOCAL = 1 << 1,
+    ON_PARAMETER = 1 << 2,
+    ON_FIELD = 1 << 3,
+    ON_STATIC_MEMBER = 1 << 4,
+    ON_TYPEDEF = 1 << 5,
+    ON_FUNCTION = 1 << 6,
+    ON_METHOD = 1 << 7,
+    ON_STRUCT = 1 << 8,
+    ON_BUFFER = 1 << 9,
+    ON_LOOP = 1 << 10,
+    ON_IF = 1 << 11,
+    ON_SWITCH = 1 << 12,
+    ON_OTHER_STATEMENT = 1 << 13,
+} Site;
+
+/* "a parameter", for the lowest site of a set. */
+const char *site_description(uint32_t sites);
+
+/* declaration.c */
+
+void check_declaration(Checker *checker, const AstDecl *syntax);
+
+/* specifier.c */
+
+typedef struct ModifiedType {
+    const Type *type;
+    Modifiers modifiers;
+} ModifiedType;
+
+#define ORIENTATIONS (MODIFIER(ROW_MAJOR) | MODIFIER(COLUMN_MAJOR))
+#define NORMALIZATIONS (MODIFIER(SNORM) | MODIFIER(UNORM))
+
+/* The type may be incomplete, and a matrix has an orientation only if one was written. */
+ModifiedType resolve_type(Checker *checker, const AstType *syntax);
+ModifiedType resolve_type_name(Checker *checker, const AstName *name);
+
+/* Goes on from lookup_type_name. `wanted` says what the name should have been, for a report. */
+ModifiedType resolve_found_type(Checker *checker, const AstName *name, const Symbol *symbol,
+                                const char *wanted);
+
+/* As resolve_type, for the specifiers of a declaration, with the default orientation filled in. */
+ModifiedType resolve_specifiers(Checker *checker, const AstType *syntax, Site site);
+
+/* The modifiers of `written`, with the orientation that a matrix has by default at `syntax`. */
+Modifiers with_default_orientation(ModifiedType written, const AstType *syntax);
+
+bool is_auto_type(Checker *checker, const AstType *syntax);
+
+const Type *apply_dimensions(Checker *checker, const Type *element, const AstDimension *dimensions);
+
+static inline bool type_is_unbounded(const Type *type)
+{
+    return type->kind == TYPE_ARRAY && type->length == 0;
+}
+
+/* Returns `type`, or after a report the error type if nothing at this site can have it. */
+const Type *require_value_type(Checker *checker, const Type *type, Site site, Span span);
+
+/* builtin_type.c */
+
+ModifiedType resolve_builtin_type(Checker *checker, const AstName *name, BuiltinName builtin);
+
+/* What a name means if nothing declared hides it. */
+BuiltinName builtin_type_named(const AstName *name);
+
+void builtin_type_suggest(Suggestion *suggestion);
+
+/* Checks what pointers refer to, which may be defined after them. */
+void check_pointees(Checker *checker);
+
+/* modifier.c */
+
+/* Applies the modifiers written at `syntax` that belong to the type itself. */
+ModifiedType apply_modifiers(Checker *checker, ModifiedType base, const AstType *syntax);
+
+void check_modifier_site(Checker *checker, const AstType *syntax, Site site);
+
+/* annotation.c */
+
+typedef struct Annotations {
+    Semantic semantic;
+    const Register *binding, *pack_offset;
+} Annotations;
+
+/* `type` is NULL for a cbuffer or tbuffer. */
+Annotations check_annotations(Checker *checker, const AstAnnotation *list, const Type *type,
+                              Site site);
+
+/* attribute.c */
+
+const Attribute *check_attributes(Checker *checker, const AstAttribute *list, Site site);
+
+/* The attributes of `newer`, then those of `older`. */
+const Attribute *join_attributes(Checker *checker, const Attribute *newer, const Attribute *older);
+
+/* variable.c */
+
+Variable *variable_new(Checker *checker, const AstDeclarator *declarator, ModifiedType specifiers,
+                       Storage storage);
+
+/* Statements in order, as they are made. */
+typedef struct StmtList {
+    Stmt *first, *last;
+} StmtList;
+
+/* Globals, static members, or with `statements` to add to, locals. */
+void check_variables(Checker *checker, const AstDecl *syntax, StmtList *statements);
+
+/* An instance of a variable template, which gets no name in any scope. */
+Variable *check_variable_instance(Checker *checker, const AstDecl *syntax);
+
+void check_buffer(Checker *checker, const AstDecl *syntax);
+
+/* record.c and enum.c */
+
+typedef struct RecordOrigin {
+    Template *generic;      /* that it is an instance of, or NULL */
+    const AstDecl *pattern; /* the definition that it was instantiated from */
+    Symbol *own_name;       /* an instance's name, as its members see it */
+    uint32_t weight;        /* its scalars, counting an empty struct as one */
+    bool is_being_defined;
+    bool is_specialized; /* explicitly, so never instantiated */
+    bool is_interface;
+    bool is_subobject; /* ray-tracing state, which has no place in a module */
+} RecordOrigin;
+
+/* An incomplete struct or enum inside `parent`. */
+Type *record_new(Checker *checker, TypeKind kind, Scope *parent, Name *name, Span span);
+
+/* Finds or makes the type that a struct or enum declaration is about. */
+Type *record_declare(Checker *checker, TypeKind kind, const AstDecl *syntax);
+
+/* Appends a field that has a member to itself. */
+Field *record_add_field(Checker *checker, Type *type, Name *name, const Type *field_type,
+                        Span span);
+
+void record_define(Checker *checker, Type *type, const AstDecl *syntax);
+
+/* What a type counts for against LIMIT_TYPE_SCALARS. */
+uint64_t type_weight(const Type *type);
+
+const Type *check_struct(Checker *checker, const AstDecl *syntax);
+const Type *check_enum(Checker *checker, const AstDecl *syntax);
+
+/* function.c */
+
+typedef struct FunctionOrigin {
+    const AstDecl *definition; /* NULL until one is seen */
+    Scope *scope;              /* around the definition */
+    CallList calls;
+    Template *generic; /* that it is an instance of, or NULL */
+    TemplateArgument *arguments;
+    struct Instantiation *instantiation; /* that its first call began */
+    uint32_t visit;
+    bool is_deferred;    /* its body is checked only if it is called */
+    bool is_specialized; /* explicitly */
+    bool is_on_path;     /* of the search for recursion */
+    bool is_reported;    /* by that search */
+    bool is_listed;      /* in Checker.library_functions */
+} FunctionOrigin;
+
+/* The parameters as written, with none for `(void)`. */
+const AstDecl *function_parameter_syntax(const AstDecl *syntax);
+
+/* Checks all but the body. `owner` is the type of `this`, or NULL. */
+Function *function_from_signature(Checker *checker, const AstDecl *syntax, const Type *owner);
+
+bool function_same_parameters(const Function *a, const Function *b);
+
+/* Merges a later declaration, checked into `newer` in the current scope. */
+void function_redeclare(Checker *checker, Function *function, Function *newer,
+                        const AstDecl *syntax);
+
+/* Checks the body now, or arranges for that to happen when it may. */
+void function_schedule_body(Checker *checker, Function *function);
+
+void function_check_body(Checker *checker, Function *function);
+
+/* Reports an operator that cannot be overloaded as `syntax` would. */
+void check_operator_declaration(Checker *checker, const AstDecl *syntax, const Type *owner);
+
+void check_function(Checker *checker, const AstDecl *syntax);
+
+/* statement.c */
+
+Stmt *stmt_append(Checker *checker, StmtList *list, StmtKind kind, Span span);
+
+/* Checks the body of the current function, in the scope of its parameters. */
+Stmt *check_function_statements(Checker *checker, const AstDecl *syntax);
+
+/* entry.c */
+
+/* Finds the entry points and exports, and checks the functions that they reach. */
+void check_entry_points(Checker *checker);
+
+#endif

@@ -1,0 +1,172 @@
+/* Sorts declarations by kind, and checks the small kinds: typedefs, namespaces and `using`. */
+#include "sema/decl/template.h"
+#include "sema/expr/expr.h"
+
+/* The modifiers that are part of a typedef's type. */
+#define CARRIED_MODIFIERS                                                                          \
+    (ORIENTATIONS | NORMALIZATIONS | MODIFIER(CONST) | MODIFIER(PRECISE) |                         \
+     MODIFIER(GLOBALLY_COHERENT))
+
+static void check_typedef(Checker *checker, const AstDecl *syntax)
+{
+    ModifiedType specifiers = resolve_specifiers(checker, syntax->type, ON_TYPEDEF);
+    check_attributes(checker, syntax->attributes, ON_TYPEDEF);
+    for (const AstDeclarator *declarator = syntax->declarators; declarator;
+         declarator = declarator->next) {
+        const AstName *name = declarator->name;
+        if (!name)
+            continue;
+        const Type *type = apply_dimensions(checker, specifiers.type, declarator->dimensions);
+        check_annotations(checker, declarator->annotations, type, ON_TYPEDEF);
+        if (declarator->initializer || declarator->bit_width)
+            diag_error(checker->ctx, name->span, DIAG_BAD_DECLARATION,
+                       "a typedef cannot have an initializer or a width");
+        const Symbol *earlier = scope_find_own(checker, scope_declaring(checker), name->name);
+        if (earlier && earlier->kind == SYMBOL_TYPE &&
+            (earlier->type == type || type->kind == TYPE_ERROR))
+            continue;
+        Symbol *symbol = scope_declare(checker, SYMBOL_TYPE, name->name, name->span);
+        symbol->type = type;
+        symbol->modifiers = specifiers.modifiers & CARRIED_MODIFIERS;
+    }
+}
+
+static Scope *open_namespace(Checker *checker, const AstName *name)
+{
+    context_check_stack(checker->ctx, name->span);
+    if (name->qualifier)
+        checker->scope = open_namespace(checker, name->qualifier);
+    const Symbol *earlier = scope_find_own(checker, checker->scope, name->name);
+    if (earlier && earlier->kind == SYMBOL_NAMESPACE)
+        return earlier->scope;
+    Scope *scope;
+    if (checker->scope == checker->global_scope && name_is(name->name, "vk")) {
+        scope = scope_vk(checker);
+    } else {
+        scope = scope_new(checker, SCOPE_NAMESPACE, checker->scope);
+        scope->qualified_name = scope_qualify(checker, checker->scope, name->name);
+    }
+    scope_declare(checker, SYMBOL_NAMESPACE, name->name, name->span)->scope = scope;
+    return scope;
+}
+
+static void check_namespace(Checker *checker, const AstDecl *syntax)
+{
+    Scope *outer = checker->scope;
+    if (outer->kind != SCOPE_NAMESPACE) {
+        diag_error(checker->ctx, syntax->span, DIAG_BAD_DECLARATION,
+                   "a namespace must stand outside functions and structs");
+        return;
+    }
+    if (syntax->name)
+        checker->scope = open_namespace(checker, syntax->name);
+    for (const AstDecl *member = syntax->members; member; member = member->next)
+        check_declaration(checker, member);
+    checker->scope = outer;
+}
+
+static void check_using_directive(Checker *checker, const AstName *name)
+{
+    Scope *nominated = lookup_scope(checker, name);
+    if (!nominated)
+        return;
+    Scope *here = checker->scope;
+    if (nominated->kind != SCOPE_NAMESPACE || here->kind == SCOPE_RECORD) {
+        diag_error(checker->ctx, name->span, DIAG_BAD_DECLARATION,
+                   "'using namespace' must name a namespace, and stand outside structs");
+        return;
+    }
+    for (const UsingDirective *known = here->directives; known; known = known->next) {
+        if (known->nominated == nominated)
+            return;
+    }
+    UsingDirective *directive = NEW(checker->ctx, UsingDirective);
+    *directive = (UsingDirective){here->directives, nominated, here};
+    while (!scope_encloses(directive->meeting, nominated))
+        directive->meeting = directive->meeting->parent;
+    here->directives = directive;
+    checker->has_directives = true;
+}
+
+/* Declares a second name for what `original` is, unless the scope has it already. */
+static void import_symbol(Checker *checker, const Symbol *original, Span span)
+{
+    const Symbol *known = scope_find_own(checker, scope_declaring(checker), original->name);
+    for (; known; known = known->overload) {
+        if (symbol_same_entity(known, original))
+            return;
+    }
+    Symbol *symbol = scope_declare(checker, original->kind, original->name, span);
+    symbol->variable = original->variable;
+    symbol->owner = original->owner;
+    symbol->modifiers = original->modifiers;
+    symbol->is_from_using = true;
+}
+
+static void check_using(Checker *checker, const AstName *name)
+{
+    Context *ctx = checker->ctx;
+    const Symbol *found = lookup_name(checker, name);
+    if (!found) {
+        Diag *diag = diag_error(ctx, name->span, DIAG_UNDECLARED,
+                                "'using' names %N, which is not declared", name->name);
+        Suggestion suggestion = {.wanted = name->name->text};
+        lookup_suggest(checker, name, &suggestion);
+        diag_suggest(ctx, diag, name->span, suggestion.best);
+    } else if (found->kind == SYMBOL_NAMESPACE) {
+        diag_error(ctx, name->span, DIAG_BAD_DECLARATION,
+                   "%N is a namespace; write 'using namespace'", name->name);
+    } else if (found->owner && !scope_owner(checker->scope)) {
+        diag_error(ctx, name->span, DIAG_BAD_DECLARATION,
+                   "'using' can name a member of a struct only inside a struct derived from it");
+    } else if (found->kind != SYMBOL_ERROR) {
+        for (; found; found = found->overload)
+            import_symbol(checker, found, name->span);
+    }
+}
+
+static void check_static_assert(Checker *checker, const AstDecl *syntax)
+{
+    const AstExpr *test = syntax->arguments;
+    if (!test)
+        return;
+    Expr *condition = convert_to_condition(checker, check_expr(checker, test));
+    if (expr_is_error(condition))
+        return;
+    const Bits *value = constant_value(checker, condition);
+    const char *message = test->next && test->next->kind == AST_STRING ? test->next->string : "";
+    if (!value)
+        diag_error(checker->ctx, test->span, DIAG_NOT_CONSTANT,
+                   "a static assertion must be known at compile time");
+    else if (!value[0])
+        diag_error(checker->ctx, syntax->span, DIAG_STATIC_ASSERT, "static assertion failed%s%s",
+                   message[0] ? ": " : "", message);
+}
+
+void check_declaration(Checker *checker, const AstDecl *syntax)
+{
+    context_check_stack(checker->ctx, syntax->span);
+    checker->ctx->progress = syntax->span;
+    if (syntax->flags & AST_IS_TEMPLATE) {
+        check_template(checker, syntax);
+        return;
+    }
+    switch (syntax->kind) {
+    case AST_VARIABLES: check_variables(checker, syntax, NULL); break;
+    case AST_TYPEDEF: check_typedef(checker, syntax); break;
+    case AST_FUNCTION: check_function(checker, syntax); break;
+    case AST_STRUCT: check_struct(checker, syntax); break;
+    case AST_BUFFER: check_buffer(checker, syntax); break;
+    case AST_NAMESPACE: check_namespace(checker, syntax); break;
+    case AST_STATIC_ASSERT: check_static_assert(checker, syntax); break;
+    case AST_USING:
+        if (syntax->name)
+            check_using(checker, syntax->name);
+        break;
+    case AST_USING_NAMESPACE:
+        if (syntax->name)
+            check_using_directive(checker, syntax->name);
+        break;
+    default: break;
+    }
+}

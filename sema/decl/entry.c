@@ -1,0 +1,278 @@
+/* Entry points and exports, and the rules for the functions that they reach. */
+#include "sema/decl/decl.h"
+
+/* The call graph */
+
+typedef struct PathStep {
+    Function *function;
+    uint32_t next_call;
+} PathStep;
+
+typedef ARRAY(PathStep) CallPath;
+
+static void report_recursion(Context *ctx, const CallPath *path, const Function *function)
+{
+    enum { MOST_NOTES = 8 };
+    Diag *diag = diag_error(ctx, function->span, DIAG_RECURSION,
+                            "%N calls itself, and shaders cannot be recursive", function->name);
+    uint32_t first = path->count - 1;
+    while (path->items[first].function != function)
+        first--;
+    for (uint32_t i = first; i < path->count && i < first + MOST_NOTES; i++) {
+        const PathStep *step = &path->items[i];
+        const Call *call = &step->function->origin->calls.items[step->next_call - 1];
+        diag_note(ctx, diag, call->span, "%N calls %N here", step->function->name,
+                  call->callee->name);
+    }
+}
+
+static void follow_call(Checker *checker, CallPath *path, Call call)
+{
+    Context *ctx = checker->ctx;
+    FunctionOrigin *origin = call.callee->origin;
+    if (origin->is_on_path && !origin->is_reported) {
+        origin->is_reported = true;
+        report_recursion(ctx, path, call.callee);
+    }
+    if (origin->visit == checker->visit)
+        return;
+    origin->visit = checker->visit;
+    if (!call.callee->body && !origin->is_reported) {
+        origin->is_reported = true;
+        Diag *diag = diag_error(ctx, call.span, DIAG_UNDECLARED, "%N is declared but never defined",
+                                call.callee->name);
+        diag_note(ctx, diag, call.callee->span, "it is declared here");
+    }
+    origin->is_on_path = true;
+    ARRAY_PUSH(ctx, path, (PathStep){call.callee, 0});
+}
+
+/* Marks with the current visit all that a call reaches. The path is data, so it may be long. */
+static void walk_calls(Checker *checker, CallPath *path, Call root)
+{
+    follow_call(checker, path, root);
+    while (path->count) {
+        PathStep *step = &ARRAY_LAST(path);
+        FunctionOrigin *origin = step->function->origin;
+        if (step->next_call < origin->calls.count) {
+            follow_call(checker, path, origin->calls.items[step->next_call++]);
+        } else {
+            origin->is_on_path = false;
+            path->count--;
+        }
+    }
+}
+
+static void check_independent(Checker *checker, CallPath *path, Function *from, const Function *to,
+                              Span span)
+{
+    checker->visit++;
+    walk_calls(checker, path, (Call){from, from->span});
+    if (to->origin->visit == checker->visit)
+        diag_error(checker->ctx, span, DIAG_BAD_ENTRY_POINT,
+                   "%N calls %N, but a hull shader and its patch constant function cannot call "
+                   "each other",
+                   from->name, to->name);
+}
+
+static void check_reached_functions(Checker *checker)
+{
+    const Program *program = checker->program;
+    CallPath path = {0};
+    checker->visit++;
+    for (uint32_t i = 0; i < program->entry_points.count; i++) {
+        Function *function = program->entry_points.items[i].function;
+        walk_calls(checker, &path, (Call){function, function->span});
+    }
+    for (uint32_t i = 0; i < program->exports.count; i++)
+        walk_calls(checker, &path,
+                   (Call){program->exports.items[i], program->exports.items[i]->span});
+    for (uint32_t i = 0; i < checker->initializer_calls.count; i++)
+        walk_calls(checker, &path, checker->initializer_calls.items[i]);
+    for (uint32_t i = 0; i < program->entry_points.count; i++) {
+        const EntryPoint *entry = &program->entry_points.items[i];
+        if (!entry->patch_function)
+            continue;
+        Span span = entry->function->span;
+        check_independent(checker, &path, entry->function, entry->patch_function, span);
+        check_independent(checker, &path, entry->patch_function, entry->function, span);
+    }
+}
+
+/* Finding functions by name */
+
+static const Symbol *global_functions_named(Checker *checker, const char *text)
+{
+    const Symbol *symbol =
+        scope_find_own(checker, checker->global_scope, name_from(checker->ctx, text));
+    return symbol && symbol_is_callable(symbol) ? symbol : NULL;
+}
+
+static void note_nearest_function(Checker *checker, Diag *diag, const char *wanted)
+{
+    Suggestion suggestion = {.wanted = wanted};
+    const Symbol *best = NULL;
+    const Symbol *last_defined = NULL;
+    for (const Symbol *symbol = checker->global_scope->newest; symbol; symbol = symbol->older) {
+        if (symbol->kind != SYMBOL_FUNCTION || !symbol->function->body)
+            continue;
+        if (suggestion_offer(&suggestion, symbol->name->text))
+            best = symbol;
+        if (!last_defined && (symbol->function->semantic.name || symbol->function->attributes))
+            last_defined = symbol;
+    }
+    best = best ? best : last_defined;
+    if (best)
+        diag_note(checker->ctx, diag, best->span, "did you mean %N?", best->name);
+}
+
+static bool is_tessellation_factor(Semantic semantic)
+{
+    return semantic.name && text_equal_ignoring_case(semantic.name->text, "SV_TessFactor");
+}
+
+static bool holds_tessellation_factor(const Type *type)
+{
+    for (uint32_t i = 0; type->kind == TYPE_STRUCT && i < type->record->fields.count; i++) {
+        if (is_tessellation_factor(type->record->fields.items[i]->semantic))
+            return true;
+    }
+    return false;
+}
+
+static bool sets_tessellation_factor(const Function *function)
+{
+    for (uint32_t i = 0; i < function->parameter_count; i++) {
+        const Variable *parameter = function->parameters[i];
+        if (parameter->modifiers & MODIFIER(OUT) && (is_tessellation_factor(parameter->semantic) ||
+                                                     holds_tessellation_factor(parameter->type)))
+            return true;
+    }
+    return holds_tessellation_factor(function->return_type);
+}
+
+/* Among overloads, the last one that looks like a patch constant function is meant. */
+static Function *find_patch_function(Checker *checker, const Attribute *attribute)
+{
+    const char *name = attribute->arguments[0].string;
+    Function *found = NULL;
+    for (const Symbol *symbol = global_functions_named(checker, name); symbol;
+         symbol = symbol->overload) {
+        if (symbol->kind == SYMBOL_FUNCTION && symbol->function->body &&
+            (!found || sets_tessellation_factor(symbol->function)))
+            found = symbol->function;
+    }
+    if (!found) {
+        Diag *diag = diag_error(checker->ctx, attribute->span, DIAG_BAD_ENTRY_POINT,
+                                "the patch constant function '%s' is not defined", name);
+        note_nearest_function(checker, diag, name);
+    }
+    return found;
+}
+
+/* Entry points */
+
+static const char shader_stage_names[STAGE_LIBRARY][14] = {
+    [STAGE_VERTEX] = "vertex",
+    [STAGE_HULL] = "hull",
+    [STAGE_DOMAIN] = "domain",
+    [STAGE_GEOMETRY] = "geometry",
+    [STAGE_PIXEL] = "pixel",
+    [STAGE_COMPUTE] = "compute",
+    [STAGE_AMPLIFICATION] = "amplification",
+    [STAGE_MESH] = "mesh",
+    [STAGE_RAY_GENERATION] = "raygeneration",
+    [STAGE_INTERSECTION] = "intersection",
+    [STAGE_ANY_HIT] = "anyhit",
+    [STAGE_CLOSEST_HIT] = "closesthit",
+    [STAGE_MISS] = "miss",
+    [STAGE_CALLABLE] = "callable",
+};
+
+static Stage stage_of_attribute(Context *ctx, const Attribute *attribute)
+{
+    for (Stage stage = STAGE_VERTEX; stage < STAGE_LIBRARY; stage++) {
+        if (text_equal_ignoring_case(attribute->arguments[0].string, shader_stage_names[stage]))
+            return stage;
+    }
+    diag_error(ctx, attribute->span, DIAG_NOT_SUPPORTED,
+               "node shaders, which make up work graphs, are not supported");
+    return STAGE_NONE;
+}
+
+/* The stage that the profile, if `stage` is not STAGE_NONE, and every [shader] agree on. */
+static Stage agreed_stage(Context *ctx, const Function *function, Stage stage)
+{
+    for (const Attribute *attribute = attribute_find(function->attributes, ATTRIBUTE_SHADER);
+         attribute; attribute = attribute_find(attribute->next, ATTRIBUTE_SHADER)) {
+        Stage named = stage_of_attribute(ctx, attribute);
+        if (stage == STAGE_NONE)
+            stage = named;
+        else if (named != stage && named != STAGE_NONE)
+            diag_error(ctx, attribute->span, DIAG_BAD_ENTRY_POINT,
+                       "%N cannot be both a %s shader and a %s shader", function->name,
+                       shader_stage_names[stage], shader_stage_names[named]);
+    }
+    return stage;
+}
+
+static void add_entry_point(Checker *checker, Function *function, Stage profile_stage)
+{
+    EntryPoint entry = {function, agreed_stage(checker->ctx, function, profile_stage), NULL};
+    if (entry.stage == STAGE_NONE)
+        return;
+    const Attribute *patch = attribute_find(function->attributes, ATTRIBUTE_PATCH_CONSTANT_FUNC);
+    if (patch && entry.stage == STAGE_HULL)
+        entry.patch_function = find_patch_function(checker, patch);
+    ARRAY_PUSH(checker->ctx, &checker->program->entry_points, entry);
+}
+
+static void find_named_entry_point(Checker *checker)
+{
+    Context *ctx = checker->ctx;
+    const char *name = ctx->options.entry_name;
+    Function *found = NULL;
+    for (const Symbol *symbol = global_functions_named(checker, name); symbol;
+         symbol = symbol->overload) {
+        if (symbol->kind != SYMBOL_FUNCTION || !symbol->function->body)
+            continue;
+        if (found) {
+            Diag *diag = diag_error(ctx, symbol->function->span, DIAG_BAD_ENTRY_POINT,
+                                    "the entry point '%s' is ambiguous, as it is overloaded", name);
+            diag_note(ctx, diag, found->span, "another definition is here");
+            return;
+        }
+        found = symbol->function;
+    }
+    if (found) {
+        add_entry_point(checker, found, ctx->options.stage);
+    } else if (!ctx->diagnostics.error_count) {
+        Diag *diag = diag_error(ctx, NO_SPAN, DIAG_BAD_ENTRY_POINT,
+                                "the entry point '%s' is not defined; -E names another", name);
+        note_nearest_function(checker, diag, name);
+    }
+}
+
+static void find_library_functions(Checker *checker)
+{
+    for (uint32_t i = 0; i < checker->library_functions.count; i++) {
+        Function *function = checker->library_functions.items[i];
+        if (!function->body)
+            continue;
+        if (attribute_find(function->attributes, ATTRIBUTE_SHADER))
+            add_entry_point(checker, function, STAGE_NONE);
+        else
+            ARRAY_PUSH(checker->ctx, &checker->program->exports, function);
+    }
+}
+
+void check_entry_points(Checker *checker)
+{
+    const Context *ctx = checker->ctx;
+    if (ctx->options.stage == STAGE_LIBRARY || ctx->options.stage == STAGE_NONE)
+        find_library_functions(checker);
+    else
+        find_named_entry_point(checker);
+    if (!ctx->diagnostics.error_count)
+        check_reached_functions(checker);
+}

@@ -1,0 +1,307 @@
+/* Making the instances of templates, each once, and saying which one a diagnostic is about. */
+#include "sema/decl/template.h"
+
+/* Instances form a tree in one map: each argument leads from a node to the next. */
+static Instance *instance_step(Checker *checker, const void *from, uint64_t key)
+{
+    Instance *node = map_get(&checker->instances, from, key);
+    if (!node) {
+        node = NEW(checker->ctx, Instance);
+        map_put(checker->ctx, &checker->instances, from, key, node);
+    }
+    return node;
+}
+
+Instance *template_instance(Checker *checker, Template *generic, const TemplateArgument *values)
+{
+    Instance *node = &generic->root;
+    for (uint32_t i = 0; i < generic->declaration.parameter_count; i++) {
+        node = instance_step(checker, node, values[i].type->id);
+        node = instance_step(checker, node, values[i].value);
+    }
+    return node;
+}
+
+/* Instantiations */
+
+Instantiation *instantiation_new(Checker *checker, const Name *name, Span request)
+{
+    Context *ctx = checker->ctx;
+    Instantiation *outer = checker->around.instantiation;
+    Instantiation *step = NEW(ctx, Instantiation);
+    *step = (Instantiation){outer, name, NULL, request, outer ? outer->depth + 1 : 1};
+    if (step->depth > LIMIT_TEMPLATE_DEPTH)
+        diag_fatal(ctx, request, DIAG_LIMIT,
+                   "templates are instantiated more than %u deep at %N; does it never end?",
+                   (unsigned)LIMIT_TEMPLATE_DEPTH, name);
+    if (++checker->instance_count > LIMIT_TEMPLATE_INSTANCES)
+        diag_fatal(ctx, request, DIAG_LIMIT, "more than %u templates are instantiated",
+                   (unsigned)LIMIT_TEMPLATE_INSTANCES);
+    return step;
+}
+
+/* Notes the current instantiation on the diagnostics since the last call. */
+static void trace_diagnostics(Checker *checker)
+{
+    enum { MOST_STEPS = 6 };
+    Context *ctx = checker->ctx;
+    while (checker->traced_diagnostic_count < ctx->diagnostics.list.count) {
+        Diag *diag = ctx->diagnostics.list.items[checker->traced_diagnostic_count++];
+        const Instantiation *step = checker->around.instantiation;
+        for (uint32_t shown = 0; step; step = step->outer, shown++) {
+            if (shown >= MOST_STEPS && step->outer)
+                continue;
+            if (step->record)
+                diag_note(ctx, diag, step->request, "in the instantiation of %T, requested here",
+                          step->record);
+            else
+                diag_note(ctx, diag, step->request, "in the instantiation of %N, requested here",
+                          step->name);
+        }
+    }
+}
+
+typedef struct InstantiationDetour {
+    Detour detour;
+    uint32_t mute_depth;
+} InstantiationDetour;
+
+/* A mistake inside a definition is an error even while overloads are being tried. */
+static void instantiation_begin(Checker *checker, InstantiationDetour *saved, Instantiation *step,
+                                Scope *scope)
+{
+    trace_diagnostics(checker);
+    detour_begin(checker, &saved->detour, scope);
+    checker->around.instantiation = step;
+    checker->around.defers_bodies = true;
+    saved->mute_depth = checker->ctx->diagnostics.mute_depth;
+    checker->ctx->diagnostics.mute_depth = 0;
+}
+
+static void instantiation_end(Checker *checker, const InstantiationDetour *saved)
+{
+    trace_diagnostics(checker);
+    checker->ctx->diagnostics.mute_depth = saved->mute_depth;
+    detour_end(checker, &saved->detour);
+}
+
+/* Choosing among specialisations */
+
+typedef struct ChosenText {
+    TemplateText text;
+    TemplateArgument *values;
+} ChosenText;
+
+static ChosenText choose_definition(Checker *checker, const Template *generic,
+                                    const TemplateArgument *arguments, Span use)
+{
+    Context *ctx = checker->ctx;
+    ARRAY(ChosenText) matches = {0};
+    uint32_t best = 0;
+    for (uint32_t i = 0; i < generic->partial_specializations.count; i++) {
+        ChosenText match = {generic->partial_specializations.items[i], NULL};
+        match.values = deduce_from_instance(
+            checker, &match.text, declared_name(match.text.syntax)->arguments, generic, arguments);
+        if (!match.values)
+            continue;
+        if (matches.count && template_is_narrower(checker, &match.text, &matches.items[best].text))
+            best = matches.count;
+        ARRAY_PUSH(ctx, &matches, match);
+    }
+    if (!matches.count) {
+        uint32_t count = generic->declaration.parameter_count;
+        TemplateArgument *values = NEW_ARRAY(ctx, TemplateArgument, count);
+        memcpy(values, arguments, count * sizeof *values);
+        return (ChosenText){generic->definition, values};
+    }
+    const TemplateText *winner = &matches.items[best].text;
+    for (uint32_t i = 0; i < matches.count; i++) {
+        const TemplateText *rival = &matches.items[i].text;
+        if (i == best || template_is_narrower(checker, winner, rival))
+            continue;
+        Diag *diag =
+            diag_error(ctx, use, DIAG_BAD_TEMPLATE,
+                       "more than one specialization of %N fits equally well", generic->name);
+        diag_note(ctx, diag, declared_name(winner->syntax)->span, "this one fits");
+        diag_note(ctx, diag, declared_name(rival->syntax)->span, "and so does this one");
+    }
+    return matches.items[best];
+}
+
+/* Structs and aliases */
+
+static Type *struct_instance_new(Checker *checker, Template *generic,
+                                 const TemplateArgument *values)
+{
+    Span span = generic->declaration.syntax->name->span;
+    Type *type = record_new(checker, TYPE_STRUCT, generic->declaration.scope, generic->name, span);
+    Record *record = type->record;
+    record->arguments = values;
+    record->argument_count = generic->declaration.parameter_count;
+    record->origin->generic = generic;
+    record->origin->own_name = NEW(checker->ctx, Symbol);
+    *record->origin->own_name =
+        (Symbol){.kind = SYMBOL_TYPE, .name = generic->name, .span = span, .type = type};
+    return type;
+}
+
+static ModifiedType expand_alias(Checker *checker, const AstDecl *syntax, Scope *scope,
+                                 Instance *instance, const AstName *name)
+{
+    if (!instance->symbol) {
+        trace_diagnostics(checker);
+        Detour detour;
+        detour_begin(checker, &detour, scope);
+        checker->around.instantiation = instantiation_new(checker, name->name, name->span);
+        ModifiedType alias = resolve_specifiers(checker, syntax->type, ON_TYPEDEF);
+        alias.type = apply_dimensions(checker, alias.type, syntax->declarators->dimensions);
+        trace_diagnostics(checker);
+        detour_end(checker, &detour);
+        if (alias.type->kind == TYPE_ERROR)
+            return alias;
+        instance->symbol = NEW(checker->ctx, Symbol);
+        instance->symbol->type = alias.type;
+        instance->symbol->modifiers = alias.modifiers;
+    }
+    return (ModifiedType){instance->symbol->type, instance->symbol->modifiers};
+}
+
+ModifiedType instantiate_type(Checker *checker, Template *generic, const AstName *name)
+{
+    const TemplateText *text = &generic->declaration;
+    TemplateArgument *values = check_template_arguments(checker, text, name);
+    Scope *scope = values ? bind_template_arguments(checker, text, values, name->span) : NULL;
+    if (!scope)
+        return (ModifiedType){type_error(), 0};
+    Instance *instance = template_instance(checker, generic, values);
+    if (text->syntax->kind == AST_TYPEDEF)
+        return expand_alias(checker, text->syntax, scope, instance, name);
+    if (!instance->record)
+        instance->record = struct_instance_new(checker, generic, values);
+    return (ModifiedType){instance->record, 0};
+}
+
+/* Whether a member's qualifier is about the definition that an instance was made from. */
+static bool member_is_meant_for(Checker *checker, const RecordOrigin *origin,
+                                const TemplateText *member, const AstName *owner)
+{
+    const Template *generic = origin->generic;
+    for (uint32_t i = 0; i < generic->partial_specializations.count; i++) {
+        const TemplateText *partial = &generic->partial_specializations.items[i];
+        if (same_argument_patterns(checker, partial, partial->syntax->name, member, owner))
+            return partial->syntax == origin->pattern;
+    }
+    return origin->pattern == generic->definition.syntax;
+}
+
+void instantiate_outside_member(Checker *checker, const Type *type, const TemplateText *member)
+{
+    const Record *record = type->record;
+    const AstName *name = declared_name(member->syntax);
+    const AstName *owner = dependent_qualifier(checker, member->parameters, name);
+    if (!member_is_meant_for(checker, record->origin, member, owner))
+        return;
+    TemplateArgument *values = deduce_from_instance(checker, member, owner->arguments,
+                                                    record->origin->generic, record->arguments);
+    Scope *scope = values ? bind_template_arguments(checker, member, values, name->span) : NULL;
+    if (!scope)
+        return;
+    Instantiation *step = instantiation_new(checker, record->name, name->span);
+    step->record = type;
+    InstantiationDetour saved;
+    instantiation_begin(checker, &saved, step, scope);
+    check_declaration(checker, member->syntax);
+    instantiation_end(checker, &saved);
+}
+
+void instantiate_members(Checker *checker, const Type *type, Span use)
+{
+    Record *record = type->record;
+    RecordOrigin *origin = record->origin;
+    Template *generic = origin->generic;
+    if (!generic || origin->pattern || origin->is_specialized)
+        return;
+    Instantiation *step = instantiation_new(checker, record->name, use);
+    step->record = type;
+    InstantiationDetour saved;
+    instantiation_begin(checker, &saved, step, checker->scope);
+    ChosenText chosen = choose_definition(checker, generic, record->arguments, use);
+    const AstDecl *syntax = chosen.text.syntax;
+    Scope *scope = syntax && syntax->flags & AST_HAS_BODY && !origin->pattern
+                       ? bind_template_arguments(checker, &chosen.text, chosen.values, use)
+                       : NULL;
+    if (scope) {
+        origin->pattern = syntax;
+        checker->scope = record->scope->parent = scope;
+        record_define(checker, record->scope->type, syntax);
+        ARRAY_PUSH(checker->ctx, &generic->instantiated, record->scope->type);
+        for (uint32_t i = 0; i < generic->outside_members.count; i++)
+            instantiate_outside_member(checker, type, &generic->outside_members.items[i]);
+    }
+    instantiation_end(checker, &saved);
+}
+
+/* Variables */
+
+const Symbol *instantiate_variable(Checker *checker, Template *generic, const AstName *name)
+{
+    const TemplateText *text = &generic->declaration;
+    TemplateArgument *values = check_template_arguments(checker, text, name);
+    if (!values || !bind_template_arguments(checker, text, values, name->span))
+        return NULL;
+    Instance *instance = template_instance(checker, generic, values);
+    if (instance->symbol)
+        return instance->symbol;
+    ChosenText chosen = choose_definition(checker, generic, values, name->span);
+    Scope *scope = bind_template_arguments(checker, &chosen.text, chosen.values, name->span);
+    if (!scope)
+        return NULL;
+    InstantiationDetour saved;
+    instantiation_begin(checker, &saved, instantiation_new(checker, name->name, name->span), scope);
+    Variable *variable = check_variable_instance(checker, chosen.text.syntax);
+    instantiation_end(checker, &saved);
+    instance->symbol = NEW(checker->ctx, Symbol);
+    *instance->symbol = (Symbol){
+        .kind = SYMBOL_VARIABLE, .name = name->name, .span = variable->span, .variable = variable};
+    return instance->symbol;
+}
+
+/* Functions */
+
+/* An instance's signature comes from the first declaration, which may not be the definition. */
+static void attach_template_definition(Checker *checker, Function *function)
+{
+    const FunctionOrigin *origin = function->origin;
+    const TemplateText *text = &origin->generic->definition;
+    Scope *scope = text->syntax
+                       ? bind_template_arguments(checker, text, origin->arguments, function->span)
+                       : NULL;
+    if (!scope)
+        return;
+    checker->scope = scope;
+    Function *defined =
+        function_from_signature(checker, text->syntax, scope_owner(scope_declaring(checker)));
+    if (function_same_parameters(function, defined))
+        function_redeclare(checker, function, defined, text->syntax);
+}
+
+static void instantiate_body(Checker *checker, Function *function)
+{
+    FunctionOrigin *origin = function->origin;
+    if (function->body)
+        return;
+    InstantiationDetour saved;
+    instantiation_begin(checker, &saved, origin->instantiation, checker->scope);
+    if (!origin->definition && origin->generic && !origin->is_specialized)
+        attach_template_definition(checker, function);
+    if (origin->definition)
+        function_check_body(checker, function);
+    instantiation_end(checker, &saved);
+}
+
+void instantiate_wanted_bodies(Checker *checker)
+{
+    for (uint32_t i = 0; i < checker->wanted_bodies.count; i++)
+        instantiate_body(checker, checker->wanted_bodies.items[i]);
+    checker->wanted_bodies.count = 0;
+}

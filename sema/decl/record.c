@@ -1,0 +1,291 @@
+/* Structs, classes and interfaces. */
+#include "sema/decl/template.h"
+#include "sema/expr/expr.h"
+
+Type *record_new(Checker *checker, TypeKind kind, Scope *parent, Name *name, Span span)
+{
+    Context *ctx = checker->ctx;
+    Type *type = type_new(ctx, &checker->program->types, kind);
+    Record *record = type->record = NEW(ctx, Record);
+    record->name = name;
+    record->qualified_name = name ? scope_qualify(checker, parent, name) : NULL;
+    record->span = span;
+    record->origin = NEW(ctx, RecordOrigin);
+    record->scope = scope_new(checker, SCOPE_RECORD, parent);
+    record->scope->type = type;
+    return type;
+}
+
+static Type *find_declared_record(Checker *checker, TypeKind kind, const Scope *scope, Name *name)
+{
+    const Symbol *symbol = scope_find_own(checker, scope, name);
+    if (!symbol || symbol->kind != SYMBOL_TYPE || symbol->type->kind != kind)
+        return NULL;
+    return symbol->type->record->scope->type;
+}
+
+Type *record_declare(Checker *checker, TypeKind kind, const AstDecl *syntax)
+{
+    const AstName *name = syntax->name;
+    if (!name)
+        return record_new(checker, kind, checker->scope, NULL, syntax->span);
+    const Scope *scope =
+        name->qualifier ? lookup_scope(checker, name->qualifier) : scope_declaring(checker);
+    Type *type = scope ? find_declared_record(checker, kind, scope, name->name) : NULL;
+    if (type && (!(syntax->flags & AST_HAS_BODY) ||
+                 (!type->record->is_complete && !type->record->origin->is_being_defined)))
+        return type;
+    if (scope && name->qualifier && !type)
+        diag_error(checker->ctx, name->span, DIAG_UNDECLARED, "no type named %N in %N", name->name,
+                   name->qualifier->name);
+
+    Type *fresh = record_new(checker, kind, checker->scope, name->name, name->span);
+    if (type)
+        report_redefinition(checker, name->name, name->span, type->record->span);
+    else if (!name->qualifier)
+        scope_declare(checker, SYMBOL_TYPE, name->name, name->span)->type = fresh;
+    return fresh;
+}
+
+uint64_t type_weight(const Type *type)
+{
+    uint64_t count = 1;
+    for (; type->kind == TYPE_ARRAY; type = type->element)
+        count *= max_u32(type->length, 1);
+    uint32_t weight = type->kind == TYPE_STRUCT ? type->record->origin->weight : type->scalar_count;
+    return count * max_u32(weight, 1);
+}
+
+/* Fields */
+
+static Field *append_field(Checker *checker, Type *type, Name *name, const Type *field_type,
+                           Span span)
+{
+    Record *record = type->record;
+    uint64_t weight = record->origin->weight + type_weight(field_type);
+    if (weight > LIMIT_TYPE_SCALARS)
+        diag_fatal(checker->ctx, span, DIAG_LIMIT,
+                   "the struct is too large: it may hold at most %u scalars",
+                   (unsigned)LIMIT_TYPE_SCALARS);
+    record->origin->weight = (uint32_t)weight;
+    Field *field = NEW(checker->ctx, Field);
+    field->name = name;
+    field->span = span;
+    field->type = field_type;
+    ARRAY_PUSH(checker->ctx, &record->fields, field);
+    return field;
+}
+
+Field *record_add_field(Checker *checker, Type *type, Name *name, const Type *field_type, Span span)
+{
+    Field *field = append_field(checker, type, name, field_type, span);
+    field->member = type->record->members.count;
+    ARRAY_PUSH(checker->ctx, &type->record->members, (Member){field_type, field});
+    return field;
+}
+
+/* Bit-fields share a member while they have the same integer type and fit in it. */
+static Field *add_bit_field(Checker *checker, Type *type, Name *name, const Type *field_type,
+                            uint32_t width, Span span)
+{
+    Record *record = type->record;
+    const Field *previous = record->fields.count ? ARRAY_LAST(&record->fields) : NULL;
+    Scalar scalar = field_type->scalar == SCALAR_BOOL ? SCALAR_UINT : field_type->scalar;
+    const Type *unit = type_scalar(scalar);
+    Field *field = append_field(checker, type, name, field_type, span);
+    field->bit_width = (uint8_t)width;
+    if (previous && previous->bit_width && ARRAY_LAST(&record->members).type == unit &&
+        previous->bit_offset + previous->bit_width + width <= scalar_width(scalar))
+        field->bit_offset = previous->bit_offset + previous->bit_width;
+    else
+        ARRAY_PUSH(checker->ctx, &record->members, (Member){unit, field});
+    field->member = record->members.count - 1;
+    return field;
+}
+
+/* `: N` reads as a semantic, but is a width if N names a constant. */
+static const AstExpr *bit_width_syntax(Checker *checker, const AstDeclarator *declarator,
+                                       const Type *type)
+{
+    const AstAnnotation *annotation = declarator->annotations;
+    if (declarator->bit_width || !annotation || annotation->kind != AST_SEMANTIC ||
+        !annotation->name || (type->kind != TYPE_SCALAR && type->kind != TYPE_ENUM) ||
+        scalar_is_float(type->scalar) || checker->ctx->options.hlsl_version < 2021)
+        return declarator->bit_width;
+    AstName name = {.name = annotation->name, .span = annotation->span};
+    const Symbol *symbol = lookup_name(checker, &name);
+    if (!symbol || (symbol->kind != SYMBOL_CONSTANT &&
+                    (symbol->kind != SYMBOL_VARIABLE || !symbol->variable->constant)))
+        return NULL;
+    AstExpr *width = NEW(checker->ctx, AstExpr);
+    width->kind = AST_NAME;
+    width->span = name.span;
+    width->name = NEW(checker->ctx, AstName);
+    *width->name = name;
+    return width;
+}
+
+static bool check_bit_width(Checker *checker, const AstDeclarator *declarator,
+                            const AstExpr *syntax, const Type *type, int64_t *width)
+{
+    Context *ctx = checker->ctx;
+    if (type->kind == TYPE_ERROR ||
+        !check_integer_constant(checker, syntax, "a bit-field's width", width))
+        return false;
+    int64_t least = declarator->name ? 1 : 0;
+    if (ctx->options.hlsl_version < 2021)
+        diag_error(ctx, syntax->span, DIAG_BAD_DECLARATION, "bit-fields need HLSL 2021");
+    else if (declarator->bit_width && declarator->annotations)
+        diag_error(ctx, syntax->span, DIAG_BAD_DECLARATION, "a bit-field cannot have a semantic");
+    else if ((type->kind != TYPE_SCALAR && type->kind != TYPE_ENUM) ||
+             scalar_is_float(type->scalar))
+        diag_error(ctx, syntax->span, DIAG_BAD_TYPE,
+                   "a bit-field must be an integer, a bool or an enum, found %T", type);
+    else if (*width < least || *width > scalar_width(type->scalar))
+        diag_error(ctx, syntax->span, DIAG_BAD_DECLARATION,
+                   "a bit-field of type %T must be from %d to %u bits wide, found %lld", type,
+                   (int)least, scalar_width(type->scalar), (long long)*width);
+    else
+        return true;
+    return false;
+}
+
+static const Type *check_field_type(Checker *checker, const Type *owner, const Type *type,
+                                    const AstDeclarator *declarator, Span span)
+{
+    Context *ctx = checker->ctx;
+    type = apply_dimensions(checker, type, declarator->dimensions);
+    if (owner->record->origin->is_interface)
+        diag_error(ctx, span, DIAG_BAD_DECLARATION, "an interface can only have methods");
+    if (declarator->initializer)
+        diag_error(ctx, declarator->initializer->span, DIAG_BAD_INITIALIZER,
+                   "a field cannot have an initializer unless it is 'static'");
+    if (type_is_unbounded(type)) {
+        diag_error(ctx, span, DIAG_BAD_TYPE, "an array in a struct needs a length");
+        return type_error();
+    }
+    return require_value_type(checker, type, ON_FIELD, span);
+}
+
+static Field *check_field(Checker *checker, Type *owner, const Type *type,
+                          const AstDeclarator *declarator)
+{
+    Name *name = declarator->name ? declarator->name->name : NULL;
+    Span span = name ? declarator->name->span : declarator->span;
+    type = check_field_type(checker, owner, type, declarator, span);
+    const AstExpr *width_syntax = bit_width_syntax(checker, declarator, type);
+    int64_t width = 0;
+    if (width_syntax && check_bit_width(checker, declarator, width_syntax, type, &width))
+        return width ? add_bit_field(checker, owner, name, type, (uint32_t)width, span) : NULL;
+    if (!name)
+        return NULL;
+    Field *field = record_add_field(checker, owner, name, type, span);
+    if (declarator->annotations)
+        field->semantic =
+            check_annotations(checker, declarator->annotations, type, ON_FIELD).semantic;
+    return field;
+}
+
+static void check_fields(Checker *checker, Type *owner, const AstDecl *syntax)
+{
+    ModifiedType specifiers = resolve_specifiers(checker, syntax->type, ON_FIELD);
+    const Attribute *attributes = check_attributes(checker, syntax->attributes, ON_FIELD);
+    const AstDecl *definition = syntax->type ? syntax->type->definition : NULL;
+    if (!syntax->declarators && definition && definition->kind == AST_STRUCT && !definition->name)
+        diag_error(checker->ctx, syntax->span, DIAG_NOT_SUPPORTED,
+                   "a struct member with neither a type name nor a field name is not supported");
+    for (const AstDeclarator *declarator = syntax->declarators; declarator;
+         declarator = declarator->next) {
+        Field *field = check_field(checker, owner, specifiers.type, declarator);
+        if (!field)
+            continue;
+        field->modifiers = specifiers.modifiers;
+        field->attributes = attributes;
+        if (field->name)
+            scope_declare(checker, SYMBOL_FIELD, field->name, field->span)->field = field;
+    }
+}
+
+/* Definitions */
+
+static bool may_inherit(Checker *checker, const Type *type, const Type *base, Span span)
+{
+    Context *ctx = checker->ctx;
+    const Record *record = type->record;
+    if (base->kind != TYPE_STRUCT && base->kind != TYPE_ERROR) {
+        diag_error(ctx, span, DIAG_BAD_TYPE, "a base must be a struct or interface, found %T",
+                   base);
+        return false;
+    }
+    if (!require_complete_type(checker, base, span))
+        return false;
+    if (record->origin->is_interface) {
+        diag_error(ctx, span, DIAG_BAD_DECLARATION, "an interface cannot have a base");
+        return false;
+    }
+    for (uint32_t i = 0; i < record->fields.count; i++) {
+        const Type *other = record->fields.items[i]->type;
+        if (other == base ||
+            (!other->record->origin->is_interface && !base->record->origin->is_interface)) {
+            diag_error(ctx, span, DIAG_BAD_DECLARATION,
+                       "%T already has the base %T; any others must be different interfaces", type,
+                       other);
+            return false;
+        }
+    }
+    return true;
+}
+
+static void check_members(Checker *checker, Type *type, const AstDecl *members)
+{
+    for (const AstDecl *member = members; member; member = member->next) {
+        bool is_field = member->kind == AST_VARIABLES && member->type &&
+                        !(member->type->modifiers & MODIFIER(STATIC)) &&
+                        !(member->flags & AST_IS_TEMPLATE);
+        if (is_field)
+            check_fields(checker, type, member);
+        else
+            check_declaration(checker, member);
+    }
+}
+
+void record_define(Checker *checker, Type *type, const AstDecl *syntax)
+{
+    Record *record = type->record;
+    Scope *outer_scope = checker->scope;
+    FunctionList *outer_methods = checker->around.waiting_methods;
+    FunctionList methods = {0};
+    record->span = syntax->name ? syntax->name->span : syntax->span;
+    record->attributes = check_attributes(checker, syntax->attributes, ON_STRUCT);
+    record->origin->is_interface = syntax->flags & AST_IS_INTERFACE;
+    record->origin->is_being_defined = true;
+
+    for (const AstBase *base = syntax->bases; base; base = base->next) {
+        const Type *base_type = resolve_type_name(checker, base->name).type;
+        if (may_inherit(checker, type, base_type, base->name->span))
+            record_add_field(checker, type, NULL, base_type, base->name->span)->is_base = true;
+    }
+    checker->scope = record->scope;
+    if (!outer_methods)
+        checker->around.waiting_methods = &methods;
+    check_members(checker, type, syntax->members);
+    checker->around.waiting_methods = outer_methods;
+    checker->scope = outer_scope;
+    record->origin->is_being_defined = false;
+    type_complete_struct(type);
+
+    for (uint32_t i = 0; i < methods.count; i++)
+        function_check_body(checker, methods.items[i]);
+}
+
+const Type *check_struct(Checker *checker, const AstDecl *syntax)
+{
+    if (syntax->flags & AST_IS_TEMPLATE) {
+        check_template(checker, syntax);
+        return type_error();
+    }
+    Type *type = record_declare(checker, TYPE_STRUCT, syntax);
+    if (syntax->flags & AST_HAS_BODY)
+        record_define(checker, type, syntax);
+    return type;
+}

@@ -1,0 +1,465 @@
+/* Statements, and whether control can reach the end of a function. */
+#include "sema/decl/decl.h"
+#include "sema/expr/expr.h"
+
+/* A loop or switch. */
+typedef struct JumpTarget {
+    bool is_broken_out_of, is_continued; /* by a statement that control can reach */
+} JumpTarget;
+
+typedef struct OpenSwitch {
+    const Stmt *stmt;
+    const StmtList *statements; /* where its labels must go */
+    const Type *written_type;   /* of the selector, before promotion */
+    const Bits *known_value;
+    Span default_span;
+    bool has_default, is_reachable, matches_known_value;
+} OpenSwitch;
+
+typedef struct BodyState {
+    Checker *checker;
+    JumpTarget *break_target, *continue_target;
+    OpenSwitch *open_switch;
+    bool is_reachable;
+} BodyState;
+
+static void check_statement(BodyState *body, const AstStmt *syntax, StmtList *list);
+
+Stmt *stmt_append(Checker *checker, StmtList *list, StmtKind kind, Span span)
+{
+    Stmt *stmt = NEW(checker->ctx, Stmt);
+    stmt->kind = kind;
+    stmt->span = span;
+    *(list->last ? &list->last->next : &list->first) = stmt;
+    list->last = stmt;
+    return stmt;
+}
+
+static Stmt *as_one_statement(Checker *checker, StmtList list)
+{
+    if (list.first == list.last)
+        return list.first;
+    StmtList outer = {0};
+    Stmt *block =
+        stmt_append(checker, &outer, STMT_BLOCK, span_join(list.first->span, list.last->span));
+    block->body = list.first;
+    return block;
+}
+
+/* Checks a block or a lone statement in a scope of its own. */
+static void check_scoped(BodyState *body, const AstStmt *syntax, StmtList *list)
+{
+    if (!syntax)
+        return;
+    scope_open_block(body->checker);
+    if (syntax->kind == AST_BLOCK) {
+        check_attributes(body->checker, syntax->attributes, ON_OTHER_STATEMENT);
+        for (const AstStmt *inner = syntax->body; inner; inner = inner->next)
+            check_statement(body, inner, list);
+    } else {
+        check_statement(body, syntax, list);
+    }
+    scope_close_block(body->checker);
+}
+
+static Stmt *check_substatement(BodyState *body, const AstStmt *syntax)
+{
+    StmtList list = {0};
+    check_scoped(body, syntax, &list);
+    return as_one_statement(body->checker, list);
+}
+
+/* Conditions */
+
+/* The value in a statement's parentheses. A variable declared there is added to `list`. */
+static Expr *check_controlling_value(Checker *checker, const AstStmt *syntax, StmtList *list)
+{
+    if (!syntax->decl)
+        return syntax->expr ? check_expr(checker, syntax->expr) : expr_error(checker, syntax->span);
+    const Stmt *before = list->last;
+    check_variables(checker, syntax->decl, list);
+    if (list->last == before)
+        return expr_error(checker, syntax->span);
+    return expr_variable(checker, list->last->variable, list->last->span);
+}
+
+static bool condition_may_be(Checker *checker, const Expr *condition, bool truth)
+{
+    if (!condition)
+        return truth;
+    const Bits *known = expr_is_error(condition) ? NULL : constant_value(checker, condition);
+    return !known || (known[0] != 0) == truth;
+}
+
+static void check_if(BodyState *body, const AstStmt *syntax, StmtList *list)
+{
+    Checker *checker = body->checker;
+    bool reaches_end = false;
+    Stmt *previous = NULL;
+    do {
+        StmtList arm = {0};
+        StmtList *target = previous ? &arm : list;
+        Expr *condition =
+            convert_to_condition(checker, check_controlling_value(checker, syntax, target));
+        Stmt *stmt = stmt_append(checker, target, STMT_IF, syntax->span);
+        stmt->attributes = check_attributes(checker, syntax->attributes, ON_IF);
+        stmt->expr = condition;
+        if (previous)
+            previous->otherwise = stmt;
+        previous = stmt;
+
+        bool is_reachable = body->is_reachable;
+        body->is_reachable = is_reachable && condition_may_be(checker, condition, true);
+        stmt->body = check_substatement(body, syntax->body);
+        reaches_end |= body->is_reachable;
+        body->is_reachable = is_reachable && condition_may_be(checker, condition, false);
+        syntax = syntax->otherwise;
+    } while (syntax && syntax->kind == AST_IF && !syntax->decl);
+    previous->otherwise = check_substatement(body, syntax);
+    body->is_reachable |= reaches_end;
+}
+
+/* Loops */
+
+static void check_loop_body(BodyState *body, const AstStmt *syntax, JumpTarget *target,
+                            StmtList *list)
+{
+    JumpTarget *outer_break = body->break_target;
+    JumpTarget *outer_continue = body->continue_target;
+    body->break_target = body->continue_target = target;
+    check_scoped(body, syntax, list);
+    body->break_target = outer_break;
+    body->continue_target = outer_continue;
+}
+
+/* A condition that declares a variable moves into the body: `T x = ...; if (x) {} else break;`. */
+static void check_declaring_condition(Checker *checker, const AstStmt *syntax, StmtList *list)
+{
+    Expr *condition = convert_to_condition(checker, check_controlling_value(checker, syntax, list));
+    Stmt *test = stmt_append(checker, list, STMT_IF, condition->span);
+    StmtList otherwise = {0};
+    test->expr = condition;
+    test->otherwise = stmt_append(checker, &otherwise, STMT_BREAK, condition->span);
+}
+
+static void check_loop(BodyState *body, const AstStmt *syntax, StmtList *list)
+{
+    Checker *checker = body->checker;
+    Stmt *loop = stmt_append(checker, list, STMT_LOOP, syntax->span);
+    loop->attributes = check_attributes(checker, syntax->attributes, ON_LOOP);
+    StmtList inside = {0};
+    if (syntax->decl)
+        check_declaring_condition(checker, syntax, &inside);
+    else if (syntax->expr)
+        loop->expr = convert_to_condition(checker, check_expr(checker, syntax->expr));
+    if (syntax->step)
+        loop->step = check_discarded(checker, syntax->step);
+
+    bool is_reachable = body->is_reachable;
+    JumpTarget target = {0};
+    body->is_reachable = is_reachable && condition_may_be(checker, loop->expr, true);
+    check_loop_body(body, syntax->body, &target, &inside);
+    loop->body = as_one_statement(checker, inside);
+    bool may_end = syntax->decl || condition_may_be(checker, loop->expr, false);
+    body->is_reachable = target.is_broken_out_of || (is_reachable && may_end);
+}
+
+/* Before HLSL 2021, what the initializer declares stays in scope after the loop. */
+static void check_for(BodyState *body, const AstStmt *syntax, StmtList *list)
+{
+    Checker *checker = body->checker;
+    bool leaks = checker->ctx->options.hlsl_version < 2021;
+    if (!leaks)
+        scope_open_block(checker);
+    if (syntax->init) {
+        checker->around.is_in_for_initializer = leaks;
+        check_statement(body, syntax->init, list);
+        checker->around.is_in_for_initializer = false;
+    }
+    check_loop(body, syntax, list);
+    if (!leaks)
+        scope_close_block(checker);
+}
+
+static void check_do(BodyState *body, const AstStmt *syntax, StmtList *list)
+{
+    Checker *checker = body->checker;
+    Stmt *loop = stmt_append(checker, list, STMT_DO, syntax->span);
+    loop->attributes = check_attributes(checker, syntax->attributes, ON_LOOP);
+    JumpTarget target = {0};
+    StmtList inside = {0};
+    check_loop_body(body, syntax->body, &target, &inside);
+    loop->body = as_one_statement(checker, inside);
+    loop->expr = convert_to_condition(checker, check_controlling_value(checker, syntax, list));
+    bool reaches_test = body->is_reachable || target.is_continued;
+    body->is_reachable =
+        target.is_broken_out_of || (reaches_test && condition_may_be(checker, loop->expr, false));
+}
+
+/* Switches */
+
+static Expr *convert_to_selector(Checker *checker, Expr *value)
+{
+    const Type *type = value->type;
+    if (type->kind == TYPE_ERROR)
+        return value;
+    if ((!type_is_numeric(type) && type->kind != TYPE_ENUM) || type->scalar_count != 1 ||
+        scalar_is_float(type->scalar)) {
+        diag_error(checker->ctx, value->span, DIAG_BAD_STATEMENT,
+                   "'switch' needs an integer or enum, found %T", type);
+        return expr_error(checker, value->span);
+    }
+    Scalar scalar = scalar_width(type->scalar) == 64   ? type->scalar
+                    : scalar_is_unsigned(type->scalar) ? SCALAR_UINT
+                                                       : SCALAR_INT;
+    if (type == type_scalar(scalar))
+        return value;
+    Expr *promoted = expr_new(checker, EXPR_CONVERT, type_scalar(scalar), value->span);
+    promoted->left = value;
+    return promoted;
+}
+
+static bool covers_every_enumerator(Checker *checker, const OpenSwitch *open)
+{
+    if (open->written_type->kind != TYPE_ENUM)
+        return false;
+    const Symbol *symbol = open->written_type->record->scope->newest;
+    while (symbol && map_get(&checker->case_values, open->stmt, symbol->constant->constant[0]))
+        symbol = symbol->older;
+    return !symbol;
+}
+
+static void check_switch(BodyState *body, const AstStmt *syntax, StmtList *list)
+{
+    Checker *checker = body->checker;
+    Expr *value = expr_settle(checker, check_controlling_value(checker, syntax, list));
+    Stmt *stmt = stmt_append(checker, list, STMT_SWITCH, syntax->span);
+    stmt->attributes = check_attributes(checker, syntax->attributes, ON_SWITCH);
+    stmt->expr = convert_to_selector(checker, value);
+
+    StmtList inside = {0};
+    JumpTarget target = {0};
+    OpenSwitch open = {.stmt = stmt,
+                       .statements = &inside,
+                       .written_type = value->type,
+                       .is_reachable = body->is_reachable};
+    if (!expr_is_error(stmt->expr))
+        open.known_value = constant_value(checker, stmt->expr);
+    OpenSwitch *outer_switch = body->open_switch;
+    JumpTarget *outer_target = body->break_target;
+    body->open_switch = &open;
+    body->break_target = &target;
+    body->is_reachable = false;
+    check_scoped(body, syntax->body, &inside);
+    body->open_switch = outer_switch;
+    body->break_target = outer_target;
+    stmt->body = inside.first;
+
+    bool may_match_nothing =
+        !open.has_default && !open.matches_known_value && !covers_every_enumerator(checker, &open);
+    body->is_reachable |= target.is_broken_out_of || (open.is_reachable && may_match_nothing);
+}
+
+static void check_default_label(BodyState *body, Span span, StmtList *list)
+{
+    Context *ctx = body->checker->ctx;
+    OpenSwitch *open = body->open_switch;
+    if (open->has_default) {
+        Diag *diag =
+            diag_error(ctx, span, DIAG_BAD_STATEMENT, "this switch already has a 'default' label");
+        diag_note(ctx, diag, open->default_span, "the first one is here");
+    }
+    open->has_default = true;
+    open->default_span = span;
+    body->is_reachable |= open->is_reachable && !open->matches_known_value;
+    stmt_append(body->checker, list, STMT_CASE, span);
+}
+
+static void check_case_label(BodyState *body, const AstExpr *syntax, StmtList *list)
+{
+    Checker *checker = body->checker;
+    Context *ctx = checker->ctx;
+    OpenSwitch *open = body->open_switch;
+    const Type *type = open->stmt->expr->type;
+    int64_t value;
+    if (!check_integer_constant(checker, syntax, "a case's value", &value) ||
+        type->kind == TYPE_ERROR)
+        return;
+    Bits bits = fold_wrap(type->scalar, (Bits)value);
+    const Stmt *earlier = map_get(&checker->case_values, open->stmt, bits);
+    if (earlier) {
+        Diag *diag = diag_error(ctx, syntax->span, DIAG_BAD_STATEMENT,
+                                "this switch already has a case for %lld", (long long)bits);
+        diag_note(ctx, diag, earlier->span, "the first one is here");
+    }
+    Stmt *label = stmt_append(checker, list, STMT_CASE, syntax->span);
+    label->expr = expr_constant(checker, type, bits, syntax->span);
+    map_put(ctx, &checker->case_values, open->stmt, bits, label);
+    bool is_known_match = open->known_value && open->known_value[0] == bits;
+    open->matches_known_value |= is_known_match;
+    body->is_reachable |= open->is_reachable && (!open->known_value || is_known_match);
+}
+
+static void check_label(BodyState *body, const AstStmt *syntax, StmtList *list)
+{
+    Context *ctx = body->checker->ctx;
+    const char *word = syntax->expr ? "case" : "default";
+    if (!body->open_switch)
+        diag_error(ctx, syntax->span, DIAG_BAD_STATEMENT, "'%s' must be inside a switch", word);
+    else if (list != body->open_switch->statements)
+        diag_error(ctx, syntax->span, DIAG_NOT_SUPPORTED,
+                   "a '%s' label inside an 'if' or a loop is not supported", word);
+    else if (syntax->expr)
+        check_case_label(body, syntax->expr, list);
+    else
+        check_default_label(body, syntax->span, list);
+}
+
+/* Jumps */
+
+/* These are errors unless the user has asked otherwise. */
+static void report_return_mistake(Context *ctx, Span span, const char *message)
+{
+    const WarningLevels *levels = source_warning_levels(ctx, span.begin);
+    WarningLevel level = levels ? levels->of[DIAG_RETURN_TYPE] : WARNING_LEVEL_BY_FLAGS;
+    bool is_lenient = level == WARNING_LEVEL_IGNORED || level == WARNING_LEVEL_WARNING;
+    for (uint32_t i = 0; i < ctx->options.warning_flags.count; i++) {
+        const char *flag = ctx->options.warning_flags.items[i];
+        is_lenient |= !strcmp(flag, "no-return-type") || !strcmp(flag, "no-error=return-type");
+    }
+    if (is_lenient)
+        diag_warning(ctx, span, DIAG_RETURN_TYPE, "%s", message);
+    else
+        diag_error(ctx, span, DIAG_RETURN_TYPE, "%s", message);
+}
+
+static void check_return(Checker *checker, const AstStmt *syntax, StmtList *list)
+{
+    Context *ctx = checker->ctx;
+    const Function *function = checker->function;
+    const Type *type = function->return_type;
+    Expr *value = NULL;
+    if (!syntax->expr) {
+        if (type->kind != TYPE_VOID && type->kind != TYPE_ERROR)
+            diag_error(ctx, syntax->span, DIAG_BAD_STATEMENT, "%N must return a value of type %T",
+                       function->name, type);
+    } else if (type->kind == TYPE_VOID) {
+        Expr *effect = expr_settle(checker, check_expr(checker, syntax->expr));
+        if (effect->type->kind > TYPE_VOID)
+            report_return_mistake(ctx, syntax->span,
+                                  text_printf(ctx, "%N returns 'void', found a value of type %T",
+                                              function->name, effect->type));
+        stmt_append(checker, list, STMT_EXPRESSION, syntax->span)->expr = effect;
+    } else {
+        value = check_initializer(checker, syntax->expr, &type);
+    }
+    stmt_append(checker, list, STMT_RETURN, syntax->span)->expr = value;
+}
+
+static void check_jump(BodyState *body, const AstStmt *syntax, StmtList *list)
+{
+    bool is_break = syntax->kind == AST_BREAK;
+    JumpTarget *target = is_break ? body->break_target : body->continue_target;
+    if (!target) {
+        diag_error(body->checker->ctx, syntax->span, DIAG_BAD_STATEMENT,
+                   is_break ? "'break' must be inside a loop or switch"
+                            : "'continue' must be inside a loop");
+        return;
+    }
+    *(is_break ? &target->is_broken_out_of : &target->is_continued) |= body->is_reachable;
+    body->is_reachable = false;
+    stmt_append(body->checker, list, is_break ? STMT_BREAK : STMT_CONTINUE, syntax->span);
+}
+
+/* Statements */
+
+/* Within a switch, blocks dissolve so that labels inside them stand directly in it. */
+static void check_block(BodyState *body, const AstStmt *syntax, StmtList *list)
+{
+    if (body->open_switch && list == body->open_switch->statements) {
+        check_scoped(body, syntax, list);
+        return;
+    }
+    StmtList inside = {0};
+    check_scoped(body, syntax, &inside);
+    if (inside.first)
+        stmt_append(body->checker, list, STMT_BLOCK, syntax->span)->body = inside.first;
+}
+
+static void check_simple_statement(BodyState *body, const AstStmt *syntax, StmtList *list)
+{
+    Checker *checker = body->checker;
+    if (syntax->attributes)
+        check_attributes(checker, syntax->attributes,
+                         syntax->kind == AST_DECLARATION ? ON_LOCAL : ON_OTHER_STATEMENT);
+    switch (syntax->kind) {
+    case AST_EXPRESSION: {
+        Expr *effect = check_discarded(checker, syntax->expr);
+        stmt_append(checker, list, STMT_EXPRESSION, syntax->span)->expr = effect;
+        break;
+    }
+    case AST_DECLARATION:
+        for (const AstDecl *decl = syntax->decl; decl; decl = decl->next) {
+            if (decl->kind == AST_VARIABLES && !(decl->flags & AST_IS_TEMPLATE))
+                check_variables(checker, decl, list);
+            else
+                check_declaration(checker, decl);
+        }
+        break;
+    case AST_CASE: check_label(body, syntax, list); break;
+    case AST_BREAK:
+    case AST_CONTINUE: check_jump(body, syntax, list); break;
+    case AST_DISCARD: stmt_append(checker, list, STMT_DISCARD, syntax->span); break;
+    case AST_RETURN:
+        check_return(checker, syntax, list);
+        body->is_reachable = false;
+        break;
+    case AST_STMT_ERROR: body->is_reachable = false; break;
+    default: break;
+    }
+}
+
+static void check_statement(BodyState *body, const AstStmt *syntax, StmtList *list)
+{
+    Checker *checker = body->checker;
+    context_check_stack(checker->ctx, syntax->span);
+    checker->ctx->progress = syntax->span;
+    bool condition_declares = syntax->kind != AST_DECLARATION && syntax->decl;
+    if (condition_declares)
+        scope_open_block(checker);
+    switch (syntax->kind) {
+    case AST_BLOCK: check_block(body, syntax, list); break;
+    case AST_IF: check_if(body, syntax, list); break;
+    case AST_SWITCH: check_switch(body, syntax, list); break;
+    case AST_WHILE: check_loop(body, syntax, list); break;
+    case AST_DO: check_do(body, syntax, list); break;
+    case AST_FOR: check_for(body, syntax, list); break;
+    default: check_simple_statement(body, syntax, list); break;
+    }
+    if (condition_declares)
+        scope_close_block(checker);
+}
+
+Stmt *check_function_statements(Checker *checker, const AstDecl *syntax)
+{
+    Context *ctx = checker->ctx;
+    const Function *function = checker->function;
+    const AstStmt *block = syntax->body;
+    Span span = block ? block->span : syntax->span;
+    uint32_t error_count = ctx->diagnostics.error_count;
+    BodyState body = {.checker = checker, .is_reachable = true};
+    StmtList inside = {0};
+    for (const AstStmt *inner = block ? block->body : NULL; inner; inner = inner->next)
+        check_statement(&body, inner, &inside);
+
+    bool is_sound =
+        error_count == ctx->diagnostics.error_count && block && !(syntax->flags & AST_HAS_ERRORS);
+    if (is_sound && body.is_reachable && function->return_type->kind > TYPE_VOID)
+        report_return_mistake(ctx, (Span){span.end - 1, span.end},
+                              text_printf(ctx, "%N can reach its end without returning a %T",
+                                          function->name, function->return_type));
+    StmtList outer = {0};
+    Stmt *result = stmt_append(checker, &outer, STMT_BLOCK, span);
+    result->body = inside.first;
+    return result;
+}

@@ -1,0 +1,416 @@
+/* Variables of every storage, and the buffers that hold uniform ones. */
+#include "sema/decl/decl.h"
+#include "sema/expr/expr.h"
+
+Variable *variable_new(Checker *checker, const AstDeclarator *declarator, ModifiedType specifiers,
+                       Storage storage)
+{
+    Variable *variable = NEW(checker->ctx, Variable);
+    variable->id = checker->program->variable_count++;
+    variable->storage = storage;
+    variable->modifiers = specifiers.modifiers;
+    variable->type = specifiers.type;
+    if (declarator) {
+        variable->name = declarator->name ? declarator->name->name : NULL;
+        variable->span = declarator->name ? declarator->name->span : declarator->span;
+        variable->type = apply_dimensions(checker, specifiers.type, declarator->dimensions);
+    }
+    return variable;
+}
+
+/* Initializers */
+
+static void infer_variable_type(Checker *checker, Variable *variable,
+                                const AstDeclarator *declarator)
+{
+    Context *ctx = checker->ctx;
+    const AstExpr *syntax = declarator->initializer;
+    if (!syntax || syntax->kind == AST_LIST || declarator->dimensions) {
+        diag_error(ctx, variable->span, DIAG_BAD_TYPE,
+                   "'auto' needs a plain name and an initializer that is not a list");
+        return;
+    }
+    Expr *value = expr_settle(checker, check_expr(checker, syntax));
+    TypeKind kind = value->type->kind;
+    if (kind == TYPE_VOID || kind == TYPE_HEAP || kind == TYPE_STRING) {
+        diag_error(ctx, syntax->span, DIAG_BAD_TYPE, "'auto' cannot stand for %T", value->type);
+        return;
+    }
+    variable->type = value->type;
+    variable->initializer = value;
+}
+
+static void initialize_variable(Checker *checker, Variable *variable, const AstExpr *syntax)
+{
+    if (syntax && !variable->initializer) {
+        const Type *type = variable->type;
+        Expr *value = check_initializer(checker, syntax, &type);
+        variable->type = type_is_unbounded(type) ? type_error() : type;
+        variable->initializer = value;
+    }
+    if (!variable->initializer || !(variable->modifiers & MODIFIER(CONST)))
+        return;
+    if (expr_is_error(variable->initializer))
+        variable->type = type_error(); /* so that its use as a constant is not reported too */
+    else if (!variable->type->has_object && variable->type->kind != TYPE_STRING)
+        variable->constant = constant_value(checker, variable->initializer);
+}
+
+static void require_initializer(Checker *checker, Variable *variable, const char *why)
+{
+    if (variable->initializer || variable->type->kind == TYPE_ERROR)
+        return;
+    diag_error(checker->ctx, variable->span, DIAG_BAD_INITIALIZER, "%N needs an initializer, as %s",
+               variable->name, why);
+    variable->type = type_error();
+}
+
+/* Subobjects configure a Direct3D pipeline. They are checked, and have no place in a module. */
+static void check_subobject(Checker *checker, const Variable *variable, const AstExpr *syntax)
+{
+    Context *ctx = checker->ctx;
+    const Record *record = variable->type->record;
+    uint32_t count = 0;
+    bool is_list = syntax && syntax->kind == AST_LIST;
+    for (const AstExpr *item = is_list ? syntax->arguments : NULL; item; item = item->next) {
+        Expr *value = check_expr(checker, item);
+        const Type *wanted =
+            count < record->fields.count ? record->fields.items[count]->type : NULL;
+        if (wanted && value->type != wanted)
+            convert_implicitly(checker, value, wanted);
+        count++;
+    }
+    if (count != record->fields.count)
+        diag_error(ctx, variable->span, DIAG_BAD_INITIALIZER,
+                   "a %T needs an initializer list of %u values, found %u", variable->type,
+                   record->fields.count, count);
+}
+
+/* Globals */
+
+static Storage global_storage(const Variable *variable)
+{
+    if (attribute_find(variable->attributes, ATTRIBUTE_CONSTANT_ID))
+        return STORAGE_SPEC_CONSTANT;
+    if (attribute_find(variable->attributes, ATTRIBUTE_PUSH_CONSTANT))
+        return STORAGE_PUSH_CONSTANT;
+    if (attribute_find(variable->attributes, ATTRIBUTE_SHADER_RECORD))
+        return STORAGE_SHADER_RECORD;
+    if (variable->modifiers & MODIFIER(GROUPSHARED))
+        return STORAGE_GROUPSHARED;
+    if (variable->modifiers & MODIFIER(STATIC) || variable->type->kind == TYPE_STRING)
+        return STORAGE_STATIC;
+    return variable->type->has_object ? STORAGE_RESOURCE : STORAGE_BUFFER_MEMBER;
+}
+
+static void check_spec_constant(Checker *checker, Variable *variable)
+{
+    Context *ctx = checker->ctx;
+    require_initializer(checker, variable, "it is a specialization constant");
+    if (variable->type->kind == TYPE_ERROR)
+        return;
+    if (variable->type->kind != TYPE_SCALAR)
+        diag_error(ctx, attribute_find(variable->attributes, ATTRIBUTE_CONSTANT_ID)->span,
+                   DIAG_BAD_ATTRIBUTE, "a specialization constant must be a scalar, found %T",
+                   variable->type);
+    else if (!variable->constant)
+        diag_error(ctx, variable->initializer->span, DIAG_NOT_CONSTANT,
+                   "the default of a specialization constant must be known at compile time");
+    else
+        return;
+    variable->type = type_error();
+}
+
+static void check_block_variable(Checker *checker, const Variable *variable, AttributeKind kind)
+{
+    const Type *type = variable->type;
+    bool is_buffer = type->kind == TYPE_OBJECT && type->object == OBJECT_CONSTANT_BUFFER;
+    bool is_push = kind == ATTRIBUTE_PUSH_CONSTANT;
+    if (type->kind == TYPE_ERROR || is_buffer ||
+        (is_push && type->kind == TYPE_STRUCT && !type->has_object))
+        return;
+    diag_error(checker->ctx, attribute_find(variable->attributes, kind)->span, DIAG_BAD_ATTRIBUTE,
+               "%s ConstantBuffer, found %T",
+               is_push ? "push constants must be a struct of numbers or a"
+                       : "a shader record must be a cbuffer or a",
+               type);
+}
+
+static void add_to_buffer(Checker *checker, Variable *variable)
+{
+    Context *ctx = checker->ctx;
+    Buffer *buffer = checker->around.buffer ? checker->around.buffer : checker->globals_buffer;
+    if (!buffer) {
+        buffer = checker->globals_buffer = NEW(ctx, Buffer);
+        buffer->name = name_from(ctx, "$Globals");
+        buffer->span = variable->span;
+        buffer->is_globals = true;
+        ARRAY_PUSH(ctx, &checker->program->globals, (Global){.buffer = buffer});
+    }
+    variable->buffer = buffer;
+    variable->buffer_index = buffer->members.count;
+    ARRAY_PUSH(ctx, &buffer->members, variable);
+}
+
+static void ignore_initializer(Checker *checker, Variable *variable)
+{
+    if (variable->initializer && !expr_is_error(variable->initializer))
+        diag_warning(checker->ctx, variable->initializer->span, DIAG_IGNORED_INITIALIZER,
+                     variable->storage == STORAGE_GROUPSHARED
+                         ? "the initializer of %N is ignored, as it is groupshared"
+                         : "the initializer of %N is ignored, as the host sets its value; "
+                           "make it 'static' to keep it",
+                     variable->name);
+    variable->initializer = NULL;
+    variable->constant = NULL;
+}
+
+static void check_global_type(Checker *checker, const Variable *variable)
+{
+    Context *ctx = checker->ctx;
+    const Type *element = type_without_arrays(variable->type);
+    bool takes_no_descriptor =
+        element->kind == TYPE_OBJECT && !object_info(element->object)->register_class;
+    if (variable->storage == STORAGE_GROUPSHARED && variable->type->has_object)
+        diag_error(ctx, variable->span, DIAG_BAD_TYPE,
+                   "a groupshared variable must hold only numbers, found %T", variable->type);
+    else if (variable->storage != STORAGE_STATIC && takes_no_descriptor)
+        diag_error(ctx, variable->span, DIAG_BAD_TYPE, "a global of type %T must be 'static'",
+                   variable->type);
+}
+
+static void place_global(Checker *checker, Variable *variable)
+{
+    Context *ctx = checker->ctx;
+    Storage storage = variable->storage;
+    bool is_from_host = storage != STORAGE_STATIC && storage != STORAGE_GROUPSHARED;
+    if (is_from_host && variable->modifiers & (MODIFIER(STATIC) | MODIFIER(GROUPSHARED)))
+        diag_error(ctx, variable->span, DIAG_BAD_DECLARATION,
+                   "%N cannot be '%s', as its attribute says that the host sets it", variable->name,
+                   modifier_spelling(variable->modifiers & ~MODIFIER(CONST)));
+    check_global_type(checker, variable);
+    if (storage == STORAGE_SPEC_CONSTANT)
+        check_spec_constant(checker, variable);
+    else if (storage != STORAGE_STATIC)
+        ignore_initializer(checker, variable);
+    if (storage == STORAGE_PUSH_CONSTANT)
+        check_block_variable(checker, variable, ATTRIBUTE_PUSH_CONSTANT);
+    if (storage == STORAGE_SHADER_RECORD)
+        check_block_variable(checker, variable, ATTRIBUTE_SHADER_RECORD);
+
+    if (storage == STORAGE_BUFFER_MEMBER)
+        add_to_buffer(checker, variable);
+    else if (variable->type->kind == TYPE_STRING)
+        require_initializer(checker, variable, "it is a string");
+    else
+        ARRAY_PUSH(ctx, &checker->program->globals, (Global){.variable = variable});
+}
+
+/* `int S::count = 1;`. The variable moves here in the order of initialization. */
+static void define_static_member(Checker *checker, const AstDeclarator *declarator,
+                                 const Scope *home, const Type *type)
+{
+    Context *ctx = checker->ctx;
+    const AstName *name = declarator->name;
+    const Symbol *symbol = scope_find_own(checker, home, name->name);
+    if (!symbol || symbol->kind != SYMBOL_VARIABLE) {
+        diag_error(ctx, name->span, DIAG_UNDECLARED, "no static variable named %N in %N",
+                   name->name, name->qualifier->name);
+        return;
+    }
+    Variable *variable = symbol->variable;
+    type = apply_dimensions(checker, type, declarator->dimensions);
+    if (type->kind == TYPE_ERROR || variable->type->kind == TYPE_ERROR)
+        return;
+    bool is_open = type_is_unbounded(type) || type_is_unbounded(variable->type);
+    if (is_open ? type->element != variable->type->element : type != variable->type) {
+        diag_error(ctx, name->span, DIAG_REDEFINITION, "%N was declared as %T, not %T", name->name,
+                   variable->type, type);
+        return;
+    }
+    if (!declarator->initializer)
+        return;
+    if (variable->initializer || variable->storage != STORAGE_STATIC) {
+        report_redefinition(checker, name->name, name->span, variable->span);
+        return;
+    }
+    if (!type_is_unbounded(type))
+        variable->type = type;
+    initialize_variable(checker, variable, declarator->initializer);
+
+    Global *globals = checker->program->globals.items;
+    for (uint32_t i = 1; i < checker->program->globals.count; i++) {
+        if (globals[i - 1].variable == variable) {
+            globals[i - 1] = globals[i];
+            globals[i] = (Global){.variable = variable};
+        }
+    }
+}
+
+/* Declarations */
+
+/* What the declarators of one declaration share. */
+typedef struct VariableGroup {
+    Site site;
+    ModifiedType specifiers;
+    const Attribute *attributes;
+    bool is_auto;
+} VariableGroup;
+
+static void choose_storage(Variable *variable, Site site)
+{
+    if (site == ON_LOCAL) {
+        bool is_static = variable->modifiers & MODIFIER(STATIC);
+        variable->storage = is_static ? STORAGE_STATIC_LOCAL : STORAGE_LOCAL;
+        return;
+    }
+    variable->storage = global_storage(variable);
+    if (variable->storage == STORAGE_BUFFER_MEMBER || variable->storage == STORAGE_SPEC_CONSTANT ||
+        variable->storage == STORAGE_PUSH_CONSTANT || variable->type->kind == TYPE_STRING)
+        variable->modifiers |= MODIFIER(CONST);
+}
+
+/* Returns false if the variable only repeats an `extern` declaration. */
+static bool declare_variable(Checker *checker, Variable *variable, Site site)
+{
+    Context *ctx = checker->ctx;
+    if (site == ON_GLOBAL) {
+        const Symbol *earlier = scope_find_own(checker, scope_declaring(checker), variable->name);
+        if (earlier && earlier->kind == SYMBOL_VARIABLE &&
+            earlier->variable->type == variable->type &&
+            (earlier->variable->modifiers | variable->modifiers) & MODIFIER(EXTERN))
+            return false;
+        if (ctx->options.shader_model >= 66 && checker->scope == checker->global_scope &&
+            (name_is(variable->name, "ResourceDescriptorHeap") ||
+             name_is(variable->name, "SamplerDescriptorHeap")))
+            diag_error(ctx, variable->span, DIAG_REDEFINITION,
+                       "redefinition of %N, which is built in from shader model 6.6",
+                       variable->name);
+    }
+    scope_declare(checker, SYMBOL_VARIABLE, variable->name, variable->span)->variable = variable;
+    return true;
+}
+
+static Variable *check_variable(Checker *checker, const VariableGroup *group,
+                                const AstDeclarator *declarator)
+{
+    Variable *variable = variable_new(checker, declarator, group->specifiers, STORAGE_LOCAL);
+    variable->attributes = group->attributes;
+    if (group->is_auto)
+        infer_variable_type(checker, variable, declarator);
+    variable->type = require_value_type(checker, variable->type, group->site, variable->span);
+    choose_storage(variable, group->site);
+    if (group->site != ON_LOCAL)
+        variable->qualified_name = scope_qualify(checker, checker->scope, variable->name);
+    if (declarator->annotations) {
+        Annotations annotations =
+            check_annotations(checker, declarator->annotations, variable->type, group->site);
+        variable->semantic = annotations.semantic;
+        variable->binding = annotations.binding;
+        variable->pack_offset = annotations.pack_offset;
+    }
+    if (declarator->bit_width)
+        diag_error(checker->ctx, variable->span, DIAG_BAD_DECLARATION, "%s cannot be a bit-field",
+                   site_description(group->site));
+
+    if (variable->type->kind == TYPE_STRUCT && variable->type->record->origin->is_subobject) {
+        check_subobject(checker, variable, declarator->initializer);
+        scope_declare(checker, SYMBOL_CONSTANT, variable->name, variable->span)->constant =
+            expr_constant(checker, type_scalar(SCALAR_UINT), 0, variable->span);
+        return NULL;
+    }
+    /* A variable is in scope in its own initializer, unless that decides its type. */
+    bool is_open = type_is_unbounded(variable->type);
+    if (is_open)
+        initialize_variable(checker, variable, declarator->initializer);
+    if (!declare_variable(checker, variable, group->site))
+        return NULL;
+    if (!is_open)
+        initialize_variable(checker, variable, declarator->initializer);
+    else if (variable->storage != STORAGE_RESOURCE && group->site != ON_STATIC_MEMBER)
+        require_initializer(checker, variable, "its array has no length");
+    return variable;
+}
+
+static void check_qualified_variable(Checker *checker, const VariableGroup *group,
+                                     const AstDeclarator *declarator)
+{
+    Scope *outer = checker->scope;
+    const Scope *home = scope_enter_qualifier(checker, declarator->name);
+    if (home)
+        define_static_member(checker, declarator, home, group->specifiers.type);
+    checker->scope = outer;
+}
+
+void check_variables(Checker *checker, const AstDecl *syntax, StmtList *statements)
+{
+    VariableGroup group = {.site = statements                              ? ON_LOCAL
+                                   : scope_owner(scope_declaring(checker)) ? ON_STATIC_MEMBER
+                                                                           : ON_GLOBAL};
+    group.is_auto = is_auto_type(checker, syntax->type);
+    if (group.is_auto) {
+        group.specifiers = (ModifiedType){type_error(), syntax->type->modifiers};
+        check_modifier_site(checker, syntax->type, group.site);
+    } else {
+        group.specifiers = resolve_specifiers(checker, syntax->type, group.site);
+    }
+    if (syntax->attributes)
+        group.attributes = check_attributes(checker, syntax->attributes,
+                                            syntax->declarators ? group.site : ON_STRUCT);
+
+    for (const AstDeclarator *declarator = syntax->declarators; declarator;
+         declarator = declarator->next) {
+        if (!declarator->name)
+            continue;
+        if (declarator->name->qualifier) {
+            check_qualified_variable(checker, &group, declarator);
+            continue;
+        }
+        Variable *variable = check_variable(checker, &group, declarator);
+        if (variable && statements)
+            stmt_append(checker, statements, STMT_DECLARATION, variable->span)->variable = variable;
+        else if (variable)
+            place_global(checker, variable);
+    }
+}
+
+Variable *check_variable_instance(Checker *checker, const AstDecl *syntax)
+{
+    ModifiedType specifiers = resolve_specifiers(checker, syntax->type, ON_GLOBAL);
+    Variable *variable = variable_new(checker, syntax->declarators, specifiers, STORAGE_STATIC);
+    variable->qualified_name = scope_qualify(checker, checker->scope, variable->name);
+    variable->type = require_value_type(checker, variable->type, ON_STATIC_MEMBER, variable->span);
+    if (!(variable->modifiers & MODIFIER(STATIC)))
+        diag_error(checker->ctx, variable->span, DIAG_NOT_SUPPORTED,
+                   "a variable template that is not 'static' is not supported");
+    initialize_variable(checker, variable, syntax->declarators->initializer);
+    place_global(checker, variable);
+    return variable;
+}
+
+void check_buffer(Checker *checker, const AstDecl *syntax)
+{
+    Context *ctx = checker->ctx;
+    const AstDeclarator *declarator = syntax->declarators;
+    const AstName *name = declarator ? declarator->name : NULL;
+    if (scope_declaring(checker)->kind != SCOPE_NAMESPACE) {
+        diag_error(ctx, syntax->span, DIAG_BAD_DECLARATION,
+                   "a cbuffer or tbuffer must stand outside functions and structs");
+        return;
+    }
+    Buffer *buffer = NEW(ctx, Buffer);
+    buffer->name = name ? name->name : name_from(ctx, "");
+    buffer->span = name ? name->span : syntax->span;
+    buffer->is_tbuffer = syntax->flags & AST_IS_TBUFFER;
+    buffer->attributes = check_attributes(checker, syntax->attributes, ON_BUFFER);
+    ARRAY_PUSH(ctx, &checker->program->globals, (Global){.buffer = buffer});
+
+    Buffer *outer = checker->around.buffer;
+    checker->around.buffer = buffer;
+    if (declarator)
+        buffer->binding =
+            check_annotations(checker, declarator->annotations, NULL, ON_BUFFER).binding;
+    for (const AstDecl *member = syntax->members; member; member = member->next)
+        check_declaration(checker, member);
+    checker->around.buffer = outer;
+}
