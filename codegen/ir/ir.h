@@ -31,6 +31,9 @@ typedef enum IrFlag {
     IR_LIVE = 1 << 8,
     IR_ANNOTATED = 1 << 9,
     IR_HAS_POINTER = 1 << 10, /* a type that is or holds a buffer pointer */
+    IR_HAS_16_BITS = 1 << 11, /* a type that is or holds a 16-bit number */
+    IR_BUFFER_BLOCK = 1 << 12,
+    IR_ZERO = 1 << 13, /* a constant with no bit set */
 } IrFlag;
 
 typedef struct IrBlock IrBlock;
@@ -44,10 +47,11 @@ typedef struct IrNode {
     uint8_t scalar, lanes;
     uint16_t count; /* of operands */
     Value type;
-    Value next;      /* in its block */
-    Value same_hash; /* the next node in its bucket */
+    Value next; /* in its block */
+    /* The next node in its bucket. A private variable and the stores to it are chained here. */
+    Value link;
     uint32_t block;
-    /* A scalar constant holds its Bits, low word first. A label is a block's number. */
+    /* A scalar constant holds its Bits, low word first. A phi has one for each predecessor. */
     uint32_t operands[];
 } IrNode;
 
@@ -71,6 +75,7 @@ typedef struct Ir {
     IrBlock *construct; /* the header of the innermost open construct */
 
     ARRAY(IrAnnotation) annotations;
+    Map decorated_instructions;
     ARRAY(IrEntryPoint *) entry_points;
     ARRAY(const char *) strings;
     ARRAY(Value) kept;
@@ -92,6 +97,16 @@ static inline Value ir_type_of(const Ir *ir, Value value)
 static inline bool ir_is_constant(const Ir *ir, Value value)
 {
     return ir_node(ir, value)->flags & IR_CONSTANT;
+}
+
+static inline bool ir_is_literal(uint32_t operand)
+{
+    return operand & IR_LITERAL_BIT;
+}
+
+static inline uint32_t ir_literal_value(uint32_t operand)
+{
+    return operand == UINT32_MAX ? operand : operand & ~IR_LITERAL_BIT;
 }
 
 /* Follows ir_replace. Whoever walks operands calls this on each. */
@@ -119,6 +134,9 @@ Value ir_effect(Ir *ir, SpvOp op, Value type, const uint32_t *operands, uint32_t
 Value ir_glsl(Ir *ir, enum GLSLstd450 op, Value type, const Value *operands, uint32_t count);
 #define IR_GLSL(ir, op, type, ...) ir_glsl(ir, op, type, IR_LIST(__VA_ARGS__))
 
+/* A node that is in no block and is never reused. */
+Value ir_add_node(Ir *ir, SpvOp op, Value type, const uint32_t *operands, uint32_t count);
+
 /* A node outside functions: ir_global reuses an equal one, ir_unique never does. */
 Value ir_global(Ir *ir, SpvOp op, Value type, const uint32_t *operands, uint32_t count);
 Value ir_unique(Ir *ir, SpvOp op, Value type, const uint32_t *operands, uint32_t count);
@@ -143,7 +161,7 @@ Value ir_array_type(Ir *ir, Value element, Value length, uint32_t stride);
 Value ir_forward_pointer_type(Ir *ir);
 void ir_set_pointee(Ir *ir, Value pointer_type, Value pointee);
 
-/* The parts of a vector, matrix, array or struct type. */
+/* The parts of a vector, matrix, array or struct type. The count is 0 if it is not yet known. */
 uint32_t ir_part_count(const Ir *ir, Value type);
 Value ir_part_type(Ir *ir, Value type, uint32_t index);
 
@@ -172,7 +190,13 @@ Value ir_bitcast(Ir *ir, Value type, Value value);
 /* With a scalar condition, of any type; valid on every target. */
 Value ir_select(Ir *ir, Value condition, Value if_true, Value if_false);
 
+/* The scalar that fills a vector, if that is how it was built, or 0. A scalar fills itself. */
+Value ir_splatted(const Ir *ir, Value value);
+
 /* Composites. These fold, and treat a scalar as a vector of one. */
+
+/* The most parts that fit one instruction. */
+enum { IR_MAX_PARTS = 65532 };
 
 /* A vector's parts may be scalars and vectors. */
 Value ir_construct(Ir *ir, Value type, const Value *parts, uint32_t count);
@@ -198,6 +222,8 @@ Value ir_access(Ir *ir, Value pointer, Value index);
 Value ir_load_fixed(Ir *ir, Value pointer);
 Value ir_load(Ir *ir, Value pointer);
 void ir_store(Ir *ir, Value pointer, Value value);
+/* Says that a variable or parameter which holds buffer pointers may hold two to one place. */
+void ir_allow_aliasing(Ir *ir, Value variable);
 
 /* Annotations, emitted only if their target is. Strings must last as long as the compile. */
 

@@ -1,0 +1,42 @@
+/* What is said about values and entry points, as emission reads it. */
+#ifndef HLSLC_CODEGEN_IR_ANNOTATION_H
+#define HLSLC_CODEGEN_IR_ANNOTATION_H
+
+#include "codegen/ir/ir.h"
+
+typedef enum AnnotationKind {
+    ANNOTATION_NAME,
+    ANNOTATION_DECORATION,
+    ANNOTATION_DECORATION_WITH,
+    ANNOTATION_DECORATION_STRING,
+    ANNOTATION_CAPABILITY,
+    ANNOTATION_EXTENSION,
+} AnnotationKind;
+
+struct IrAnnotation {
+    AnnotationKind kind;
+    Value target;
+    uint32_t what; /* the decoration or capability */
+    uint32_t member;
+    union {
+        uint32_t argument;
+        const char *text;
+    };
+    Span span; /* where a capability or extension was asked for */
+};
+
+typedef struct IrMode {
+    SpvExecutionMode mode;
+    uint32_t argument_count;
+    uint32_t arguments[3];
+} IrMode;
+
+struct IrEntryPoint {
+    SpvExecutionModel model;
+    Value function;
+    const char *name;
+    ARRAY(Value) kept;
+    ARRAY(IrMode) modes;
+};
+
+#endif

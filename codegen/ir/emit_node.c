@@ -1,0 +1,195 @@
+/* Writes one node, declaring first the types and constants that it mentions. */
+#include "codegen/ir/emitter.h"
+
+enum { MAX_INSTRUCTION_WORDS = 65535 };
+
+uint32_t *emit_with_string(Emitter *e, Words *words, SpvOp op, const uint32_t *leading,
+                           uint32_t leading_count, const char *text, uint32_t trailing)
+{
+    size_t length = strlen(text);
+    if (length / 4 + 2 + leading_count + trailing > MAX_INSTRUCTION_WORDS)
+        diag_fatal(e->ctx, e->ctx->progress, DIAG_LIMIT,
+                   "a name, a string or an entry point's interface is too long for SPIR-V");
+    uint32_t string_words = (uint32_t)length / 4 + 1;
+    uint32_t *out = emit_reserve(e, words, op, leading_count + string_words + trailing);
+    for (uint32_t i = 0; i < leading_count; i++)
+        *out++ = leading[i];
+    const uint8_t *bytes = (const uint8_t *)text;
+    for (; length >= 4; length -= 4, bytes += 4)
+        *out++ = bytes[0] | bytes[1] << 8 | bytes[2] << 16 | (uint32_t)bytes[3] << 24;
+    *out = 0;
+    while (length--)
+        *out = *out << 8 | bytes[length];
+    return out + 1;
+}
+
+static void declare_scalar_constant(Emitter *e, Value value)
+{
+    const IrNode *node = ir_node(e->ir, value);
+    uint32_t words[] = {emit_id(e, node->type), e->ids[value], node->operands[0],
+                        node->operands[1]};
+    SpvOp op = node->op;
+    uint32_t count = scalar_width(node->scalar) == 64 ? 4 : 3;
+    if (node->scalar == SCALAR_BOOL) {
+        if (op == SpvOpConstant)
+            op = node->operands[0] ? SpvOpConstantTrue : SpvOpConstantFalse;
+        else
+            op = node->operands[0] ? SpvOpSpecConstantTrue : SpvOpSpecConstantFalse;
+        count = 2;
+    }
+    emit_words(e, SECTION_GLOBALS, op, words, count);
+}
+
+static void declare_array_type(Emitter *e, Value type)
+{
+    const IrNode *node = ir_node(e->ir, type);
+    uint32_t words[3] = {e->ids[type], emit_id(e, node->operands[0])};
+    if (node->op == SpvOpTypeArray)
+        words[2] = emit_id(e, node->operands[1]);
+    emit_words(e, SECTION_GLOBALS, node->op, words, node->count);
+    uint32_t stride = ir_literal_value(node->operands[node->count - 1]);
+    if (stride)
+        EMIT(e, SECTION_DECORATIONS, SpvOpDecorate, words[0], SpvDecorationArrayStride, stride);
+}
+
+static void declare_struct_type(Emitter *e, Value type)
+{
+    e->open_structs++;
+    emit_node(e, SECTION_GLOBALS, type);
+    e->open_structs--;
+    while (!e->open_structs && e->forward_pointers.count)
+        emit_node(e, SECTION_GLOBALS, e->forward_pointers.items[--e->forward_pointers.count]);
+}
+
+static void declare_pointer_type(Emitter *e, Value type)
+{
+    const IrNode *node = ir_node(e->ir, type);
+    Value pointee = node->operands[1];
+    if (!(node->flags & IR_HAS_POINTER) || ir_node(e->ir, pointee)->op != SpvOpTypeStruct ||
+        !(ir_node(e->ir, pointee)->flags & IR_HAS_POINTER)) {
+        emit_node(e, SECTION_GLOBALS, type);
+        return;
+    }
+    /* The struct may hold this very pointer. */
+    EMIT(e, SECTION_GLOBALS, SpvOpTypeForwardPointer, e->ids[type],
+         SpvStorageClassPhysicalStorageBuffer);
+    if (e->open_structs)
+        ARRAY_PUSH(e->ctx, &e->forward_pointers, type);
+    else
+        emit_node(e, SECTION_GLOBALS, type);
+}
+
+static NOINLINE void declare_global(Emitter *e, Value value)
+{
+    IrNode *node = ir_node(e->ir, value);
+    context_check_stack(e->ctx, e->ctx->progress);
+    node->flags |= IR_LIVE;
+    require_for_global(e->ir, &e->needs, node);
+    switch (node->op) {
+    case SpvOpString:
+    case SpvOpExtInstImport: {
+        Words *section = &e->sections[node->op == SpvOpString ? SECTION_STRINGS : SECTION_IMPORTS];
+        emit_with_string(e, section, node->op, &e->ids[value], 1,
+                         e->ir->strings.items[ir_literal_value(node->operands[0])], 0);
+        break;
+    }
+    case SpvOpConstant:
+    case SpvOpSpecConstant: declare_scalar_constant(e, value); break;
+    case SpvOpTypeArray:
+    case SpvOpTypeRuntimeArray: declare_array_type(e, value); break;
+    case SpvOpTypeStruct: declare_struct_type(e, value); break;
+    case SpvOpTypePointer: declare_pointer_type(e, value); break;
+    default: emit_node(e, SECTION_GLOBALS, value);
+    }
+}
+
+/* Notes a global variable for the interface, once for each root. Its `next` remembers the last. */
+static void note_global_variable(Emitter *e, Value variable)
+{
+    IrNode *node = ir_node(e->ir, variable);
+    if (e->root && node->next != e->root->value) {
+        node->next = e->root->value;
+        ARRAY_PUSH(e->ctx, &e->root->globals, variable);
+    }
+}
+
+uint32_t emit_id(Emitter *e, Value value)
+{
+    value = ir_resolve(e->ir, value);
+    const IrNode *node = ir_node(e->ir, value);
+    if (!e->ids[value]) {
+        e->ids[value] = e->next_id++;
+        if (node->flags & IR_GLOBAL)
+            declare_global(e, value);
+    }
+    if (node->op == SpvOpVariable && (node->flags & IR_GLOBAL))
+        note_global_variable(e, value);
+    return e->ids[value];
+}
+
+/* Without the extension, the one part is listed as often as the type has parts. */
+static void emit_replicated(Emitter *e, Section section, Value value)
+{
+    const IrNode *node = ir_node(e->ir, value);
+    uint32_t type = emit_id(e, node->type);
+    uint32_t part = emit_id(e, node->operands[0]);
+    uint32_t id = emit_id(e, value);
+    if (e->ctx->options.replicated_composites) {
+        require_capability(e->ir, &e->needs, SpvCapabilityReplicatedCompositesEXT, NO_SPAN);
+        EMIT(e, section, node->op, type, id, part);
+        return;
+    }
+    SpvOp op = node->op == SpvOpConstantCompositeReplicateEXT       ? SpvOpConstantComposite
+               : node->op == SpvOpSpecConstantCompositeReplicateEXT ? SpvOpSpecConstantComposite
+                                                                    : SpvOpCompositeConstruct;
+    uint32_t count = ir_part_count(e->ir, node->type);
+    uint32_t *out = emit_reserve(e, &e->sections[section], op, count + 2);
+    *out++ = type;
+    *out++ = id;
+    while (count--)
+        *out++ = part;
+}
+
+static bool op_may_contract(SpvOp op)
+{
+    return op == SpvOpFNegate || op == SpvOpFAdd || op == SpvOpFSub || op == SpvOpFMul ||
+           op == SpvOpFDiv || (op >= SpvOpFRem && op <= SpvOpDot);
+}
+
+void emit_node(Emitter *e, Section section, Value value)
+{
+    const IrNode *node = ir_node(e->ir, value);
+    bool is_replicated = node->op >= SpvOpConstantCompositeReplicateEXT &&
+                         node->op <= SpvOpCompositeConstructReplicateEXT;
+    if ((node->flags & IR_ZERO) && !(is_replicated && e->ctx->options.replicated_composites)) {
+        uint32_t type = emit_id(e, node->type);
+        EMIT(e, section, SpvOpConstantNull, type, e->ids[value]);
+        return;
+    }
+    if (is_replicated) {
+        emit_replicated(e, section, value);
+        return;
+    }
+
+    uint32_t type = node->type ? emit_id(e, node->type) : 0;
+    if (section == SECTION_GLOBALS) {
+        /* What it mentions goes into this same section, so that comes first. */
+        for (uint32_t i = 0; i < node->count; i++) {
+            if (!ir_is_literal(node->operands[i]))
+                emit_id(e, node->operands[i]);
+        }
+    }
+    bool has_result = type || section == SECTION_GLOBALS;
+    uint32_t *out =
+        emit_reserve(e, &e->sections[section], node->op, node->count + (type != 0) + has_result);
+    if (type)
+        *out++ = type;
+    if (has_result)
+        *out++ = emit_id(e, value);
+    for (uint32_t i = 0; i < node->count; i++) {
+        uint32_t operand = node->operands[i];
+        *out++ = ir_is_literal(operand) ? ir_literal_value(operand) : emit_id(e, operand);
+    }
+    if (((node->flags & IR_PRECISE) || e->ctx->options.ieee_strict) && op_may_contract(node->op))
+        EMIT(e, SECTION_DECORATIONS, SpvOpDecorate, e->ids[value], SpvDecorationNoContraction);
+}

@@ -1,0 +1,201 @@
+/* Making nodes, and numbering values so that equal ones are made once. */
+#include "codegen/ir/block.h"
+
+enum { FIRST_BUCKET_COUNT = 128, FIRST_NODE_CAPACITY = 256 };
+
+void ir_init(Ir *ir, Context *ctx)
+{
+    *ir = (Ir){.ctx = ctx, .bucket_count = FIRST_BUCKET_COUNT};
+    ir->buckets = NEW_ARRAY(ctx, Value, FIRST_BUCKET_COUNT);
+    ARRAY_RESERVE(ctx, &ir->nodes, FIRST_NODE_CAPACITY);
+    ARRAY_PUSH(ctx, &ir->nodes, NEW(ctx, IrNode));
+    /* Block 0 takes all unreachable code, and is the block of nodes that have none. */
+    ir->block = ir_block_new(ir);
+}
+
+Value ir_add_node(Ir *ir, SpvOp op, Value type, const uint32_t *operands, uint32_t count)
+{
+    Context *ctx = ir->ctx;
+    if (UNLIKELY(count > IR_MAX_PARTS))
+        diag_fatal(ctx, ctx->progress, DIAG_LIMIT,
+                   "this needs more than %u operands, the most "
+                   "that a SPIR-V instruction holds",
+                   IR_MAX_PARTS);
+    IrNode *node = arena_take(ctx, sizeof(IrNode) + count * sizeof(uint32_t));
+    const IrNode *type_node = ir_node(ir, type);
+    *node = (IrNode){.op = (uint16_t)op,
+                     .scalar = type_node->scalar,
+                     .lanes = type_node->lanes,
+                     .count = (uint16_t)count,
+                     .type = type};
+    for (uint32_t i = 0; i < count; i++)
+        node->operands[i] = operands[i];
+    ARRAY_PUSH(ctx, &ir->nodes, node);
+    return ir->nodes.count - 1;
+}
+
+static uint32_t hash_node(SpvOp op, Value type, const uint32_t *operands, uint32_t count)
+{
+    uint64_t hash = (uint64_t)op << 32 | type;
+    for (uint32_t i = 0; i < count; i++)
+        hash = (hash * 0x9E3779B97F4A7C15U >> 29) + hash + operands[i];
+    return (uint32_t)(hash * 0x9E3779B97F4A7C15U >> 32);
+}
+
+static bool node_equals(const IrNode *node, SpvOp op, Value type, const uint32_t *operands,
+                        uint32_t count)
+{
+    if (node->op != op || node->type != type || node->count != count)
+        return false;
+    for (uint32_t i = 0; i < count; i++) {
+        if (node->operands[i] != operands[i])
+            return false;
+    }
+    return true;
+}
+
+static NOINLINE void grow_buckets(Ir *ir)
+{
+    const Value *old = ir->buckets;
+    uint32_t old_count = ir->bucket_count;
+    ir->bucket_count *= 4;
+    ir->buckets = NEW_ARRAY(ir->ctx, Value, ir->bucket_count);
+    for (uint32_t i = 0; i < old_count; i++) {
+        for (Value value = old[i], next; value; value = next) {
+            IrNode *node = ir_node(ir, value);
+            uint32_t hash = hash_node(node->op, node->type, node->operands, node->count);
+            Value *bucket = &ir->buckets[hash & (ir->bucket_count - 1)];
+            next = node->link;
+            node->link = *bucket;
+            *bucket = value;
+        }
+    }
+}
+
+/* Returns the link that holds an equal node, or the empty link at the end of its bucket. */
+static Value *find_numbered(Ir *ir, SpvOp op, Value type, const uint32_t *operands, uint32_t count)
+{
+    if (UNLIKELY(ir->numbered_count >= ir->bucket_count))
+        grow_buckets(ir);
+    Value *link = &ir->buckets[hash_node(op, type, operands, count) & (ir->bucket_count - 1)];
+    while (*link && !node_equals(ir_node(ir, *link), op, type, operands, count))
+        link = &ir_node(ir, *link)->link;
+    return link;
+}
+
+static uint32_t operand_flags(const Ir *ir, const uint32_t *operands, uint32_t count)
+{
+    uint32_t flags = 0;
+    for (uint32_t i = 0; i < count; i++) {
+        if (!ir_is_literal(operands[i]))
+            flags |= ir_node(ir, operands[i])->flags;
+    }
+    return flags;
+}
+
+static bool op_is_speculative(SpvOp op)
+{
+    bool divides_integers =
+        op == SpvOpUDiv || op == SpvOpSDiv || (op >= SpvOpUMod && op <= SpvOpSMod);
+    return (op >= SpvOpVectorShuffle && op <= SpvOpTranspose) ||
+           (op >= SpvOpConvertFToU && op <= SpvOpBitCount && !divides_integers) ||
+           op == SpvOpExtInst || op == SpvOpCompositeConstructReplicateEXT;
+}
+
+Value ir_read(Ir *ir, SpvOp op, Value type, const uint32_t *operands, uint32_t count)
+{
+    Value value = ir_add_node(ir, op, type, operands, count);
+    IrBlock *block = ir->block;
+    ir_node(ir, value)->block = block->number;
+    if (block->last)
+        ir_node(ir, block->last)->next = value;
+    else
+        block->first = value;
+    block->last = value;
+    return value;
+}
+
+Value ir_effect(Ir *ir, SpvOp op, Value type, const uint32_t *operands, uint32_t count)
+{
+    Value value = ir_read(ir, op, type, operands, count);
+    ir_node(ir, value)->flags |= IR_EFFECT;
+    if (ir_is_reachable(ir))
+        ARRAY_PUSH(ir->ctx, &ir->function->effects, value);
+    return value;
+}
+
+Value ir_pure(Ir *ir, SpvOp op, Value type, const uint32_t *operands, uint32_t count)
+{
+    Value *link = find_numbered(ir, op, type, operands, count);
+    const IrNode *equal = ir_node(ir, *link);
+    if (*link && ir->blocks.items[equal->block]->dominates_current)
+        return *link;
+
+    Value value = ir_read(ir, op, type, operands, count);
+    IrNode *node = ir_node(ir, value);
+    uint32_t inherited = op == SpvOpLoad ? 0 : IR_NON_UNIFORM | IR_UNFINISHED;
+    node->flags = (uint16_t)((operand_flags(ir, operands, count) & inherited) |
+                             (op_is_speculative(op) ? IR_SPECULATIVE : 0));
+    /* It takes the place of an equal node that is out of reach. */
+    node->link = equal->link;
+    ir->numbered_count += !*link;
+    *link = value;
+    return value;
+}
+
+Value ir_glsl(Ir *ir, enum GLSLstd450 op, Value type, const Value *operands, uint32_t count)
+{
+    if (!ir->glsl_import)
+        ir->glsl_import = ir_import(ir, "GLSL.std.450");
+    uint32_t words[6] = {ir->glsl_import, IR_LITERAL(op)};
+    memcpy(words + 2, operands, count * sizeof *operands);
+    return ir_pure(ir, SpvOpExtInst, type, words, count + 2);
+}
+
+Value ir_unique(Ir *ir, SpvOp op, Value type, const uint32_t *operands, uint32_t count)
+{
+    Value value = ir_add_node(ir, op, type, operands, count);
+    uint32_t flags = IR_GLOBAL;
+    if (op >= SpvOpTypeVector && op <= SpvOpTypeStruct && op != SpvOpTypeImage)
+        flags |= operand_flags(ir, operands, count) & (IR_HAS_POINTER | IR_HAS_16_BITS);
+    ir_node(ir, value)->flags = (uint16_t)flags;
+    return value;
+}
+
+Value ir_global(Ir *ir, SpvOp op, Value type, const uint32_t *operands, uint32_t count)
+{
+    Value *link = find_numbered(ir, op, type, operands, count);
+    if (!*link) {
+        *link = ir_unique(ir, op, type, operands, count);
+        ir->numbered_count++;
+    }
+    return *link;
+}
+
+static Value string_node(Ir *ir, SpvOp op, const char *text)
+{
+    uint32_t index = 0;
+    while (index < ir->strings.count && strcmp(ir->strings.items[index], text) != 0)
+        index++;
+    if (index == ir->strings.count)
+        ARRAY_PUSH(ir->ctx, &ir->strings, text);
+    return ir_global(ir, op, 0, IR_LIST(IR_LITERAL(index)));
+}
+
+Value ir_string(Ir *ir, const char *text)
+{
+    return string_node(ir, SpvOpString, text);
+}
+
+Value ir_import(Ir *ir, const char *instruction_set)
+{
+    return string_node(ir, SpvOpExtInstImport, instruction_set);
+}
+
+void ir_replace(Ir *ir, Value value, Value replacement)
+{
+    IrNode *node = ir_node(ir, value);
+    node->op = SpvOpNop;
+    node->flags |= IR_REPLACED;
+    node->operands[0] = replacement;
+}

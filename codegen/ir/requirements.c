@@ -1,0 +1,168 @@
+#include "codegen/ir/requirements.h"
+
+enum { NEVER_CORE = 99 };
+
+typedef struct CapabilityExtension {
+    uint16_t first, last; /* a range of capabilities */
+    uint8_t core_version;
+    char extension[43];
+} CapabilityExtension;
+
+#define ONE(capability) SpvCapability##capability, SpvCapability##capability
+#define RANGE(first, last) SpvCapability##first, SpvCapability##last
+
+/* clang-format off */
+static const CapabilityExtension capability_extensions[] = {
+    {ONE(FragmentShadingRateKHR), NEVER_CORE, "SPV_KHR_fragment_shading_rate"},
+    {ONE(DrawParameters), 13, "SPV_KHR_shader_draw_parameters"},
+    {RANGE(StorageBuffer16BitAccess, StorageInputOutput16), 13, "SPV_KHR_16bit_storage"},
+    {ONE(DeviceGroup), 13, "SPV_KHR_device_group"},
+    {ONE(MultiView), 13, "SPV_KHR_multiview"},
+    {ONE(SampleMaskPostDepthCoverage), NEVER_CORE, "SPV_KHR_post_depth_coverage"},
+    {RANGE(DenormPreserve, RoundingModeRTZ), 14, "SPV_KHR_float_controls"},
+    {ONE(RayQueryKHR), NEVER_CORE, "SPV_KHR_ray_query"},
+    {ONE(RayTracingKHR), NEVER_CORE, "SPV_KHR_ray_tracing"},
+    {ONE(StencilExportEXT), NEVER_CORE, "SPV_EXT_shader_stencil_export"},
+    {ONE(Int64ImageEXT), NEVER_CORE, "SPV_EXT_shader_image_int64"},
+    {ONE(ShaderClockKHR), NEVER_CORE, "SPV_KHR_shader_clock"},
+    {ONE(QuadControlKHR), NEVER_CORE, "SPV_KHR_quad_control"},
+    {ONE(ShaderViewportIndexLayerEXT), NEVER_CORE, "SPV_EXT_shader_viewport_index_layer"},
+    {ONE(FragmentFullyCoveredEXT), NEVER_CORE, "SPV_EXT_fragment_fully_covered"},
+    {ONE(MeshShadingEXT), NEVER_CORE, "SPV_EXT_mesh_shader"},
+    {ONE(FragmentBarycentricKHR), NEVER_CORE, "SPV_KHR_fragment_shader_barycentric"},
+    {ONE(FragmentDensityEXT), NEVER_CORE, "SPV_EXT_fragment_invocation_density"},
+    {ONE(GroupNonUniformPartitionedNV), NEVER_CORE, "SPV_NV_shader_subgroup_partitioned"},
+    {RANGE(ShaderNonUniform, StorageTexelBufferArrayNonUniformIndexing), 15, "SPV_EXT_descriptor_indexing"},
+    {RANGE(VulkanMemoryModel, VulkanMemoryModelDeviceScope), 15, "SPV_KHR_vulkan_memory_model"},
+    {ONE(PhysicalStorageBufferAddresses), 15, "SPV_KHR_physical_storage_buffer"},
+    {ONE(FragmentShaderSampleInterlockEXT), NEVER_CORE, "SPV_EXT_fragment_shader_interlock"},
+    {ONE(FragmentShaderShadingRateInterlockEXT), NEVER_CORE, "SPV_EXT_fragment_shader_interlock"},
+    {ONE(FragmentShaderPixelInterlockEXT), NEVER_CORE, "SPV_EXT_fragment_shader_interlock"},
+    {ONE(DemoteToHelperInvocation), 16, "SPV_EXT_demote_to_helper_invocation"},
+    {RANGE(DotProductInputAll, DotProduct), 16, "SPV_KHR_integer_dot_product"},
+    {ONE(ReplicatedCompositesEXT), NEVER_CORE, "SPV_EXT_replicated_composites"},
+    {RANGE(AtomicFloat32AddEXT, AtomicFloat64AddEXT), NEVER_CORE, "SPV_EXT_shader_atomic_float_add"},
+};
+/* clang-format on */
+
+#undef ONE
+#undef RANGE
+
+static bool extension_is_listed(const Ir *ir, const char *extension)
+{
+    const StringList *listed = &ir->ctx->options.extensions;
+    for (uint32_t i = 0; i < listed->count; i++) {
+        if (strcmp(listed->items[i], extension) == 0 ||
+            (text_equal_ignoring_case(listed->items[i], "KHR") &&
+             strncmp(extension, "SPV_KHR_", strlen("SPV_KHR_")) == 0))
+            return true;
+    }
+    return false;
+}
+
+bool ir_allows_extension(const Ir *ir, const char *extension)
+{
+    return !ir->ctx->options.extensions.count || extension_is_listed(ir, extension);
+}
+
+static void add_extension(Ir *ir, Requirements *needs, const char *extension)
+{
+    for (uint32_t i = 0; i < needs->extensions.count; i++) {
+        if (strcmp(needs->extensions.items[i], extension) == 0)
+            return;
+    }
+    ARRAY_PUSH(ir->ctx, &needs->extensions, extension);
+}
+
+void require_extension(Ir *ir, Requirements *needs, const char *extension, Span span)
+{
+    if (!ir_allows_extension(ir, extension))
+        diag_error(ir->ctx, span, DIAG_WRONG_TARGET,
+                   "this needs the extension %s, which the -fspv-extension= flags leave out",
+                   extension);
+    add_extension(ir, needs, extension);
+}
+
+bool requirements_include(const Requirements *needs, SpvCapability capability)
+{
+    for (uint32_t i = 0; i < needs->capabilities.count; i++) {
+        if (needs->capabilities.items[i] == (uint32_t)capability)
+            return true;
+    }
+    return false;
+}
+
+void require_capability(Ir *ir, Requirements *needs, SpvCapability capability, Span span)
+{
+    if (requirements_include(needs, capability))
+        return;
+    ARRAY_PUSH(ir->ctx, &needs->capabilities, capability);
+    if (capability < SpvCapabilityFragmentShadingRateKHR)
+        return;
+    if (capability == SpvCapabilityComputeDerivativeGroupQuadsKHR ||
+        capability == SpvCapabilityComputeDerivativeGroupLinearKHR) {
+        /* The same numbers serve the vendor extension that came first. */
+        const char *khronos = "SPV_KHR_compute_shader_derivatives";
+        const char *vendor = "SPV_NV_compute_shader_derivatives";
+        bool only_vendor = !ir_allows_extension(ir, khronos) && ir_allows_extension(ir, vendor);
+        require_extension(ir, needs, only_vendor ? vendor : khronos, span);
+    }
+    for (size_t i = 0; i < COUNT_OF(capability_extensions); i++) {
+        const CapabilityExtension *row = &capability_extensions[i];
+        if (capability < row->first || capability > row->last ||
+            ir->ctx->options.spirv_version >= row->core_version)
+            continue;
+        /* Asking for replicated composites by their own flag is permission enough. */
+        if (capability == SpvCapabilityReplicatedCompositesEXT)
+            add_extension(ir, needs, row->extension);
+        else
+            require_extension(ir, needs, row->extension, span);
+    }
+}
+
+/* The capability for 16-bit numbers behind this pointer type, or Shader if none is needed. */
+static SpvCapability narrow_storage_capability(const Ir *ir, const IrNode *pointer)
+{
+    const IrNode *pointee = ir_node(ir, pointer->operands[1]);
+    if (!(pointee->flags & IR_HAS_16_BITS))
+        return SpvCapabilityShader;
+    while (pointee->op == SpvOpTypeArray || pointee->op == SpvOpTypeRuntimeArray)
+        pointee = ir_node(ir, pointee->operands[0]);
+    switch (ir_literal_value(pointer->operands[0])) {
+    case SpvStorageClassInput:
+    case SpvStorageClassOutput: return SpvCapabilityStorageInputOutput16;
+    case SpvStorageClassPushConstant: return SpvCapabilityStoragePushConstant16;
+    case SpvStorageClassUniform:
+        return pointee->flags & IR_BUFFER_BLOCK ? SpvCapabilityStorageBuffer16BitAccess
+                                                : SpvCapabilityUniformAndStorageBuffer16BitAccess;
+    case SpvStorageClassStorageBuffer:
+    case SpvStorageClassPhysicalStorageBuffer: return SpvCapabilityStorageBuffer16BitAccess;
+    default: return SpvCapabilityShader;
+    }
+}
+
+static SpvCapability scalar_capability(Scalar scalar)
+{
+    switch (scalar) {
+    case SCALAR_INT16:
+    case SCALAR_UINT16: return SpvCapabilityInt16;
+    case SCALAR_INT64:
+    case SCALAR_UINT64: return SpvCapabilityInt64;
+    case SCALAR_FLOAT16: return SpvCapabilityFloat16;
+    case SCALAR_DOUBLE: return SpvCapabilityFloat64;
+    default: return SpvCapabilityShader;
+    }
+}
+
+void require_for_global(Ir *ir, Requirements *needs, const IrNode *node)
+{
+    Span span = ir->ctx->progress;
+    if (node->op == SpvOpTypeInt || node->op == SpvOpTypeFloat) {
+        require_capability(ir, needs, scalar_capability(node->scalar), span);
+    } else if (node->op == SpvOpVariable) {
+        require_capability(ir, needs, narrow_storage_capability(ir, ir_node(ir, node->type)), span);
+    } else if (node->op == SpvOpTypePointer && (node->flags & IR_HAS_POINTER)) {
+        require_capability(ir, needs, SpvCapabilityPhysicalStorageBufferAddresses, span);
+        require_capability(ir, needs, narrow_storage_capability(ir, node), span);
+    }
+}
