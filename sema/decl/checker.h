@@ -44,12 +44,12 @@ typedef struct Symbol {
     bool is_from_using;
 } Symbol;
 
-typedef struct Call {
+typedef struct CallSite {
     Function *callee;
     Span span;
-} Call;
+} CallSite;
 
-typedef ARRAY(Call) CallList;
+typedef ARRAY(CallSite) CallList;
 typedef ARRAY(Function *) FunctionList;
 
 /* What encloses the code being checked, besides its scope and function. */
@@ -104,6 +104,9 @@ const Symbol *lookup_member(Checker *checker, const Type *record, Name *name);
  * the namespaces of its arguments' types. */
 const Symbol *lookup_by_arguments(Checker *checker, const Symbol *found, const AstName *name,
                                   Expr *const *arguments, uint32_t argument_count);
+
+/* Whether the names of `vk` need no qualifier here. */
+bool lookup_sees_vk(const Checker *checker);
 
 /* Offers the names in scope, or those inside the name's qualifier. */
 void lookup_suggest(Checker *checker, const AstName *name, Suggestion *suggestion);

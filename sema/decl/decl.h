@@ -168,9 +168,6 @@ typedef struct FunctionOrigin {
     bool is_listed;      /* in Checker.library_functions */
 } FunctionOrigin;
 
-/* The parameters as written, with none for `(void)`. */
-const AstDecl *function_parameter_syntax(const AstDecl *syntax);
-
 /* Checks all but the body. `owner` is the type of `this`, or NULL. */
 Function *function_from_signature(Checker *checker, const AstDecl *syntax, const Type *owner);
 

@@ -336,7 +336,7 @@ Function *template_deduce(Checker *checker, const Symbol *generic, const AstName
     if (!begin_function_deduction(&deduction, checker, generic, name, why_not))
         return NULL;
     bool *took_part = NEW_ARRAY(checker->ctx, bool, argument_count);
-    const AstDecl *parameter = function_parameter_syntax(deduction.text->syntax);
+    const AstDecl *parameter = deduction.text->syntax->members;
     for (uint32_t i = 0; parameter && i < argument_count; i++, parameter = parameter->next) {
         deduction.has_deduced = false;
         deduce_from_parameter(&deduction, parameter, arguments[i]->type);
@@ -363,7 +363,7 @@ Function *deduce_from_signature(Checker *checker, const Symbol *generic, const A
     if (!begin_function_deduction(&deduction, checker, generic, name, &why_not))
         return NULL;
     const AstDecl *syntax = deduction.text->syntax;
-    const AstDecl *parameter = function_parameter_syntax(syntax);
+    const AstDecl *parameter = syntax->members;
     for (uint32_t i = signature->has_this; parameter && i < signature->parameter_count;
          i++, parameter = parameter->next)
         deduce_from_parameter(&deduction, parameter, signature->parameters[i]->type);

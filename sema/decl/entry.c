@@ -20,13 +20,13 @@ static void report_recursion(Context *ctx, const CallPath *path, const Function 
         first--;
     for (uint32_t i = first; i < path->count && i < first + MOST_NOTES; i++) {
         const PathStep *step = &path->items[i];
-        const Call *call = &step->function->origin->calls.items[step->next_call - 1];
+        const CallSite *call = &step->function->origin->calls.items[step->next_call - 1];
         diag_note(ctx, diag, call->span, "%N calls %N here", step->function->name,
                   call->callee->name);
     }
 }
 
-static void follow_call(Checker *checker, CallPath *path, Call call)
+static void follow_call(Checker *checker, CallPath *path, CallSite call)
 {
     Context *ctx = checker->ctx;
     FunctionOrigin *origin = call.callee->origin;
@@ -48,7 +48,7 @@ static void follow_call(Checker *checker, CallPath *path, Call call)
 }
 
 /* Marks with the current visit all that a call reaches. The path is data, so it may be long. */
-static void walk_calls(Checker *checker, CallPath *path, Call root)
+static void walk_calls(Checker *checker, CallPath *path, CallSite root)
 {
     follow_call(checker, path, root);
     while (path->count) {
@@ -67,7 +67,7 @@ static void check_independent(Checker *checker, CallPath *path, Function *from, 
                               Span span)
 {
     checker->visit++;
-    walk_calls(checker, path, (Call){from, from->span});
+    walk_calls(checker, path, (CallSite){from, from->span});
     if (to->origin->visit == checker->visit)
         diag_error(checker->ctx, span, DIAG_BAD_ENTRY_POINT,
                    "%N calls %N, but a hull shader and its patch constant function cannot call "
@@ -82,11 +82,11 @@ static void check_reached_functions(Checker *checker)
     checker->visit++;
     for (uint32_t i = 0; i < program->entry_points.count; i++) {
         Function *function = program->entry_points.items[i].function;
-        walk_calls(checker, &path, (Call){function, function->span});
+        walk_calls(checker, &path, (CallSite){function, function->span});
     }
     for (uint32_t i = 0; i < program->exports.count; i++)
         walk_calls(checker, &path,
-                   (Call){program->exports.items[i], program->exports.items[i]->span});
+                   (CallSite){program->exports.items[i], program->exports.items[i]->span});
     for (uint32_t i = 0; i < checker->initializer_calls.count; i++)
         walk_calls(checker, &path, checker->initializer_calls.items[i]);
     for (uint32_t i = 0; i < program->entry_points.count; i++) {

@@ -46,16 +46,6 @@ static Variable *check_parameter(Checker *checker, Function *function, const Ast
     return parameter;
 }
 
-const AstDecl *function_parameter_syntax(const AstDecl *syntax)
-{
-    const AstDecl *only = syntax->members;
-    if (!only || only->next || !only->type || !only->type->name)
-        return only;
-    bool is_void = builtin_name(only->type->name->name).kind == BUILTIN_VOID &&
-                   !(only->declarators && only->declarators->name);
-    return is_void ? NULL : only;
-}
-
 static Variable *this_parameter(Checker *checker, const AstDecl *syntax, const Type *owner)
 {
     Modifiers modifiers = PARAMETER_DIRECTIONS;
@@ -71,7 +61,7 @@ static Variable *this_parameter(Checker *checker, const AstDecl *syntax, const T
 static void check_parameters(Checker *checker, Function *function, const AstDecl *syntax,
                              const Type *owner)
 {
-    const AstDecl *list = function_parameter_syntax(syntax);
+    const AstDecl *list = syntax->members;
     uint32_t count = function->has_this;
     for (const AstDecl *parameter = list; parameter; parameter = parameter->next)
         count++;
@@ -169,7 +159,7 @@ void check_operator_declaration(Checker *checker, const AstDecl *syntax, const T
             counts = arities[i] + length + 1;
     }
     uint32_t count = 0;
-    for (const AstDecl *item = function_parameter_syntax(syntax); item; item = item->next)
+    for (const AstDecl *item = syntax->members; item; item = item->next)
         count++;
     if (ctx->options.hlsl_version < 2021)
         diag_error(ctx, name->span, DIAG_BAD_DECLARATION, "overloading operators needs HLSL 2021");
@@ -236,7 +226,7 @@ void function_note_call(Checker *checker, Function *callee, Span call)
         require_complete_type(checker, callee->return_type, call);
     CallList *calls = checker->around.calls;
     if (!calls->count || ARRAY_LAST(calls).callee != callee)
-        ARRAY_PUSH(ctx, calls, (Call){callee, call});
+        ARRAY_PUSH(ctx, calls, (CallSite){callee, call});
     if (origin->is_deferred && !origin->instantiation) {
         origin->instantiation = instantiation_new(checker, callee->name, call);
         ARRAY_PUSH(ctx, &checker->wanted_bodies, callee);

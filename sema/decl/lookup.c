@@ -226,6 +226,19 @@ const Symbol *lookup_by_arguments(Checker *checker, const Symbol *found, const A
     return found;
 }
 
+bool lookup_sees_vk(const Checker *checker)
+{
+    for (const Scope *scope = checker->scope; scope && checker->vk_scope; scope = scope->parent) {
+        if (scope == checker->vk_scope)
+            return true;
+        for (const UsingDirective *used = scope->directives; used; used = used->next) {
+            if (used->nominated == checker->vk_scope)
+                return true;
+        }
+    }
+    return false;
+}
+
 Scope *lookup_scope(Checker *checker, const AstName *name)
 {
     Context *ctx = checker->ctx;

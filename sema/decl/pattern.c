@@ -128,8 +128,7 @@ bool same_function_template(Checker *checker, const TemplateText *a, const Templ
     PatternPair pair = {checker->ctx, a->parameters, b->parameters};
     return !((a->syntax->flags ^ b->syntax->flags) & AST_IS_CONST_METHOD) &&
            same_parameter_syntax(&pair, a->parameters, b->parameters) &&
-           same_parameter_syntax(&pair, function_parameter_syntax(a->syntax),
-                                 function_parameter_syntax(b->syntax)) &&
+           same_parameter_syntax(&pair, a->syntax->members, b->syntax->members) &&
            same_type_syntax(&pair, a->syntax->type, b->syntax->type);
 }
 
@@ -258,8 +257,8 @@ static bool template_covers(Checker *checker, const TemplateText *general,
     if (general->syntax->kind != AST_FUNCTION)
         return arguments_cover(&covering, declared_name(general->syntax)->arguments,
                                declared_name(special->syntax)->arguments);
-    const AstDecl *a = function_parameter_syntax(general->syntax);
-    const AstDecl *b = function_parameter_syntax(special->syntax);
+    const AstDecl *a = general->syntax->members;
+    const AstDecl *b = special->syntax->members;
     for (; a && b; a = a->next, b = b->next) {
         if (!part_covers(&covering, (PatternPart){a->type, declarator_dimensions(a), NULL},
                          (PatternPart){b->type, declarator_dimensions(b), NULL}))

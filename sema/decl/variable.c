@@ -403,7 +403,6 @@ void check_buffer(Checker *checker, const AstDecl *syntax)
     buffer->span = name ? name->span : syntax->span;
     buffer->is_tbuffer = syntax->flags & AST_IS_TBUFFER;
     buffer->attributes = check_attributes(checker, syntax->attributes, ON_BUFFER);
-    ARRAY_PUSH(ctx, &checker->program->globals, (Global){.buffer = buffer});
 
     Buffer *outer = checker->around.buffer;
     checker->around.buffer = buffer;
@@ -413,4 +412,6 @@ void check_buffer(Checker *checker, const AstDecl *syntax)
     for (const AstDecl *member = syntax->members; member; member = member->next)
         check_declaration(checker, member);
     checker->around.buffer = outer;
+    /* The resources declared inside come first. */
+    ARRAY_PUSH(ctx, &checker->program->globals, (Global){.buffer = buffer});
 }
