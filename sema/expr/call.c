@@ -81,7 +81,7 @@ static Expr *call_symbol(Checker *checker, Call *call, const Symbol *symbol)
     if (!symbol_is_callable(symbol))
         return call_value(checker, call,
                           expr_for_symbol(checker, symbol, call->object, call->name->span));
-    const Intrinsic *rival = symbol->owner ? NULL : find_named_intrinsic(call->name);
+    const Intrinsic *rival = symbol->owner ? NULL : find_named_intrinsic(checker, call->name);
     if (rival) {
         /* As in DXC, an intrinsic that can take the arguments comes before any overload. */
         IntrinsicCall request = {rival, call->name, call->arguments, call->argument_count,
@@ -95,7 +95,9 @@ static Expr *call_symbol(Checker *checker, Call *call, const Symbol *symbol)
 static Expr *call_name(Checker *checker, Call *call, bool has_bad_argument)
 {
     const Symbol *symbol = lookup_name(checker, call->name);
-    const Intrinsic *intrinsic = symbol ? NULL : find_named_intrinsic(call->name);
+    symbol =
+        lookup_by_arguments(checker, symbol, call->name, call->arguments, call->argument_count);
+    const Intrinsic *intrinsic = symbol ? NULL : find_named_intrinsic(checker, call->name);
     if (!symbol && !intrinsic)
         return report_undeclared(checker, call->name, true);
     if (has_bad_argument)

@@ -170,7 +170,7 @@ Expr *expr_for_symbol(Checker *checker, const Symbol *symbol, Expr *object, Span
 /* The part of `object`, or if that is NULL of `this`, that declares a member. */
 Expr *member_owner(Checker *checker, const Symbol *member, Expr *object, Span span);
 
-const Intrinsic *find_named_intrinsic(const AstName *name);
+const Intrinsic *find_named_intrinsic(Checker *checker, const AstName *name);
 Expr *report_undeclared(Checker *checker, const AstName *name, bool is_called);
 Expr *check_name(Checker *checker, const AstExpr *syntax);
 

@@ -46,11 +46,12 @@ static bool name_is_in_vk(const AstName *name)
     return name->qualifier && !name->qualifier->qualifier && name_is(name->qualifier->name, "vk");
 }
 
-const Intrinsic *find_named_intrinsic(const AstName *name)
+const Intrinsic *find_named_intrinsic(Checker *checker, const AstName *name)
 {
-    if (!name->qualifier)
-        return intrinsic_find(name->name, false);
-    return name_is_in_vk(name) ? intrinsic_find(name->name, true) : NULL;
+    if (name->qualifier)
+        return name_is_in_vk(name) ? intrinsic_find(name->name, true) : NULL;
+    const Intrinsic *intrinsic = intrinsic_find(name->name, false);
+    return intrinsic || !lookup_sees_vk(checker) ? intrinsic : intrinsic_find(name->name, true);
 }
 
 COLD Expr *report_undeclared(Checker *checker, const AstName *name, bool is_called)
@@ -70,9 +71,14 @@ COLD Expr *report_undeclared(Checker *checker, const AstName *name, bool is_call
     return expr_error(checker, name->span);
 }
 
-static Expr *check_builtin_name(Checker *checker, const AstName *name, Span span)
+static NOINLINE Expr *check_builtin_name(Checker *checker, const AstName *name, Span span)
 {
     Expr *expr = intrinsic_constant(checker, name);
+    if (!expr && !name->qualifier && lookup_sees_vk(checker)) {
+        AstName vk = {.name = name_from(checker->ctx, "vk")};
+        expr = intrinsic_constant(
+            checker, &(AstName){.name = name->name, .qualifier = &vk, .span = name->span});
+    }
     if (expr)
         return expr;
     bool holds_samplers = name_is(name->name, "SamplerDescriptorHeap");
@@ -85,7 +91,7 @@ static Expr *check_builtin_name(Checker *checker, const AstName *name, Span span
         expr->op = holds_samplers ? HEAP_OF_SAMPLERS : OP_NONE;
         return expr;
     }
-    if (find_named_intrinsic(name))
+    if (find_named_intrinsic(checker, name))
         return EXPR_FAILURE(checker, span, DIAG_BAD_OPERANDS, "%N is a function and must be called",
                             name->name);
     return report_undeclared(checker, name, false);
