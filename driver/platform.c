@@ -1,5 +1,5 @@
 #if !defined(_WIN32) && !defined(_XOPEN_SOURCE)
-#define _XOPEN_SOURCE 700 /* NOLINT(bugprone-reserved-identifier) */
+#define _XOPEN_SOURCE 700
 #endif
 
 #include "driver/platform.h"

@@ -27,7 +27,7 @@
 #define HLSLC_VERSION "0.1.0"
 
 #ifndef HLSLC_API
-#if defined(_WIN32) && defined(HLSLC_BUILDING_DLL)
+#if defined(_WIN32) && defined(HLSLC_BUILDING) && defined(DLL_EXPORT)
 #define HLSLC_API __declspec(dllexport)
 #elif defined(__GNUC__) && !defined(_WIN32)
 #define HLSLC_API __attribute__((visibility("default")))

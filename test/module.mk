@@ -2,6 +2,20 @@
 
 # C programs, each with its _SOURCES. They are linked with the library.
 test_programs =
+test_programs += test/api/diagnostics
+test_api_diagnostics_SOURCES = test/api/diagnostics.c test/api/check.h
+test_programs += test/api/files
+test_api_files_SOURCES = test/api/files.c test/api/check.h
+test_programs += test/api/memory
+test_api_memory_SOURCES = test/api/memory.c test/api/check.h
+test_programs += test/api/request
+test_api_request_SOURCES = test/api/request.c test/api/check.h
+
+# A filter that test/cli/disassembler.sh runs.
+check_PROGRAMS += test/cli/disassemble
+test_cli_disassemble_SOURCES = test/cli/disassemble.c tools/buffer.c tools/disassemble.c \
+    tools/grammar.c tools/id_table.c
+test_cli_disassemble_LDADD =
 
 runner_sources =
 runner_sources += test/runner/cells.c

@@ -14,6 +14,7 @@ typedef struct Printer {
     const IdTable *ids;
     Instruction instruction;
     uint32_t next; /* the word to print */
+    const GrammarEntry *comment;
     Buffer scratch;
 } Printer;
 
@@ -94,17 +95,21 @@ static void print_mask(Printer *printer, OperandKind kind)
     }
 }
 
-/* spirv-as 2023 knows DebugPrintf only by its number, and later versions take that too. */
+/* spirv-as takes a non-semantic instruction only by its number, so its name goes in a comment. */
 static void print_extended_instruction(Printer *printer)
 {
     const Instruction *set =
         id_definition(printer->ids, instruction_word(&printer->instruction, 3));
     printer->scratch.size = 0;
     instruction_string(set, 2, &printer->scratch);
-    if (strcmp(printer->scratch.bytes, "GLSL.std.450") == 0)
+    if (strcmp(printer->scratch.bytes, "GLSL.std.450") == 0) {
         print_enumerant(printer, KIND_GlslStd450);
-    else
-        buffer_format(printer->output, " %" PRIu32, take_word(printer));
+        return;
+    }
+    uint32_t number = take_word(printer);
+    buffer_format(printer->output, " %" PRIu32, number);
+    if (strcmp(printer->scratch.bytes, "NonSemantic.DebugPrintf") == 0)
+        printer->comment = grammar_find(KIND_DebugPrintf, number);
 }
 
 static void print_literal(Printer *printer, OperandKind kind)
@@ -174,6 +179,9 @@ static void print_instruction(Printer *printer)
     }
     while (has_words(printer))
         print_raw_word(printer, take_word(printer));
+    if (printer->comment)
+        buffer_format(printer->output, " ; %s", grammar_name(printer->comment));
+    printer->comment = NULL;
     buffer_append_string(printer->output, "\n");
 }
 

@@ -24,3 +24,11 @@ tools/spirv_grammar.h: tools/spirv_grammar.awk codegen/spirv_supplement.h
 	  set=GlslStd450 $(SPIRV_GRAMMAR_DIR)/extinst.glsl.std.450.grammar.json \
 	  set=DebugPrintf $(SPIRV_GRAMMAR_DIR)/extinst.nonsemantic.debugprintf.grammar.json \
 	  set= $(srcdir)/codegen/spirv_supplement.h >$@.tmp && mv $@.tmp $@
+
+EXTRA_DIST += tools/flag_page.awk
+
+flag-docs: hlslc$(EXEEXT)
+	./hlslc --help-hidden | $(AWK) -f $(srcdir)/tools/flag_page.awk $(srcdir)/docs/dxc.md - >dxc.md.tmp
+	mv dxc.md.tmp $(srcdir)/docs/dxc.md
+
+.PHONY: flag-docs

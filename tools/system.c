@@ -1,5 +1,5 @@
 #if !defined(_WIN32) && !defined(_GNU_SOURCE)
-#define _GNU_SOURCE /* NOLINT(bugprone-reserved-identifier) */
+#define _GNU_SOURCE
 #endif
 
 #include "tools/system.h"
@@ -194,7 +194,7 @@ void system_unlock(void)
 
 static pthread_mutex_t command_lock = PTHREAD_MUTEX_INITIALIZER;
 
-void system_start(int *argc, char ***argv) /* NOLINT(readability-non-const-parameter) */
+void system_start(int *argc, char ***argv)
 {
     (void)argc, (void)argv;
     /* A write past the size limit then fails as on a full disk, and is cleaned up after. */

@@ -1,0 +1,31 @@
+#!/bin/sh
+# Batches print in job order, go on past a failure, and give what single runs give.
+# shellcheck source=test/cli/common.sh
+. "$SOURCE_DIR/test/cli/common.sh"
+
+{
+    echo '# a comment, and a blank line'
+    echo
+    echo 'missing.hlsl -Fo missing.spv'
+    for i in $(seq 40); do
+        printf '#warning job%s\n#include "a.hlsl"\n' "$i" >"in $i.hlsl"
+        printf 'dxc "in %s.hlsl" -Fo %s.spv\r\n' "$i" "$i"
+    done
+    echo '--batch jobs'
+    printf 'a.hlsl -Fo jobs'
+} >jobs
+refuses '43 jobs, 40 succeeded, 3 failed' --batch jobs -j1 -T ps_6_0
+has err 'jobs:3: note: this job failed'
+has err 'it is also an input'
+mv err serial
+refuses '43 jobs' --batch=jobs -j 8 -T ps_6_0
+cmp serial err
+takes -Tps_6_0 'in 40.hlsl' -Fo single.spv
+cmp single.spv 40.spv
+
+printf -- '-P -Fi - -DSV_Target=%s a.hlsl\n' first second | takes --batch -
+[ "$(grep -o 'first\|second' out | tr '\n' ' ')" = 'first second ' ] || fail 'out of order'
+has err '2 jobs, 2 succeeded, 0 failed'
+takes --batch - </dev/null
+has err '0 jobs'
+refuses 'belong in the list' --batch jobs a.hlsl
