@@ -11,14 +11,14 @@
         printf '#warning job%s\n#include "a.hlsl"\n' "$i" >"in $i.hlsl"
         printf 'dxc "in %s.hlsl" -Fo %s.spv\r\n' "$i" "$i"
     done
-    echo '--batch jobs'
-    printf 'a.hlsl -Fo jobs'
-} >jobs
-refuses '43 jobs, 40 succeeded, 3 failed' --batch jobs -j1 -T ps_6_0
-has err 'jobs:3: note: this job failed'
+    echo '--batch list'
+    printf 'a.hlsl -Fo list'
+} >list
+refuses '43 jobs, 40 succeeded, 3 failed' --batch list -j1 -T ps_6_0
+has err 'list:3: note: this job failed'
 has err 'it is also an input'
 mv err serial
-refuses '43 jobs' --batch=jobs -j 8 -T ps_6_0
+refuses '43 jobs' --batch=list -j 8 -T ps_6_0
 cmp serial err
 takes -Tps_6_0 'in 40.hlsl' -Fo single.spv
 cmp single.spv 40.spv
@@ -28,4 +28,4 @@ printf -- '-P -Fi - -DSV_Target=%s a.hlsl\n' first second | takes --batch -
 has err '2 jobs, 2 succeeded, 0 failed'
 takes --batch - </dev/null
 has err '0 jobs'
-refuses 'belong in the list' --batch jobs a.hlsl
+refuses 'belong in the list' --batch list a.hlsl
