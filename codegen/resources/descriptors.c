@@ -70,7 +70,6 @@ static Value descriptor_variable(Lowering *l, Descriptor *descriptor)
 
 /* Elements */
 
-/* Returns SpvCapabilityMax for the buffers, of which dxc asks nothing more. */
 static SpvCapability non_uniform_capability(DescriptorKind kind)
 {
     switch (kind) {
@@ -83,23 +82,27 @@ static SpvCapability non_uniform_capability(DescriptorKind kind)
     case DESCRIPTOR_STORAGE_TEXEL_BUFFER:
         return SpvCapabilityStorageTexelBufferArrayNonUniformIndexing;
     case DESCRIPTOR_INPUT_ATTACHMENT: return SpvCapabilityInputAttachmentArrayNonUniformIndexing;
-    default: return SpvCapabilityMax;
+    default: return SpvCapabilityShaderNonUniform; /* dxc asks no more for buffers */
     }
+}
+
+Value mark_if_non_uniform(Lowering *l, Value value, Value origin)
+{
+    if (ir_node(l->ir, origin)->flags & IR_NON_UNIFORM) {
+        ir_decorate(l->ir, value, IR_WHOLE, SpvDecorationNonUniform);
+        ir_require(l->ir, value, SpvCapabilityShaderNonUniform);
+    }
+    return value;
 }
 
 static Value element_pointer(Lowering *l, const Descriptor *descriptor, Value variable, Value index)
 {
-
     if (!descriptor->is_array)
         return variable;
     Value pointer = ir_access(l->ir, variable, index);
-    if (ir_node(l->ir, index)->flags & IR_NON_UNIFORM) {
-        SpvCapability capability = non_uniform_capability(descriptor->kind);
-        if (capability != SpvCapabilityMax)
-            ir_require(l->ir, pointer, capability);
-        l->resources->has_non_uniform = true;
-    }
-    return pointer;
+    if (ir_node(l->ir, index)->flags & IR_NON_UNIFORM)
+        ir_require(l->ir, pointer, non_uniform_capability(descriptor->kind));
+    return mark_if_non_uniform(l, pointer, index);
 }
 
 Value descriptor_pointer(Lowering *l, Descriptor *descriptor, Value index)
@@ -120,7 +123,8 @@ Value descriptor_wide_pointer(Lowering *l, Descriptor *descriptor, Value index)
 
 Value resource_object(Lowering *l, const Resource *resource)
 {
-    return ir_load_fixed(l->ir, descriptor_pointer(l, descriptor_of(resource), resource->index));
+    Value pointer = descriptor_pointer(l, descriptor_of(resource), resource->index);
+    return mark_if_non_uniform(l, ir_load_fixed(l->ir, pointer), pointer);
 }
 
 /* The whole module */
@@ -129,31 +133,6 @@ void resources_begin(Lowering *l)
 {
     l->resources = NEW(l->ctx, ResourceState);
     l->interface = interface_build(l->ctx, l->program);
-}
-
-/* Vulkan looks for the decoration on the pointer or object that an access goes through. */
-static bool leads_to_descriptor(const Ir *ir, const IrNode *node)
-{
-    switch (node->op) {
-    case SpvOpAccessChain:
-    case SpvOpSampledImage:
-    case SpvOpImage:
-    case SpvOpImageTexelPointer: return true;
-    case SpvOpLoad: return ir_storage_of(ir, node->operands[0]) == SpvStorageClassUniformConstant;
-    default: return false;
-    }
-}
-
-static void decorate_non_uniform(Ir *ir)
-{
-    for (Value value = 1; value < ir->nodes.count; value++) {
-        const IrNode *node = ir_node(ir, value);
-        if ((node->flags & (IR_NON_UNIFORM | IR_REPLACED)) == IR_NON_UNIFORM &&
-            leads_to_descriptor(ir, node)) {
-            ir_decorate(ir, value, IR_WHOLE, SpvDecorationNonUniform);
-            ir_require(ir, value, SpvCapabilityShaderNonUniform);
-        }
-    }
 }
 
 static void keep_all_descriptors(Lowering *l)
@@ -182,8 +161,7 @@ static void link_counters(Lowering *l)
 
 void resources_end(Lowering *l)
 {
-    if (l->resources->has_non_uniform)
-        decorate_non_uniform(l->ir);
+
     if (l->ctx->options.preserve_bindings)
         keep_all_descriptors(l);
     if (l->ctx->options.reflect)

@@ -7,10 +7,10 @@
 
 typedef struct ResourceState {
     Map cache;
-    bool has_non_uniform;
+
     /* Of the entry point being lowered. */
     Value early_interlock; /* dropped unless it is made an effect */
-    const IrFunction *entry_function;
+    IrFunction *entry_function;
     bool is_interlocked;
 } ResourceState;
 
@@ -48,6 +48,9 @@ Value descriptor_pointer(Lowering *l, Descriptor *descriptor, Value index);
 
 /* The same, into a second variable at the same binding, of wide_view_ir_type. */
 Value descriptor_wide_pointer(Lowering *l, Descriptor *descriptor, Value index);
+
+/* Returns `value`, a step towards an access, decorated as NonUniform if `origin` is so. */
+Value mark_if_non_uniform(Lowering *l, Value value, Value origin);
 
 /* Comes before each access to contents. For a rasterizer-ordered view, it puts what follows inside
  * the entry point's critical section. */

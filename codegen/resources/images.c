@@ -102,7 +102,7 @@ Value image_object(Lowering *l, const Resource *image)
     if (descriptor_of(image)->kind != DESCRIPTOR_COMBINED_IMAGE_SAMPLER)
         return object;
     Value type = ir_node(l->ir, ir_type_of(l->ir, object))->operands[0];
-    return IR_READ(l->ir, SpvOpImage, type, object);
+    return mark_if_non_uniform(l, IR_READ(l->ir, SpvOpImage, type, object), object);
 }
 
 /* Whether vk::combinedImageSampler has made the two one descriptor. */
@@ -122,7 +122,8 @@ Value image_with_sampler(Lowering *l, const Call *call, uint32_t *next)
     Value object = image_object(l, image);
     Value sampler = resource_object(l, &call->arguments[1].resource);
     Value type = IR_TYPE(l->ir, SpvOpTypeSampledImage, ir_type_of(l->ir, object));
-    return IR_READ(l->ir, SpvOpSampledImage, type, object, sampler);
+    Value combined = IR_READ(l->ir, SpvOpSampledImage, type, object, sampler);
+    return mark_if_non_uniform(l, mark_if_non_uniform(l, combined, object), sampler);
 }
 
 void image_set_constant_offset(Lowering *l, ImageAccess *access, const Call *call, uint32_t index)
@@ -200,8 +201,9 @@ Value texel_pointer(Lowering *l, const Resource *image, Value coordinate, Value 
     Value scalar = ir_numeric_type(ir, image_device_scalar(l, descriptor->type), 1);
     Value type = ir_pointer_type(ir, SpvStorageClassImage, scalar);
     Value pointer = descriptor_pointer(l, descriptor, image->index);
-    return IR_READ(ir, SpvOpImageTexelPointer, type, pointer, coordinate,
-                   extra ? extra : ir_uint(ir, 0));
+    Value texel = IR_READ(ir, SpvOpImageTexelPointer, type, pointer, coordinate,
+                          extra ? extra : ir_uint(ir, 0));
+    return mark_if_non_uniform(l, texel, pointer);
 }
 
 Value lower_image_load(Lowering *l, const Call *call)

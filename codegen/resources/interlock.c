@@ -1,5 +1,6 @@
 /* The critical section that rasterizer-ordered views need. An invocation must enter and leave it
  * exactly once, so it runs from before the first access to the end of the entry point. */
+#include "codegen/ir/block.h"
 #include "codegen/resources/descriptors.h"
 
 static bool carries_semantic(const Type *type, Semantic semantic, const char *wanted)
@@ -59,14 +60,16 @@ void interlock_before_access(Lowering *l, const Resource *resource)
                    "a rasterizer-ordered view can be used only in a pixel shader");
         return;
     }
-    if (state->is_interlocked)
+    if (state->is_interlocked || !ir_is_reachable(l->ir))
         return;
     state->is_interlocked = true;
     declare_interlock_mode(l);
-    if (l->ir->function == state->entry_function && !l->ir->construct)
+    if (l->ir->function == state->entry_function && !l->ir->construct) {
         ir_effect(l->ir, SpvOpBeginInvocationInterlockEXT, 0, NULL, 0);
-    else
+    } else {
         ir_node(l->ir, state->early_interlock)->flags |= IR_EFFECT;
+        ARRAY_PUSH(l->ctx, &state->entry_function->effects, state->early_interlock);
+    }
 }
 
 void resources_leave(Lowering *l)

@@ -191,16 +191,8 @@ Value buffer_pointer_type(Lowering *l, const Type *pointee)
     if (*slot)
         return *slot;
     const Layout *layout = pointee_layout(l, pointee);
-    if (pointee->kind == TYPE_STRUCT) {
-        *slot = ir_forward_pointer_type(l->ir);
-        ir_set_pointee(l->ir, *slot, layout_ir_type(l, layout));
-    } else {
-        Value target = layout_ir_type(l, layout);
-        if (*slot)
-            return *slot;
-        *slot = ir_unique(l->ir, SpvOpTypePointer, 0,
-                          IR_LIST(IR_LITERAL(SpvStorageClassPhysicalStorageBuffer), target));
-    }
+    *slot = ir_forward_pointer_type(l->ir);
+    ir_set_pointee(l->ir, *slot, layout_ir_type(l, layout));
     ir_decorate_with(l->ir, *slot, IR_WHOLE, SpvDecorationArrayStride, layout_array_stride(layout));
     return *slot;
 }
