@@ -28,6 +28,8 @@ struct Attribute {
     } arguments[MAX_ATTRIBUTE_ARGUMENTS];
 };
 
+const char *attribute_spelling(AttributeKind kind);
+
 static inline const Attribute *attribute_find(const Attribute *list, AttributeKind kind)
 {
     while (list && list->kind != kind)

@@ -69,3 +69,4 @@ library_sources += sema/decl/template.c
 library_sources += sema/decl/template.h
 library_sources += sema/decl/template_argument.c
 library_sources += sema/decl/variable.c
+library_sources += sema/decl/global.c

@@ -30,7 +30,7 @@ static const char *register_classes(const Checker *checker, const Type *type)
         return NULL;
     const ObjectInfo *info = object_info(type->object);
     if (info->is_combined || info->shape == SHAPE_SUBPASS ||
-        info->object_class == CLASS_ACCELERATION)
+        info->object_class == CLASS_ACCELERATION || (info->is_multisampled && info->is_writable))
         return NULL;
     switch (info->register_class) {
     case 'b': return "b";
@@ -47,7 +47,8 @@ static bool read_register_slot(Checker *checker, const AstAnnotation *syntax, co
     Context *ctx = checker->ctx;
     binding->register_class = register_letter(syntax->name);
     if (!strchr("bcistu", binding->register_class) ||
-        !read_register_number(syntax->name->text + 1, &binding->number)) {
+        (syntax->name->length > 1 &&
+         !read_register_number(syntax->name->text + 1, &binding->number))) {
         diag_error(ctx, syntax->span, DIAG_BAD_BINDING,
                    "expected a register such as 'b0', 'c0', 's0', 't0' or 'u0', found %N",
                    syntax->name);
@@ -104,6 +105,10 @@ static void add_register(Checker *checker, const AstAnnotation *syntax, const Ty
     if (binding && syntax->profile && !type)
         diag_error(ctx, syntax->span, DIAG_BAD_BINDING,
                    "the register of a cbuffer or tbuffer cannot depend on the profile");
+    if (syntax->profile && syntax->profile->text[1] != 's' &&
+        strncmp(syntax->profile->text, "lib", 3) != 0)
+        diag_error(ctx, syntax->span, DIAG_BAD_BINDING,
+                   "expected a register or a profile such as 'ps_6_0', found %N", syntax->profile);
     if (!binding || (syntax->profile && !profile_names_stage(syntax->profile, ctx->options.stage)))
         return;
     const Register *earlier = result->binding;
@@ -177,7 +182,7 @@ static bool annotation_fits_site(Checker *checker, const AstAnnotation *syntax, 
         uint32_t sites;
     } rules[] = {
         [AST_SEMANTIC] = {"a semantic", ~(uint32_t)(ON_TYPEDEF | ON_LOCAL)},
-        [AST_REGISTER] = {"'register'", ~(uint32_t)(ON_TYPEDEF | ON_FIELD)},
+        [AST_REGISTER] = {"'register'", UINT32_MAX},
         [AST_PACK_OFFSET] = {"'packoffset'", ON_GLOBAL},
         [AST_PAYLOAD_ACCESS] = {"a payload access qualifier", ON_FIELD},
     };

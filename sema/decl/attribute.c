@@ -14,6 +14,11 @@ static const AttributeRule attribute_rules[ATTRIBUTE_KIND_COUNT] = {
 #undef ATTRIBUTE
 };
 
+const char *attribute_spelling(AttributeKind kind)
+{
+    return attribute_rules[kind].spelling;
+}
+
 enum { VK_PREFIX_LENGTH = sizeof "vk::" - 1 };
 
 /* Attributes of DXC's that would change the module, so that they cannot be ignored. */
@@ -152,6 +157,9 @@ static bool check_number_argument(Checker *checker, Attribute *attribute, const 
     if (type->kind == TYPE_ERROR)
         return false;
     bool is_number = (type_is_numeric(type) || type->kind == TYPE_ENUM) && type->scalar_count == 1;
+    if (attribute->kind == ATTRIBUTE_UNROLL && expr->kind == EXPR_VARIABLE &&
+        expr->variable->initializer)
+        expr = expr->variable->initializer; /* only a hint, so a variable's first value will do */
     const Bits *constant = is_number ? constant_value(checker, expr) : NULL;
     int64_t value = 0;
     if (!constant && is_number && !is_real && specializable_value(checker, expr, &value)) {

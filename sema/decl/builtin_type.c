@@ -136,7 +136,7 @@ static void refuse_element(BuiltinArguments *arguments, const char *wanted, cons
 static ModifiedType vector_or_matrix_type(BuiltinArguments *arguments, bool is_matrix)
 {
     ModifiedType element = take_element_type(arguments, type_scalar(SCALAR_FLOAT));
-    if (element.type->kind != TYPE_SCALAR)
+    if (element.type->kind != TYPE_SCALAR && element.type->kind != TYPE_ENUM)
         refuse_element(arguments, "be a scalar", element.type);
     uint32_t rows = 0;
     if (is_matrix)
@@ -178,11 +178,16 @@ static const Type *object_type(BuiltinArguments *arguments, ObjectKind kind)
         length = take_count(arguments, (CountRule){"the ray flags", 0, UINT32_MAX, true, 0});
         take_count(arguments, (CountRule){"the ray query flags", 0, 0, false, 0});
     } else if (info->object_class == CLASS_IMAGE) {
-        element =
-            take_element_type(arguments, info->is_writable ? NULL : type_vector(SCALAR_FLOAT, 4));
+        bool has_default =
+            !info->is_writable &&
+            (!info->is_multisampled || info->shape == SHAPE_SUBPASS || info->is_combined);
+        element = take_element_type(arguments, has_default ? type_vector(SCALAR_FLOAT, 4) : NULL);
+        if (element.type->kind == TYPE_ENUM)
+            element.type = type_scalar(element.type->scalar);
         check_texel_type(arguments, element.type);
         if (info->is_multisampled)
-            length = take_count(arguments, (CountRule){"the number of samples", 0, 128, false, 0});
+            length =
+                take_count(arguments, (CountRule){"the number of samples", 0, INT32_MAX, false, 0});
     } else if (info->is_template) {
         element = take_element_type(arguments, NULL);
         check_stored_type(arguments, element.type, info->object_class == CLASS_BLOCK);
@@ -236,7 +241,7 @@ typedef struct BuiltinStruct {
 static const BuiltinStruct builtin_struct_table[] = {
     {"RayDesc", false, "3Origin fTMin 3Direction fTMax "},
     {"BuiltInTriangleIntersectionAttributes", false, "2barycentrics "},
-    {"BuiltInTrianglePositions", false, "3p0 3p1 3p2 "},
+
     {"StateObjectConfig", true, "uFlags "},
     {"GlobalRootSignature", true, "sData "},
     {"LocalRootSignature", true, "sData "},

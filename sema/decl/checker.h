@@ -40,7 +40,7 @@ typedef struct Symbol {
     struct Symbol *older;    /* the previous symbol of that scope */
     struct Symbol *shadowed; /* the declaration of this name that it hides */
     uint32_t serial;         /* counts up through the source */
-    bool is_from_for;        /* leaked from a `for`, before HLSL 2021 */
+
     bool is_from_using;
 } Symbol;
 
@@ -81,6 +81,7 @@ typedef struct Checker {
     bool has_directives;
 
     Buffer *globals_buffer;
+    const Variable *push_constants;
     Map builtin_structs, case_values, instances;
     ARRAY(const Type *) specializable_arrays;
     ARRAY(PointerUse) unchecked_pointers;

@@ -118,6 +118,16 @@ void check_variables(Checker *checker, const AstDecl *syntax, StmtList *statemen
 /* An instance of a variable template, which gets no name in any scope. */
 Variable *check_variable_instance(Checker *checker, const AstDecl *syntax);
 
+/* Reports a variable without an initializer, and gives it the error type. */
+void require_initializer(Checker *checker, Variable *variable, const char *why);
+
+/* global.c */
+
+void choose_global_storage(Checker *checker, Variable *variable);
+
+/* Adds a checked variable to the program or to its buffer. */
+void place_global(Checker *checker, Variable *variable);
+
 void check_buffer(Checker *checker, const AstDecl *syntax);
 
 /* record.c and enum.c */

@@ -53,11 +53,11 @@ static Scope *open_namespace(Checker *checker, const AstName *name)
 static void check_namespace(Checker *checker, const AstDecl *syntax)
 {
     Scope *outer = checker->scope;
-    if (outer->kind != SCOPE_NAMESPACE) {
+    if (outer->kind == SCOPE_RECORD)
         diag_error(checker->ctx, syntax->span, DIAG_BAD_DECLARATION,
-                   "a namespace must stand outside functions and structs");
+                   "a namespace cannot stand inside a struct");
+    if (outer->kind != SCOPE_NAMESPACE)
         return;
-    }
     if (syntax->name)
         checker->scope = open_namespace(checker, syntax->name);
     for (const AstDecl *member = syntax->members; member; member = member->next)

@@ -370,6 +370,7 @@ Function *deduce_from_signature(Checker *checker, const Symbol *generic, const A
     deduce_from_parameter(&deduction, syntax, signature->return_type);
     Function *function = finish_function_deduction(&deduction, generic->generic, &why_not);
     return function && function->return_type == signature->return_type &&
+                   function->has_this <= signature->has_this &&
                    function_same_parameters(function, signature)
                ? function
                : NULL;

@@ -53,8 +53,7 @@ const Type *check_enum(Checker *checker, const AstDecl *syntax)
     Context *ctx = checker->ctx;
     bool is_scoped = syntax->flags & AST_IS_SCOPED;
     bool has_body = syntax->flags & AST_HAS_BODY;
-    if (ctx->options.hlsl_version < 2017)
-        diag_error(ctx, syntax->span, DIAG_BAD_DECLARATION, "enums need HLSL 2017 or later");
+
     Scalar scalar = enum_scalar(checker, syntax->type);
     Type *type = record_declare(checker, TYPE_ENUM, syntax);
     Record *record = type->record;
@@ -63,7 +62,7 @@ const Type *check_enum(Checker *checker, const AstDecl *syntax)
         type->rows = type->columns = 1;
         type->scalar_count = 1;
         record->is_scoped_enum = is_scoped;
-        if (!has_body && !is_scoped && !syntax->type)
+        if (!has_body && !syntax->type)
             diag_error(ctx, record->span, DIAG_BAD_DECLARATION,
                        "an enum can be declared before its definition only with a base type");
     } else if (type->scalar != scalar || record->is_scoped_enum != is_scoped) {

@@ -14,8 +14,22 @@ static void check_default_argument(Checker *checker, Function *function, Variabl
     const Type *type = parameter->type;
     parameter->initializer = check_initializer(checker, syntax, &type);
     checker->around.calls = outer;
-    if (parameter->modifiers & MODIFIER(OUT))
-        require_assignable(checker, parameter->initializer);
+    Expr *value = parameter->initializer;
+    if (!(parameter->modifiers & MODIFIER(OUT)) ||
+        (value->flags & EXPR_IS_LVALUE && !(value->flags & EXPR_IS_CONST)))
+        return;
+    if (parameter->modifiers & MODIFIER(IN) || type->has_object) {
+        require_assignable(checker, value);
+        return;
+    }
+    /* The result goes to a variable that nothing reads. */
+    Variable *sink =
+        variable_new(checker, NULL, (ModifiedType){type, MODIFIER(STATIC)}, STORAGE_STATIC);
+    sink->name = name_from(checker->ctx, "unused");
+    sink->qualified_name = sink->name->text;
+    sink->span = value->span;
+    ARRAY_PUSH(checker->ctx, &checker->program->globals, (Global){.variable = sink});
+    parameter->initializer = expr_variable(checker, sink, value->span);
 }
 
 static Variable *check_parameter(Checker *checker, Function *function, const AstDecl *syntax)
@@ -161,9 +175,7 @@ void check_operator_declaration(Checker *checker, const AstDecl *syntax, const T
     uint32_t count = 0;
     for (const AstDecl *item = syntax->members; item; item = item->next)
         count++;
-    if (ctx->options.hlsl_version < 2021)
-        diag_error(ctx, name->span, DIAG_BAD_DECLARATION, "overloading operators needs HLSL 2021");
-    else if (!counts)
+    if (!counts)
         diag_error(ctx, name->span, DIAG_BAD_DECLARATION, "%N cannot be overloaded", name->name);
     else if (!owner || (syntax->type && syntax->type->modifiers & MODIFIER(STATIC)))
         diag_error(ctx, name->span, DIAG_BAD_DECLARATION,
@@ -256,14 +268,8 @@ void function_redeclare(Checker *checker, Function *function, Function *newer,
 {
     Context *ctx = checker->ctx;
     /* Outside its struct, a method does not say whether it is static. */
-    if (newer->has_this != function->has_this) {
-        if (function->has_this) {
-            diag_error(ctx, newer->span, DIAG_REDEFINITION, "%N was not declared 'static'",
-                       function->name);
-            return;
-        }
+    if (newer->has_this && !function->has_this)
         newer->parameters++;
-    }
     merge_default_arguments(checker, function, newer);
     for (uint32_t i = 0; i < newer->origin->calls.count; i++)
         ARRAY_PUSH(ctx, &function->origin->calls, newer->origin->calls.items[i]);
@@ -305,6 +311,12 @@ static bool may_redeclare(Checker *checker, const Function *earlier, const Funct
     }
     bool is_member_twice = checker->around.waiting_methods != NULL;
     bool replaces_pattern = syntax->flags & AST_IS_TEMPLATE && earlier->origin->is_deferred;
+    if (newer->modifiers & ~earlier->modifiers & MODIFIER(STATIC)) {
+        Diag *diag = diag_error(ctx, newer->span, DIAG_REDEFINITION, "%N was not declared 'static'",
+                                newer->name);
+        diag_note(ctx, diag, earlier->span, "the earlier declaration is here");
+        return false;
+    }
     if (is_member_twice ||
         (earlier->origin->definition && syntax->flags & AST_HAS_BODY && !replaces_pattern)) {
         report_redefinition(checker, newer->name, newer->span, earlier->span);
@@ -345,6 +357,16 @@ static Function *declare_function(Checker *checker, Function *newer, const AstDe
     return newer;
 }
 
+static void check_prototype(Checker *checker, const AstDecl *syntax)
+{
+    const AstName *name = declared_name(syntax);
+    if (name->qualifier && !(syntax->flags & (AST_IS_TEMPLATE | AST_HAS_ERRORS)))
+        diag_error(checker->ctx, name->span, DIAG_BAD_DECLARATION,
+                   "a declaration of %N outside %N needs a body", name->name,
+                   name->qualifier->name);
+    check_parameter_names(checker, syntax->members);
+}
+
 static void check_function_here(Checker *checker, const AstDecl *syntax)
 {
     const Type *owner = scope_owner(scope_declaring(checker));
@@ -360,6 +382,8 @@ static void check_function_here(Checker *checker, const AstDecl *syntax)
     }
     if (syntax->flags & AST_HAS_BODY)
         function_schedule_body(checker, function);
+    else
+        check_prototype(checker, syntax);
 }
 
 void check_function(Checker *checker, const AstDecl *syntax)
@@ -369,11 +393,9 @@ void check_function(Checker *checker, const AstDecl *syntax)
         return;
     Scope *outer = checker->scope;
     if (outer->kind == SCOPE_BLOCK) {
-        if (syntax->flags & AST_HAS_BODY) {
-            diag_error(checker->ctx, name->span, DIAG_BAD_DECLARATION,
-                       "a function cannot be defined inside another");
-            return;
-        }
+        if (syntax->flags & AST_HAS_BODY)
+            return; /* the parser has reported it */
+
         while (checker->scope->kind != SCOPE_NAMESPACE)
             checker->scope = checker->scope->parent;
     }

@@ -281,7 +281,7 @@ static void attach_template_definition(Checker *checker, Function *function)
     checker->scope = scope;
     Function *defined =
         function_from_signature(checker, text->syntax, scope_owner(scope_declaring(checker)));
-    if (function_same_parameters(function, defined))
+    if (function->has_this <= defined->has_this && function_same_parameters(function, defined))
         function_redeclare(checker, function, defined, text->syntax);
 }
 

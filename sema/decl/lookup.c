@@ -141,7 +141,7 @@ static const Symbol *search_outwards(Checker *checker, const NameSearch *search)
     const Symbol *later_function = NULL;
     for (const Scope *scope = checker->scope; scope; scope = scope->parent) {
         const Symbol *found = NULL;
-        switch (scope->kind) {
+        switch ((ScopeKind)scope->kind) {
         case SCOPE_BLOCK:
             found = search_blocks(scope, search);
             if (found && scope != checker->scope)

@@ -133,9 +133,7 @@ static bool check_bit_width(Checker *checker, const AstDeclarator *declarator,
         !check_integer_constant(checker, syntax, "a bit-field's width", width))
         return false;
     int64_t least = declarator->name ? 1 : 0;
-    if (ctx->options.hlsl_version < 2021)
-        diag_error(ctx, syntax->span, DIAG_BAD_DECLARATION, "bit-fields need HLSL 2021");
-    else if (declarator->bit_width && declarator->annotations)
+    if (declarator->bit_width && declarator->annotations)
         diag_error(ctx, syntax->span, DIAG_BAD_DECLARATION, "a bit-field cannot have a semantic");
     else if ((type->kind != TYPE_SCALAR && type->kind != TYPE_ENUM) ||
              scalar_is_float(type->scalar))

@@ -3,7 +3,7 @@
 Scope *scope_new(Checker *checker, ScopeKind kind, Scope *parent)
 {
     Scope *scope = NEW(checker->ctx, Scope);
-    scope->kind = kind;
+    scope->kind = (uint8_t)kind;
     scope->parent = parent;
     return scope;
 }
@@ -132,12 +132,42 @@ static bool may_hide_in_same_scope(const Symbol *previous, SymbolKind kind)
            type->record->name == previous->name;
 }
 
+/* Reports a declaration that takes the name of a template parameter or, in the global scope, of a
+ * built-in type. */
+static void check_name_is_free(Checker *checker, const Scope *scope, SymbolKind kind, Name *name,
+                               Span span)
+{
+    Context *ctx = checker->ctx;
+    if (!scope->parent && kind != SYMBOL_NAMESPACE) {
+        BuiltinName builtin = builtin_name(name);
+        bool is_taken = builtin.kind == BUILTIN_OBJECT || builtin.kind == BUILTIN_VECTOR ||
+                        builtin.kind == BUILTIN_MATRIX ||
+                        (builtin.kind == BUILTIN_STRUCT && kind == SYMBOL_TYPE) ||
+                        (builtin.kind == BUILTIN_NUMERIC && builtin.columns && kind != SYMBOL_TYPE);
+        if (is_taken && !builtin.is_in_vk)
+            diag_error(ctx, span, DIAG_REDEFINITION, "redefinition of %N, which is a built-in type",
+                       name);
+    }
+    if (!checker->around.instantiation)
+        return;
+    for (scope = checker->scope; scope; scope = scope->parent) {
+        const Symbol *parameter =
+            scope->kind == SCOPE_TEMPLATE ? scope_find_own(checker, scope, name) : NULL;
+        if (parameter) {
+            Diag *diag =
+                diag_error(ctx, span, DIAG_REDEFINITION, "%N hides a template parameter", name);
+            diag_note(ctx, diag, parameter->span, "the parameter is declared here");
+        }
+    }
+}
+
 Symbol *scope_declare(Checker *checker, SymbolKind kind, Name *name, Span span)
 {
     Scope *scope = scope_declaring(checker);
+    check_name_is_free(checker, scope, kind, name, span);
     Symbol *previous = scope_find_own(checker, scope, name);
     bool is_from_for = checker->around.is_in_for_initializer;
-    if (previous && previous->kind == SYMBOL_VARIABLE && (is_from_for || previous->is_from_for)) {
+    if (previous && previous->kind == SYMBOL_VARIABLE && is_from_for) {
         Diag *diag = diag_warning(checker->ctx, span, DIAG_FOR_REDEFINITION,
                                   "%N hides an earlier variable of the same scope; before HLSL "
                                   "2021 a 'for' loop has no scope of its own",
@@ -154,9 +184,11 @@ Symbol *scope_declare(Checker *checker, SymbolKind kind, Name *name, Span span)
         }
         return symbol;
     }
-    Symbol *symbol = scope_add(checker, scope, kind, name, span);
-    symbol->is_from_for = is_from_for;
-    return symbol;
+    if (!previous && scope->shares_names_with_parent)
+        previous = scope_find_own(checker, scope->parent, name);
+    if (previous && previous->home != scope)
+        report_redefinition(checker, name, span, previous->span);
+    return scope_add(checker, scope, kind, name, span);
 }
 
 Scope *scope_enter_qualifier(Checker *checker, const AstName *name)

@@ -14,7 +14,9 @@ typedef struct UsingDirective {
 } UsingDirective;
 
 struct Scope {
-    ScopeKind kind;
+    uint8_t kind;                  /* ScopeKind */
+    bool shares_names_with_parent; /* as a body does with its statement's parentheses */
+
     union {
         uint32_t visit;   /* of a namespace */
         uint32_t horizon; /* of a template: the last serial that its definition could see */

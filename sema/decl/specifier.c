@@ -227,6 +227,8 @@ static const Type *array_of_length(Checker *checker, const Type *element, const 
                    "an array's length must be a constant; only 'static const' globals are");
         return type_error();
     }
+    if (constant && length == 0 && element->kind == TYPE_OBJECT)
+        return type_array(ctx, &checker->program->types, element, 0);
     if (length <= 0) {
         diag_error(ctx, syntax->span, DIAG_BAD_TYPE,
                    "an array's length must be positive, found %lld", (long long)length);

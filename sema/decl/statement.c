@@ -10,9 +10,12 @@ typedef struct JumpTarget {
 typedef struct OpenSwitch {
     const Stmt *stmt;
     const StmtList *statements; /* where its labels must go */
-    const Type *written_type;   /* of the selector, before promotion */
+    const Scope *outer_scope;
+    const Type *written_type; /* of the selector, before promotion */
     const Bits *known_value;
     Span default_span;
+    uint32_t checked_serial; /* of the last declaration before the latest label */
+
     bool has_default, is_reachable, matches_known_value;
 } OpenSwitch;
 
@@ -20,6 +23,8 @@ typedef struct BodyState {
     Checker *checker;
     JumpTarget *break_target, *continue_target;
     OpenSwitch *open_switch;
+    const Scope *header; /* of the innermost statement that declares in its parentheses */
+
     bool is_reachable;
 } BodyState;
 
@@ -51,7 +56,9 @@ static void check_scoped(BodyState *body, const AstStmt *syntax, StmtList *list)
 {
     if (!syntax)
         return;
+    bool is_in_header = body->checker->scope == body->header;
     scope_open_block(body->checker);
+    body->checker->scope->shares_names_with_parent = is_in_header;
     if (syntax->kind == AST_BLOCK) {
         check_attributes(body->checker, syntax->attributes, ON_OTHER_STATEMENT);
         for (const AstStmt *inner = syntax->body; inner; inner = inner->next)
@@ -87,6 +94,14 @@ static bool condition_may_be(Checker *checker, const Expr *condition, bool truth
 {
     if (!condition)
         return truth;
+    /* `x || true` is true, and `x && false` is false. */
+    while ((condition->kind == EXPR_SHORT_CIRCUIT || condition->kind == EXPR_BINARY) &&
+           condition->op == (truth ? OP_AND : OP_OR)) {
+        const Bits *right = constant_value(checker, condition->right);
+        if (right && (right[0] != 0) != truth)
+            return false;
+        condition = condition->left;
+    }
     const Bits *known = expr_is_error(condition) ? NULL : constant_value(checker, condition);
     return !known || (known[0] != 0) == truth;
 }
@@ -168,17 +183,13 @@ static void check_loop(BodyState *body, const AstStmt *syntax, StmtList *list)
 static void check_for(BodyState *body, const AstStmt *syntax, StmtList *list)
 {
     Checker *checker = body->checker;
-    bool leaks = checker->ctx->options.hlsl_version < 2021;
-    if (!leaks)
-        scope_open_block(checker);
+
     if (syntax->init) {
-        checker->around.is_in_for_initializer = leaks;
+        checker->around.is_in_for_initializer = checker->ctx->options.hlsl_version < 2021;
         check_statement(body, syntax->init, list);
         checker->around.is_in_for_initializer = false;
     }
     check_loop(body, syntax, list);
-    if (!leaks)
-        scope_close_block(checker);
 }
 
 static void check_do(BodyState *body, const AstStmt *syntax, StmtList *list)
@@ -203,13 +214,13 @@ static Expr *convert_to_selector(Checker *checker, Expr *value)
     const Type *type = value->type;
     if (type->kind == TYPE_ERROR)
         return value;
-    if ((!type_is_numeric(type) && type->kind != TYPE_ENUM) || type->scalar_count != 1 ||
-        scalar_is_float(type->scalar)) {
+    if ((!type_is_numeric(type) && type->kind != TYPE_ENUM) || type->scalar_count != 1) {
         diag_error(checker->ctx, value->span, DIAG_BAD_STATEMENT,
                    "'switch' needs an integer or enum, found %T", type);
         return expr_error(checker, value->span);
     }
-    Scalar scalar = scalar_width(type->scalar) == 64   ? type->scalar
+    Scalar scalar = scalar_is_integer(type->scalar) && scalar_width(type->scalar) == 64
+                        ? type->scalar
                     : scalar_is_unsigned(type->scalar) ? SCALAR_UINT
                                                        : SCALAR_INT;
     if (type == type_scalar(scalar))
@@ -241,6 +252,7 @@ static void check_switch(BodyState *body, const AstStmt *syntax, StmtList *list)
     JumpTarget target = {0};
     OpenSwitch open = {.stmt = stmt,
                        .statements = &inside,
+                       .outer_scope = checker->scope,
                        .written_type = value->type,
                        .is_reachable = body->is_reachable};
     if (!expr_is_error(stmt->expr))
@@ -275,17 +287,44 @@ static void check_default_label(BodyState *body, Span span, StmtList *list)
     stmt_append(body->checker, list, STMT_CASE, span);
 }
 
+static bool is_scoped_enum(const Type *type)
+{
+    return type->kind == TYPE_ENUM && type->record->is_scoped_enum;
+}
+
+static bool check_case_value(Checker *checker, const OpenSwitch *open, const AstExpr *syntax,
+                             Bits *bits)
+{
+    Expr *value = check_expr(checker, syntax);
+    const Type *type = value->type;
+    if (type->kind == TYPE_ERROR || expr_is_error(open->stmt->expr))
+        return false;
+    if (type != open->written_type &&
+        (is_scoped_enum(type) || is_scoped_enum(open->written_type))) {
+        diag_error(checker->ctx, syntax->span, DIAG_BAD_STATEMENT,
+                   "expected a case of type %T, found %T", open->written_type, type);
+        return false;
+    }
+    bool is_number = (type_is_numeric(type) || type->kind == TYPE_ENUM) && type->scalar_count == 1;
+    const Bits *constant = is_number ? constant_value(checker, value) : NULL;
+    if (!constant || scalar_is_float(type->scalar)) {
+        diag_error(checker->ctx, syntax->span, DIAG_NOT_CONSTANT,
+                   "a case's value must be an integer that is known at compile time");
+        return false;
+    }
+    *bits = fold_convert(type->scalar, open->stmt->expr->type->scalar, constant[0]);
+    return true;
+}
+
 static void check_case_label(BodyState *body, const AstExpr *syntax, StmtList *list)
 {
     Checker *checker = body->checker;
     Context *ctx = checker->ctx;
     OpenSwitch *open = body->open_switch;
     const Type *type = open->stmt->expr->type;
-    int64_t value;
-    if (!check_integer_constant(checker, syntax, "a case's value", &value) ||
-        type->kind == TYPE_ERROR)
+    Bits bits;
+    if (!check_case_value(checker, open, syntax, &bits))
         return;
-    Bits bits = fold_wrap(type->scalar, (Bits)value);
     const Stmt *earlier = map_get(&checker->case_values, open->stmt, bits);
     if (earlier) {
         Diag *diag = diag_error(ctx, syntax->span, DIAG_BAD_STATEMENT,
@@ -300,13 +339,35 @@ static void check_case_label(BodyState *body, const AstExpr *syntax, StmtList *l
     body->is_reachable |= open->is_reachable && (!open->known_value || is_known_match);
 }
 
+static void check_no_initializer_is_skipped(Checker *checker, OpenSwitch *open, Span label)
+{
+    for (const Scope *scope = checker->scope; scope != open->outer_scope; scope = scope->parent) {
+        for (const Symbol *symbol = scope->newest; symbol && symbol->serial > open->checked_serial;
+             symbol = symbol->older) {
+            if (symbol->kind != SYMBOL_VARIABLE || symbol->variable->storage != STORAGE_LOCAL ||
+                !symbol->variable->initializer)
+                continue;
+            Diag *diag = diag_error(
+                checker->ctx, label, DIAG_BAD_STATEMENT,
+                "a jump to this label skips the initializer of %N; put braces around its case",
+                symbol->name);
+            diag_note(checker->ctx, diag, symbol->span, "it is declared here");
+            break;
+        }
+    }
+    open->checked_serial = checker->symbol_count;
+}
+
 static void check_label(BodyState *body, const AstStmt *syntax, StmtList *list)
 {
     Context *ctx = body->checker->ctx;
     const char *word = syntax->expr ? "case" : "default";
-    if (!body->open_switch)
+    if (!body->open_switch) {
         diag_error(ctx, syntax->span, DIAG_BAD_STATEMENT, "'%s' must be inside a switch", word);
-    else if (list != body->open_switch->statements)
+        return;
+    }
+    check_no_initializer_is_skipped(body->checker, body->open_switch, syntax->span);
+    if (list != body->open_switch->statements)
         diag_error(ctx, syntax->span, DIAG_NOT_SUPPORTED,
                    "a '%s' label inside an 'if' or a loop is not supported", word);
     else if (syntax->expr)
@@ -424,9 +485,13 @@ static void check_statement(BodyState *body, const AstStmt *syntax, StmtList *li
     Checker *checker = body->checker;
     context_check_stack(checker->ctx, syntax->span);
     checker->ctx->progress = syntax->span;
-    bool condition_declares = syntax->kind != AST_DECLARATION && syntax->decl;
-    if (condition_declares)
+    const Scope *outer_header = body->header;
+    bool has_header = (syntax->kind != AST_DECLARATION && syntax->decl) ||
+                      (syntax->kind == AST_FOR && checker->ctx->options.hlsl_version >= 2021);
+    if (has_header) {
         scope_open_block(checker);
+        body->header = checker->scope;
+    }
     switch (syntax->kind) {
     case AST_BLOCK: check_block(body, syntax, list); break;
     case AST_IF: check_if(body, syntax, list); break;
@@ -436,8 +501,9 @@ static void check_statement(BodyState *body, const AstStmt *syntax, StmtList *li
     case AST_FOR: check_for(body, syntax, list); break;
     default: check_simple_statement(body, syntax, list); break;
     }
-    if (condition_declares)
+    if (has_header)
         scope_close_block(checker);
+    body->header = outer_header;
 }
 
 Stmt *check_function_statements(Checker *checker, const AstDecl *syntax)

@@ -35,15 +35,26 @@ static bool has_default_arguments(const AstDecl *parameters)
     return parameters != NULL;
 }
 
+void check_parameter_names(Checker *checker, const AstDecl *parameters)
+{
+    scope_open_block(checker);
+    for (; parameters; parameters = parameters->next) {
+        const AstName *name = declared_name(parameters);
+        const Symbol *earlier = name ? scope_find_own(checker, checker->scope, name->name) : NULL;
+        if (earlier)
+            report_redefinition(checker, name->name, name->span, earlier->span);
+        else if (name)
+            scope_add(checker, checker->scope, SYMBOL_ERROR, name->name, name->span);
+    }
+    scope_close_block(checker);
+}
+
 static void check_template_parameters(Checker *checker, const AstDecl *syntax)
 {
     const AstDecl *parameters = syntax->template_parameters;
     bool follows_default = false;
-    int32_t index = 0;
-    for (const AstDecl *parameter = parameters; parameter; parameter = parameter->next, index++) {
-        const AstName *name = declared_name(parameter);
-        if (name && template_parameter_index(parameters, name) != index)
-            report_redefinition(checker, name->name, name->span, NO_SPAN);
+    check_parameter_names(checker, parameters);
+    for (const AstDecl *parameter = parameters; parameter; parameter = parameter->next) {
         if (follows_default && !template_parameter_has_default(parameter) &&
             syntax->kind != AST_FUNCTION)
             diag_error(checker->ctx, parameter->span, DIAG_BAD_TEMPLATE,
@@ -297,8 +308,9 @@ void check_template(Checker *checker, const AstDecl *syntax)
 {
     Context *ctx = checker->ctx;
     const AstName *name = declared_name(syntax);
-    if (ctx->options.hlsl_version < 2021)
-        diag_error(ctx, syntax->span, DIAG_BAD_TEMPLATE, "templates need HLSL 2021");
+    if (checker->scope->kind == SCOPE_BLOCK)
+        return; /* the parser has reported it */
+
     bool is_templatable = syntax->kind == AST_FUNCTION || syntax->kind == AST_STRUCT ||
                           syntax->kind == AST_TYPEDEF || syntax->kind == AST_VARIABLES;
     if (!name || !is_templatable || checker->function) {

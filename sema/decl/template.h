@@ -49,6 +49,9 @@ void check_template(Checker *checker, const AstDecl *syntax);
 /* The name that a declaration declares, or NULL. */
 const AstName *declared_name(const AstDecl *syntax);
 
+/* Reports a name that two parameters, of a template or a function, share. */
+void check_parameter_names(Checker *checker, const AstDecl *parameters);
+
 bool template_parameter_has_default(const AstDecl *parameter);
 
 /* The part of a name's qualifier that is a struct template with these parameters, or NULL. */

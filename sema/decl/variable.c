@@ -1,4 +1,4 @@
-/* Variables of every storage, and the buffers that hold uniform ones. */
+/* Declarations of variables, and their initializers. */
 #include "sema/decl/decl.h"
 #include "sema/expr/expr.h"
 
@@ -56,7 +56,7 @@ static void initialize_variable(Checker *checker, Variable *variable, const AstE
         variable->constant = constant_value(checker, variable->initializer);
 }
 
-static void require_initializer(Checker *checker, Variable *variable, const char *why)
+void require_initializer(Checker *checker, Variable *variable, const char *why)
 {
     if (variable->initializer || variable->type->kind == TYPE_ERROR)
         return;
@@ -86,125 +86,7 @@ static void check_subobject(Checker *checker, const Variable *variable, const As
                    record->fields.count, count);
 }
 
-/* Globals */
-
-static Storage global_storage(const Variable *variable)
-{
-    if (attribute_find(variable->attributes, ATTRIBUTE_CONSTANT_ID))
-        return STORAGE_SPEC_CONSTANT;
-    if (attribute_find(variable->attributes, ATTRIBUTE_PUSH_CONSTANT))
-        return STORAGE_PUSH_CONSTANT;
-    if (attribute_find(variable->attributes, ATTRIBUTE_SHADER_RECORD))
-        return STORAGE_SHADER_RECORD;
-    if (variable->modifiers & MODIFIER(GROUPSHARED))
-        return STORAGE_GROUPSHARED;
-    if (variable->modifiers & MODIFIER(STATIC) || variable->type->kind == TYPE_STRING)
-        return STORAGE_STATIC;
-    return variable->type->has_object ? STORAGE_RESOURCE : STORAGE_BUFFER_MEMBER;
-}
-
-static void check_spec_constant(Checker *checker, Variable *variable)
-{
-    Context *ctx = checker->ctx;
-    require_initializer(checker, variable, "it is a specialization constant");
-    if (variable->type->kind == TYPE_ERROR)
-        return;
-    if (variable->type->kind != TYPE_SCALAR)
-        diag_error(ctx, attribute_find(variable->attributes, ATTRIBUTE_CONSTANT_ID)->span,
-                   DIAG_BAD_ATTRIBUTE, "a specialization constant must be a scalar, found %T",
-                   variable->type);
-    else if (!variable->constant)
-        diag_error(ctx, variable->initializer->span, DIAG_NOT_CONSTANT,
-                   "the default of a specialization constant must be known at compile time");
-    else
-        return;
-    variable->type = type_error();
-}
-
-static void check_block_variable(Checker *checker, const Variable *variable, AttributeKind kind)
-{
-    const Type *type = variable->type;
-    bool is_buffer = type->kind == TYPE_OBJECT && type->object == OBJECT_CONSTANT_BUFFER;
-    bool is_push = kind == ATTRIBUTE_PUSH_CONSTANT;
-    if (type->kind == TYPE_ERROR || is_buffer ||
-        (is_push && type->kind == TYPE_STRUCT && !type->has_object))
-        return;
-    diag_error(checker->ctx, attribute_find(variable->attributes, kind)->span, DIAG_BAD_ATTRIBUTE,
-               "%s ConstantBuffer, found %T",
-               is_push ? "push constants must be a struct of numbers or a"
-                       : "a shader record must be a cbuffer or a",
-               type);
-}
-
-static void add_to_buffer(Checker *checker, Variable *variable)
-{
-    Context *ctx = checker->ctx;
-    Buffer *buffer = checker->around.buffer ? checker->around.buffer : checker->globals_buffer;
-    if (!buffer) {
-        buffer = checker->globals_buffer = NEW(ctx, Buffer);
-        buffer->name = name_from(ctx, "$Globals");
-        buffer->span = variable->span;
-        buffer->is_globals = true;
-        ARRAY_PUSH(ctx, &checker->program->globals, (Global){.buffer = buffer});
-    }
-    variable->buffer = buffer;
-    variable->buffer_index = buffer->members.count;
-    ARRAY_PUSH(ctx, &buffer->members, variable);
-}
-
-static void ignore_initializer(Checker *checker, Variable *variable)
-{
-    if (variable->initializer && !expr_is_error(variable->initializer))
-        diag_warning(checker->ctx, variable->initializer->span, DIAG_IGNORED_INITIALIZER,
-                     variable->storage == STORAGE_GROUPSHARED
-                         ? "the initializer of %N is ignored, as it is groupshared"
-                         : "the initializer of %N is ignored, as the host sets its value; "
-                           "make it 'static' to keep it",
-                     variable->name);
-    variable->initializer = NULL;
-    variable->constant = NULL;
-}
-
-static void check_global_type(Checker *checker, const Variable *variable)
-{
-    Context *ctx = checker->ctx;
-    const Type *element = type_without_arrays(variable->type);
-    bool takes_no_descriptor =
-        element->kind == TYPE_OBJECT && !object_info(element->object)->register_class;
-    if (variable->storage == STORAGE_GROUPSHARED && variable->type->has_object)
-        diag_error(ctx, variable->span, DIAG_BAD_TYPE,
-                   "a groupshared variable must hold only numbers, found %T", variable->type);
-    else if (variable->storage != STORAGE_STATIC && takes_no_descriptor)
-        diag_error(ctx, variable->span, DIAG_BAD_TYPE, "a global of type %T must be 'static'",
-                   variable->type);
-}
-
-static void place_global(Checker *checker, Variable *variable)
-{
-    Context *ctx = checker->ctx;
-    Storage storage = variable->storage;
-    bool is_from_host = storage != STORAGE_STATIC && storage != STORAGE_GROUPSHARED;
-    if (is_from_host && variable->modifiers & (MODIFIER(STATIC) | MODIFIER(GROUPSHARED)))
-        diag_error(ctx, variable->span, DIAG_BAD_DECLARATION,
-                   "%N cannot be '%s', as its attribute says that the host sets it", variable->name,
-                   modifier_spelling(variable->modifiers & ~MODIFIER(CONST)));
-    check_global_type(checker, variable);
-    if (storage == STORAGE_SPEC_CONSTANT)
-        check_spec_constant(checker, variable);
-    else if (storage != STORAGE_STATIC)
-        ignore_initializer(checker, variable);
-    if (storage == STORAGE_PUSH_CONSTANT)
-        check_block_variable(checker, variable, ATTRIBUTE_PUSH_CONSTANT);
-    if (storage == STORAGE_SHADER_RECORD)
-        check_block_variable(checker, variable, ATTRIBUTE_SHADER_RECORD);
-
-    if (storage == STORAGE_BUFFER_MEMBER)
-        add_to_buffer(checker, variable);
-    else if (variable->type->kind == TYPE_STRING)
-        require_initializer(checker, variable, "it is a string");
-    else
-        ARRAY_PUSH(ctx, &checker->program->globals, (Global){.variable = variable});
-}
+/* Static members */
 
 /* `int S::count = 1;`. The variable moves here in the order of initialization. */
 static void define_static_member(Checker *checker, const AstDeclarator *declarator,
@@ -257,38 +139,16 @@ typedef struct VariableGroup {
     bool is_auto;
 } VariableGroup;
 
-static void choose_storage(Variable *variable, Site site)
+static void check_static_member(Checker *checker, const Variable *variable,
+                                const AstDeclarator *declarator)
 {
-    if (site == ON_LOCAL) {
-        bool is_static = variable->modifiers & MODIFIER(STATIC);
-        variable->storage = is_static ? STORAGE_STATIC_LOCAL : STORAGE_LOCAL;
-        return;
-    }
-    variable->storage = global_storage(variable);
-    if (variable->storage == STORAGE_BUFFER_MEMBER || variable->storage == STORAGE_SPEC_CONSTANT ||
-        variable->storage == STORAGE_PUSH_CONSTANT || variable->type->kind == TYPE_STRING)
-        variable->modifiers |= MODIFIER(CONST);
-}
-
-/* Returns false if the variable only repeats an `extern` declaration. */
-static bool declare_variable(Checker *checker, Variable *variable, Site site)
-{
-    Context *ctx = checker->ctx;
-    if (site == ON_GLOBAL) {
-        const Symbol *earlier = scope_find_own(checker, scope_declaring(checker), variable->name);
-        if (earlier && earlier->kind == SYMBOL_VARIABLE &&
-            earlier->variable->type == variable->type &&
-            (earlier->variable->modifiers | variable->modifiers) & MODIFIER(EXTERN))
-            return false;
-        if (ctx->options.shader_model >= 66 && checker->scope == checker->global_scope &&
-            (name_is(variable->name, "ResourceDescriptorHeap") ||
-             name_is(variable->name, "SamplerDescriptorHeap")))
-            diag_error(ctx, variable->span, DIAG_REDEFINITION,
-                       "redefinition of %N, which is built in from shader model 6.6",
-                       variable->name);
-    }
-    scope_declare(checker, SYMBOL_VARIABLE, variable->name, variable->span)->variable = variable;
-    return true;
+    if (checker->function)
+        diag_error(checker->ctx, variable->span, DIAG_BAD_DECLARATION,
+                   "a struct inside a function cannot have a static variable");
+    else if (declarator->initializer && !(variable->modifiers & MODIFIER(CONST)))
+        diag_error(checker->ctx, variable->span, DIAG_BAD_INITIALIZER,
+                   "%N is not 'const', so its initializer must stand outside the struct",
+                   variable->name);
 }
 
 static Variable *check_variable(Checker *checker, const VariableGroup *group,
@@ -299,9 +159,10 @@ static Variable *check_variable(Checker *checker, const VariableGroup *group,
     if (group->is_auto)
         infer_variable_type(checker, variable, declarator);
     variable->type = require_value_type(checker, variable->type, group->site, variable->span);
-    choose_storage(variable, group->site);
     if (group->site != ON_LOCAL)
-        variable->qualified_name = scope_qualify(checker, checker->scope, variable->name);
+        choose_global_storage(checker, variable);
+    else if (variable->modifiers & MODIFIER(STATIC))
+        variable->storage = STORAGE_STATIC_LOCAL;
     if (declarator->annotations) {
         Annotations annotations =
             check_annotations(checker, declarator->annotations, variable->type, group->site);
@@ -323,8 +184,9 @@ static Variable *check_variable(Checker *checker, const VariableGroup *group,
     bool is_open = type_is_unbounded(variable->type);
     if (is_open)
         initialize_variable(checker, variable, declarator->initializer);
-    if (!declare_variable(checker, variable, group->site))
-        return NULL;
+    scope_declare(checker, SYMBOL_VARIABLE, variable->name, variable->span)->variable = variable;
+    if (group->site == ON_STATIC_MEMBER)
+        check_static_member(checker, variable, declarator);
     if (!is_open)
         initialize_variable(checker, variable, declarator->initializer);
     else if (variable->storage != STORAGE_RESOURCE && group->site != ON_STATIC_MEMBER)
@@ -386,32 +248,4 @@ Variable *check_variable_instance(Checker *checker, const AstDecl *syntax)
     initialize_variable(checker, variable, syntax->declarators->initializer);
     place_global(checker, variable);
     return variable;
-}
-
-void check_buffer(Checker *checker, const AstDecl *syntax)
-{
-    Context *ctx = checker->ctx;
-    const AstDeclarator *declarator = syntax->declarators;
-    const AstName *name = declarator ? declarator->name : NULL;
-    if (scope_declaring(checker)->kind != SCOPE_NAMESPACE) {
-        diag_error(ctx, syntax->span, DIAG_BAD_DECLARATION,
-                   "a cbuffer or tbuffer must stand outside functions and structs");
-        return;
-    }
-    Buffer *buffer = NEW(ctx, Buffer);
-    buffer->name = name ? name->name : name_from(ctx, "");
-    buffer->span = name ? name->span : syntax->span;
-    buffer->is_tbuffer = syntax->flags & AST_IS_TBUFFER;
-    buffer->attributes = check_attributes(checker, syntax->attributes, ON_BUFFER);
-
-    Buffer *outer = checker->around.buffer;
-    checker->around.buffer = buffer;
-    if (declarator)
-        buffer->binding =
-            check_annotations(checker, declarator->annotations, NULL, ON_BUFFER).binding;
-    for (const AstDecl *member = syntax->members; member; member = member->next)
-        check_declaration(checker, member);
-    checker->around.buffer = outer;
-    /* The resources declared inside come first. */
-    ARRAY_PUSH(ctx, &checker->program->globals, (Global){.buffer = buffer});
 }
