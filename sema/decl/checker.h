@@ -60,6 +60,7 @@ typedef struct Surroundings {
     struct Instantiation *instantiation; /* the innermost */
     bool defers_bodies;                  /* in a template's struct, until they are called */
     bool is_in_for_initializer;
+    bool is_unreachable; /* a constant condition or a jump keeps control from this code */
 } Surroundings;
 
 typedef struct PointerUse {

@@ -96,6 +96,15 @@ static Expr *convert_to_index(Checker *checker, Expr *index)
     }
 }
 
+/* DXC lets a constant index leave an array in code that never runs, in HLSL 2016, and where a
+ * member of one element may stand for a longer array. */
+static bool tolerates_bad_index(const Checker *checker, const Expr *base)
+{
+    return base->type->kind == TYPE_ARRAY &&
+           (checker->around.is_unreachable || checker->ctx->options.hlsl_version <= 2016 ||
+            (base->kind == EXPR_FIELD && base->type->length == 1));
+}
+
 /* An array, vector or matrix. */
 static Expr *index_value(Checker *checker, Expr *base, Expr *index, Span span)
 {
@@ -110,9 +119,12 @@ static Expr *index_value(Checker *checker, Expr *base, Expr *index, Span span)
     if (expr_is_error(index))
         return index;
     const Bits *position = known_value(index);
-    if (position && (length ? *position >= length : *position >> 63))
-        return EXPR_FAILURE(checker, index->span, DIAG_OUT_OF_BOUNDS,
-                            "index %lld is out of bounds for %T", (long long)*position, type);
+    if (position && (length ? *position >= length : *position >> 63)) {
+        if (!tolerates_bad_index(checker, base))
+            return EXPR_FAILURE(checker, index->span, DIAG_OUT_OF_BOUNDS,
+                                "index %lld is out of bounds for %T", (long long)*position, type);
+        position = NULL;
+    }
     if (position && type->kind == TYPE_VECTOR)
         return expr_swizzle(checker, base, &(uint8_t){(uint8_t)*position}, 1, span);
     const Bits *values = position ? known_value(base) : NULL;
@@ -166,9 +178,7 @@ static Expr *index_heap(Checker *checker, const Expr *heap, Expr *index, Span sp
     index = convert_implicitly(checker, index, type_scalar(SCALAR_UINT));
     if (expr_is_error(index))
         return index;
-    Expr *expr = expr_with_operands(checker, EXPR_HEAP, heap->type, index, NULL, span);
-    expr->op = heap->op;
-    return expr;
+    return expr_with_operands(checker, EXPR_HEAP, heap->type, index, NULL, span);
 }
 
 static Expr *apply_index(Checker *checker, Expr *base, Expr *index, Span span)

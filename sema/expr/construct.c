@@ -242,6 +242,8 @@ Expr *check_construction(Checker *checker, const AstExpr *syntax)
     if (type->kind == TYPE_VECTOR || type->kind == TYPE_MATRIX || type->kind == TYPE_ERROR ||
         (has_one_argument ? type_is_aggregate(type) : type->kind == TYPE_SCALAR))
         return check_flattened_list(checker, syntax, type);
+    if (!syntax->argument_count && type_is_object_of(type, CLASS_RAY_QUERY))
+        return expr_new(checker, EXPR_CONSTRUCT, type, syntax->span);
     if (!has_one_argument)
         return EXPR_FAILURE(checker, syntax->span, DIAG_BAD_INITIALIZER,
                             type_is_aggregate(type)

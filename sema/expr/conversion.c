@@ -164,11 +164,6 @@ static Expr *convert_heap_element(Checker *checker, const Expr *expr, const Type
     if (!expr->left)
         return EXPR_FAILURE(checker, expr->span, DIAG_BAD_CONVERSION,
                             "cannot convert a whole descriptor heap to %T; index it first", type);
-    if (type_is_object_of(type, CLASS_SAMPLER) != (expr->op == HEAP_OF_SAMPLERS))
-        return EXPR_FAILURE(
-            checker, expr->span, DIAG_BAD_CONVERSION, "%T must come from '%s'", type,
-            expr->op == HEAP_OF_SAMPLERS ? "ResourceDescriptorHeap" : "SamplerDescriptorHeap");
-    result->op = OP_NONE;
     return result;
 }
 
@@ -241,13 +236,15 @@ Expr *convert_explicitly(Checker *checker, Expr *expr, const Type *type, Span sp
     if (expr_is_error(expr) || type->kind == TYPE_ERROR ||
         !can_convert(checker, expr->type, type, true))
         return report_bad_conversion(checker, expr, type, span, true);
-    /* A cast that only shortens a vector can still be written to. */
+    /* As in DXC, a cast that shortens a vector can be written to, and one of a scalar cannot. */
     static const uint8_t in_order[] = {0, 1, 2};
     if (expr->type->kind == TYPE_VECTOR && type->scalar_count < expr->type->scalar_count &&
         expr->type->scalar == type->scalar &&
         (type->kind == TYPE_SCALAR || (type->kind == TYPE_VECTOR && type->columns > 1)))
         return expr_swizzle(checker, expr, in_order, type->columns, span);
     Expr *result = convert_unchecked(checker, expr, type);
+    if (result->flags == EXPR_IS_LVALUE && type->kind == TYPE_SCALAR)
+        result = expr_conversion(checker, result, type);
     if (result != expr)
         result->span = span;
     return result;

@@ -5,11 +5,8 @@
 
 #include "sema/expr/expr.h"
 
-/* Marks in the `op` of nodes that have no operator. */
-enum {
-    HEAP_OF_SAMPLERS = 1, /* an EXPR_HEAP that has no type yet; the heap itself has no `left` */
-    SELECT_IS_CALL = 1,   /* an EXPR_SELECT that was written as `select` */
-};
+/* The `op` of an EXPR_SELECT that was written as `select`. */
+enum { SELECT_IS_CALL = 1 };
 
 /* node.c */
 
@@ -126,6 +123,9 @@ Expr *check_binary(Checker *checker, const AstExpr *syntax);
 Expr *check_assignment(Checker *checker, const AstExpr *syntax);
 
 /* select.c */
+
+/* Checks an operand that matters only when `guard` is `needed`. */
+Expr *check_guarded(Checker *checker, const AstExpr *syntax, const Expr *guard, bool needed);
 
 Expr *check_conditional(Checker *checker, const AstExpr *syntax);
 Expr *check_logical_operator(Checker *checker, const AstExpr *syntax, Expr *left, Expr *right);

@@ -81,15 +81,13 @@ static NOINLINE Expr *check_builtin_name(Checker *checker, const AstName *name, 
     }
     if (expr)
         return expr;
-    bool holds_samplers = name_is(name->name, "SamplerDescriptorHeap");
-    if (!name->qualifier && (holds_samplers || name_is(name->name, "ResourceDescriptorHeap"))) {
+    if (!name->qualifier && (name_is(name->name, "SamplerDescriptorHeap") ||
+                             name_is(name->name, "ResourceDescriptorHeap"))) {
         const Options *options = &checker->ctx->options;
         if (options->stage != STAGE_NONE && options->shader_model < 66)
             return EXPR_FAILURE(checker, span, DIAG_WRONG_TARGET,
                                 "%N needs shader model 6.6 or later", name->name);
-        expr = expr_new(checker, EXPR_HEAP, type_heap(), span);
-        expr->op = holds_samplers ? HEAP_OF_SAMPLERS : OP_NONE;
-        return expr;
+        return expr_new(checker, EXPR_HEAP, type_heap(), span); /* with no index yet */
     }
     if (find_named_intrinsic(checker, name))
         return EXPR_FAILURE(checker, span, DIAG_BAD_OPERANDS, "%N is a function and must be called",

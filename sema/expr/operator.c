@@ -134,6 +134,12 @@ static bool require_divisible(Checker *checker, const AstExpr *syntax, const Exp
     return true;
 }
 
+/* Unlike in C++, arithmetic on the values of one enum gives that enum. */
+static Expr *keep_enum(Checker *checker, Expr *result, const Type *operands)
+{
+    return operands->kind == TYPE_ENUM ? convert_unchecked(checker, result, operands) : result;
+}
+
 /* Pointers */
 
 static Expr *pointer_step(Checker *checker, Operator op, Expr *count)
@@ -178,6 +184,25 @@ static Expr *check_increment(Checker *checker, const AstExpr *syntax, Expr *oper
         return expr_error(checker, syntax->span);
     Expr *expr = expr_with_operands(checker, EXPR_INCREMENT, type, operand, NULL, syntax->span);
     expr->op = syntax->op;
+    expr->flags = syntax->op <= OP_PRE_DECREMENT ? EXPR_IS_LVALUE : 0;
+    return expr;
+}
+
+static Expr *expr_unary(Checker *checker, Operator op, Expr *operand, const Type *type, Span span)
+{
+    operand = convert_unchecked(checker, operand, type);
+    const Bits *known = known_value(operand);
+    if (known) {
+        Bits *values;
+        Expr *constant = expr_new_constant(checker, type, span, &values);
+        for (uint32_t i = 0; i < type->scalar_count; i++)
+            values[i] = fold_unary(op, type->scalar, known[i]);
+        return constant;
+    }
+    if (op == OP_PLUS)
+        return expr_with_operands(checker, EXPR_CONVERT, type, operand, NULL, span);
+    Expr *expr = expr_with_operands(checker, EXPR_UNARY, type, operand, NULL, span);
+    expr->op = (uint8_t)op;
     return expr;
 }
 
@@ -194,23 +219,13 @@ static NOINLINE Expr *apply_unary(Checker *checker, const AstExpr *syntax, Expr 
     if (op >= OP_PRE_INCREMENT)
         return check_increment(checker, syntax, operand);
 
-    Scalar scalar = operand->type->scalar;
-    scalar = op == OP_NOT ? SCALAR_BOOL : scalar == SCALAR_BOOL ? SCALAR_INT : scalar;
-    const Type *type = type_with_scalar(operand->type, scalar);
-    operand = convert_unchecked(checker, operand, type);
-    const Bits *known = known_value(operand);
-    if (known) {
-        Bits *values;
-        expr = expr_new_constant(checker, type, syntax->span, &values);
-        for (uint32_t i = 0; i < type->scalar_count; i++)
-            values[i] = fold_unary(op, scalar, known[i]);
-        return expr;
-    }
-    if (op == OP_PLUS)
-        return expr_with_operands(checker, EXPR_CONVERT, type, operand, NULL, syntax->span);
-    expr = expr_with_operands(checker, EXPR_UNARY, type, operand, NULL, syntax->span);
-    expr->op = (uint8_t)op;
-    return expr;
+    const Type *type = operand->type;
+    if (op == OP_NOT)
+        return expr_unary(checker, op, operand, type_with_scalar(type, SCALAR_BOOL), syntax->span);
+    Scalar scalar = type->scalar == SCALAR_BOOL ? SCALAR_INT : type->scalar;
+    return keep_enum(checker,
+                     expr_unary(checker, op, operand, type_with_scalar(type, scalar), syntax->span),
+                     type);
 }
 
 Expr *check_unary(Checker *checker, const AstExpr *syntax)
@@ -260,12 +275,13 @@ static Expr *check_arithmetic(Checker *checker, const AstExpr *syntax, Expr *lef
         return EXPR_FAILURE(checker, syntax->operator_span, DIAG_BAD_OPERANDS,
                             "the operands of '%s' have shapes that do not match: %T and %T",
                             operator_spelling(op), left->type, right->type);
+    const Type *operands = left->type == right->type && !operator_compares(op) ? type : type_void();
     type = type_with_scalar(type, operation_scalar(op, left->type->scalar, right->type->scalar));
     left = convert_implicitly(checker, left, type);
     right = convert_implicitly(checker, right, type);
     if (!require_divisible(checker, syntax, right))
         return expr_error(checker, syntax->span);
-    return expr_binary(checker, op, left, right, syntax->span);
+    return keep_enum(checker, expr_binary(checker, op, left, right, syntax->span), operands);
 }
 
 static NOINLINE Expr *apply_binary(Checker *checker, const AstExpr *syntax, Expr *left, Expr *right)
@@ -305,9 +321,13 @@ Expr *check_binary(Checker *checker, const AstExpr *syntax)
         chain[i] = syntax;
 
     Expr *result = check_expr(checker, syntax);
-    while (depth--)
-        result =
-            apply_binary(checker, chain[depth], result, check_expr(checker, chain[depth]->right));
+    while (depth--) {
+        syntax = chain[depth];
+        Expr *right = syntax->op == OP_AND || syntax->op == OP_OR
+                          ? check_guarded(checker, syntax->right, result, syntax->op == OP_AND)
+                          : check_expr(checker, syntax->right);
+        result = apply_binary(checker, syntax, result, right);
+    }
     return result;
 }
 
@@ -346,5 +366,6 @@ Expr *check_assignment(Checker *checker, const AstExpr *syntax)
         return right;
     Expr *expr = expr_with_operands(checker, EXPR_ASSIGN, left->type, left, right, syntax->span);
     expr->op = moves_pointer(syntax->op, left) ? OP_ADD : syntax->op;
+    expr->flags = EXPR_IS_LVALUE;
     return expr;
 }

@@ -140,11 +140,21 @@ static NOINLINE Expr *apply_conditional(Checker *checker, const AstExpr *syntax,
     return check_choice(checker, &choice);
 }
 
+Expr *check_guarded(Checker *checker, const AstExpr *syntax, const Expr *guard, bool needed)
+{
+    const Bits *value = guard->type->kind == TYPE_SCALAR ? known_value(guard) : NULL;
+    bool was_unreachable = checker->around.is_unreachable;
+    checker->around.is_unreachable |= value && (*value != 0) != needed;
+    Expr *expr = check_expr(checker, syntax);
+    checker->around.is_unreachable = was_unreachable;
+    return expr;
+}
+
 Expr *check_conditional(Checker *checker, const AstExpr *syntax)
 {
     Expr *condition = check_expr(checker, syntax->left);
-    Expr *if_true = check_expr(checker, syntax->right);
-    Expr *if_false = check_expr(checker, syntax->otherwise);
+    Expr *if_true = check_guarded(checker, syntax->right, condition, true);
+    Expr *if_false = check_guarded(checker, syntax->otherwise, condition, false);
     return apply_conditional(checker, syntax, condition, if_true, if_false);
 }
 
