@@ -24,6 +24,11 @@ static bool type_holds_numbers(const Type *type)
     return type_is_numeric(type) || type->kind == TYPE_ENUM;
 }
 
+static bool is_scalar_or_enum(const Type *type)
+{
+    return type->kind == TYPE_SCALAR || type->kind == TYPE_ENUM;
+}
+
 /* Compares as many leaves as `to` has. Those of `from` repeat if it has fewer. */
 static bool leaves_pair_up(Checker *checker, const Type *from, const Type *to, bool may_convert)
 {
@@ -78,11 +83,13 @@ static bool reads_block(const Type *from, const Type *to)
 
 bool can_convert(Checker *checker, const Type *from, const Type *to, bool is_explicit)
 {
-    if (type_holds_numbers(from) && type_holds_numbers(to))
-        return can_convert_shape(from, to) &&
-               (is_explicit || from == to || (to->kind != TYPE_ENUM && type_is_arithmetic(from)));
+    if (type_is_arithmetic(from) && type_is_numeric(to))
+        return can_convert_shape(from, to);
     if (from == to || reads_block(from, to))
         return true;
+    if (to->kind == TYPE_ENUM ||
+        (from->kind == TYPE_ENUM && from->record->is_scoped_enum && to->kind != TYPE_VOID))
+        return is_explicit && is_scalar_or_enum(from) && is_scalar_or_enum(to);
     if (to->kind == TYPE_VOID)
         return is_explicit;
     switch (from->kind) {

@@ -5,8 +5,11 @@
 
 #include "sema/expr/expr.h"
 
-/* The `op` of an EXPR_SELECT that was written as `select`. */
-enum { SELECT_IS_CALL = 1 };
+/* Marks in the `op` of nodes that have no operator, which say why they cannot be written. */
+enum {
+    SELECT_IS_CALL = 1,  /* an EXPR_SELECT that was written as `select` */
+    SWIZZLE_REPEATS = 1, /* an EXPR_SWIZZLE, or one folded into it, names a component twice */
+};
 
 /* node.c */
 
@@ -140,7 +143,6 @@ void add_call_rewrite(Context *ctx, Diag *diag, const AstExpr *syntax, const cha
 Expr *expr_swizzle(Checker *checker, Expr *source, const uint8_t *components, uint32_t count,
                    Span span);
 Expr *check_swizzle(Checker *checker, Expr *source, const AstName *name, Span span);
-bool swizzle_has_repeats(const Expr *swizzle);
 
 /* access.c */
 

@@ -44,7 +44,7 @@ COLD static void report_not_lvalue(Context *ctx, const Expr *expr)
 {
     const Expr *root = expr;
     while (root->kind == EXPR_FIELD || root->kind == EXPR_INDEX ||
-           (root->kind == EXPR_SWIZZLE && !swizzle_has_repeats(root)))
+           (root->kind == EXPR_SWIZZLE && root->op != SWIZZLE_REPEATS))
         root = root->left;
     const char *format = "cannot write to a temporary %T; expected a variable or a part of one";
     if (root->kind == EXPR_SWIZZLE)

@@ -117,8 +117,9 @@ uint64_t conversion_cost(Checker *checker, const Type *from, const Type *to)
         return fault_cost(drops_leaves ? FAULT_TRUNCATION : FAULT_SOURCE_CAST);
     }
     uint64_t cost = component_cost(from->scalar, to->scalar);
-    if (from->kind == TYPE_ENUM)
-        cost |= fault_cost(FAULT_SOURCE_CAST);
+    if (from->kind == TYPE_ENUM) /* it fits every number equally badly, and a bool worse */
+        cost = fault_cost(FAULT_SOURCE_CAST) +
+               (to->scalar == SCALAR_BOOL ? fault_cost(FAULT_TARGET_CAST) : 0);
     if (from->scalar_count != to->scalar_count)
         cost += fault_cost(from->scalar_count < to->scalar_count ? FAULT_SPLAT : FAULT_TRUNCATION);
     return cost;

@@ -18,10 +18,25 @@ static Expr *pointer_as_condition(Checker *checker, Expr *expr)
 
 typedef struct Choice {
     ExprKind kind;
-    const char *spelling;
+    bool is_call;
     Expr *condition, *if_true, *if_false;
     Span span, error_span;
 } Choice;
+
+static const char *choice_spelling(const Choice *choice)
+{
+    return choice->is_call ? "select" : "?:";
+}
+
+/* Only `select` cuts its operands and its condition to fit each other. */
+static const Type *shape_under_condition(const Choice *choice, const Type *operands)
+{
+    const Type *condition = choice->condition->type;
+    if (choice->is_call || condition->scalar_count == 1 || operands->scalar_count == 1)
+        return common_shape(operands, condition);
+    return condition->rows == operands->rows && condition->columns == operands->columns ? operands
+                                                                                        : NULL;
+}
 
 static const Type *choice_type_of_numbers(Checker *checker, const Choice *choice)
 {
@@ -32,14 +47,14 @@ static const Type *choice_type_of_numbers(Checker *checker, const Choice *choice
     if (!shape) {
         diag_error(checker->ctx, choice->error_span, DIAG_BAD_OPERANDS,
                    "the operands of '%s' have shapes that do not match: %T and %T",
-                   choice->spelling, a, b);
+                   choice_spelling(choice), a, b);
         return type_error();
     }
-    const Type *whole = condition->scalar_count == 1 ? shape : common_shape(shape, condition);
+    const Type *whole = shape_under_condition(choice, shape);
     if (!whole || !can_convert_shape(a, whole) || !can_convert_shape(b, whole)) {
         diag_error(checker->ctx, choice->error_span, DIAG_BAD_OPERANDS,
                    "the condition of '%s' has the shape of %T, which does not match %T",
-                   choice->spelling, condition, shape);
+                   choice_spelling(choice), condition, shape);
         return type_error();
     }
     return type_with_scalar(whole, common_scalar(a->scalar, b->scalar));
@@ -53,7 +68,7 @@ static const Type *choice_type(Checker *checker, const Choice *choice)
     if (!type_is_arithmetic(condition)) {
         diag_error(checker->ctx, choice->error_span, DIAG_BAD_OPERANDS,
                    "the condition of '%s' must be a scalar, vector or matrix, but has type %T",
-                   choice->spelling, condition);
+                   choice_spelling(choice), condition);
         return type_error();
     }
     bool is_scalar = condition->scalar_count == 1;
@@ -64,13 +79,14 @@ static const Type *choice_type(Checker *checker, const Choice *choice)
                      can_convert(checker, b, type, false))) ||
         type->kind == TYPE_STRING || (type->kind == TYPE_VOID && choice->kind == EXPR_SELECT)) {
         diag_error(checker->ctx, choice->error_span, DIAG_BAD_OPERANDS,
-                   "the operands of '%s' have no common type: %T and %T", choice->spelling, a, b);
+                   "the operands of '%s' have no common type: %T and %T", choice_spelling(choice),
+                   a, b);
         return type_error();
     }
     if (!is_scalar) {
         diag_error(checker->ctx, choice->error_span, DIAG_BAD_OPERANDS,
-                   "'%s' on %T needs a scalar condition, but found %T", choice->spelling, type,
-                   condition);
+                   "'%s' on %T needs a scalar condition, but found %T", choice_spelling(choice),
+                   type, condition);
         return type_error();
     }
     return type;
@@ -107,6 +123,7 @@ static Expr *check_choice(Checker *checker, Choice *choice)
                            ? type_scalar(SCALAR_BOOL)
                            : type_with_scalar(type, SCALAR_BOOL);
     Expr *expr = expr_new(checker, choice->kind, type, choice->span);
+    expr->op = choice->is_call ? SELECT_IS_CALL : OP_NONE;
     expr->left = convert_implicitly(checker, choice->condition, mask);
     expr->right = convert_implicitly(checker, choice->if_true, type);
     expr->extra = convert_implicitly(checker, choice->if_false, type);
@@ -116,11 +133,8 @@ static Expr *check_choice(Checker *checker, Choice *choice)
 
 Expr *check_select(Checker *checker, Expr *condition, Expr *if_true, Expr *if_false, Span span)
 {
-    Choice choice = {EXPR_SELECT, "select", condition, if_true, if_false, span, span};
-    Expr *expr = check_choice(checker, &choice);
-    if (expr->kind == EXPR_SELECT)
-        expr->op = SELECT_IS_CALL;
-    return expr;
+    Choice choice = {EXPR_SELECT, true, condition, if_true, if_false, span, span};
+    return check_choice(checker, &choice);
 }
 
 static NOINLINE Expr *apply_conditional(Checker *checker, const AstExpr *syntax, Expr *condition,

@@ -3,7 +3,7 @@
 
 enum { MAX_SWIZZLE_LENGTH = 4 };
 
-bool swizzle_has_repeats(const Expr *swizzle)
+static bool swizzle_has_repeats(const Expr *swizzle)
 {
     uint32_t seen = 0;
     for (uint32_t i = 0; i < swizzle->type->scalar_count; i++) {
@@ -33,7 +33,10 @@ Expr *expr_swizzle(Checker *checker, Expr *source, const uint8_t *components, ui
     expr->left = is_nested ? source->left : source;
     for (uint32_t i = 0; i < count; i++)
         expr->components[i] = is_nested ? source->components[components[i]] : components[i];
-    expr->flags = count > 1 && swizzle_has_repeats(expr) ? 0 : source->flags;
+    if ((is_nested && source->op == SWIZZLE_REPEATS) || (count > 1 && swizzle_has_repeats(expr)))
+        expr->op = SWIZZLE_REPEATS;
+    else
+        expr->flags = source->flags;
     return expr;
 }
 
