@@ -102,6 +102,11 @@ Bits number_value(Checker *checker, const Number *number, Scalar *scalar);
 /* An expression of literal type, with components of another. */
 Expr *retype_literal(Checker *checker, Expr *expr, Scalar scalar);
 
+/* rank.c */
+
+/* common_scalar for two arithmetic types, which may be enums. */
+Scalar common_components(const Type *a, const Type *b);
+
 /* conversion.c */
 
 bool can_convert_shape(const Type *from, const Type *to);

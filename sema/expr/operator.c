@@ -107,11 +107,12 @@ const Type *common_shape(const Type *a, const Type *b)
 }
 
 /* The components that a binary operator computes in. */
-static Scalar operation_scalar(Operator op, Scalar left, Scalar right)
+static Scalar operation_scalar(Operator op, const Type *left, const Type *right)
 {
-    Scalar scalar = operator_shifts(op) ? left : common_scalar(left, right);
-    if (scalar == SCALAR_LITERAL_INT && right != SCALAR_LITERAL_INT)
-        return right == SCALAR_UINT ? SCALAR_UINT : SCALAR_INT;
+    Scalar scalar =
+        left == right || operator_shifts(op) ? left->scalar : common_components(left, right);
+    if (scalar == SCALAR_LITERAL_INT && right->scalar != SCALAR_LITERAL_INT)
+        return right->scalar == SCALAR_UINT ? SCALAR_UINT : SCALAR_INT;
     return scalar == SCALAR_BOOL && op != OP_EQUAL && op != OP_NOT_EQUAL ? SCALAR_INT : scalar;
 }
 
@@ -276,7 +277,7 @@ static Expr *check_arithmetic(Checker *checker, const AstExpr *syntax, Expr *lef
                             "the operands of '%s' have shapes that do not match: %T and %T",
                             operator_spelling(op), left->type, right->type);
     const Type *operands = left->type == right->type && !operator_compares(op) ? type : type_void();
-    type = type_with_scalar(type, operation_scalar(op, left->type->scalar, right->type->scalar));
+    type = type_with_scalar(type, operation_scalar(op, left->type, right->type));
     left = convert_implicitly(checker, left, type);
     right = convert_implicitly(checker, right, type);
     if (!require_divisible(checker, syntax, right))
@@ -347,7 +348,7 @@ static Expr *compound_operand(Checker *checker, const AstExpr *syntax, const Exp
         return EXPR_FAILURE(checker, syntax->operator_span, DIAG_BAD_OPERANDS,
                             "'%s=' needs a number on its left, but found %T", operator_spelling(op),
                             left->type);
-    Scalar scalar = operation_scalar(op, left->type->scalar, right->type->scalar);
+    Scalar scalar = operation_scalar(op, left->type, right->type);
     right = convert_implicitly(checker, right, type_with_scalar(left->type, scalar));
     if (!expr_is_error(right) && !require_divisible(checker, syntax, right))
         return expr_error(checker, syntax->span);

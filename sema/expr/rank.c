@@ -52,6 +52,20 @@ Scalar common_scalar(Scalar a, Scalar b)
     return high == SCALAR_HALF && scalar_precision(low) ? SCALAR_FLOAT : high;
 }
 
+/* Like a literal, an enum of at most 32 bits takes on the type of a number that has a width. */
+static bool adapts_to(const Type *type, const Type *other)
+{
+    return type->kind == TYPE_ENUM && other->kind != TYPE_ENUM &&
+           scalar_width(type->scalar) <= 32 && scalar_precision(other->scalar);
+}
+
+Scalar common_components(const Type *a, const Type *b)
+{
+    return adapts_to(a, b)   ? b->scalar
+           : adapts_to(b, a) ? a->scalar
+                             : common_scalar(a->scalar, b->scalar);
+}
+
 /* From the least to the worst. Each has its own bits in a cost, so that costs add up over the
  * arguments of a call and many small faults still rank before one large. A conversion is judged
  * in two steps: from the source to the common type, and from there to the target. */

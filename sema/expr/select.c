@@ -57,7 +57,7 @@ static const Type *choice_type_of_numbers(Checker *checker, const Choice *choice
                    choice_spelling(choice), condition, shape);
         return type_error();
     }
-    return type_with_scalar(whole, common_scalar(a->scalar, b->scalar));
+    return type_with_scalar(whole, common_components(a, b));
 }
 
 static const Type *choice_type(Checker *checker, const Choice *choice)
@@ -140,7 +140,7 @@ Expr *check_select(Checker *checker, Expr *condition, Expr *if_true, Expr *if_fa
 static NOINLINE Expr *apply_conditional(Checker *checker, const AstExpr *syntax, Expr *condition,
                                         Expr *if_true, Expr *if_false)
 {
-    Choice choice = {EXPR_SELECT,          "?:", condition, if_true, if_false, syntax->span,
+    Choice choice = {EXPR_SELECT,          false, condition, if_true, if_false, syntax->span,
                      syntax->operator_span};
     if (short_circuits(checker) && is_vector_or_matrix(condition->type)) {
         Diag *diag = diag_error(checker->ctx, syntax->operator_span, DIAG_VECTOR_CONDITION,
