@@ -6,6 +6,8 @@ Value lower_non_uniform(Lowering *l, RowCall *row)
 {
     Value copy = IR_PURE(l->ir, SpvOpCopyObject, row->type, row->operands[0]);
     ir_node(l->ir, copy)->flags |= IR_NON_UNIFORM;
+    ir_decorate(l->ir, copy, IR_WHOLE, SpvDecorationNonUniform);
+    ir_require(l->ir, copy, SpvCapabilityShaderNonUniform);
     return copy;
 }
 
