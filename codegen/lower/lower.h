@@ -24,15 +24,17 @@ struct Lowering {
     struct Analysis *analysis;
     struct Flow *flow;
     struct Frame *frame;
-    Value *types;           /* by Type.id */
+    Value *types;           /* by Type.id, from BUILTIN_TYPE_COUNT on */
     const Place **bindings; /* by Variable.id */
     ARRAY(const Variable *) locals;
     ARRAY(const Place *) deferred;
     ARRAY(struct Source) sources;
-    ARRAY(const Function *) pending_functions;
+    ARRAY(const Function *) pending_functions; /* called, and still to be lowered */
+    struct Statics *statics;
     Map tables;
     Value handle_type;
     uint32_t steps;
+    bool is_specializing; /* lowering the length of an array */
 };
 
 /* Values.

@@ -1,0 +1,222 @@
+/* Calls: passing arguments in and out, and inlining bodies. */
+#include "codegen/intrinsics/intrinsics.h"
+#include "codegen/lower/frame.h"
+
+static bool returns_only_at_end(const FunctionFacts *facts)
+{
+    const Stmt *last = facts->function->body;
+    if (last && last->kind == STMT_BLOCK)
+        for (last = last->body; last && last->next;)
+            last = last->next;
+    return facts->return_count == (last && last->kind == STMT_RETURN);
+}
+
+Value lower_body(Lowering *l, const Function *function, const Place *const *parameters)
+{
+    Frame *caller = l->frame;
+    Frame frame = {.facts = l->analysis->functions[function->id],
+                   .depth = caller ? caller->depth + 1 : 0};
+    BlockMark mark = block_enter(l);
+    for (uint32_t i = 0; i < function->parameter_count; i++)
+        variable_bind(l, function->parameters[i], parameters[i]);
+    if (function->return_type->kind != TYPE_VOID)
+        frame.result = place_temporary(l, function->return_type, 0);
+    if (!returns_only_at_end(frame.facts))
+        frame.return_target = target_open_switch(l, 0, SpvSelectionControlMaskNone);
+
+    l->frame = &frame;
+    lower_stmt(l, function->body, true);
+    l->frame = caller;
+
+    if (frame.return_target)
+        target_close(l, frame.return_target);
+    Value result = frame.result ? place_load(l, frame.result) : 0;
+    if (result && (function->modifiers & MODIFIER(PRECISE)))
+        ir_mark_precise(l->ir, result);
+    block_leave(l, mark);
+    return result;
+}
+
+bool parameter_is_written(const Lowering *l, const Function *function, uint32_t index)
+{
+    const Variable *parameter = function->parameters[index];
+    if (index == 0 && function->has_this)
+        return l->analysis->usage[parameter->id] & USE_ASSIGNED;
+    return parameter->modifiers & MODIFIER(OUT);
+}
+
+/* Whether working on the argument itself is as good as copying it in and out, or better. */
+static bool passes_in_place(const Lowering *l, const Expr *call, uint32_t index, const Place *place)
+{
+    const Function *function = call->function;
+    const Variable *parameter = function->parameters[index];
+    if (place->type != parameter->type || place->is_fixed)
+        return false;
+    if (index == 0 && function->has_this)
+        return true;
+    const Variable *root = root_variable(call->arguments[index]);
+    if (!root || root->storage == STORAGE_GROUPSHARED || place_root(place)->kind == PLACE_CUSTOM) {
+        /* Other invocations write there too, and copying the whole back would undo that. */
+        return (l->analysis->usage[parameter->id] & USE_ATOMIC) ||
+               place->type->kind == TYPE_ARRAY || place_root(place)->kind == PLACE_CUSTOM;
+    }
+    if (l->analysis->usage[parameter->id] & USE_ATOMIC)
+        return true;
+    /* Only an aggregate in memory gains by it; and the callee must have no other way there. */
+    if (place->kind != PLACE_MEMORY || !type_is_aggregate(place->type))
+        return false;
+    if (root->storage != STORAGE_LOCAL &&
+        (l->analysis->functions[function->id]->traits & FUNCTION_USES_STATICS) &&
+        (variable_is_static(root) ||
+         (l->frame->facts->function->has_this && root == l->frame->facts->function->parameters[0])))
+        return false;
+    for (uint32_t i = 0; i < call->argument_count; i++) {
+        if (i != index && (function->parameters[i]->modifiers & MODIFIER(OUT)) &&
+            root_variable(call->arguments[i]) == root)
+            return false;
+    }
+    return true;
+}
+
+/* Storage for a parameter's own copy, which the call may write even if the body does not. */
+static const Place *parameter_copy(Lowering *l, const Variable *parameter, Value value,
+                                   bool is_inlined)
+{
+    return is_inlined ? variable_storage(l, parameter, value)
+                      : place_temporary(l, parameter->type, value);
+}
+
+/* Returns the parameter's place, and sets `destination` if its value must be copied back. */
+static const Place *pass_argument(Lowering *l, const Expr *call, uint32_t index, bool is_inlined,
+                                  const Place **destination)
+{
+    const Function *function = call->function;
+    const Variable *parameter = function->parameters[index];
+    const Expr *argument = call->arguments[index];
+    bool is_object = index == 0 && function->has_this;
+    if (!is_object && !(parameter->modifiers & MODIFIER(OUT)))
+        return parameter_copy(l, parameter, lower_expr(l, argument), is_inlined);
+
+    const Place *place = lower_place(l, argument);
+    bool is_written = parameter_is_written(l, function, index);
+    if (!is_written || (is_inlined && passes_in_place(l, call, index, place)))
+        return place;
+    Value value = 0;
+    /* A part that an `out` parameter leaves unset keeps its value, if that costs no load. */
+    if ((parameter->modifiers & MODIFIER(IN)) ||
+        (place->type == parameter->type && place_root(place)->kind == PLACE_SLOT))
+        value = value_convert(l, place_load(l, place), place->type, parameter->type);
+    if (!is_object || !place->is_fixed)
+        *destination = place;
+    return parameter_copy(l, parameter, value, is_inlined);
+}
+
+/* A pure function of constants folds away, which is worth more than sharing its code. */
+static bool folds_away(Lowering *l, const Expr *call, const Place *const *parameters)
+{
+    const FunctionFacts *facts = l->analysis->functions[call->function->id];
+    if ((facts->traits & FUNCTION_IS_IMPURE) ||
+        (l->frame && l->frame->depth >= LIMIT_INLINE_DEPTH) || l->steps > LIMIT_LOWERING_STEPS / 16)
+        return false;
+    for (uint32_t i = 0; i < call->argument_count; i++) {
+        const Place *place = parameters[i];
+        if ((place->kind != PLACE_SLOT && place->kind != PLACE_VALUE) ||
+            !ir_is_constant(l->ir, place_load(l, place)))
+            return false;
+    }
+    return l->ctx->options.optimize || !l->frame;
+}
+
+Value lower_call(Lowering *l, const Expr *call)
+{
+    const Function *function = call->function;
+    uint32_t count = call->argument_count;
+    bool is_inlined = !l->analysis->functions[function->id]->is_called;
+    uint32_t slot_count = l->flow->slots.count;
+    const Place **parameters = NEW_ARRAY(l->ctx, const Place *, 2 * (size_t)count);
+    const Place **destinations = parameters + count;
+    for (uint32_t i = 0; i < count; i++)
+        parameters[i] = pass_argument(l, call, i, is_inlined, &destinations[i]);
+
+    l->ctx->progress = call->span;
+    Value result = is_inlined || folds_away(l, call, parameters)
+                       ? lower_body(l, function, parameters)
+                       : call_function(l, function, parameters);
+    l->ctx->progress = call->span;
+    for (uint32_t i = 0; i < count; i++) {
+        if (destinations[i])
+            place_store_as(l, destinations[i], place_load(l, parameters[i]), parameters[i]->type);
+    }
+    l->flow->slots.count = slot_count;
+    return result;
+}
+
+/* Intrinsics */
+
+/* A call whose resources are known up to argument `next`. */
+typedef struct PendingCall {
+    const Expr *expr;
+    const Argument *arguments;
+    uint32_t next;
+} PendingCall;
+
+static Value resolve_and_call(Lowering *l, const Expr *expr, Argument *arguments, uint32_t next);
+
+static Value call_with_handle(Lowering *l, Value handle, const void *data)
+{
+    const PendingCall *call = data;
+    uint32_t count = call->expr->argument_count;
+    Argument *arguments = NEW_ARRAY(l->ctx, Argument, count);
+    memcpy(arguments, call->arguments, count * sizeof *arguments);
+    Argument *argument = &arguments[call->next];
+    if (argument->type->kind == TYPE_OBJECT)
+        argument->value = handle;
+    else
+        argument->place = place_rebase(l, argument->place, handle);
+    return resolve_and_call(l, call->expr, arguments, call->next);
+}
+
+static Value resolve_and_call(Lowering *l, const Expr *expr, Argument *arguments, uint32_t next)
+{
+    for (; next < expr->argument_count; next++) {
+        Argument *argument = &arguments[next];
+        const Type *object = argument->type;
+        Value handle = argument->value;
+        if (object->kind == TYPE_OBJECT) {
+            if (!object->has_object || type_is_object_of(object, CLASS_STREAM) ||
+                handle_resolve(l, handle, &argument->resource))
+                continue;
+        } else {
+            const Place *root = argument->place ? place_unresolved_root(l, argument->place) : NULL;
+            if (!root)
+                continue;
+            object = root->resource.object;
+            handle = root->resource.handle;
+        }
+        bool speculate =
+            (intrinsic_traits(expr->intrinsic) & TRAIT_DERIVATIVES) && !expr->out_arguments;
+        PendingCall pending = {expr, arguments, next};
+        return handle_dispatch(
+            l, handle, &(Dispatch){call_with_handle, &pending, object, expr->type, speculate});
+    }
+    Value result = lower_intrinsic(l, &(Call){expr, arguments, expr->argument_count});
+    return result ? result : value_zero(l, expr->type);
+}
+
+Value lower_intrinsic_call(Lowering *l, const Expr *call)
+{
+    Argument *arguments = NEW_ARRAY(l->ctx, Argument, call->argument_count);
+    for (uint32_t i = 0; i < call->argument_count; i++) {
+        const Expr *expr = call->arguments[i];
+        Argument *argument = &arguments[i];
+        argument->type = expr->type;
+        if (i < MAX_INTRINSIC_ARGUMENTS && (call->out_arguments >> i & 1))
+            argument->place = lower_place(l, expr);
+        if (!argument->place)
+            argument->value = lower_expr(l, expr);
+        else if (expr->type->kind == TYPE_OBJECT)
+            argument->value = place_load(l, argument->place);
+    }
+    l->ctx->progress = call->span;
+    return resolve_and_call(l, call, arguments, 0);
+}

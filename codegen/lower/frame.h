@@ -1,0 +1,73 @@
+/* What the files of lowering share about function bodies, statements and variables. */
+#ifndef HLSLC_CODEGEN_LOWER_FRAME_H
+#define HLSLC_CODEGEN_LOWER_FRAME_H
+
+#include "codegen/lower/analysis.h"
+#include "codegen/lower/flow.h"
+#include "codegen/lower/value.h"
+
+/* Where `break` and `continue` go. An unrolled loop continues by leaving a wrapper. */
+typedef struct Jumps {
+    Target *break_target, *continue_target;
+} Jumps;
+
+/* One copy of a function's body, being lowered. */
+typedef struct Frame {
+    const FunctionFacts *facts;
+    const Place *result;
+    Target *return_target; /* NULL if it returns only at its end */
+    Jumps jumps;
+    uint32_t depth;
+} Frame;
+
+/* The statics of the entry point or export being lowered. Those in slots come first among them. */
+typedef struct Statics {
+    uint32_t slot_count;
+    Map guards; /* from a static local to the place of its flag */
+    Map shared; /* from a static to the place that all exports use for it */
+} Statics;
+
+/* Variables */
+
+/* How many locals and slots there are, to drop the later ones at the end of a block. */
+typedef struct BlockMark {
+    uint32_t locals, slots;
+} BlockMark;
+
+static inline BlockMark block_enter(const Lowering *l)
+{
+    return (BlockMark){l->locals.count, l->flow->slots.count};
+}
+
+void block_leave(Lowering *l, BlockMark mark);
+
+/* Makes the storage that its use calls for, holding `value`, or zero for 0. */
+const Place *variable_storage(Lowering *l, const Variable *variable, Value value);
+void variable_bind(Lowering *l, const Variable *variable, const Place *place);
+const Place *variable_place(Lowering *l, const Variable *variable);
+void lower_declaration(Lowering *l, const Variable *variable);
+void initialize_statics(Lowering *l);
+
+/* Statements. After one that `is_last`, the function ends. */
+
+void lower_stmt(Lowering *l, const Stmt *stmt, bool is_last);
+void lower_discarded(Lowering *l, const Expr *expr);
+void lower_loop(Lowering *l, const Stmt *stmt);
+void lower_switch(Lowering *l, const Stmt *stmt);
+SpvSelectionControlMask selection_control(const Stmt *stmt);
+
+/* Calls */
+
+/* Lowers a body here, with a place for each parameter. */
+Value lower_body(Lowering *l, const Function *function, const Place *const *parameters);
+Value lower_call(Lowering *l, const Expr *call);
+Value lower_intrinsic_call(Lowering *l, const Expr *call);
+
+/* Calls the function's own OpFunction, and stores to the places of its `out` parameters. */
+Value call_function(Lowering *l, const Function *function, const Place *const *parameters);
+void lower_export(Lowering *l, const Function *function);
+
+/* Whether a call hands the parameter's value back. */
+bool parameter_is_written(const Lowering *l, const Function *function, uint32_t index);
+
+#endif

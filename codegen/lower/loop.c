@@ -1,0 +1,316 @@
+/* Loops, with a phi for each part of each variable that they may assign; and unrolling. */
+#include "codegen/lower/frame.h"
+
+enum {
+    UNROLL_BUDGET = 1 << 17, /* nodes for all the steps of one loop */
+    MAX_UNCOUNTED_STEPS = 64,
+};
+
+/* A slot's value at the top of each step: a phi, or a composite of them. */
+typedef struct Carried {
+    uint32_t slot;
+    Value value;
+    bool with_objects;
+} Carried;
+
+typedef struct Loop {
+    ARRAY(Carried) carried;
+    IrBlock *header;
+    Target *target;
+} Loop;
+
+static void carry_slot(Lowering *l, Loop *loop, uint32_t slot, bool with_objects)
+{
+    /* The position may be left over from another loop, so it is checked. */
+    uint32_t *position = &l->flow->slots.items[slot].carried_at;
+    if (*position >= loop->carried.count || loop->carried.items[*position].slot != slot) {
+        *position = loop->carried.count;
+        ARRAY_PUSH(l->ctx, &loop->carried, (Carried){slot, 0, false});
+    }
+    loop->carried.items[*position].with_objects |= with_objects;
+}
+
+static void find_carried_slots(Lowering *l, Loop *loop, const LoopFacts *facts)
+{
+    const Analysis *analysis = l->analysis;
+    uint32_t traits = 0;
+    for (uint32_t i = facts->first_write; i < facts->end_write; i++) {
+        const Write *write = &analysis->writes.items[i];
+        if (!write->variable) {
+            traits |= analysis->functions[write->callee->id]->traits;
+            continue;
+        }
+        uint32_t usage = write_usage(analysis, write);
+        const Place *place = l->bindings[write->variable->id];
+        if (write->variable->storage == STORAGE_STATIC_LOCAL)
+            traits |= FUNCTION_WRITES_STATICS;
+        if (place && (usage & USE_ASSIGNED) && place_root(place)->kind == PLACE_SLOT)
+            carry_slot(l, loop, place_root(place)->slot, usage & USE_OBJECT_ASSIGNED);
+    }
+    for (uint32_t i = 0; (traits & FUNCTION_WRITES_STATICS) && i < l->statics->slot_count; i++)
+        carry_slot(l, loop, i, traits & FUNCTION_WRITES_STATIC_OBJECTS);
+}
+
+static bool is_carried(const Type *type, bool with_objects)
+{
+    return (with_objects || type->kind != TYPE_OBJECT || !type->has_object) &&
+           (type->scalar_count || type->kind != TYPE_STRUCT);
+}
+
+/* Runs before the header, where the initial parts must be computed. The composites that hold the
+ * phis are built afterwards, so this lists the phis in order. */
+typedef ARRAY(Value) Leaves;
+
+static void open_phis(Lowering *l, IrBlock *header, const Type *type, Value value,
+                      bool with_objects, Leaves *leaves)
+{
+    context_check_stack(l->ctx, l->ctx->progress);
+    uint32_t count = merged_part_count(type);
+    if (!is_carried(type, with_objects)) {
+        ARRAY_PUSH(l->ctx, leaves, value);
+    } else if (!count) {
+        Value phi = ir_phi(l->ir, header, IR_LIST(value_materialize(l, value, type), 0));
+        ARRAY_PUSH(l->ctx, leaves, phi);
+    } else {
+        for (uint32_t i = 0; i < count; i++)
+            open_phis(l, header, merged_part_type(type, i), value_part(l, value, type, i),
+                      with_objects, leaves);
+    }
+}
+
+static Value gather_phis(Lowering *l, const Type *type, bool with_objects, const Value **leaf)
+{
+    uint32_t count = merged_part_count(type);
+    if (!count || !is_carried(type, with_objects))
+        return *(*leaf)++;
+    Value *parts = NEW_ARRAY(l->ctx, Value, count);
+    for (uint32_t i = 0; i < count; i++)
+        parts[i] = gather_phis(l, merged_part_type(type, i), with_objects, leaf);
+    return ir_construct(l->ir, lower_type(l, type), parts, count);
+}
+
+static void close_phis(Lowering *l, const Type *type, Value phis, Value value, bool with_objects)
+{
+    uint32_t count = merged_part_count(type);
+    if (!is_carried(type, with_objects))
+        return;
+    if (!count)
+        ir_node(l->ir, phis)->operands[1] = value_materialize(l, value, type);
+    for (uint32_t i = 0; i < count; i++)
+        close_phis(l, merged_part_type(type, i), ir_extract(l->ir, phis, i),
+                   value_part(l, value, type, i), with_objects);
+}
+
+static const Type *carried_type(const Lowering *l, const Carried *carried)
+{
+    return l->flow->slots.items[carried->slot].type;
+}
+
+static void loop_open(Lowering *l, Loop *loop, SpvLoopControlMask control)
+{
+    Ir *ir = l->ir;
+    loop->header = ir_block_new(ir);
+    Leaves leaves = {0};
+    for (uint32_t i = 0; i < loop->carried.count; i++) {
+        const Carried *carried = &loop->carried.items[i];
+        open_phis(l, loop->header, carried_type(l, carried), slot_get(l, carried->slot),
+                  carried->with_objects, &leaves);
+    }
+    ir_branch(ir, loop->header);
+    ir_block_start(ir, loop->header);
+    const Value *leaf = leaves.items;
+    for (uint32_t i = 0; i < loop->carried.count; i++) {
+        Carried *carried = &loop->carried.items[i];
+        carried->value = gather_phis(l, carried_type(l, carried), carried->with_objects, &leaf);
+        slot_set(l, carried->slot, carried->value);
+    }
+    loop->target = target_open_loop(l, control);
+}
+
+/* Leaves the loop unless `condition` holds, and otherwise goes to `next`. */
+static void loop_test(Lowering *l, const Loop *loop, Value condition, IrBlock *next)
+{
+    Target *target = loop->target;
+    join_add_edge(l, &target->exit, &target->region, l->ir->block);
+    ir_branch_if(l->ir, condition, next, target->exit.block);
+}
+
+static void loop_while(Lowering *l, const Loop *loop, Value condition)
+{
+    if (ir_is_constant(l->ir, condition)) {
+        if (!ir_bits(l->ir, condition, 0))
+            target_jump(l, loop->target);
+        return;
+    }
+    IrBlock *body = ir_block_new(l->ir);
+    loop_test(l, loop, condition, body);
+    ir_block_start(l->ir, body);
+}
+
+static void loop_continue(Lowering *l, const Loop *loop)
+{
+    Target *target = loop->target;
+    join_branch(l, &target->repeat, &target->region);
+    join_start(l, &target->repeat, &target->region);
+}
+
+/* Takes the back edge if `condition` holds, or for 0 always. */
+static void loop_close(Lowering *l, Loop *loop, Value condition)
+{
+    Ir *ir = l->ir;
+    IrBlock *header = loop->header;
+    IrBlock *continue_target = loop->target->repeat.block;
+    bool repeats = ir_is_reachable(ir);
+    for (uint32_t i = 0; i < loop->carried.count; i++) {
+        const Carried *carried = &loop->carried.items[i];
+        close_phis(l, carried_type(l, carried), carried->value,
+                   repeats ? slot_get(l, carried->slot) : carried->value, carried->with_objects);
+    }
+    if (repeats && condition) {
+        loop_test(l, loop, condition, header);
+    } else if (repeats) {
+        ir_branch(ir, header);
+    } else if (continue_target->is_reachable) {
+        diag_fatal(l->ctx, l->ctx->progress, DIAG_NOT_SUPPORTED,
+                   "a loop step that always discards is not supported");
+    } else {
+        continue_target->exit = SpvOpBranch;
+        continue_target->targets[0] = header;
+        ARRAY_PUSH(l->ctx, &header->predecessors, continue_target);
+    }
+    for (Value phi = header->phis; phi; phi = ir_node(ir, phi)->next)
+        ir_phi_simplify(ir, phi);
+    target_close(l, loop->target);
+}
+
+void lower_counted_loop(Lowering *l, Value count, void (*body)(Lowering *, Value, const void *),
+                        const void *data)
+{
+    Ir *ir = l->ir;
+    count = ir_convert(ir, count, SCALAR_UINT);
+    uint32_t counter = slot_new(l, type_scalar(SCALAR_UINT), ir_uint(ir, 0));
+    Loop loop = {0};
+    ARRAY_PUSH(l->ctx, &loop.carried, (Carried){counter, 0, false});
+    loop_open(l, &loop, SpvLoopControlMaskNone);
+    Value index = slot_get(l, counter);
+    loop_while(l, &loop, ir_binary(ir, OP_LESS, index, count));
+    body(l, index, data);
+    loop_continue(l, &loop);
+    slot_set(l, counter, ir_binary(ir, OP_ADD, index, ir_uint(ir, 1)));
+    loop_close(l, &loop, 0);
+    l->flow->slots.count = counter;
+}
+
+static void lower_loop_body(Lowering *l, const Stmt *body, Jumps jumps)
+{
+    Jumps outer = l->frame->jumps;
+    BlockMark mark = block_enter(l);
+    l->frame->jumps = jumps;
+    lower_stmt(l, body, false);
+    l->frame->jumps = outer;
+    block_leave(l, mark);
+}
+
+static SpvLoopControlMask loop_control(const Stmt *stmt)
+{
+    if (attribute_find(stmt->attributes, ATTRIBUTE_UNROLL))
+        return SpvLoopControlUnrollMask;
+    bool stays = attribute_find(stmt->attributes, ATTRIBUTE_LOOP) ||
+                 attribute_find(stmt->attributes, ATTRIBUTE_FAST_OPT);
+    return stays ? SpvLoopControlDontUnrollMask : SpvLoopControlMaskNone;
+}
+
+static void lower_rolled_loop(Lowering *l, const Stmt *stmt, const LoopFacts *facts)
+{
+    Loop loop = {0};
+    find_carried_slots(l, &loop, facts);
+    loop_open(l, &loop, loop_control(stmt));
+    if (stmt->kind == STMT_LOOP && stmt->expr)
+        loop_while(l, &loop, lower_expr(l, stmt->expr));
+    lower_loop_body(l, stmt->body, (Jumps){loop.target, loop.target});
+    loop_continue(l, &loop);
+    Value condition = 0;
+    if (ir_is_reachable(l->ir) && stmt->kind == STMT_DO)
+        condition = lower_expr(l, stmt->expr);
+    else if (ir_is_reachable(l->ir) && stmt->step)
+        lower_discarded(l, stmt->step);
+    loop_close(l, &loop, condition);
+}
+
+typedef enum Verdict { VERDICT_FALSE, VERDICT_TRUE, VERDICT_UNKNOWN } Verdict;
+
+/* The condition has no effects, so whatever code this makes is dead. */
+static Verdict peek_condition(Lowering *l, const Stmt *stmt, const LoopFacts *facts)
+{
+    if (!stmt->expr || !facts->has_plain_condition)
+        return VERDICT_UNKNOWN;
+    Value condition = lower_expr(l, stmt->expr);
+    if (!ir_is_constant(l->ir, condition))
+        return VERDICT_UNKNOWN;
+    return ir_bits(l->ir, condition, 0) ? VERDICT_TRUE : VERDICT_FALSE;
+}
+
+/* How many steps to unroll: all, if running the condition and the step alone comes to an end. */
+static uint32_t steps_to_unroll(Lowering *l, const Stmt *stmt, const LoopFacts *facts)
+{
+    uint32_t limit = min_u32(LIMIT_UNROLL_STEPS, UNROLL_BUDGET / (facts->size + 1));
+    if (!stmt->expr || stmt->expr->kind == EXPR_CONSTANT)
+        return 0;
+    if (!facts->has_plain_step)
+        return min_u32(limit, MAX_UNCOUNTED_STEPS);
+    Region trial;
+    region_open(l, &trial);
+    uint32_t steps = 0;
+    Verdict verdict;
+    while ((verdict = peek_condition(l, stmt, facts)) == VERDICT_TRUE && steps++ < limit)
+        lower_discarded(l, stmt->step);
+    region_rewind(l, &trial);
+    region_close(l, &trial);
+    return verdict == VERDICT_FALSE ? steps : 0;
+}
+
+static Target *open_wrapper_if(Lowering *l, bool is_needed)
+{
+    return is_needed ? target_open_switch(l, 0, SpvSelectionControlMaskNone) : NULL;
+}
+
+static void lower_unrolled_step(Lowering *l, const Stmt *stmt, const LoopFacts *facts,
+                                Target *whole)
+{
+    Target *step = open_wrapper_if(l, facts->has_continue);
+    lower_loop_body(l, stmt->body, (Jumps){whole, step});
+    if (step)
+        target_close(l, step);
+    if (stmt->kind == STMT_LOOP && stmt->step && ir_is_reachable(l->ir))
+        lower_discarded(l, stmt->step);
+}
+
+void lower_loop(Lowering *l, const Stmt *stmt)
+{
+    const LoopFacts *facts = map_get(&l->analysis->loops, stmt, 0);
+    bool is_do = stmt->kind == STMT_DO;
+    bool runs_once = is_do && stmt->expr->kind == EXPR_CONSTANT && !stmt->expr->constant[0];
+    uint32_t steps = runs_once;
+    if (attribute_find(stmt->attributes, ATTRIBUTE_UNROLL) && !runs_once)
+        steps = steps_to_unroll(l, stmt, facts);
+    Verdict verdict = is_do ? VERDICT_TRUE : peek_condition(l, stmt, facts);
+    if (is_do && !facts->has_plain_condition)
+        steps = 0;
+
+    /* Steps are unrolled while the condition is known; a loop does any that remain. */
+    Target *whole = open_wrapper_if(l, steps && facts->has_break);
+    for (; steps && verdict == VERDICT_TRUE && ir_is_reachable(l->ir); steps--) {
+        lower_unrolled_step(l, stmt, facts, whole);
+        verdict = peek_condition(l, stmt, facts);
+    }
+    if (verdict != VERDICT_FALSE && ir_is_reachable(l->ir)) {
+        bool must_test = is_do && verdict == VERDICT_UNKNOWN;
+        Branch *rest = branch_begin(l, must_test ? lower_expr(l, stmt->expr) : ir_bool(l->ir, true),
+                                    SpvSelectionControlMaskNone);
+        if (branch_then(l, rest))
+            lower_rolled_loop(l, stmt, facts);
+        branch_end(l, rest);
+    }
+    if (whole)
+        target_close(l, whole);
+}

@@ -1,0 +1,150 @@
+/* Places behind pointers. Memory with a layout has types of its own, so aggregates move between it
+ * and values part by part. */
+#include "codegen/lower/value.h"
+#include "codegen/resources/resources.h"
+
+const Place *place_at_address(Lowering *l, const Type *type, Value address, uint32_t alignment)
+{
+    Value pointer = ir_bitcast(l->ir, buffer_pointer_type(l, type), address);
+    const Layout *layout = pointee_layout(l, type);
+    Place *place = place_in_memory(l, type, pointer, layout);
+    place->memory.alignment = alignment ? alignment : type_natural_alignment(type);
+    return place;
+}
+
+static bool is_stored_as_array(const Place *place)
+{
+    return place->type->kind == TYPE_MATRIX && place->memory.layout &&
+           place->memory.layout->form != LAYOUT_DIRECT;
+}
+
+/* A place `step` bytes, or a multiple of that, into `whole`. */
+static Place *memory_within(Lowering *l, const Place *whole, const Type *type, Value pointer,
+                            uint32_t step)
+{
+    Place *part = NEW(l->ctx, Place);
+    *part = *whole;
+    part->type = type;
+    part->memory.pointer = pointer;
+    if (step)
+        part->memory.alignment = min_u32(whole->memory.alignment, step & (~step + 1));
+    return part;
+}
+
+static Value access_element(Lowering *l, const Place *array, Value index)
+{
+    Ir *ir = l->ir;
+    Value pointer = array->memory.pointer;
+    if (array->memory.layout || !type_is_chunked(array->type))
+        return ir_access(ir, pointer, index);
+    index = ir_convert(ir, index, SCALAR_UINT);
+    pointer = ir_access(ir, pointer, ir_binary(ir, OP_DIVIDE, index, ir_uint(ir, ARRAY_CHUNK)));
+    return ir_access(ir, pointer, ir_binary(ir, OP_BIT_AND, index, ir_uint(ir, ARRAY_CHUNK - 1)));
+}
+
+static const Place *aggregate_part(Lowering *l, const Place *whole, Value index)
+{
+    const Type *type = whole->type;
+    const Layout *layout = whole->memory.layout;
+    Place *part;
+    if (type->kind == TYPE_STRUCT) {
+        uint32_t number = (uint32_t)ir_bits(l->ir, index, 0);
+        const MemberLayout *member = layout ? &layout->members[number] : NULL;
+        Value pointer =
+            ir_access(l->ir, whole->memory.pointer, member ? ir_uint(l->ir, member->index) : index);
+        part =
+            memory_within(l, whole, part_type(type, number), pointer, member ? member->offset : 0);
+        part->memory.layout = member ? member->layout : NULL;
+    } else {
+        part = memory_within(l, whole, type->element, access_element(l, whole, index),
+                             layout ? layout->stride : 0);
+        part->memory.layout = layout ? layout->element : NULL;
+    }
+    return part;
+}
+
+/* Returns NULL where the part has no pointer, or is better read out of the whole. */
+const Place *memory_part(Lowering *l, const Place *whole, Value index)
+{
+    const Type *type = whole->type;
+    if (type_is_aggregate(type))
+        return aggregate_part(l, whole, index);
+    bool is_array = is_stored_as_array(whole);
+    if (is_array && whole->memory.layout->form == LAYOUT_COLUMNS)
+        return NULL;
+    Value pointer = whole->memory.pointer;
+    if (is_array || part_count(type) > 1) {
+        if (whole->is_fixed && !is_array && !type_has_rows(type) && ir_is_constant(l->ir, index))
+            return NULL;
+        /* A constant index past the end would make the module invalid. */
+        if (ir_is_constant(l->ir, index) && ir_bits(l->ir, index, 0) >= part_count(type))
+            index = ir_uint(l->ir, 0);
+        pointer = ir_access(l->ir, pointer, index);
+    }
+    return memory_within(l, whole, part_type(type, 0), pointer, scalar_width(type->scalar) / 8);
+}
+
+const Place *memory_matrix_element(Lowering *l, const Place *matrix, Value row, Value column)
+{
+    const Type *type = matrix->type;
+    Value pointer = ir_access(l->ir, matrix->memory.pointer, column);
+    if (type->rows > 1)
+        pointer = ir_access(l->ir, pointer, row);
+    return memory_within(l, matrix, type_scalar(type->scalar), pointer,
+                         scalar_width(type->scalar) / 8);
+}
+
+/* Whether one instruction can move the whole value. */
+static bool moves_whole(const Place *place)
+{
+    const Type *type = place->type;
+    if (!place->memory.layout)
+        return true;
+    return !type_is_aggregate(type) && !is_stored_as_array(place) &&
+           !(type_has_rows(type) && !scalar_is_float(type->scalar));
+}
+
+static bool is_stored_as_uint(const Place *place)
+{
+    return place->memory.layout && place->type->kind <= TYPE_ENUM &&
+           place->type->scalar == SCALAR_BOOL;
+}
+
+static uint32_t access_alignment(const Place *place)
+{
+    /* Vulkan takes nothing less than the size of a scalar. */
+    return max_u32(place->memory.alignment, type_natural_alignment(place->type));
+}
+
+Value memory_load(Lowering *l, const Place *place)
+{
+    Ir *ir = l->ir;
+    if (!moves_whole(place))
+        return place_load_parts(l, place);
+    Value pointer = place->memory.pointer;
+    Value value;
+    if (place->memory.alignment)
+        value =
+            IR_READ(ir, SpvOpLoad, ir_pointee_of(ir, pointer), pointer,
+                    IR_LITERAL(SpvMemoryAccessAlignedMask), IR_LITERAL(access_alignment(place)));
+    else
+        value = place->is_fixed ? ir_load_fixed(ir, pointer) : ir_load(ir, pointer);
+    return is_stored_as_uint(place) ? ir_convert(ir, value, SCALAR_BOOL) : value;
+}
+
+void memory_store(Lowering *l, const Place *place, Value value)
+{
+    Ir *ir = l->ir;
+    if (!moves_whole(place) ||
+        (type_is_long_array(place->type) && value_deferred_place(l, value))) {
+        place_store_parts(l, place, value);
+        return;
+    }
+    value = is_stored_as_uint(place) ? ir_convert(ir, value, SCALAR_UINT)
+                                     : value_materialize(l, value, place->type);
+    if (place->memory.alignment)
+        IR_DO(ir, SpvOpStore, 0, place->memory.pointer, value,
+              IR_LITERAL(SpvMemoryAccessAlignedMask), IR_LITERAL(access_alignment(place)));
+    else
+        ir_store(ir, place->memory.pointer, value);
+}

@@ -1,0 +1,208 @@
+/* Blocks, `if`, `switch` and jumps. */
+#include "codegen/lower/frame.h"
+
+enum {
+    /* A longer `else if` chain is laid flat, since SPIR-V limits how deep constructs nest. */
+    LONGEST_NESTED_CHAIN = 16,
+    MAX_FOLDED_RETURNS = 8,
+};
+
+SpvSelectionControlMask selection_control(const Stmt *stmt)
+{
+    if (attribute_find(stmt->attributes, ATTRIBUTE_BRANCH))
+        return SpvSelectionControlDontFlattenMask;
+    return attribute_find(stmt->attributes, ATTRIBUTE_FLATTEN) ? SpvSelectionControlFlattenMask
+                                                               : SpvSelectionControlMaskNone;
+}
+
+static void lower_scoped(Lowering *l, const Stmt *stmt, bool is_last)
+{
+    BlockMark mark = block_enter(l);
+    lower_stmt(l, stmt, is_last);
+    block_leave(l, mark);
+}
+
+static bool ends_in_return(const Stmt *stmt)
+{
+    while (stmt && stmt->kind == STMT_BLOCK) {
+        stmt = stmt->body;
+        while (stmt && stmt->next)
+            stmt = stmt->next;
+    }
+    return stmt && stmt->kind == STMT_RETURN;
+}
+
+static Branch *begin_if(Lowering *l, const Stmt *stmt)
+{
+    return branch_begin(l, lower_expr(l, stmt->expr), selection_control(stmt));
+}
+
+static void lower_list(Lowering *l, const Stmt *list, bool is_last)
+{
+    BlockMark mark = block_enter(l);
+    bool folds_returns = is_last && l->frame->facts->return_count <= MAX_FOLDED_RETURNS;
+    for (; list && ir_is_reachable(l->ir); list = list->next) {
+        /* After `if (c) return;` the rest is the else arm, so that the return needs no jump. */
+        if (folds_returns && list->next && list->kind == STMT_IF && !list->otherwise &&
+            ends_in_return(list->body)) {
+            Branch *branch = begin_if(l, list);
+            if (branch_then(l, branch))
+                lower_scoped(l, list->body, true);
+            if (branch_else(l, branch))
+                lower_list(l, list->next, true);
+            branch_end(l, branch);
+            break;
+        }
+        bool ends_function = is_last && (!list->next || list->kind == STMT_RETURN);
+        lower_stmt(l, list, ends_function);
+        if (ends_function)
+            break;
+    }
+    block_leave(l, mark);
+}
+
+static void lower_flat_chain(Lowering *l, const Stmt *stmt, bool is_last)
+{
+    Target *chain = target_open_switch(l, 0, SpvSelectionControlMaskNone);
+    for (; stmt && stmt->kind == STMT_IF && ir_is_reachable(l->ir); stmt = stmt->otherwise) {
+        Branch *branch = begin_if(l, stmt);
+        if (branch_then(l, branch)) {
+            lower_scoped(l, stmt->body, is_last);
+            target_jump(l, chain);
+        }
+        branch_end(l, branch);
+    }
+    lower_scoped(l, stmt, is_last);
+    target_close(l, chain);
+}
+
+static void lower_if(Lowering *l, const Stmt *stmt, bool is_last)
+{
+    uint32_t length = 0;
+    for (const Stmt *arm = stmt; arm && arm->kind == STMT_IF; arm = arm->otherwise)
+        length++;
+    if (length > LONGEST_NESTED_CHAIN) {
+        lower_flat_chain(l, stmt, is_last);
+        return;
+    }
+    Branch *branch = begin_if(l, stmt);
+    if (branch_then(l, branch))
+        lower_scoped(l, stmt->body, is_last);
+    if (stmt->otherwise && branch_else(l, branch))
+        lower_scoped(l, stmt->otherwise, is_last);
+    branch_end(l, branch);
+}
+
+/* The case that a constant selects, or NULL. */
+static const Stmt *selected_case(const Stmt *list, Bits selector)
+{
+    const Stmt *fallback = NULL;
+    for (; list; list = list->next) {
+        if (list->kind == STMT_CASE && !list->expr)
+            fallback = list;
+        else if (list->kind == STMT_CASE && list->expr->constant[0] == selector)
+            return list;
+    }
+    return fallback;
+}
+
+/* Starts one block for a run of labels, and returns the statement after them. */
+static const Stmt *start_case(Lowering *l, const Stmt *label, Target *target)
+{
+    IrBlock *header = target->header;
+    Join entry = {ir_block_new(l->ir), {0}};
+    join_branch(l, &entry, &target->region);
+    region_rewind(l, &target->region);
+    join_add_edge(l, &entry, &target->region, header);
+    ir_add_edge(l->ir, header, entry.block);
+    for (; label && label->kind == STMT_CASE; label = label->next) {
+        if (label->expr)
+            ARRAY_PUSH(l->ctx, &header->cases, (IrCase){lower_expr(l, label->expr), entry.block});
+        else
+            header->targets[0] = entry.block;
+    }
+    join_start(l, &entry, &target->region);
+    return label;
+}
+
+static void lower_cases(Lowering *l, const Stmt *list, Target *target)
+{
+    while (list) {
+        if (list->kind == STMT_CASE) {
+            list = start_case(l, list, target);
+        } else {
+            lower_stmt(l, list, false);
+            list = list->next;
+        }
+    }
+    if (target->header->targets[0])
+        return;
+    join_branch(l, &target->exit, &target->region);
+    region_rewind(l, &target->region);
+    target->header->targets[0] = target->exit.block;
+    join_add_edge(l, &target->exit, &target->region, target->header);
+    ir_add_edge(l->ir, target->header, target->exit.block);
+}
+
+void lower_switch(Lowering *l, const Stmt *stmt)
+{
+    Value selector = lower_expr(l, stmt->expr);
+    for (const Stmt *inner = stmt->body; inner; inner = inner->next) {
+        const Variable *variable = inner->kind == STMT_DECLARATION ? inner->variable : NULL;
+        if (variable && variable->storage == STORAGE_LOCAL && !variable->constant)
+            variable_bind(l, variable, variable_storage(l, variable, 0));
+    }
+    bool is_constant = ir_is_constant(l->ir, selector);
+    Jumps outer = l->frame->jumps;
+    Target *target = target_open_switch(l, is_constant ? 0 : selector, selection_control(stmt));
+    l->frame->jumps.break_target = target;
+    if (is_constant)
+        lower_list(l, selected_case(stmt->body, ir_bits(l->ir, selector, 0)), false);
+    else
+        lower_cases(l, stmt->body, target);
+    l->frame->jumps = outer;
+    target_close(l, target);
+}
+
+static void lower_return(Lowering *l, const Stmt *stmt, bool is_last)
+{
+    const Frame *frame = l->frame;
+    Value value = stmt->expr ? lower_expr(l, stmt->expr) : 0;
+    if (value && frame->result)
+        place_store(l, frame->result, value);
+    if (!is_last)
+        target_jump(l, frame->return_target);
+}
+
+static void lower_continue(Lowering *l)
+{
+    Target *target = l->frame->jumps.continue_target;
+    if (target->repeat.block)
+        join_branch(l, &target->repeat, &target->region);
+    else
+        target_jump(l, target);
+}
+
+void lower_stmt(Lowering *l, const Stmt *stmt, bool is_last)
+{
+    if (!stmt || !ir_is_reachable(l->ir))
+        return;
+    l->ctx->progress = stmt->span;
+    context_check_stack(l->ctx, stmt->span);
+    BlockMark mark = block_enter(l);
+    switch (stmt->kind) {
+    case STMT_DECLARATION: lower_declaration(l, stmt->variable); return;
+    case STMT_EXPRESSION: lower_expr(l, stmt->expr); break;
+    case STMT_BLOCK: lower_list(l, stmt->body, is_last); break;
+    case STMT_IF: lower_if(l, stmt, is_last); break;
+    case STMT_SWITCH: lower_switch(l, stmt); break;
+    case STMT_LOOP:
+    case STMT_DO: lower_loop(l, stmt); break;
+    case STMT_BREAK: target_jump(l, l->frame->jumps.break_target); break;
+    case STMT_CONTINUE: lower_continue(l); break;
+    case STMT_DISCARD: lower_discard(l); break;
+    case STMT_RETURN: lower_return(l, stmt, is_last); break;
+    case STMT_CASE: break;
+    }
+    block_leave(l, mark);
+}

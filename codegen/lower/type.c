@@ -1,0 +1,109 @@
+/* The SPIR-V types of values, which carry no layout. */
+#include "codegen/lower/value.h"
+#include "codegen/resources/resources.h"
+
+const Type *part_type(const Type *type, uint32_t index)
+{
+    switch (type->kind) {
+    case TYPE_STRUCT: return type->record->members.items[index].type;
+    case TYPE_MATRIX: return type_vector(type->scalar, type->columns);
+    case TYPE_ARRAY:
+    case TYPE_OBJECT: return type->element;
+    default: return type_scalar(type->scalar);
+    }
+}
+
+uint32_t part_count(const Type *type)
+{
+    switch (type->kind) {
+    case TYPE_STRUCT: return type->record->members.count;
+    case TYPE_MATRIX: return type->rows;
+    case TYPE_ARRAY:
+    case TYPE_OBJECT: return type->length;
+    default: return type->columns;
+    }
+}
+
+Value array_length(Lowering *l, const Type *array)
+{
+    if (array->kind != TYPE_ARRAY || !array->length_expr)
+        return array->length ? ir_uint(l->ir, array->length) : 0;
+    bool was_specializing = l->is_specializing;
+    l->is_specializing = true;
+    Value length = ir_specialize(l->ir, lower_expr(l, array->length_expr));
+    l->is_specializing = was_specializing;
+    if (!length)
+        diag_fatal(l->ctx, array->length_expr->span, DIAG_NOT_SUPPORTED,
+                   "an array length that needs more than integer arithmetic on specialization "
+                   "constants is not supported");
+    return length;
+}
+
+static Value lower_array_type(Lowering *l, const Type *type)
+{
+    Ir *ir = l->ir;
+    Value element = lower_type(l, type->element);
+    if (!type_is_chunked(type))
+        return ir_array_type(ir, element, array_length(l, type), 0);
+    Value chunk = ir_array_type(ir, element, ir_uint(ir, ARRAY_CHUNK), 0);
+    return ir_array_type(ir, chunk, ir_uint(ir, (type->length - 1) / ARRAY_CHUNK + 1), 0);
+}
+
+static Value lower_struct_type(Lowering *l, const Type *type)
+{
+    const Record *record = type->record;
+    Value *members = NEW_ARRAY(l->ctx, Value, record->members.count);
+    for (uint32_t i = 0; i < record->members.count; i++)
+        members[i] = lower_type(l, record->members.items[i].type);
+    Value lowered = ir_unique(l->ir, SpvOpTypeStruct, 0, members, record->members.count);
+    if (!l->ctx->options.optimize && record->name) {
+        ir_name(l->ir, lowered, IR_WHOLE, record->name->text);
+        for (uint32_t i = 0; i < record->members.count; i++) {
+            if (record->members.items[i].field->name)
+                ir_name(l->ir, lowered, i, record->members.items[i].field->name->text);
+        }
+    }
+    return lowered;
+}
+
+static Value lower_matrix_type(Lowering *l, const Type *type)
+{
+    Value row = ir_numeric_type(l->ir, type->scalar, type->columns);
+    if (scalar_is_float(type->scalar))
+        return IR_TYPE(l->ir, SpvOpTypeMatrix, row, IR_LITERAL(type->rows));
+    return ir_array_type(l->ir, row, ir_uint(l->ir, type->rows), 0);
+}
+
+Value handle_type(Lowering *l)
+{
+    if (!l->handle_type) {
+        Value number = ir_numeric_type(l->ir, SCALAR_UINT, 1);
+        l->handle_type = ir_unique(l->ir, SpvOpTypeStruct, 0, IR_LIST(number, number));
+    }
+    return l->handle_type;
+}
+
+static Value make_type(Lowering *l, const Type *type)
+{
+    context_check_stack(l->ctx, l->ctx->progress);
+    switch (type->kind) {
+    case TYPE_MATRIX: return lower_matrix_type(l, type);
+    case TYPE_ARRAY: return lower_array_type(l, type);
+    case TYPE_STRUCT: return lower_struct_type(l, type);
+    case TYPE_POINTER: return buffer_pointer_type(l, type->element);
+    case TYPE_OBJECT: return type->has_object ? handle_type(l) : lower_array_type(l, type);
+    default: return ir_void_type(l->ir);
+    }
+}
+
+Value lower_type(Lowering *l, const Type *type)
+{
+    if (type->kind >= TYPE_SCALAR && type->kind <= TYPE_ENUM && !type_has_rows(type))
+        return ir_numeric_type(l->ir, type->scalar, type->rows * type->columns);
+    if (type->id < BUILTIN_TYPE_COUNT)
+        return make_type(l, type);
+    Value *lowered = &l->types[type->id - BUILTIN_TYPE_COUNT];
+    if (!*lowered)
+        *lowered = make_type(l, type);
+    return *lowered;
+}

@@ -1,0 +1,329 @@
+/* Values of HLSL types: their parts, and operators over whole matrices. */
+#include "codegen/lower/value.h"
+
+Value value_zero(Lowering *l, const Type *type)
+{
+    return type->kind == TYPE_VOID ? 0 : ir_zero(l->ir, lower_type(l, type));
+}
+
+/* A deferred value is an OpUndef that names its place, and is never emitted. */
+Value value_defer(Lowering *l, const Place *place)
+{
+    Value type = lower_type(l, place->type);
+    Value value = ir_add_node(l->ir, SpvOpUndef, type, IR_LIST(IR_LITERAL(l->deferred.count)));
+    ir_node(l->ir, value)->flags |= IR_UNFINISHED;
+    ARRAY_PUSH(l->ctx, &l->deferred, place);
+    return value;
+}
+
+const Place *value_deferred_place(const Lowering *l, Value value)
+{
+    const IrNode *node = ir_node(l->ir, value);
+    return node->op == SpvOpUndef ? l->deferred.items[ir_literal_value(node->operands[0])] : NULL;
+}
+
+Value value_materialize(Lowering *l, Value value, const Type *type)
+{
+    if (!(ir_node(l->ir, value)->flags & IR_UNFINISHED))
+        return value;
+    context_check_stack(l->ctx, l->ctx->progress);
+    if (type->kind == TYPE_ARRAY && !type->length)
+        diag_fatal(l->ctx, l->ctx->progress, DIAG_NOT_SUPPORTED,
+                   "copying an array without a length is not supported");
+    const Place *place = value_deferred_place(l, value);
+    if (place && place->kind == PLACE_MEMORY && !place->memory.layout)
+        return ir_load_fixed(l->ir, place->memory.pointer);
+    if (place && type_is_long_array(type))
+        return place_load_parts(l, place);
+    uint32_t count = part_count(type);
+    Value *parts = NEW_ARRAY(l->ctx, Value, count);
+    for (uint32_t i = 0; i < count; i++)
+        parts[i] = value_materialize(l, value_part(l, value, type, i), part_type(type, i));
+    return type->kind == TYPE_ARRAY && type->length_expr ? value_fill_array(l, type, parts[0])
+                                                         : value_compose(l, type, parts);
+}
+
+Value value_part(Lowering *l, Value value, const Type *type, uint32_t index)
+{
+    Ir *ir = l->ir;
+    if (type->kind == TYPE_MATRIX && type->rows == 1)
+        return value;
+    const Place *place = value_deferred_place(l, value);
+    if (place)
+        return place_load(l, place_part(l, place, ir_uint(ir, index)));
+    if (type_is_chunked(type))
+        return ir_extract(ir, ir_extract(ir, value, index / ARRAY_CHUNK), index % ARRAY_CHUNK);
+    return ir_extract(ir, value, index);
+}
+
+static Value compose_chunks(Lowering *l, const Type *type, const Value *elements)
+{
+    Ir *ir = l->ir;
+    Value lowered = lower_type(l, type);
+    uint32_t chunk_count = ir_part_count(ir, lowered);
+    Value *chunks = NEW_ARRAY(l->ctx, Value, chunk_count);
+    Value *padded = NEW_ARRAY(l->ctx, Value, ARRAY_CHUNK);
+    for (uint32_t i = 0; i < chunk_count; i++) {
+        for (uint32_t k = 0; k < ARRAY_CHUNK; k++)
+            padded[k] = elements[min_u32(i * ARRAY_CHUNK + k, type->length - 1)];
+        chunks[i] = ir_construct(ir, ir_part_type(ir, lowered, 0), padded, ARRAY_CHUNK);
+    }
+    return ir_construct(ir, lowered, chunks, chunk_count);
+}
+
+Value value_compose(Lowering *l, const Type *type, const Value *parts)
+{
+    if (type->kind == TYPE_ARRAY && type->length_expr)
+        diag_fatal(l->ctx, l->ctx->progress, DIAG_NOT_SUPPORTED,
+                   "listing the elements of an array whose length is a specialization constant is "
+                   "not supported");
+    if (type_is_chunked(type))
+        return compose_chunks(l, type, parts);
+    return ir_construct(l->ir, lower_type(l, type), parts, part_count(type));
+}
+
+typedef struct Fill {
+    const Place *array;
+    Value element;
+} Fill;
+
+static void fill_element(Lowering *l, Value index, const void *data)
+{
+    const Fill *fill = data;
+    place_store(l, place_part(l, fill->array, index), fill->element);
+}
+
+Value value_fill_array(Lowering *l, const Type *array, Value element)
+{
+    Ir *ir = l->ir;
+    Value type = lower_type(l, array);
+    if (type_is_chunked(array))
+        return ir_replicate(ir, type, ir_replicate(ir, ir_part_type(ir, type, 0), element));
+    if (!array->length_expr || l->ctx->options.replicated_composites)
+        return ir_replicate(ir, type, element);
+    if (ir_node(ir, element)->flags & IR_ZERO)
+        return ir_zero(ir, type);
+    Fill fill = {place_variable(l, array, SpvStorageClassFunction, 0), element};
+    lower_counted_loop(l, array_length(l, array), fill_element, &fill);
+    return place_load(l, fill.array);
+}
+
+Value value_with_part(Lowering *l, Value whole, const Type *type, uint32_t index, Value part)
+{
+    if (type->kind == TYPE_MATRIX && type->rows == 1)
+        return part;
+    if (type_is_long_array(type))
+        return value_with_part_at(l, whole, type, ir_uint(l->ir, index), part);
+    if (!value_deferred_place(l, whole))
+        return ir_insert(l->ir, whole, index, part);
+    uint32_t count = part_count(type);
+    Value *parts = NEW_ARRAY(l->ctx, Value, count);
+    for (uint32_t i = 0; i < count; i++)
+        parts[i] = i == index ? part : value_part(l, whole, type, i);
+    return value_compose(l, type, parts);
+}
+
+Value value_field(Lowering *l, Value record, const Type *type, const Field *field)
+{
+    Value member = value_part(l, record, type, field->member);
+    return field->bit_width ? bit_field_read(l, member, field) : member;
+}
+
+const Place *value_spill(Lowering *l, Value value, const Type *type)
+{
+    if (!(ir_node(l->ir, value)->flags & IR_GLOBAL)) {
+        const Place *copy = place_variable(l, type, SpvStorageClassFunction, 0);
+        place_store(l, copy, value);
+        return copy;
+    }
+    Place *table = map_get(&l->tables, type, value);
+    if (!table) {
+        Value variable = ir_variable(l->ir, SpvStorageClassPrivate, lower_type(l, type), value);
+        table = place_in_memory(l, type, variable, NULL);
+        table->is_fixed = true;
+        map_put(l->ctx, &l->tables, type, value, table);
+    }
+    return table;
+}
+
+static Value index_equals(Lowering *l, Value index, uint32_t number)
+{
+    return ir_binary(l->ir, OP_EQUAL, index, ir_integer(l->ir, ir_type_of(l->ir, index), number));
+}
+
+/* Choosing among the parts keeps a handle's source in sight, and is cheap for a few vectors. */
+static bool indexes_by_selection(const Type *type)
+{
+    return !type_is_long_array(type) &&
+           (type->has_object || (part_count(type) <= 4 && type_is_numeric(part_type(type, 0))));
+}
+
+static uint32_t clamped_index(Lowering *l, Value index, const Type *type)
+{
+    Bits bits = ir_bits(l->ir, index, 0);
+    return bits < part_count(type) ? (uint32_t)bits : 0;
+}
+
+Value value_at(Lowering *l, Value whole, const Type *type, Value index)
+{
+    Ir *ir = l->ir;
+    const Place *place = value_deferred_place(l, whole);
+    if (place)
+        return place_load(l, place_part(l, place, index));
+    bool has_fixed_length = type->kind != TYPE_ARRAY || !type->length_expr;
+    if (has_fixed_length && (ir_is_constant(ir, index) || part_count(type) == 1))
+        return value_part(l, whole, type,
+                          part_count(type) == 1 ? 0 : clamped_index(l, index, type));
+    const IrNode *node = ir_node(ir, whole);
+    if (node->lanes)
+        return IR_PURE(ir, SpvOpVectorExtractDynamic, ir_part_type(ir, node->type, 0), whole,
+                       index);
+    if (!indexes_by_selection(type) || ((node->flags & IR_GLOBAL) && !type->has_object))
+        return place_load(l, place_part(l, value_spill(l, whole, type), index));
+    Value chosen = value_part(l, whole, type, 0);
+    for (uint32_t i = 1; i < part_count(type); i++) {
+        Value part = value_part(l, whole, type, i);
+        chosen = value_select(l, index_equals(l, index, i), type_scalar(SCALAR_BOOL), part, chosen,
+                              part_type(type, i));
+    }
+    return chosen;
+}
+
+Value value_with_part_at(Lowering *l, Value whole, const Type *type, Value index, Value part)
+{
+    Ir *ir = l->ir;
+    uint32_t count = part_count(type);
+    if (!type_is_long_array(type) && (ir_is_constant(ir, index) || count == 1)) {
+        if (count > 1 && ir_bits(ir, index, 0) >= count)
+            return whole;
+        return value_with_part(l, whole, type, count == 1 ? 0 : clamped_index(l, index, type),
+                               part);
+    }
+    if (ir_node(ir, whole)->lanes)
+        return IR_PURE(ir, SpvOpVectorInsertDynamic, ir_type_of(ir, whole), whole, part, index);
+    if (!indexes_by_selection(type)) {
+        const Place *copy = place_variable(l, type, SpvStorageClassFunction, 0);
+        place_store(l, copy, whole);
+        place_store(l, place_part(l, copy, index), part);
+        return place_load(l, copy);
+    }
+    Value *parts = NEW_ARRAY(l->ctx, Value, count);
+    for (uint32_t i = 0; i < count; i++) {
+        Value old = value_part(l, whole, type, i);
+        parts[i] = value_select(l, index_equals(l, index, i), type_scalar(SCALAR_BOOL), part, old,
+                                part_type(type, i));
+    }
+    return value_compose(l, type, parts);
+}
+
+Value value_select(Lowering *l, Value condition, const Type *condition_type, Value if_true,
+                   Value if_false, const Type *type)
+{
+    Ir *ir = l->ir;
+    if (if_true == if_false || ir_node(ir, if_true)->lanes || type->kind == TYPE_POINTER ||
+        (ir_is_constant(ir, condition) && !type_has_rows(condition_type)))
+        return ir_select(ir, condition, if_true, if_false);
+    context_check_stack(l->ctx, l->ctx->progress);
+    if (type_is_long_array(type)) {
+        const Place *chosen = place_temporary(l, type, if_false);
+        Branch *branch = branch_begin(l, condition, SpvSelectionControlDontFlattenMask);
+        if (branch_then(l, branch))
+            place_store(l, chosen, if_true);
+        branch_end(l, branch);
+        return place_load(l, chosen);
+    }
+    bool is_handle = type->kind == TYPE_OBJECT && type->has_object;
+    uint32_t count = is_handle ? 2 : part_count(type);
+    Value *parts = NEW_ARRAY(l->ctx, Value, count);
+    for (uint32_t i = 0; i < count; i++) {
+        Value part_condition =
+            type_has_rows(condition_type) ? ir_extract(ir, condition, i) : condition;
+        Value true_part = value_part(l, if_true, type, i);
+        Value false_part = value_part(l, if_false, type, i);
+        parts[i] = value_select(l, part_condition, type_scalar(SCALAR_BOOL), true_part, false_part,
+                                is_handle ? type_scalar(SCALAR_UINT) : part_type(type, i));
+    }
+    return ir_construct(ir, lower_type(l, type), parts, count);
+}
+
+Value value_unary(Lowering *l, Operator op, Value operand, const Type *type)
+{
+    if (!type_has_rows(type))
+        return ir_unary(l->ir, op, operand);
+    Value rows[4];
+    for (uint32_t i = 0; i < type->rows; i++)
+        rows[i] = ir_unary(l->ir, op, ir_extract(l->ir, operand, i));
+    return value_compose(l, type, rows);
+}
+
+/* The scalar that fills a matrix, if that is how it was built, or 0. */
+static Value matrix_splatted(const Ir *ir, Value matrix)
+{
+    Value row = ir_splatted(ir, matrix);
+    return row ? ir_splatted(ir, row) : 0;
+}
+
+Value value_binary(Lowering *l, Operator op, Value left, Value right, const Type *type)
+{
+    Ir *ir = l->ir;
+    if (!type_has_rows(type))
+        return ir_binary(ir, op, left, right);
+    if (op == OP_MULTIPLY && scalar_is_float(type->scalar) &&
+        !(ir_is_constant(ir, left) && ir_is_constant(ir, right))) {
+        Value lowered = ir_type_of(ir, left);
+        if (matrix_splatted(ir, right))
+            return IR_PURE(ir, SpvOpMatrixTimesScalar, lowered, left, matrix_splatted(ir, right));
+        if (matrix_splatted(ir, left))
+            return IR_PURE(ir, SpvOpMatrixTimesScalar, lowered, right, matrix_splatted(ir, left));
+    }
+    Value rows[4];
+    for (uint32_t i = 0; i < type->rows; i++) {
+        Value left_row = ir_extract(ir, left, i);
+        rows[i] = ir_binary(ir, op, left_row, ir_extract(ir, right, i));
+    }
+    return value_compose(l, op >= OP_LESS ? type_with_scalar(type, SCALAR_BOOL) : type, rows);
+}
+
+static Scalar integer_of_width(uint32_t width, bool is_signed)
+{
+    if (is_signed)
+        return width == 16 ? SCALAR_INT16 : width == 32 ? SCALAR_INT : SCALAR_INT64;
+    return width == 16 ? SCALAR_UINT16 : width == 32 ? SCALAR_UINT : SCALAR_UINT64;
+}
+
+static Value integer_binary(Ir *ir, Operator op, Value left, uint64_t right)
+{
+    return ir_binary(ir, op, left, ir_integer(ir, ir_type_of(ir, left), (int64_t)right));
+}
+
+static uint64_t bit_field_mask(const Field *field)
+{
+    return ~(uint64_t)0 >> (64 - field->bit_width);
+}
+
+Value bit_field_read(Lowering *l, Value unit, const Field *field)
+{
+    Ir *ir = l->ir;
+    uint32_t width = scalar_width(ir_node(ir, unit)->scalar);
+    bool is_signed = scalar_is_signed(field->type->scalar);
+    Value bits = ir_convert(ir, unit, integer_of_width(width, is_signed));
+    if (is_signed) {
+        bits =
+            integer_binary(ir, OP_SHIFT_LEFT, bits, width - field->bit_offset - field->bit_width);
+        bits = integer_binary(ir, OP_SHIFT_RIGHT, bits, width - field->bit_width);
+    } else {
+        bits = integer_binary(ir, OP_SHIFT_RIGHT, bits, field->bit_offset);
+        bits = integer_binary(ir, OP_BIT_AND, bits, bit_field_mask(field));
+    }
+    return ir_convert(ir, bits, field->type->scalar);
+}
+
+Value bit_field_write(Lowering *l, Value unit, const Field *field, Value value)
+{
+    Ir *ir = l->ir;
+    Value bits = ir_convert(ir, value, ir_node(ir, unit)->scalar);
+    bits = integer_binary(ir, OP_BIT_AND, bits, bit_field_mask(field));
+    bits = integer_binary(ir, OP_SHIFT_LEFT, bits, field->bit_offset);
+    unit = integer_binary(ir, OP_BIT_AND, unit, ~(bit_field_mask(field) << field->bit_offset));
+    return ir_binary(ir, OP_BIT_OR, unit, bits);
+}

@@ -1,0 +1,114 @@
+/* What the files of lowering share about values and places. */
+#ifndef HLSLC_CODEGEN_LOWER_VALUE_H
+#define HLSLC_CODEGEN_LOWER_VALUE_H
+
+#include "codegen/lower/lower.h"
+
+enum {
+    /* A longer array is an array of chunks, so that its constants fit in instructions. */
+    ARRAY_CHUNK = 1 << 15,
+    /* The most elements that are copied, merged or chosen among one by one. */
+    SMALL_ARRAY = 32,
+};
+
+static inline bool type_is_aggregate(const Type *type)
+{
+    return type->kind == TYPE_STRUCT || type->kind == TYPE_ARRAY ||
+           (type->kind == TYPE_OBJECT && !type->has_object);
+}
+
+static inline bool type_is_chunked(const Type *type)
+{
+    return type->kind == TYPE_ARRAY && type->length > IR_MAX_PARTS && !type->length_expr;
+}
+
+/* An array that is handled whole, or by a loop. */
+static inline bool type_is_long_array(const Type *type)
+{
+    return type->kind == TYPE_ARRAY &&
+           (type->length_expr || (type->length > SMALL_ARRAY && !type->has_object));
+}
+
+/* Room for one Value for each part: `local`, of SMALL_ARRAY items, if that is enough. */
+static inline Value *parts_buffer(Lowering *l, Value *local, uint32_t count)
+{
+    return count <= SMALL_ARRAY ? local : NEW_ARRAY(l->ctx, Value, count);
+}
+
+Value array_length(Lowering *l, const Type *array);
+Value value_zero(Lowering *l, const Type *type);
+Value value_fill_array(Lowering *l, const Type *array, Value element);
+Value value_with_part(Lowering *l, Value whole, const Type *type, uint32_t index, Value part);
+Value value_field(Lowering *l, Value record, const Type *type, const Field *field);
+
+/* The same for an index that need not be constant. One that is out of range does no harm. */
+Value value_at(Lowering *l, Value whole, const Type *type, Value index);
+Value value_with_part_at(Lowering *l, Value whole, const Type *type, Value index, Value part);
+
+/* The place that a deferred value stands for, or NULL. */
+const Place *value_deferred_place(const Lowering *l, Value value);
+
+/* A place in memory that holds the value, for indexing. */
+const Place *value_spill(Lowering *l, Value value, const Type *type);
+
+/* With a scalar condition, of any type; otherwise of a scalar, vector or matrix of its shape. */
+Value value_select(Lowering *l, Value condition, const Type *condition_type, Value if_true,
+                   Value if_false, const Type *type);
+Value value_unary(Lowering *l, Operator op, Value operand, const Type *type);
+
+Value bit_field_read(Lowering *l, Value unit, const Field *field);
+Value bit_field_write(Lowering *l, Value unit, const Field *field, Value value);
+
+/* A typed value on its way into a constructor. */
+typedef struct Piece {
+    Value value;
+    const Type *type;
+} Piece;
+
+/* As EXPR_CONSTRUCT does. */
+Value value_construct(Lowering *l, const Type *type, const Piece *pieces, uint32_t count);
+
+/* A new variable in memory. */
+const Place *place_variable(Lowering *l, const Type *type, SpvStorageClass storage,
+                            Value initializer);
+const Place *place_swizzle(Lowering *l, const Place *whole, const Expr *swizzle);
+const Place *place_root(const Place *place);
+Value place_load_parts(Lowering *l, const Place *place);
+void place_store_parts(Lowering *l, const Place *place, Value value);
+
+/* PLACE_MEMORY */
+const Place *memory_part(Lowering *l, const Place *whole, Value index);
+const Place *memory_matrix_element(Lowering *l, const Place *matrix, Value row, Value column);
+Value memory_load(Lowering *l, const Place *place);
+void memory_store(Lowering *l, const Place *place, Value value);
+
+/* Handles */
+
+Value handle_type(Lowering *l);
+
+/* Returns false if the source is not known until run time. */
+bool handle_resolve(Lowering *l, Value handle, Resource *resource);
+
+/* Calls `use` with a handle that resolves, once for each source that `handle` may have. With
+ * `speculate` all are computed and one result is selected; otherwise they stand in branches. */
+typedef struct Dispatch {
+    Value (*use)(Lowering *l, Value handle, const void *data);
+    const void *data;
+    const Type *object, *result;
+    bool speculate;
+} Dispatch;
+
+Value handle_dispatch(Lowering *l, Value handle, const Dispatch *dispatch);
+
+/* A texel, an element of a structured buffer, or for an `index` of 0 a ConstantBuffer's contents.
+ */
+const Place *place_in_resource(Lowering *l, const Type *type, const Type *object, Value handle,
+                               Value index, Value extra);
+
+/* The PLACE_CHOICE or PLACE_TEXEL under a place if its handle does not resolve, or NULL. */
+const Place *place_unresolved_root(Lowering *l, const Place *place);
+
+/* The same place in the resource that `handle` names. */
+const Place *place_rebase(Lowering *l, const Place *place, Value handle);
+
+#endif

@@ -1,0 +1,260 @@
+/* Where variables live: in no storage if never assigned, in a slot if they can, else in memory. */
+#include "codegen/lower/frame.h"
+#include "codegen/resources/resources.h"
+
+/* A larger value is too slow to rebuild at each assignment. */
+enum { MAX_SLOT_SCALARS = 1024 };
+
+void block_leave(Lowering *l, BlockMark mark)
+{
+    while (l->locals.count > mark.locals)
+        l->bindings[l->locals.items[--l->locals.count]->id] = NULL;
+    l->flow->slots.count = mark.slots;
+}
+
+void variable_bind(Lowering *l, const Variable *variable, const Place *place)
+{
+    l->bindings[variable->id] = place;
+    ARRAY_PUSH(l->ctx, &l->locals, variable);
+}
+
+static bool has_long_array(Context *ctx, const Type *type)
+{
+    context_check_stack(ctx, ctx->progress);
+    if (type->kind == TYPE_ARRAY)
+        return type_is_long_array(type) || has_long_array(ctx, type->element);
+    for (uint32_t i = 0; type->kind == TYPE_STRUCT && i < part_count(type); i++) {
+        if (has_long_array(ctx, part_type(type, i)))
+            return true;
+    }
+    return false;
+}
+
+static bool needs_memory(const Lowering *l, const Variable *variable, Value value)
+{
+    const Type *type = variable->type;
+    uint32_t usage = l->analysis->usage[variable->id];
+    if (type->has_object)
+        return false;
+    /* A debugger wants variables, but an intrinsic may need to see where its argument came from. */
+    const Frame *frame = l->frame;
+    if (!l->ctx->options.optimize && variable->storage == STORAGE_LOCAL && frame &&
+        ((usage & USE_ASSIGNED) || !(frame->facts->traits & FUNCTION_IS_IMPURE)) &&
+        !(usage & USE_COUNTER) && !(frame->facts->traits & FUNCTION_USES_OBJECTS))
+        return true;
+    if (!type_is_aggregate(type))
+        return false;
+    if (usage & USE_ASSIGNED)
+        return (usage & USE_INDEXED) || type->scalar_count > MAX_SLOT_SCALARS ||
+               has_long_array(l->ctx, type);
+    bool is_addressable =
+        !value || (ir_node(l->ir, value)->flags & IR_GLOBAL) || value_deferred_place(l, value);
+    return (usage & USE_INDEXED) && !is_addressable;
+}
+
+static Place *named_variable(Lowering *l, const Variable *variable, SpvStorageClass storage,
+                             Value initializer)
+{
+    Value pointer = ir_variable(l->ir, storage, lower_type(l, variable->type), initializer);
+    if (variable->name && (!l->ctx->options.optimize || storage == SpvStorageClassWorkgroup))
+        ir_name(l->ir, pointer, IR_WHOLE, variable->name->text);
+    Place *place = place_in_memory(l, variable->type, pointer, NULL);
+    place->is_precise = variable->modifiers & MODIFIER(PRECISE);
+    return place;
+}
+
+/* Each declaration of a RayQuery is a source of its own. */
+static Value new_ray_queries(Lowering *l, const Type *type)
+{
+    Ir *ir = l->ir;
+    context_check_stack(l->ctx, l->ctx->progress);
+    if (type_is_object_of(type, CLASS_RAY_QUERY)) {
+        Value query = ir_global(ir, SpvOpTypeRayQueryKHR, 0, NULL, 0);
+        uint32_t source = source_add(l, type, NULL);
+        Value variable = ir_variable(ir, SpvStorageClassFunction, query, 0);
+        ARRAY_LAST(&l->sources).variable = variable;
+        ir_require(ir, variable, SpvCapabilityRayQueryKHR);
+        return handle_make(l, source, ir_uint(ir, 0));
+    }
+    if (!type->has_object || !type_is_aggregate(type) || !part_count(type))
+        return value_zero(l, type);
+    Value *parts = NEW_ARRAY(l->ctx, Value, part_count(type));
+    for (uint32_t i = 0; i < part_count(type); i++)
+        parts[i] = new_ray_queries(l, part_type(type, i));
+    return value_compose(l, type, parts);
+}
+
+const Place *variable_storage(Lowering *l, const Variable *variable, Value value)
+{
+    const Type *type = variable->type;
+    bool is_precise = variable->modifiers & MODIFIER(PRECISE);
+    if (needs_memory(l, variable, value)) {
+        const Place *place = named_variable(l, variable, SpvStorageClassFunction, 0);
+        if (value)
+            place_store(l, place, value);
+        return place;
+    }
+    if (!value)
+        value = new_ray_queries(l, type);
+    if (is_precise)
+        ir_mark_precise(l->ir, value);
+    if (!(l->analysis->usage[variable->id] & USE_ASSIGNED))
+        return place_of_value(l, type, value);
+    Place *place = place_new(l, PLACE_SLOT, type);
+    place->is_precise = is_precise;
+    place->slot = slot_new(l, type, value);
+    return place;
+}
+
+static const Place *spec_constant_place(Lowering *l, const Variable *variable)
+{
+    uint32_t id = attribute_find(variable->attributes, ATTRIBUTE_CONSTANT_ID)->arguments[0].integer;
+    Value value = ir_spec_constant(l->ir, variable->type->scalar, variable->constant[0], id);
+    ir_name(l->ir, value, IR_WHOLE, variable->name->text);
+    return place_of_value(l, variable->type, value);
+}
+
+const Place *variable_place(Lowering *l, const Variable *variable)
+{
+    const Place **binding = &l->bindings[variable->id];
+    if (UNLIKELY(l->is_specializing) && variable->storage != STORAGE_SPEC_CONSTANT &&
+        variable->initializer)
+        return lower_place(l, variable->initializer);
+    if (*binding)
+        return *binding;
+    if (variable->storage == STORAGE_SPEC_CONSTANT)
+        return *binding = spec_constant_place(l, variable);
+    if (variable->constant)
+        return *binding = place_of_value(
+                   l, variable->type, value_from_constant(l, variable->constant, variable->type));
+    if (variable->storage == STORAGE_GROUPSHARED)
+        return *binding = named_variable(l, variable, SpvStorageClassWorkgroup, 0);
+    if (variable->storage >= STORAGE_RESOURCE)
+        return resource_variable(l, variable);
+    /* Only its own initialiser can name a variable that has no storage yet. */
+    return place_of_value(l, variable->type, value_zero(l, variable->type));
+}
+
+/* Statics */
+
+static Value lower_initializer(Lowering *l, const Variable *variable)
+{
+    return variable->initializer ? lower_expr(l, variable->initializer) : 0;
+}
+
+/* A static local needs a flag unless it makes no difference when it is initialised. */
+static bool needs_guard(const Variable *variable)
+{
+    const Expr *initializer = variable->initializer;
+    while (initializer && initializer->kind == EXPR_CONVERT)
+        initializer = initializer->left;
+    return variable->storage == STORAGE_STATIC_LOCAL && initializer &&
+           initializer->kind != EXPR_CONSTANT;
+}
+
+/* Exports have no common start at which code could run, and what one assigns the next must see. */
+static const Place *shared_static(Lowering *l, const Variable *variable, bool is_guard)
+{
+    Map *shared = &l->statics->shared;
+    Place *place = map_get(shared, variable, is_guard);
+    if (place)
+        return place;
+    const Type *type = is_guard ? type_scalar(SCALAR_BOOL) : variable->type;
+    Value value = needs_guard(variable) ? 0 : lower_initializer(l, variable);
+    value = value ? value : value_zero(l, type);
+    if (type->has_object || !(ir_node(l->ir, value)->flags & IR_GLOBAL))
+        diag_fatal(l->ctx, variable->span, DIAG_NOT_SUPPORTED,
+                   "in a library with exports, a static that is assigned and has no constant "
+                   "initial value is not supported");
+    place = place_in_memory(
+        l, type, ir_variable(l->ir, SpvStorageClassPrivate, lower_type(l, type), value), NULL);
+    map_put(l->ctx, shared, variable, is_guard, place);
+    return place;
+}
+
+static const Place *private_static(Lowering *l, const Variable *variable, Value value)
+{
+    bool is_constant = ir_node(l->ir, value)->flags & IR_GLOBAL;
+    const Place *place =
+        named_variable(l, variable, SpvStorageClassPrivate, is_constant ? value : 0);
+    if (!is_constant)
+        place_store(l, place, value);
+    return place;
+}
+
+static void initialize_static(Lowering *l, const Variable *variable)
+{
+    uint32_t usage = l->analysis->usage[variable->id];
+    bool is_shared = !l->entry && (usage & USE_ASSIGNED);
+    bool is_private = (usage & USE_IN_CALL) && !variable->type->has_object;
+    l->ctx->progress = variable->span;
+    if (is_shared) {
+        variable_bind(l, variable, shared_static(l, variable, false));
+    } else {
+        BlockMark mark = block_enter(l);
+        Value value = needs_guard(variable) ? 0 : lower_initializer(l, variable);
+        block_leave(l, mark);
+        value = value ? value : new_ray_queries(l, variable->type);
+        is_private &= (usage & USE_ASSIGNED) || !(ir_node(l->ir, value)->flags & IR_GLOBAL);
+        variable_bind(l, variable,
+                      is_private ? private_static(l, variable, value)
+                                 : variable_storage(l, variable, value));
+    }
+    if (!needs_guard(variable))
+        return;
+    const Type *flag = type_scalar(SCALAR_BOOL);
+    const Place *guard =
+        is_shared    ? shared_static(l, variable, true)
+        : is_private ? place_variable(l, flag, SpvStorageClassPrivate, ir_bool(l->ir, false))
+                     : place_temporary(l, flag, 0);
+    map_put(l->ctx, &l->statics->guards, variable, 0, (void *)guard);
+}
+
+void initialize_statics(Lowering *l)
+{
+    /* A static local holds no code before it is reached, and an initialiser may call its function.
+     */
+    for (int pass = 0; pass < 2; pass++) {
+        for (uint32_t i = 0; i < l->analysis->statics.count; i++) {
+            const Variable *variable = l->analysis->statics.items[i];
+            if ((variable->storage == STORAGE_STATIC_LOCAL) != (pass == 0))
+                continue;
+            initialize_static(l, variable);
+            l->statics->slot_count = l->flow->slots.count;
+        }
+    }
+}
+
+static void initialize_static_local(Lowering *l, const Variable *variable)
+{
+    const Place *guard = map_get(&l->statics->guards, variable, 0);
+    Value is_first = ir_unary(l->ir, OP_NOT, place_load(l, guard));
+    Branch *branch = branch_begin(l, is_first, SpvSelectionControlMaskNone);
+    if (branch_then(l, branch)) {
+        Value value = lower_initializer(l, variable);
+        place_store(l, variable_place(l, variable), value);
+        place_store(l, guard, ir_bool(l->ir, true));
+    }
+    branch_end(l, branch);
+}
+
+void lower_declaration(Lowering *l, const Variable *variable)
+{
+    if (variable->constant || variable->type->kind == TYPE_STRING)
+        return;
+    BlockMark mark = block_enter(l);
+    if (variable->storage != STORAGE_LOCAL) {
+        if (needs_guard(variable))
+            initialize_static_local(l, variable);
+        block_leave(l, mark);
+        return;
+    }
+    /* A switch has given storage to the variables that it declares. */
+    const Place *place = l->bindings[variable->id];
+    Value value = lower_initializer(l, variable);
+    block_leave(l, mark);
+    if (!place)
+        variable_bind(l, variable, variable_storage(l, variable, value));
+    else if (value)
+        place_store(l, place, value);
+}
