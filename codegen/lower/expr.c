@@ -150,6 +150,8 @@ static NOINLINE Value lower_construct(Lowering *l, const Expr *expr)
 {
     Piece local[4];
     uint32_t count = expr->argument_count;
+    if (!count)
+        return value_declared(l, expr->type);
     Piece *pieces = count <= COUNT_OF(local) ? local : NEW_ARRAY(l->ctx, Piece, count);
     for (uint32_t i = 0; i < count; i++)
         pieces[i] = (Piece){lower_expr(l, expr->arguments[i]), expr->arguments[i]->type};

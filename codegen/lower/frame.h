@@ -41,6 +41,9 @@ static inline BlockMark block_enter(const Lowering *l)
 
 void block_leave(Lowering *l, BlockMark mark);
 
+/* What a variable without an initialiser holds: zero, and for a RayQuery a source of its own. */
+Value value_declared(Lowering *l, const Type *type);
+
 /* Makes the storage that its use calls for, holding `value`, or zero for 0. */
 const Place *variable_storage(Lowering *l, const Variable *variable, Value value);
 void variable_bind(Lowering *l, const Variable *variable, const Place *place);

@@ -1,4 +1,5 @@
 /* Finds out which resource a handle names, at compile time or else by testing at run time. */
+#include "codegen/ir/block.h"
 #include "codegen/lower/analysis.h"
 #include "codegen/lower/value.h"
 #include "codegen/resources/resources.h"

@@ -63,8 +63,7 @@ static Place *named_variable(Lowering *l, const Variable *variable, SpvStorageCl
     return place;
 }
 
-/* Each declaration of a RayQuery is a source of its own. */
-static Value new_ray_queries(Lowering *l, const Type *type)
+Value value_declared(Lowering *l, const Type *type)
 {
     Ir *ir = l->ir;
     context_check_stack(l->ctx, l->ctx->progress);
@@ -80,7 +79,7 @@ static Value new_ray_queries(Lowering *l, const Type *type)
         return value_zero(l, type);
     Value *parts = NEW_ARRAY(l->ctx, Value, part_count(type));
     for (uint32_t i = 0; i < part_count(type); i++)
-        parts[i] = new_ray_queries(l, part_type(type, i));
+        parts[i] = value_declared(l, part_type(type, i));
     return value_compose(l, type, parts);
 }
 
@@ -95,7 +94,7 @@ const Place *variable_storage(Lowering *l, const Variable *variable, Value value
         return place;
     }
     if (!value)
-        value = new_ray_queries(l, type);
+        value = value_declared(l, type);
     if (is_precise)
         ir_mark_precise(l->ir, value);
     if (!(l->analysis->usage[variable->id] & USE_ASSIGNED))
@@ -194,7 +193,7 @@ static void initialize_static(Lowering *l, const Variable *variable)
         BlockMark mark = block_enter(l);
         Value value = needs_guard(variable) ? 0 : lower_initializer(l, variable);
         block_leave(l, mark);
-        value = value ? value : new_ray_queries(l, variable->type);
+        value = value ? value : value_declared(l, variable->type);
         is_private &= (usage & USE_ASSIGNED) || !(ir_node(l->ir, value)->flags & IR_GLOBAL);
         variable_bind(l, variable,
                       is_private ? private_static(l, variable, value)
