@@ -100,7 +100,8 @@ struct AstType {
     AstDimension *dimensions; /* only where there is no declarator, as in `(int[2])x` */
     Modifiers modifiers;
     Span span;
-    bool packs_rows; /* the default matrix orientation here */
+    bool packs_rows;     /* the default matrix orientation here */
+    bool follows_struct; /* written `struct S`, which declares S if it is unknown */
 };
 
 /* Expressions */

@@ -70,3 +70,5 @@ library_sources += sema/decl/template.h
 library_sources += sema/decl/template_argument.c
 library_sources += sema/decl/variable.c
 library_sources += sema/decl/global.c
+library_sources += sema/decl/ray_signature.c
+library_sources += sema/decl/rehearsal.c

@@ -19,5 +19,6 @@ Program *check_unit(Context *ctx, const AstDecl *declarations)
         instantiate_wanted_bodies(checker);
     }
     check_entry_points(checker);
+    rehearse_templates(checker);
     return checker->program;
 }

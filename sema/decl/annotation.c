@@ -175,6 +175,17 @@ static void check_payload_access(Context *ctx, const AstAnnotation *syntax)
     }
 }
 
+static void check_target_index(Context *ctx, const AstAnnotation *syntax)
+{
+    enum { PREFIX_LENGTH = sizeof "SV_Target" - 1, TARGET_COUNT = 8 };
+    const Name *name = syntax->name;
+    uint32_t index;
+    if (name && name->length > PREFIX_LENGTH && !memcmp(name->text, "SV_Target", PREFIX_LENGTH) &&
+        read_register_number(name->text + PREFIX_LENGTH, &index) && index >= TARGET_COUNT)
+        diag_error(ctx, syntax->span, DIAG_BAD_SEMANTIC,
+                   "render targets are numbered from 0 to 7, found %N", name);
+}
+
 static bool annotation_fits_site(Checker *checker, const AstAnnotation *syntax, Site site)
 {
     static const struct {
@@ -209,6 +220,7 @@ Annotations check_annotations(Checker *checker, const AstAnnotation *list, const
             continue;
         switch (syntax->kind) {
         case AST_SEMANTIC:
+            check_target_index(checker->ctx, syntax);
             if (!result.semantic.name)
                 result.semantic = (Semantic){syntax->name, syntax->span};
             break;

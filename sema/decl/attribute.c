@@ -177,6 +177,11 @@ static bool check_number_argument(Checker *checker, Attribute *attribute, const 
     } else {
         value = (int64_t)fold_convert(type->scalar, SCALAR_INT64, *constant);
     }
+    if (attribute->kind == ATTRIBUTE_OUTPUT_CONTROL_POINTS && (value < 0 || value > 32)) {
+        diag_error(ctx, syntax->span, DIAG_BAD_ATTRIBUTE,
+                   "a patch has at most 32 control points, found %lld", (long long)value);
+        return false;
+    }
     if (value < 0 || scalar_is_float(type->scalar))
         diag_warning(ctx, syntax->span, DIAG_IGNORED_ATTRIBUTE,
                      "the attribute '%s' expects an unsigned integer", spelling);

@@ -89,6 +89,8 @@ typedef struct Checker {
     CallList initializer_calls;     /* made outside functions */
     FunctionList wanted_bodies;     /* of templates, checked at the end */
     FunctionList library_functions; /* marked `export` or [shader] */
+    ARRAY(struct Rehearsal) rehearsals;
+    bool is_rehearsing; /* see rehearsal.c */
     uint32_t instance_count;
     uint32_t traced_diagnostic_count; /* those that already name their instantiation */
     Map signatures;                   /* of the intrinsics called so far */

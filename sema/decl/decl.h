@@ -37,6 +37,7 @@ typedef struct ModifiedType {
 } ModifiedType;
 
 #define ORIENTATIONS (MODIFIER(ROW_MAJOR) | MODIFIER(COLUMN_MAJOR))
+#define PARAMETER_DIRECTIONS (MODIFIER(IN) | MODIFIER(OUT))
 #define NORMALIZATIONS (MODIFIER(SNORM) | MODIFIER(UNORM))
 
 /* The type may be incomplete, and a matrix has an orientation only if one was written. */
@@ -164,8 +165,9 @@ const Type *check_enum(Checker *checker, const AstDecl *syntax);
 /* function.c */
 
 typedef struct FunctionOrigin {
-    const AstDecl *definition; /* NULL until one is seen */
-    Scope *scope;              /* around the definition */
+    const AstDecl *declaration; /* the first */
+    const AstDecl *definition;  /* NULL until one is seen */
+    Scope *scope;               /* around the definition */
     CallList calls;
     Template *generic; /* that it is an instance of, or NULL */
     TemplateArgument *arguments;
@@ -204,7 +206,10 @@ Stmt *stmt_append(Checker *checker, StmtList *list, StmtKind kind, Span span);
 /* Checks the body of the current function, in the scope of its parameters. */
 Stmt *check_function_statements(Checker *checker, const AstDecl *syntax);
 
-/* entry.c */
+/* entry.c and ray_signature.c */
+
+void check_ray_signature(Context *ctx, const Function *function, Stage stage,
+                         const char *stage_name);
 
 /* Finds the entry points and exports, and checks the functions that they reach. */
 void check_entry_points(Checker *checker);

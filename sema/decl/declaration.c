@@ -119,7 +119,10 @@ static void check_using(Checker *checker, const AstName *name)
     } else if (found->owner && !scope_owner(checker->scope)) {
         diag_error(ctx, name->span, DIAG_BAD_DECLARATION,
                    "'using' can name a member of a struct only inside a struct derived from it");
-    } else if (found->kind != SYMBOL_ERROR) {
+    } else if (found->kind == SYMBOL_ERROR) {
+        if (!scope_find_own(checker, checker->scope, name->name))
+            scope_declare(checker, SYMBOL_ERROR, name->name, name->span);
+    } else {
         for (; found; found = found->overload)
             import_symbol(checker, found, name->span);
     }

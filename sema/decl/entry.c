@@ -221,6 +221,8 @@ static void add_entry_point(Checker *checker, Function *function, Stage profile_
     EntryPoint entry = {function, agreed_stage(checker->ctx, function, profile_stage), NULL};
     if (entry.stage == STAGE_NONE)
         return;
+    if (entry.stage >= STAGE_RAY_GENERATION)
+        check_ray_signature(checker->ctx, function, entry.stage, shader_stage_names[entry.stage]);
     const Attribute *patch = attribute_find(function->attributes, ATTRIBUTE_PATCH_CONSTANT_FUNC);
     if (patch && entry.stage == STAGE_HULL)
         entry.patch_function = find_patch_function(checker, patch);

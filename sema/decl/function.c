@@ -2,8 +2,6 @@
 #include "sema/decl/template.h"
 #include "sema/expr/expr.h"
 
-#define PARAMETER_DIRECTIONS (MODIFIER(IN) | MODIFIER(OUT))
-
 /* Signatures */
 
 static void check_default_argument(Checker *checker, Function *function, Variable *parameter,
@@ -95,6 +93,7 @@ Function *function_from_signature(Checker *checker, const AstDecl *syntax, const
     Function *function = NEW(ctx, Function);
     function->origin = NEW(ctx, FunctionOrigin);
     function->id = checker->program->function_count++;
+    function->origin->declaration = syntax;
     function->name = declarator->name->name;
     function->span = declarator->name->span;
 
@@ -285,13 +284,34 @@ void function_redeclare(Checker *checker, Function *function, Function *newer,
     function->origin->scope = checker->scope;
 }
 
+/* With -enable-16bit-types, `min16float` and its kin are the 16-bit types. DXC still lets them
+ * overload those, so such functions are both declared, and a call to them is ambiguous. */
+static bool differ_in_minimum_precision(const AstDecl *a, const AstDecl *b)
+{
+    for (; a && b; a = a->next, b = b->next) {
+        if (!a->type || !b->type || !a->type->name || !b->type->name)
+            continue;
+        BuiltinName left = builtin_name(a->type->name->name);
+        BuiltinName right = builtin_name(b->type->name->name);
+        bool is_minimum = (left.which >= WORD_MIN10FLOAT && left.which <= WORD_MIN16UINT) ||
+                          (right.which >= WORD_MIN10FLOAT && right.which <= WORD_MIN16UINT);
+        if (left.kind == BUILTIN_NUMERIC && right.kind == BUILTIN_NUMERIC && is_minimum &&
+            left.which != right.which &&
+            !((a->type->modifiers | b->type->modifiers) & MODIFIER(UNSIGNED)))
+            return true;
+    }
+    return false;
+}
+
 static Function *find_earlier_declaration(Checker *checker, const Scope *scope,
                                           const Function *function)
 {
     const Symbol *symbol = scope_find_own(checker, scope, function->name);
     for (; symbol; symbol = symbol->overload) {
         if (symbol->kind == SYMBOL_FUNCTION && symbol->home == scope && !symbol->is_from_using &&
-            function_same_parameters(symbol->function, function))
+            function_same_parameters(symbol->function, function) &&
+            !differ_in_minimum_precision(symbol->function->origin->declaration->members,
+                                         function->origin->declaration->members))
             return symbol->function;
     }
     return NULL;

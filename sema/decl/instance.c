@@ -130,14 +130,12 @@ static ChosenText choose_definition(Checker *checker, const Template *generic,
 
 /* Structs and aliases */
 
-static Type *struct_instance_new(Checker *checker, Template *generic,
-                                 const TemplateArgument *values)
+Type *struct_instance_new(Checker *checker, Template *generic)
 {
     Span span = generic->declaration.syntax->name->span;
     Type *type = record_new(checker, TYPE_STRUCT, generic->declaration.scope, generic->name, span);
     Record *record = type->record;
-    record->arguments = values;
-    record->argument_count = generic->declaration.parameter_count;
+
     record->origin->generic = generic;
     record->origin->own_name = NEW(checker->ctx, Symbol);
     *record->origin->own_name =
@@ -176,8 +174,11 @@ ModifiedType instantiate_type(Checker *checker, Template *generic, const AstName
     Instance *instance = template_instance(checker, generic, values);
     if (text->syntax->kind == AST_TYPEDEF)
         return expand_alias(checker, text->syntax, scope, instance, name);
-    if (!instance->record)
-        instance->record = struct_instance_new(checker, generic, values);
+    if (!instance->record) {
+        instance->record = struct_instance_new(checker, generic);
+        instance->record->record->arguments = values;
+        instance->record->record->argument_count = text->parameter_count;
+    }
     return (ModifiedType){instance->record, 0};
 }
 

@@ -214,6 +214,8 @@ const Symbol *lookup_by_arguments(Checker *checker, const Symbol *found, const A
     NameSearch search = {name->name, name->span, false};
     for (uint32_t i = 0; i < argument_count; i++) {
         const Type *type = type_without_arrays(arguments[i]->type);
+        if (type->kind == TYPE_ERROR && checker->is_rehearsing)
+            return &failed_lookup;
         if (type->kind != TYPE_STRUCT && type->kind != TYPE_ENUM)
             continue;
         const Scope *home = type->record->scope;

@@ -100,8 +100,7 @@ ModifiedType apply_modifiers(Checker *checker, ModifiedType base, const AstType 
 {
     Context *ctx = checker->ctx;
     Modifiers written = syntax->modifiers;
-    if (written & ORIENTATIONS)
-        base.modifiers &= ~ORIENTATIONS;
+
     ModifiedType result = {base.type, (base.modifiers | written) & ~MODIFIER(UNSIGNED)};
     if (result.modifiers & (result.modifiers - 1))
         check_modifier_conflicts(ctx, result.modifiers, syntax->span);

@@ -101,8 +101,12 @@ Symbol *scope_add(Checker *checker, Scope *scope, SymbolKind kind, Name *name, S
 {
     Symbol *symbol = symbol_new(checker, scope, kind, name, span);
     if (scope_hangs_off_names(scope)) {
-        symbol->shadowed = name->symbol;
-        name->symbol = symbol;
+        /* A function's prototype inside a block is global, and goes below the blocks' names. */
+        Symbol **link = &name->symbol;
+        while (!scope->parent && *link && (*link)->home != scope)
+            link = &(*link)->shadowed;
+        symbol->shadowed = *link;
+        *link = symbol;
     } else if (scope->kind != SCOPE_TEMPLATE) {
         symbol->shadowed = scope_find_own(checker, scope, name);
         map_put(checker->ctx, &checker->members, scope, (uintptr_t)name, symbol);

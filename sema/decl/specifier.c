@@ -66,6 +66,19 @@ ModifiedType resolve_type_name(Checker *checker, const AstName *name)
     return resolve_found_type(checker, name, lookup_type_name(checker, name), "type");
 }
 
+static void declare_unknown_struct(Checker *checker, const AstName *name)
+{
+    if (name->qualifier || name->has_arguments || checker->around.instantiation ||
+        lookup_type_name(checker, name) || builtin_type_named(name).kind != BUILTIN_NONE)
+        return;
+    Scope *home = checker->scope;
+    while (home->kind == SCOPE_RECORD || home->kind == SCOPE_TEMPLATE)
+        home = home->parent;
+    if (!scope_find_own(checker, home, name->name))
+        scope_add(checker, home, SYMBOL_TYPE, name->name, name->span)->type =
+            record_new(checker, TYPE_STRUCT, home, name->name, name->span);
+}
+
 ModifiedType resolve_type(Checker *checker, const AstType *syntax)
 {
     if (!syntax)
@@ -77,6 +90,8 @@ ModifiedType resolve_type(Checker *checker, const AstType *syntax)
         result.type = definition->kind == AST_ENUM ? check_enum(checker, definition)
                                                    : check_struct(checker, definition);
     } else if (syntax->name) {
+        if (syntax->follows_struct)
+            declare_unknown_struct(checker, syntax->name);
         result = resolve_type_name(checker, syntax->name);
     } else if (syntax->modifiers & MODIFIER(UNSIGNED)) {
         result.type = type_scalar(SCALAR_UINT);

@@ -87,6 +87,7 @@ static void define_template(Checker *checker, Template *generic, const TemplateT
 {
     if (!is_definition(text->syntax))
         return;
+    template_rehearse_later(checker, generic, text);
     const AstName *name = declared_name(text->syntax);
     if (generic->definition.syntax)
         report_redefinition(checker, name->name, name->span,
@@ -206,6 +207,7 @@ static void add_specialization(Checker *checker, Template *generic, const AstDec
 {
     const AstName *name = declared_name(syntax);
     TemplateText text = template_text(checker, syntax, syntax->template_parameters);
+    template_rehearse_later(checker, generic, &text);
     for (uint32_t i = 0; i < generic->partial_specializations.count; i++) {
         TemplateText *earlier = &generic->partial_specializations.items[i];
         const AstName *earlier_name = declared_name(earlier->syntax);

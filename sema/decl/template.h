@@ -100,6 +100,21 @@ void instantiate_outside_member(Checker *checker, const Type *type, const Templa
 
 void instantiate_wanted_bodies(Checker *checker);
 
+/* An incomplete instance of a struct template, without its arguments. */
+Type *struct_instance_new(Checker *checker, Template *generic);
+
+/* rehearsal.c */
+
+typedef struct Rehearsal {
+    Template *generic;
+    TemplateText text;
+} Rehearsal;
+
+void template_rehearse_later(Checker *checker, Template *generic, const TemplateText *text);
+
+/* Comes last, as what it makes is not part of the program. */
+void rehearse_templates(Checker *checker);
+
 /* deduce.c */
 
 /* The parameters' values that make `patterns` stand for an instance's arguments, or NULL. */
