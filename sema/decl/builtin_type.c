@@ -235,7 +235,7 @@ typedef struct BuiltinStruct {
     bool is_subobject;
     /* Each field is a letter for its type (s string, u uint, f float, 2 or 3 a vector of floats),
      * its name and a space. */
-    char fields[48];
+    char fields[56];
 } BuiltinStruct;
 
 static const BuiltinStruct builtin_struct_table[] = {

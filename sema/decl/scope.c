@@ -209,7 +209,13 @@ Scope *scope_enter_qualifier(Checker *checker, const AstName *name)
     }
     if (checker->scope->kind == SCOPE_TEMPLATE) {
         Scope *parameters = scope_new(checker, SCOPE_TEMPLATE, target);
-        parameters->newest = checker->scope->newest;
+        for (const Symbol *symbol = checker->scope->newest; symbol; symbol = symbol->older) {
+            Symbol *copy = NEW(checker->ctx, Symbol);
+            *copy = *symbol;
+            copy->home = parameters;
+            copy->older = parameters->newest;
+            parameters->newest = copy;
+        }
         parameters->horizon = checker->scope->horizon;
         checker->scope = parameters;
     } else {
