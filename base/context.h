@@ -40,7 +40,8 @@ struct Context {
     Options options;
     FileReader files;
     void (*spell_type)(Context *ctx, Text *text, const struct Type *type); /* for %T */
-    Span progress; /* roughly where the work is, to locate a limit that no caller can */
+    Span progress;       /* roughly where the work is, to locate a limit that no caller can */
+    struct Index *index; /* under Options.record_for_editor */
     uintptr_t stack_base;
     jmp_buf escape;
 };

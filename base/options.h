@@ -80,7 +80,7 @@ typedef struct Options {
 
     bool legacy_macro_expansion; /* the operands of ## are expanded first, as in FXC */
     bool ignore_line_directives;
-    bool record_for_editor; /* see lexer/record.h */
+    bool record_for_editor; /* see lexer/record.h and sema/index.h */
 
     StringList warning_flags; /* what follows each -W, in order */
     bool warnings_are_errors;

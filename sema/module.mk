@@ -72,3 +72,5 @@ library_sources += sema/decl/variable.c
 library_sources += sema/decl/global.c
 library_sources += sema/decl/ray_signature.c
 library_sources += sema/decl/rehearsal.c
+library_sources += sema/index.c
+library_sources += sema/index.h

@@ -1,6 +1,7 @@
 #include "sema/sema.h"
 
 #include "sema/decl/template.h"
+#include "sema/index.h"
 
 Program *check_unit(Context *ctx, const AstDecl *declarations)
 {
@@ -11,6 +12,7 @@ Program *check_unit(Context *ctx, const AstDecl *declarations)
     checker->program->types.count = BUILTIN_TYPE_COUNT;
     checker->scope = checker->global_scope = scope_new(checker, SCOPE_NAMESPACE, NULL);
     checker->around.calls = &checker->initializer_calls;
+    FOR_EDITOR(index_unit, checker, declarations);
 
     for (const AstDecl *declaration = declarations; declaration; declaration = declaration->next)
         check_declaration(checker, declaration);

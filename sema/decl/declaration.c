@@ -1,6 +1,7 @@
 /* Sorts declarations by kind, and checks the small kinds: typedefs, namespaces and `using`. */
 #include "sema/decl/template.h"
 #include "sema/expr/expr.h"
+#include "sema/index.h"
 
 /* The modifiers that are part of a typedef's type. */
 #define CARRIED_MODIFIERS                                                                          \
@@ -37,8 +38,10 @@ static Scope *open_namespace(Checker *checker, const AstName *name)
     if (name->qualifier)
         checker->scope = open_namespace(checker, name->qualifier);
     const Symbol *earlier = scope_find_own(checker, checker->scope, name->name);
-    if (earlier && earlier->kind == SYMBOL_NAMESPACE)
+    if (earlier && earlier->kind == SYMBOL_NAMESPACE) {
+        FOR_EDITOR(index_redeclaration, checker, name->name, name->span, earlier);
         return earlier->scope;
+    }
     Scope *scope;
     if (checker->scope == checker->global_scope && name_is(name->name, "vk")) {
         scope = scope_vk(checker);
@@ -60,6 +63,7 @@ static void check_namespace(Checker *checker, const AstDecl *syntax)
         return;
     if (syntax->name)
         checker->scope = open_namespace(checker, syntax->name);
+    FOR_EDITOR(index_scope, checker, checker->scope, syntax->span);
     for (const AstDecl *member = syntax->members; member; member = member->next)
         check_declaration(checker, member);
     checker->scope = outer;

@@ -1,6 +1,7 @@
 /* Functions and methods: signatures, redeclarations and when bodies are checked. */
 #include "sema/decl/template.h"
 #include "sema/expr/expr.h"
+#include "sema/index.h"
 
 /* Signatures */
 
@@ -212,6 +213,7 @@ void function_check_body(Checker *checker, Function *function)
         function->return_type =
             require_value_type(checker, function->return_type, ON_FUNCTION, function->span);
     scope_open_block(checker);
+    FOR_EDITOR(index_scope, checker, checker->scope, origin->definition->span);
     declare_parameters(checker, function);
     function->body = check_function_statements(checker, origin->definition);
     scope_close_block(checker);
@@ -269,6 +271,8 @@ void function_redeclare(Checker *checker, Function *function, Function *newer,
     /* Outside its struct, a method does not say whether it is static. */
     if (newer->has_this && !function->has_this)
         newer->parameters++;
+    FOR_EDITOR(index_redeclaration, checker, newer->name, newer->span,
+               &(Symbol){.kind = SYMBOL_FUNCTION, .function = function});
     merge_default_arguments(checker, function, newer);
     for (uint32_t i = 0; i < newer->origin->calls.count; i++)
         ARRAY_PUSH(ctx, &function->origin->calls, newer->origin->calls.items[i]);

@@ -1,5 +1,6 @@
 /* Finding what a name means, by the rules of C++. */
 #include "sema/decl/template.h"
+#include "sema/index.h"
 
 typedef struct NameSearch {
     Name *name;
@@ -183,6 +184,7 @@ static const Symbol *search_path(Checker *checker, const AstName *name, bool wan
 const Symbol *lookup_name(Checker *checker, const AstName *name)
 {
     const Symbol *symbol = search_path(checker, name, false);
+    FOR_EDITOR(index_lookup, checker, name, symbol);
     if (symbol && symbol->kind == SYMBOL_TYPE_TEMPLATE &&
         symbol->generic->declaration.syntax->kind == AST_VARIABLES) {
         symbol = instantiate_variable(checker, symbol->generic, name);
@@ -193,7 +195,9 @@ const Symbol *lookup_name(Checker *checker, const AstName *name)
 
 const Symbol *lookup_type_name(Checker *checker, const AstName *name)
 {
-    return search_path(checker, name, true);
+    const Symbol *symbol = search_path(checker, name, true);
+    FOR_EDITOR(index_lookup, checker, name, symbol);
+    return symbol;
 }
 
 const Symbol *lookup_member(Checker *checker, const Type *record, Name *name)

@@ -1,6 +1,7 @@
 /* Structs, classes and interfaces. */
 #include "sema/decl/template.h"
 #include "sema/expr/expr.h"
+#include "sema/index.h"
 
 Type *record_new(Checker *checker, TypeKind kind, Scope *parent, Name *name, Span span)
 {
@@ -32,6 +33,9 @@ Type *record_declare(Checker *checker, TypeKind kind, const AstDecl *syntax)
     const Scope *scope =
         name->qualifier ? lookup_scope(checker, name->qualifier) : scope_declaring(checker);
     Type *type = scope ? find_declared_record(checker, kind, scope, name->name) : NULL;
+    if (type)
+        FOR_EDITOR(index_redeclaration, checker, name->name, name->span,
+                   &(Symbol){.kind = SYMBOL_TYPE, .type = type});
     if (type && (!(syntax->flags & AST_HAS_BODY) ||
                  (!type->record->is_complete && !type->record->origin->is_being_defined)))
         return type;
@@ -264,6 +268,7 @@ void record_define(Checker *checker, Type *type, const AstDecl *syntax)
             record_add_field(checker, type, NULL, base_type, base->name->span)->is_base = true;
     }
     checker->scope = record->scope;
+    FOR_EDITOR(index_scope, checker, checker->scope, syntax->span);
     if (!outer_methods)
         checker->around.waiting_methods = &methods;
     check_members(checker, type, syntax->members);

@@ -1,5 +1,7 @@
 #include "sema/decl/scope.h"
 
+#include "sema/index.h"
+
 Scope *scope_new(Checker *checker, ScopeKind kind, Scope *parent)
 {
     Scope *scope = NEW(checker->ctx, Scope);
@@ -94,6 +96,7 @@ static Symbol *symbol_new(Checker *checker, Scope *scope, SymbolKind kind, Name 
     symbol->home = scope;
     symbol->owner = scope_owner(scope);
     symbol->serial = ++checker->symbol_count;
+    FOR_EDITOR(index_declaration, checker, symbol);
     return symbol;
 }
 

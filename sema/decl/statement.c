@@ -1,6 +1,7 @@
 /* Statements, and whether control can reach the end of a function. */
 #include "sema/decl/decl.h"
 #include "sema/expr/expr.h"
+#include "sema/index.h"
 
 /* A loop or switch. */
 typedef struct JumpTarget {
@@ -58,6 +59,7 @@ static void check_scoped(BodyState *body, const AstStmt *syntax, StmtList *list)
         return;
     bool is_in_header = body->checker->scope == body->header;
     scope_open_block(body->checker);
+    FOR_EDITOR(index_scope, body->checker, body->checker->scope, syntax->span);
     body->checker->scope->shares_names_with_parent = is_in_header;
     if (syntax->kind == AST_BLOCK) {
         check_attributes(body->checker, syntax->attributes, ON_OTHER_STATEMENT);
@@ -491,6 +493,7 @@ static void check_statement(BodyState *body, const AstStmt *syntax, StmtList *li
     if (has_header) {
         scope_open_block(checker);
         body->header = checker->scope;
+        FOR_EDITOR(index_scope, checker, checker->scope, syntax->span);
     }
     switch (syntax->kind) {
     case AST_BLOCK: check_block(body, syntax, list); break;

@@ -1,6 +1,8 @@
 /* Declarations of templates and of their specialisations. */
 #include "sema/decl/template.h"
 
+#include "sema/index.h"
+
 const AstName *declared_name(const AstDecl *syntax)
 {
     if (syntax->kind == AST_STRUCT || syntax->kind == AST_TYPE_PARAMETER)
@@ -85,10 +87,12 @@ static bool is_definition(const AstDecl *syntax)
 
 static void define_template(Checker *checker, Template *generic, const TemplateText *text)
 {
+    const AstName *name = declared_name(text->syntax);
+    FOR_EDITOR(index_redeclaration, checker, name->name, name->span,
+               &(Symbol){.kind = SYMBOL_TYPE_TEMPLATE, .generic = generic});
     if (!is_definition(text->syntax))
         return;
     template_rehearse_later(checker, generic, text);
-    const AstName *name = declared_name(text->syntax);
     if (generic->definition.syntax)
         report_redefinition(checker, name->name, name->span,
                             declared_name(generic->definition.syntax)->span);

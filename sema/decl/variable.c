@@ -1,6 +1,7 @@
 /* Declarations of variables, and their initializers. */
 #include "sema/decl/decl.h"
 #include "sema/expr/expr.h"
+#include "sema/index.h"
 
 Variable *variable_new(Checker *checker, const AstDeclarator *declarator, ModifiedType specifiers,
                        Storage storage)
@@ -100,6 +101,7 @@ static void define_static_member(Checker *checker, const AstDeclarator *declarat
                    name->name, name->qualifier->name);
         return;
     }
+    FOR_EDITOR(index_redeclaration, checker, name->name, name->span, symbol);
     Variable *variable = symbol->variable;
     type = apply_dimensions(checker, type, declarator->dimensions);
     if (type->kind == TYPE_ERROR || variable->type->kind == TYPE_ERROR)

@@ -1,5 +1,6 @@
 /* Members and subscripts. */
 #include "sema/expr/internal.h"
+#include "sema/index.h"
 #include "sema/intrinsics/intrinsic.h"
 
 /* Members */
@@ -55,6 +56,7 @@ static Expr *array_length_member(Checker *checker, const Type *type, const AstNa
 
 Expr *access_member(Checker *checker, Expr *object, const AstName *name, Span span)
 {
+    FOR_EDITOR(index_member, checker, object, name);
     if (name && type_is_numeric(object->type))
         return check_swizzle(checker, object, name, span);
     if (type_is_object_of(object->type, CLASS_BLOCK))

@@ -1,5 +1,6 @@
 /* Works out what a call names: functions, methods, operators or intrinsics. */
 #include "sema/expr/internal.h"
+#include "sema/index.h"
 #include "sema/intrinsics/intrinsic.h"
 
 enum { MAX_FOLDED_ARGUMENTS = 4 };
@@ -33,7 +34,9 @@ static Expr *call_intrinsic(Checker *checker, const Call *call, const Intrinsic 
         *--request.arguments = call->object;
         request.argument_count++;
     }
-    return fold_intrinsic_call(checker, check_intrinsic_call(checker, &request));
+    Expr *expr = check_intrinsic_call(checker, &request);
+    FOR_EDITOR(index_intrinsic_call, checker, call->name, expr);
+    return fold_intrinsic_call(checker, expr);
 }
 
 /* Returns NULL if the object has no such operator. */
@@ -107,6 +110,7 @@ static Expr *call_name(Checker *checker, Call *call, bool has_bad_argument)
 
 static Expr *call_method(Checker *checker, Call *call, bool has_bad_argument)
 {
+    FOR_EDITOR(index_member, checker, call->object, call->name);
     if (type_is_object_of(call->object->type, CLASS_BLOCK))
         call->object = expr_dereference(checker, call->object, call->object->span);
     call->object = expr_settle(checker, call->object);

@@ -1,5 +1,6 @@
 /* Chooses among a function's overloads, and passes the arguments. */
 #include "sema/expr/internal.h"
+#include "sema/index.h"
 
 enum { MAX_CANDIDATE_NOTES = 12 };
 
@@ -182,6 +183,7 @@ static Expr *call_candidate(Checker *checker, const Call *call, const Candidate 
         Expr *argument = i < call->argument_count ? call->arguments[i] : parameter->initializer;
         arguments[i + function->has_this] = pass_argument(checker, argument, parameter);
     }
+    FOR_EDITOR(index_call, checker, call->name, candidate->symbol, function);
     function_note_call(checker, function, call->span);
     Expr *expr = expr_new(checker, EXPR_CALL, function->return_type, call->span);
     expr->function = function;

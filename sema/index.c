@@ -1,0 +1,89 @@
+#include "sema/index.h"
+
+#include "sema/decl/scope.h"
+
+static Occurrence *add_occurrence(Context *ctx, Name *name, Span span, const Symbol *symbol)
+{
+    Occurrence *occurrence = NEW(ctx, Occurrence);
+    occurrence->span = span;
+    occurrence->name = name;
+    occurrence->symbol = symbol;
+    if (span.begin && name)
+        ARRAY_PUSH(ctx, &ctx->index->occurrences, occurrence);
+    return occurrence;
+}
+
+static Occurrence *add_use(Context *ctx, const AstName *name, const Symbol *found)
+{
+    Occurrence *use = add_occurrence(ctx, name->name, name->span, found);
+    if (found && symbol_is_callable(found))
+        use->overloads = found;
+    if (name->name && (!found || use->overloads))
+        map_put(ctx, &ctx->index->latest, name->name, name->span.begin, use);
+    return use;
+}
+
+void index_unit(Checker *checker, const AstDecl *declarations)
+{
+    checker->ctx->index->checker = checker;
+    checker->ctx->index->declarations = declarations;
+}
+
+void index_scope(Checker *checker, const Scope *scope, Span span)
+{
+    ARRAY_PUSH(checker->ctx, &checker->ctx->index->scopes, (ScopeExtent){span, scope});
+}
+
+void index_declaration(Checker *checker, const Symbol *symbol)
+{
+    if (symbol->kind != SYMBOL_ERROR)
+        add_occurrence(checker->ctx, symbol->name, symbol->span, symbol)->is_declaration = true;
+}
+
+void index_redeclaration(Checker *checker, Name *name, Span span, const Symbol *like)
+{
+    Symbol *symbol = NEW(checker->ctx, Symbol);
+    *symbol = *like;
+    symbol->name = name;
+    add_occurrence(checker->ctx, name, span, symbol)->is_declaration = true;
+}
+
+void index_lookup(Checker *checker, const AstName *name, const Symbol *found)
+{
+    if (!found || found->kind != SYMBOL_ERROR)
+        add_use(checker->ctx, name, found)->is_in_vk =
+            name->qualifier && name_is(name->qualifier->name, "vk");
+}
+
+void index_member(Checker *checker, const Expr *object, const AstName *name)
+{
+    Context *ctx = checker->ctx;
+    const Type *type = object->type;
+    if (type_is_object_of(type, CLASS_BLOCK))
+        type = type->element;
+    ARRAY_PUSH(ctx, &ctx->index->accesses, (MemberAccess){object->span, type});
+    if (!name || name->qualifier)
+        return;
+    bool has_members = type->kind == TYPE_STRUCT && type->record->is_complete;
+    const Symbol *member = has_members ? lookup_member(checker, type, name->name) : NULL;
+    add_use(ctx, name, member)->object = type;
+}
+
+void index_call(Checker *checker, const AstName *name, const Symbol *chosen,
+                const Function *function)
+{
+    Occurrence *use = map_get(&checker->ctx->index->latest, name->name, name->span.begin);
+    if (use) {
+        use->symbol = chosen;
+        use->function = function;
+    }
+}
+
+void index_intrinsic_call(Checker *checker, const AstName *name, const Expr *call)
+{
+    Occurrence *use = map_get(&checker->ctx->index->latest, name->name, name->span.begin);
+    if (use && call->kind == EXPR_INTRINSIC) {
+        use->symbol = NULL;
+        use->intrinsic_call = call;
+    }
+}

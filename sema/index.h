@@ -1,0 +1,68 @@
+/* What an editor needs to know of checking: what each name meant, and which scope held where.
+ * Kept only under Options.record_for_editor. */
+#ifndef HLSLC_SEMA_INDEX_H
+#define HLSLC_SEMA_INDEX_H
+
+#include "lexer/record.h"
+#include "sema/decl/checker.h"
+
+/* A name in the source. Each instance of a template, and each use of a macro, has its own. */
+typedef struct Occurrence {
+    Span span;
+    Name *name;
+    const Symbol *symbol;     /* NULL if it is built in or unknown */
+    const Symbol *overloads;  /* that a call chose `symbol` from */
+    const Function *function; /* that a call chose */
+    const Expr *intrinsic_call;
+    const Type *object; /* before the dot of a member */
+    bool is_declaration, is_in_vk;
+} Occurrence;
+
+/* A dot, with or without a name after it. */
+typedef struct MemberAccess {
+    Span object_span;
+    const Type *object;
+} MemberAccess;
+
+typedef struct ScopeExtent {
+    Span span;
+    const Scope *scope;
+} ScopeExtent;
+
+/* A fatal error leaves it as far as it got, so any pointer may be NULL. */
+typedef struct Index {
+    const PreprocessorRecord *preprocessor;
+    const AstDecl *declarations;
+    Checker *checker;
+    ARRAY(Occurrence *) occurrences;
+    ARRAY(MemberAccess) accesses;
+    ARRAY(ScopeExtent) scopes;
+    Map latest; /* Occurrence by name and offset, of those that may be called */
+} Index;
+
+/* Calls one of the functions below, if the compile is for an editor. */
+#define FOR_EDITOR(hook, checker, ...)                                                             \
+    (UNLIKELY((checker)->ctx->options.record_for_editor) ? hook(checker, __VA_ARGS__) : (void)0)
+
+COLD void index_unit(Checker *checker, const AstDecl *declarations);
+
+/* `scope` holds over `span`. */
+COLD void index_scope(Checker *checker, const Scope *scope, Span span);
+
+COLD void index_declaration(Checker *checker, const Symbol *symbol);
+
+/* Another declaration of what `like` stands for. Only its kind and entity need be set. */
+COLD void index_redeclaration(Checker *checker, Name *name, Span span, const Symbol *like);
+
+/* `found` may be NULL. */
+COLD void index_lookup(Checker *checker, const AstName *name, const Symbol *found);
+
+/* `name` is NULL after a syntax error. */
+COLD void index_member(Checker *checker, const Expr *object, const AstName *name);
+
+/* These say what a name that was looked up turned out to call. */
+COLD void index_call(Checker *checker, const AstName *name, const Symbol *chosen,
+                     const Function *function);
+COLD void index_intrinsic_call(Checker *checker, const AstName *name, const Expr *call);
+
+#endif
