@@ -23,10 +23,10 @@ typedef struct Renderer {
 } Renderer;
 
 /* The shown part of a source line, and the screen column of each of its bytes. */
-typedef struct Excerpt {
+typedef struct SourceExcerpt {
     uint32_t begin, end;
     uint16_t columns[EXCERPT_BYTES + 1];
-} Excerpt;
+} SourceExcerpt;
 
 /* Controls, and the marks that reorder or break lines. */
 static bool is_unprintable(uint32_t c)
@@ -93,7 +93,7 @@ static bool ends_source_line(const SourceFile *file, uint32_t index)
 }
 
 static void render_source_line(Renderer *r, const SourceFile *file, uint32_t caret,
-                               Excerpt *excerpt)
+                               SourceExcerpt *excerpt)
 {
     uint32_t begin = caret, end = caret, column = 0;
     while (begin && caret - begin < EXCERPT_BYTES_BEFORE && !ends_source_line(file, begin - 1))
@@ -124,14 +124,14 @@ static void render_source_line(Renderer *r, const SourceFile *file, uint32_t car
     ARRAY_PUSH(r->ctx, r->output, '\n');
 }
 
-static uint32_t excerpt_column(const Excerpt *excerpt, uint32_t index)
+static uint32_t excerpt_column(const SourceExcerpt *excerpt, uint32_t index)
 {
     return excerpt->columns[min_u32(index, excerpt->end) - excerpt->begin];
 }
 
 /* Writes each replacement under the text that it replaces. */
 static void render_edits(Renderer *r, const Diag *diag, const SourceFile *file,
-                         const Excerpt *excerpt)
+                         const SourceExcerpt *excerpt)
 {
     uint32_t column = 0;
     for (uint32_t i = 0; i < diag->edits.count; i++) {
@@ -155,7 +155,7 @@ static void render_excerpt(Renderer *r, Span span, const Diag *edits_of)
     FileRange range = source_range(r->ctx, span);
     if (!range.file)
         return;
-    Excerpt excerpt = {0};
+    SourceExcerpt excerpt = {0};
     render_source_line(r, range.file, range.begin, &excerpt);
     uint32_t first = excerpt_column(&excerpt, range.begin);
     uint32_t last = excerpt_column(&excerpt, range.end);

@@ -280,14 +280,14 @@ void pp_enter_file(Preprocessor *pp, Header *header, Span included_from)
         pp->scanner.in_directive = false;
         ARRAY_LAST(&pp->files).paused = pp->scanner;
     }
-    OpenFile file = {header, inclusion, .outer_conditionals = pp->conditionals.count};
+    OpenedFile file = {header, inclusion, .outer_conditionals = pp->conditionals.count};
     ARRAY_PUSH(pp->ctx, &pp->files, file);
     pp->scanner = scanner_on_file(pp->ctx, inclusion);
 }
 
 bool pp_leave_file(Preprocessor *pp)
 {
-    const OpenFile *file = &ARRAY_LAST(&pp->files);
+    const OpenedFile *file = &ARRAY_LAST(&pp->files);
     for (uint32_t i = file->outer_conditionals; i < pp->conditionals.count; i++)
         diag_error(pp->ctx, pp->conditionals.items[i].opening, DIAG_BAD_DIRECTIVE,
                    "this conditional has no #endif");

@@ -50,12 +50,12 @@ typedef struct Header {
     bool is_once;
 } Header;
 
-typedef struct OpenFile {
+typedef struct OpenedFile {
     Header *header;
     SourceFile *inclusion;
     Scanner paused; /* while it includes another */
     uint32_t outer_conditionals;
-} OpenFile;
+} OpenedFile;
 
 typedef struct OpenConditional {
     Span opening;
@@ -99,7 +99,7 @@ struct Preprocessor {
         call_file_depth; /* the file in which arguments are being read, which they must end in */
     uint32_t counter;
 
-    ARRAY(OpenFile) files;
+    ARRAY(OpenedFile) files;
     ARRAY(OpenConditional) conditionals;
     Map headers; /* by path; see include.c */
 

@@ -41,6 +41,11 @@ typedef enum Operator {
 #undef X
 } Operator;
 
+static inline bool operator_compares(Operator op)
+{
+    return op >= OP_LESS && op <= OP_NOT_EQUAL;
+}
+
 enum {
 #define X(name, spelling) MODIFIER_INDEX_##name,
     MODIFIERS(X)

@@ -74,11 +74,6 @@ Value ir_unary(Ir *ir, Operator op, Value operand)
     return IR_PURE(ir, opcode, node->type, operand);
 }
 
-static bool operator_compares(Operator op)
-{
-    return op >= OP_LESS && op <= OP_NOT_EQUAL;
-}
-
 static bool operator_commutes(Operator op)
 {
     return op == OP_ADD || op == OP_MULTIPLY || (op >= OP_BIT_AND && op <= OP_BIT_XOR) ||

@@ -2,7 +2,7 @@
 #include "codegen/lower/frame.h"
 #include "codegen/resources/resources.h"
 
-static Value offset_pointer(Lowering *l, Value pointer, Value count)
+static Value lower_pointer_offset(Lowering *l, Value pointer, Value count)
 {
     Ir *ir = l->ir;
     if (ir_node(ir, count)->flags & IR_ZERO)
@@ -43,7 +43,7 @@ static const Place *lower_assignment(Lowering *l, const Expr *expr, Value *resul
     const Type *common = expr->right->type;
     l->ctx->progress = expr->span;
     if (expr->op != OP_NONE && type->kind == TYPE_POINTER) {
-        value = offset_pointer(l, place_load(l, place), value);
+        value = lower_pointer_offset(l, place_load(l, place), value);
     } else if (expr->op != OP_NONE) {
         Value old = value_convert(l, place_load(l, place), type, common);
         value = value_convert(l, value_binary(l, expr->op, old, value, common), common, type);
@@ -61,7 +61,7 @@ static const Place *lower_increment(Lowering *l, const Expr *expr, Value *result
     Value old = place_load(l, place);
     Value step = ir_constant(l->ir, SCALAR_INT, adds || type->kind != TYPE_POINTER ? 1 : (Bits)-1);
     Value value = type->kind == TYPE_POINTER
-                      ? offset_pointer(l, old, step)
+                      ? lower_pointer_offset(l, old, step)
                       : value_binary(l, adds ? OP_ADD : OP_SUBTRACT, old,
                                      value_convert(l, step, type_scalar(SCALAR_INT), type), type);
     place_store(l, place, value);
@@ -199,7 +199,7 @@ Value lower_expr(Lowering *l, const Expr *expr)
     case EXPR_SELECT: return lower_select(l, expr);
     case EXPR_POINTER_OFFSET:
         value = lower_expr(l, expr->left);
-        return offset_pointer(l, value, lower_expr(l, expr->right));
+        return lower_pointer_offset(l, value, lower_expr(l, expr->right));
     case EXPR_ASSIGN: lower_assignment(l, expr, &value); return value;
     case EXPR_INCREMENT: lower_increment(l, expr, &value); return value;
     case EXPR_CONVERT:

@@ -15,7 +15,7 @@ static SpvFunctionControlMask function_control(const Function *function)
                : SpvFunctionControlMaskNone;
 }
 
-static Value declare_function(Lowering *l, const Function *function)
+static Value declare_ir_function(Lowering *l, const Function *function)
 {
     Ir *ir = l->ir;
     Value *inputs = NEW_ARRAY(l->ctx, Value, 2 * (size_t)function->parameter_count + 1);
@@ -47,7 +47,7 @@ Value call_function(Lowering *l, const Function *function, const Place *const *p
     Ir *ir = l->ir;
     FunctionFacts *facts = l->analysis->functions[function->id];
     if (facts->lowered_for != ir->function->root) {
-        facts->lowered = declare_function(l, function);
+        facts->lowered = declare_ir_function(l, function);
         facts->lowered_for = ir->function->root;
     }
     Value *operands = NEW_ARRAY(l->ctx, Value, function->parameter_count + 1);

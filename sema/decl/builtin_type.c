@@ -199,7 +199,7 @@ static const Type *object_type(BuiltinArguments *arguments, ObjectKind kind)
                        element.modifiers, length);
 }
 
-static const Type *buffer_pointer_type(BuiltinArguments *arguments)
+static const Type *builtin_pointer_type(BuiltinArguments *arguments)
 {
     Checker *checker = arguments->checker;
     const Type *pointee = take_element_type(arguments, NULL).type;
@@ -309,7 +309,7 @@ static ModifiedType builtin_type_of_kind(BuiltinArguments *arguments, BuiltinNam
     case BUILTIN_VECTOR: return vector_or_matrix_type(arguments, false);
     case BUILTIN_MATRIX: return vector_or_matrix_type(arguments, true);
     case BUILTIN_OBJECT: type = object_type(arguments, builtin.which); break;
-    case BUILTIN_POINTER: type = buffer_pointer_type(arguments); break;
+    case BUILTIN_POINTER: type = builtin_pointer_type(arguments); break;
     case BUILTIN_VOID: type = type_void(); break;
     case BUILTIN_STRING: type = type_string(); break;
     case BUILTIN_ENUM: type = type_scalar(SCALAR_UINT); break;

@@ -1,14 +1,10 @@
 /* Works out what a call names: functions, methods, operators or intrinsics. */
+#include "sema/decl/scope.h"
 #include "sema/expr/internal.h"
 #include "sema/index.h"
 #include "sema/intrinsics/intrinsic.h"
 
 enum { MAX_FOLDED_ARGUMENTS = 4 };
-
-static bool symbol_is_callable(const Symbol *symbol)
-{
-    return symbol->kind == SYMBOL_FUNCTION || symbol->kind == SYMBOL_FUNCTION_TEMPLATE;
-}
 
 static Expr *fold_intrinsic_call(Checker *checker, Expr *call)
 {
@@ -26,7 +22,7 @@ static Expr *fold_intrinsic_call(Checker *checker, Expr *call)
     return intrinsic_evaluate(call, arguments, values) ? constant : call;
 }
 
-static Expr *call_intrinsic(Checker *checker, const Call *call, const Intrinsic *intrinsic)
+static Expr *call_intrinsic(Checker *checker, const PendingCall *call, const Intrinsic *intrinsic)
 {
     IntrinsicCall request = {intrinsic, call->name, call->arguments, call->argument_count,
                              call->span};
@@ -40,7 +36,7 @@ static Expr *call_intrinsic(Checker *checker, const Call *call, const Intrinsic 
 }
 
 /* Returns NULL if the object has no such operator. */
-static Expr *call_operator_method(Checker *checker, const char *spelling, Call *call)
+static Expr *call_operator_method(Checker *checker, const char *spelling, PendingCall *call)
 {
     const Type *type = call->object->type;
     if (type->kind != TYPE_STRUCT)
@@ -53,7 +49,7 @@ static Expr *call_operator_method(Checker *checker, const char *spelling, Call *
         return NULL;
     if (!symbol_is_callable(symbol))
         return expr_error(checker, call->span);
-    Call named = *call;
+    PendingCall named = *call;
     named.name = &name;
     return call_best_overload(checker, &named, symbol);
 }
@@ -62,12 +58,13 @@ Expr *call_operator(Checker *checker, const char *spelling, Expr *object, Expr *
 {
     if (object->type->kind != TYPE_STRUCT)
         return NULL;
-    Call call = {NULL, object, NEW_ARRAY(checker->ctx, Expr *, 2) + 1, operand != NULL, span};
+    PendingCall call = {NULL, object, NEW_ARRAY(checker->ctx, Expr *, 2) + 1, operand != NULL,
+                        span};
     call.arguments[0] = operand;
     return call_operator_method(checker, spelling, &call);
 }
 
-static Expr *call_value(Checker *checker, Call *call, Expr *callee)
+static Expr *call_value(Checker *checker, PendingCall *call, Expr *callee)
 {
     if (expr_is_error(callee))
         return callee;
@@ -79,7 +76,7 @@ static Expr *call_value(Checker *checker, Call *call, Expr *callee)
                                callee->type);
 }
 
-static Expr *call_symbol(Checker *checker, Call *call, const Symbol *symbol)
+static Expr *call_symbol(Checker *checker, PendingCall *call, const Symbol *symbol)
 {
     if (!symbol_is_callable(symbol))
         return call_value(checker, call,
@@ -95,7 +92,7 @@ static Expr *call_symbol(Checker *checker, Call *call, const Symbol *symbol)
     return call_best_overload(checker, call, symbol);
 }
 
-static Expr *call_name(Checker *checker, Call *call, bool has_bad_argument)
+static Expr *call_by_name(Checker *checker, PendingCall *call, bool has_bad_argument)
 {
     const Symbol *symbol = lookup_name(checker, call->name);
     symbol =
@@ -108,7 +105,7 @@ static Expr *call_name(Checker *checker, Call *call, bool has_bad_argument)
     return symbol ? call_symbol(checker, call, symbol) : call_intrinsic(checker, call, intrinsic);
 }
 
-static Expr *call_method(Checker *checker, Call *call, bool has_bad_argument)
+static Expr *call_method(Checker *checker, PendingCall *call, bool has_bad_argument)
 {
     FOR_EDITOR(index_member, checker, call->object, call->name);
     if (type_is_object_of(call->object->type, CLASS_BLOCK))
@@ -135,7 +132,7 @@ Expr *check_call(Checker *checker, const AstExpr *syntax)
     const AstExpr *callee = syntax->left;
     while (callee->kind == AST_PARENS)
         callee = callee->left;
-    Call call = {.argument_count = syntax->argument_count, .span = syntax->span};
+    PendingCall call = {.argument_count = syntax->argument_count, .span = syntax->span};
     if (callee->kind != AST_NAME)
         call.object = check_expr(checker, callee->kind == AST_MEMBER ? callee->left : callee);
 
@@ -149,7 +146,7 @@ Expr *check_call(Checker *checker, const AstExpr *syntax)
 
     if (callee->kind == AST_NAME) {
         call.name = callee->name;
-        return call_name(checker, &call, has_bad_argument);
+        return call_by_name(checker, &call, has_bad_argument);
     }
     if (callee->kind == AST_MEMBER) {
         call.name = callee->member;

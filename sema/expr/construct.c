@@ -224,7 +224,7 @@ Expr *check_initializer(Checker *checker, const AstExpr *syntax, const Type **ty
 static const Type *check_value_type(Checker *checker, const AstType *syntax)
 {
     const Type *type = check_type(checker, syntax, NULL);
-    if (type_is_aggregate(type) && !require_complete_type(checker, type, syntax->span))
+    if (type_is_compound(type) && !require_complete_type(checker, type, syntax->span))
         return type_error();
     return type;
 }
@@ -240,13 +240,13 @@ Expr *check_construction(Checker *checker, const AstExpr *syntax)
     const Type *type = check_value_type(checker, syntax->type);
     bool has_one_argument = syntax->argument_count == 1;
     if (type->kind == TYPE_VECTOR || type->kind == TYPE_MATRIX || type->kind == TYPE_ERROR ||
-        (has_one_argument ? type_is_aggregate(type) : type->kind == TYPE_SCALAR))
+        (has_one_argument ? type_is_compound(type) : type->kind == TYPE_SCALAR))
         return check_flattened_list(checker, syntax, type);
     if (!syntax->argument_count && type_is_object_of(type, CLASS_RAY_QUERY))
         return expr_new(checker, EXPR_CONSTRUCT, type, syntax->span);
     if (!has_one_argument)
         return EXPR_FAILURE(checker, syntax->span, DIAG_BAD_INITIALIZER,
-                            type_is_aggregate(type)
+                            type_is_compound(type)
                                 ? "%T has no constructor; use a braced list or a cast"
                                 : "%T is constructed from exactly one value",
                             type);

@@ -61,7 +61,7 @@ static bool can_convert_aggregate(Checker *checker, const Type *from, const Type
         return (is_splat || from->scalar_count >= to->scalar_count) &&
                leaves_pair_up(checker, from, to, true);
     }
-    if (!type_is_aggregate(from) || !type_is_aggregate(to))
+    if (!type_is_compound(from) || !type_is_compound(to))
         return false;
     /* No cast can name an anonymous struct, so the old, looser rule stays for it. */
     bool involves_struct = from->kind == TYPE_STRUCT || to->kind == TYPE_STRUCT;
@@ -101,7 +101,7 @@ bool can_convert(Checker *checker, const Type *from, const Type *to, bool is_exp
         return to == type_scalar(SCALAR_UINT64) || (is_explicit && to == type_scalar(SCALAR_BOOL));
     default: break;
     }
-    if (type_is_aggregate(from) || type_is_aggregate(to))
+    if (type_is_compound(from) || type_is_compound(to))
         return can_convert_aggregate(checker, from, to, is_explicit);
     if (to->kind == TYPE_POINTER)
         return is_explicit && from->kind == TYPE_SCALAR && scalar_is_integer(from->scalar);
@@ -222,7 +222,7 @@ COLD static Expr *report_bad_conversion(Checker *checker, const Expr *expr, cons
     if (!is_explicit && can_convert(checker, from, type, true))
         format = "cannot convert %T to %T without a cast";
     else if (from->scalar_count < type->scalar_count &&
-             (type_is_numeric(from) || (is_explicit && type_is_aggregate(from))) &&
+             (type_is_numeric(from) || (is_explicit && type_is_compound(from))) &&
              from->scalar_count != 1)
         format = "cannot convert %T to %T, which has more components";
     return EXPR_FAILURE(checker, span, DIAG_BAD_CONVERSION, format, from, type);

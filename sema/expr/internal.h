@@ -52,7 +52,7 @@ static inline bool type_is_arithmetic(const Type *type)
     return type_is_numeric(type) || (type->kind == TYPE_ENUM && !type->record->is_scoped_enum);
 }
 
-static inline bool type_is_aggregate(const Type *type)
+static inline bool type_is_compound(const Type *type)
 {
     return type->kind == TYPE_ARRAY || type->kind == TYPE_STRUCT;
 }
@@ -190,14 +190,14 @@ Expr *call_operator(Checker *checker, const char *spelling, Expr *object, Expr *
 
 /* overload.c */
 
-typedef struct Call {
+typedef struct PendingCall {
     const AstName *name;
     Expr *object;     /* NULL if there is none */
     Expr **arguments; /* preceded by a free place for the object */
     uint32_t argument_count;
     Span span;
-} Call;
+} PendingCall;
 
-Expr *call_best_overload(Checker *checker, const Call *call, const Symbol *overloads);
+Expr *call_best_overload(Checker *checker, const PendingCall *call, const Symbol *overloads);
 
 #endif

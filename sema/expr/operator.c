@@ -1,11 +1,6 @@
 /* Unary, binary and assignment operators, and what may be written. */
 #include "sema/expr/internal.h"
 
-static bool operator_compares(Operator op)
-{
-    return op >= OP_LESS && op <= OP_NOT_EQUAL;
-}
-
 static bool operator_shifts(Operator op)
 {
     return op == OP_SHIFT_LEFT || op == OP_SHIFT_RIGHT;

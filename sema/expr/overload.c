@@ -44,7 +44,7 @@ static uint64_t argument_cost(Checker *checker, const Type *argument, const Vari
     return cost_back == CONVERSION_IMPOSSIBLE ? cost_back : cost + cost_back;
 }
 
-static Candidate rate_candidate(Checker *checker, const Call *call, const Symbol *symbol)
+static Candidate rate_candidate(Checker *checker, const PendingCall *call, const Symbol *symbol)
 {
     Candidate candidate = {.symbol = symbol, .cost = CONVERSION_IMPOSSIBLE};
     if (symbol->kind == SYMBOL_FUNCTION_TEMPLATE)
@@ -71,7 +71,7 @@ static Candidate rate_candidate(Checker *checker, const Call *call, const Symbol
     return candidate;
 }
 
-static bool matches_constness(const Call *call, const Function *function)
+static bool matches_constness(const PendingCall *call, const Function *function)
 {
     return call->object && function->has_this &&
            !(call->object->flags & EXPR_IS_CONST) ==
@@ -79,7 +79,7 @@ static bool matches_constness(const Call *call, const Function *function)
 }
 
 /* Below zero if `a` is the better, and zero if neither is. */
-static int compare_candidates(Checker *checker, const Call *call, const Candidate *a,
+static int compare_candidates(Checker *checker, const PendingCall *call, const Candidate *a,
                               const Candidate *b)
 {
     if (a->cost != b->cost)
@@ -99,7 +99,8 @@ static int compare_candidates(Checker *checker, const Call *call, const Candidat
 
 /* Reports */
 
-static const char *why_not_viable(Checker *checker, const Call *call, const Candidate *candidate)
+static const char *why_not_viable(Checker *checker, const PendingCall *call,
+                                  const Candidate *candidate)
 {
     const Function *function = candidate->function;
     if (!function)
@@ -123,7 +124,7 @@ static const char *why_not_viable(Checker *checker, const Call *call, const Cand
                        parameter->modifiers & MODIFIER(OUT) ? " and back" : "");
 }
 
-static const char *spell_argument_types(Context *ctx, const Call *call)
+static const char *spell_argument_types(Context *ctx, const PendingCall *call)
 {
     Text text = {0};
     for (uint32_t i = 0; i < call->argument_count; i++)
@@ -132,8 +133,8 @@ static const char *spell_argument_types(Context *ctx, const Call *call)
 }
 
 /* Lists the candidates that cost `cost`: those that tie, or those that cannot be called. */
-COLD static Expr *report_overloads(Checker *checker, const Call *call, const Symbol *overloads,
-                                   uint64_t cost)
+COLD static Expr *report_overloads(Checker *checker, const PendingCall *call,
+                                   const Symbol *overloads, uint64_t cost)
 {
     Context *ctx = checker->ctx;
     bool is_tie = cost != CONVERSION_IMPOSSIBLE;
@@ -155,7 +156,7 @@ COLD static Expr *report_overloads(Checker *checker, const Call *call, const Sym
 
 /* The call */
 
-static Expr *pass_argument(Checker *checker, Expr *argument, const Variable *parameter)
+static Expr *convert_argument(Checker *checker, Expr *argument, const Variable *parameter)
 {
     if (!(parameter->modifiers & MODIFIER(OUT)))
         return convert_implicitly(checker, argument, parameter->type);
@@ -170,7 +171,7 @@ static Expr *pass_argument(Checker *checker, Expr *argument, const Variable *par
     return argument;
 }
 
-static Expr *call_candidate(Checker *checker, const Call *call, const Candidate *candidate)
+static Expr *call_candidate(Checker *checker, const PendingCall *call, const Candidate *candidate)
 {
     Function *function = candidate->function;
     Expr **arguments = call->arguments - function->has_this;
@@ -181,7 +182,7 @@ static Expr *call_candidate(Checker *checker, const Call *call, const Candidate 
     for (uint32_t i = 0; i < written_parameter_count(function); i++) {
         const Variable *parameter = written_parameter(function, i);
         Expr *argument = i < call->argument_count ? call->arguments[i] : parameter->initializer;
-        arguments[i + function->has_this] = pass_argument(checker, argument, parameter);
+        arguments[i + function->has_this] = convert_argument(checker, argument, parameter);
     }
     FOR_EDITOR(index_call, checker, call->name, candidate->symbol, function);
     function_note_call(checker, function, call->span);
@@ -194,7 +195,7 @@ static Expr *call_candidate(Checker *checker, const Call *call, const Candidate 
     return expr;
 }
 
-Expr *call_best_overload(Checker *checker, const Call *call, const Symbol *overloads)
+Expr *call_best_overload(Checker *checker, const PendingCall *call, const Symbol *overloads)
 {
     Candidate best = {.cost = CONVERSION_IMPOSSIBLE};
     bool is_tied = false;

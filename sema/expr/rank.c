@@ -127,7 +127,7 @@ uint64_t conversion_cost(Checker *checker, const Type *from, const Type *to)
     if (!can_convert(checker, from, to, false))
         return CONVERSION_IMPOSSIBLE;
     if (!type_is_numeric(to) || !type_is_arithmetic(from)) {
-        bool drops_leaves = type_is_aggregate(from) && from->scalar_count > to->scalar_count;
+        bool drops_leaves = type_is_compound(from) && from->scalar_count > to->scalar_count;
         return fault_cost(drops_leaves ? FAULT_TRUNCATION : FAULT_SOURCE_CAST);
     }
     uint64_t cost = component_cost(from->scalar, to->scalar);

@@ -7,7 +7,7 @@
 /* Components as bits */
 
 /* For the operators that cannot fail. */
-static Bits apply_operator(Operator op, Scalar scalar, Bits left, Bits right)
+static Bits apply_to_constants(Operator op, Scalar scalar, Bits left, Bits right)
 {
     Bits result = 0;
     fold_binary(op, scalar, left, right, &result);
@@ -17,8 +17,8 @@ static Bits apply_operator(Operator op, Scalar scalar, Bits left, Bits right)
 /* OP_LESS gives the minimum and OP_GREATER the maximum. A NaN gives way to the other operand. */
 static Bits extreme_of(Operator order, Scalar scalar, Bits a, Bits b)
 {
-    bool a_is_nan = apply_operator(OP_NOT_EQUAL, scalar, a, a);
-    return a_is_nan || apply_operator(order, scalar, b, a) ? b : a;
+    bool a_is_nan = apply_to_constants(OP_NOT_EQUAL, scalar, a, a);
+    return a_is_nan || apply_to_constants(order, scalar, b, a) ? b : a;
 }
 
 static Bits low_bits(Bits bits, uint32_t width)
@@ -54,18 +54,18 @@ static Bits evaluate_on_bits(Evaluation evaluation, Scalar scalar, const Bits x[
     case EVALUATE_ABS:
         if (scalar_is_float(scalar))
             return low_bits(x[0], scalar_width(scalar) - 1);
-        return apply_operator(OP_LESS, scalar, x[0], 0) ? fold_unary(OP_NEGATE, scalar, x[0])
-                                                        : x[0];
+        return apply_to_constants(OP_LESS, scalar, x[0], 0) ? fold_unary(OP_NEGATE, scalar, x[0])
+                                                            : x[0];
     case EVALUATE_MIN: return extreme_of(OP_LESS, scalar, x[0], x[1]);
     case EVALUATE_MAX: return extreme_of(OP_GREATER, scalar, x[0], x[1]);
     case EVALUATE_CLAMP:
         return extreme_of(OP_LESS, scalar, extreme_of(OP_GREATER, scalar, x[0], x[1]), x[2]);
     case EVALUATE_MAD:
-        return apply_operator(OP_ADD, scalar, apply_operator(OP_MULTIPLY, scalar, x[0], x[1]),
-                              x[2]);
+        return apply_to_constants(OP_ADD, scalar,
+                                  apply_to_constants(OP_MULTIPLY, scalar, x[0], x[1]), x[2]);
     case EVALUATE_SIGN:
-        return apply_operator(OP_GREATER, scalar, x[0], 0) -
-               apply_operator(OP_LESS, scalar, x[0], 0);
+        return apply_to_constants(OP_GREATER, scalar, x[0], 0) -
+               apply_to_constants(OP_LESS, scalar, x[0], 0);
     case EVALUATE_IS_NAN: return isnan(fold_to_double(scalar, x[0])) != 0;
     case EVALUATE_IS_INFINITE: return isinf(fold_to_double(scalar, x[0])) != 0;
     case EVALUATE_IS_FINITE: return isfinite(fold_to_double(scalar, x[0])) != 0;
@@ -191,10 +191,10 @@ static void evaluate_bit_cast(const Type *from, const Type *to, const Bits *x, B
 static Bits sum_of_products(Scalar scalar, const Bits *a, const Bits *b, size_t b_stride,
                             uint32_t count)
 {
-    Bits sum = apply_operator(OP_MULTIPLY, scalar, a[0], b[0]);
+    Bits sum = apply_to_constants(OP_MULTIPLY, scalar, a[0], b[0]);
     for (uint32_t i = 1; i < count; i++) {
-        Bits product = apply_operator(OP_MULTIPLY, scalar, a[i], b[i * b_stride]);
-        sum = apply_operator(OP_ADD, scalar, sum, product);
+        Bits product = apply_to_constants(OP_MULTIPLY, scalar, a[i], b[i * b_stride]);
+        sum = apply_to_constants(OP_ADD, scalar, sum, product);
     }
     return sum;
 }
@@ -206,8 +206,8 @@ static void evaluate_product(const Expr *call, const Bits *a, const Bits *b, Bit
     size_t columns = right->kind == TYPE_MATRIX ? right->columns : 1;
     for (size_t i = 0; i < call->type->scalar_count; i++) {
         if (scales_right || scales_left)
-            result[i] = apply_operator(OP_MULTIPLY, left->scalar, a[scales_right ? 0 : i],
-                                       b[scales_left ? 0 : i]);
+            result[i] = apply_to_constants(OP_MULTIPLY, left->scalar, a[scales_right ? 0 : i],
+                                           b[scales_left ? 0 : i]);
         else
             result[i] = sum_of_products(left->scalar, a + i / columns * left->columns,
                                         b + i % columns, columns, left->columns);
