@@ -126,7 +126,21 @@ static Expr *fold_numeric_conversion(Checker *checker, const Expr *expr, const T
     return result;
 }
 
-static Expr *fold_aggregate_conversion(Checker *checker, const Expr *expr, const Type *to)
+static Expr *expr_conversion(Checker *checker, Expr *expr, const Type *type)
+{
+    return expr_with_operands(checker, EXPR_CONVERT, type, expr, NULL, expr->span);
+}
+
+static bool has_bit_fields(const LeafCursor *leaves)
+{
+    for (uint32_t i = 0; i < leaves->runs.count; i++) {
+        if (leaves->runs.items[i].bit_width)
+            return true;
+    }
+    return false;
+}
+
+static Expr *fold_aggregate_conversion(Checker *checker, Expr *expr, const Type *to)
 {
     const Bits *source = known_value(expr);
     uint32_t stride = expr->type->scalar_count != 1;
@@ -134,6 +148,10 @@ static Expr *fold_aggregate_conversion(Checker *checker, const Expr *expr, const
     LeafCursor to_leaves;
     leaves_start(checker, &from_leaves, expr->type);
     leaves_start(checker, &to_leaves, to);
+    /* A cast takes neighbouring bit-fields as one integer, which a flattened constant does not. */
+    bool is_zero = !stride && !*source;
+    if (!is_zero && (has_bit_fields(&from_leaves) || has_bit_fields(&to_leaves)))
+        return expr_conversion(checker, expr_settle(checker, expr), to);
     Bits *values;
     Expr *result = expr_new_constant(checker, to, expr->span, &values);
     for (uint32_t i = 0; i < to->scalar_count; i++, source += stride) {
@@ -141,11 +159,6 @@ static Expr *fold_aggregate_conversion(Checker *checker, const Expr *expr, const
         leaves_advance(&from_leaves, 1);
     }
     return result;
-}
-
-static Expr *expr_conversion(Checker *checker, Expr *expr, const Type *type)
-{
-    return expr_with_operands(checker, EXPR_CONVERT, type, expr, NULL, expr->span);
 }
 
 static Expr *convert_numbers(Checker *checker, Expr *expr, const Type *type)
