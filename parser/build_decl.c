@@ -224,6 +224,9 @@ OpenVariables ast_variables(Parser *p, AstType *type, AstDeclarator *first)
 {
     AstDeclKind kind = type->modifiers & TYPEDEF_MODIFIER ? AST_TYPEDEF : AST_VARIABLES;
     type->modifiers &= ~TYPEDEF_MODIFIER;
+    if (kind == AST_TYPEDEF && p->scope->kind == SYNTAX_STRUCT)
+        diag_error(p->ctx, type->span, DIAG_BAD_DECLARATION,
+                   "a struct cannot hold a typedef; write 'using Name = Type;'");
     AstDecl *decl = ast_typed_decl(p, kind, type, first);
     declare_declarator(p, decl, first->name);
     return (OpenVariables){decl, first};
@@ -357,6 +360,10 @@ AstType *ast_tag_type(Parser *p, Span span, AstDecl *tag, bool is_declaration)
     AstType *type = ast_type(p, span, is_declaration ? NULL : tag->name);
     if (is_declaration)
         type->definition = ast_finish_decl(tag, span);
+    type->follows_struct = !is_declaration && tag->kind == AST_STRUCT;
+    if (type->follows_struct && syntax_look_up_path(p, tag->name)->kind == BINDING_VALUE &&
+        !tag->name->name->syntax)
+        syntax_declare_tag(p, tag->name);
     return type;
 }
 

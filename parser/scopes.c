@@ -1,6 +1,7 @@
 #include "parser/scopes.h"
 
 #include "parser/builtin_names.h"
+#include "parser/grammar.h"
 #include "parser/words.h"
 
 static const SyntaxBinding unknown_name_binding = {.kind = BINDING_VALUE};
@@ -154,7 +155,12 @@ void syntax_declare_tag(Parser *p, const AstName *name)
 {
     if (!introduces_name(name))
         return;
+    /* The brace of the definition is already open, and the name belongs outside it. */
+    bool is_brace_open = p->input.symbol == TERM_LEFT_BRACE;
+    p->brackets.count -= is_brace_open;
     SyntaxBinding *binding = bind_type_name(p, name->name);
+    if (is_brace_open)
+        p->brackets.items[p->brackets.count++].scope = p->scope;
     if (binding->replaced && binding->replaced->members) {
         binding->members = binding->replaced->members;
     } else {

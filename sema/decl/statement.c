@@ -115,6 +115,7 @@ static void check_if(BodyState *body, const AstStmt *syntax, StmtList *list)
     Stmt *previous = NULL;
     do {
         StmtList arm = {0};
+        checker->around.is_unreachable = !body->is_reachable;
         StmtList *target = previous ? &arm : list;
         Expr *condition =
             convert_to_condition(checker, check_controlling_value(checker, syntax, target));
@@ -203,6 +204,7 @@ static void check_do(BodyState *body, const AstStmt *syntax, StmtList *list)
     StmtList inside = {0};
     check_loop_body(body, syntax->body, &target, &inside);
     loop->body = as_one_statement(checker, inside);
+    checker->around.is_unreachable = !body->is_reachable && !target.is_continued;
     loop->expr = convert_to_condition(checker, check_controlling_value(checker, syntax, list));
     bool reaches_test = body->is_reachable || target.is_continued;
     body->is_reachable =
@@ -487,6 +489,7 @@ static void check_statement(BodyState *body, const AstStmt *syntax, StmtList *li
     Checker *checker = body->checker;
     context_check_stack(checker->ctx, syntax->span);
     checker->ctx->progress = syntax->span;
+    checker->around.is_unreachable = !body->is_reachable;
     const Scope *outer_header = body->header;
     bool has_header = (syntax->kind != AST_DECLARATION && syntax->decl) ||
                       (syntax->kind == AST_FOR && checker->ctx->options.hlsl_version >= 2021);

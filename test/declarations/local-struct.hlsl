@@ -13,4 +13,5 @@ void main()
     struct { int x; } unnamed = {7};
     Out[0] = pair.sum(); // expect: 9
     Out[1] = unnamed.x;  // expect: 7
+    Out[2] = sizeof(Pair); // expect: 8
 }

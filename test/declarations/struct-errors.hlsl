@@ -10,6 +10,7 @@ struct Fields {
     Later later;       // error: it is declared but not defined
     int open[];        // error: an array in a struct needs a length
     int given = 1;     // error: a field cannot have an initializer
+    typedef int Alias; // error: a struct cannot hold a typedef
     const int fixed;   // error: 'const' cannot be used on a field
     int twice, twice;  // error: redefinition of 'twice'
     static int n = 1;  // error: its initializer must stand outside the struct
