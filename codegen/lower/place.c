@@ -214,7 +214,7 @@ static void copy_element(Lowering *l, Value index, const void *data)
 
 static void copy_by_loop(Lowering *l, const Place *from, const Place *to)
 {
-    lower_counted_loop(l, array_length(l, to->type), copy_element, &(ArrayCopy){from, to});
+    lower_counted_loop(l, lower_array_length(l, to->type), copy_element, &(ArrayCopy){from, to});
 }
 
 Value place_load_parts(Lowering *l, const Place *place)

@@ -24,7 +24,7 @@ uint32_t part_count(const Type *type)
     }
 }
 
-Value array_length(Lowering *l, const Type *array)
+Value lower_array_length(Lowering *l, const Type *array)
 {
     if (array->kind != TYPE_ARRAY || !array->length_expr)
         return array->length ? ir_uint(l->ir, array->length) : 0;
@@ -44,7 +44,7 @@ static Value lower_array_type(Lowering *l, const Type *type)
     Ir *ir = l->ir;
     Value element = lower_type(l, type->element);
     if (!type_is_chunked(type))
-        return ir_array_type(ir, element, array_length(l, type), 0);
+        return ir_array_type(ir, element, lower_array_length(l, type), 0);
     Value chunk = ir_array_type(ir, element, ir_uint(ir, ARRAY_CHUNK), 0);
     return ir_array_type(ir, chunk, ir_uint(ir, (type->length - 1) / ARRAY_CHUNK + 1), 0);
 }

@@ -104,7 +104,7 @@ Value value_fill_array(Lowering *l, const Type *array, Value element)
     if (ir_node(ir, element)->flags & IR_ZERO)
         return ir_zero(ir, type);
     Fill fill = {place_variable(l, array, SpvStorageClassFunction, 0), element};
-    lower_counted_loop(l, array_length(l, array), fill_element, &fill);
+    lower_counted_loop(l, lower_array_length(l, array), fill_element, &fill);
     return place_load(l, fill.array);
 }
 

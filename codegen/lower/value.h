@@ -35,7 +35,7 @@ static inline Value *parts_buffer(Lowering *l, Value *local, uint32_t count)
     return count <= SMALL_ARRAY ? local : NEW_ARRAY(l->ctx, Value, count);
 }
 
-Value array_length(Lowering *l, const Type *array);
+Value lower_array_length(Lowering *l, const Type *array);
 Value value_zero(Lowering *l, const Type *type);
 Value value_fill_array(Lowering *l, const Type *array, Value element);
 Value value_with_part(Lowering *l, Value whole, const Type *type, uint32_t index, Value part);
