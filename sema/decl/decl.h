@@ -173,17 +173,20 @@ typedef struct FunctionOrigin {
     TemplateArgument *arguments;
     struct Instantiation *instantiation; /* that its first call began */
     uint32_t visit;
-    bool is_deferred;    /* its body is checked only if it is called */
-    bool is_specialized; /* explicitly */
-    bool is_on_path;     /* of the search for recursion */
-    bool is_reported;    /* by that search */
-    bool is_listed;      /* in Checker.library_functions */
+    bool is_deferred;          /* its body is checked only if it is called */
+    bool is_specialized;       /* explicitly */
+    bool has_waiting_defaults; /* until its struct ends */
+    bool is_on_path;           /* of the search for recursion */
+    bool is_reported;          /* by that search */
+    bool is_listed;            /* in Checker.library_functions */
 } FunctionOrigin;
 
 /* Checks all but the body. `owner` is the type of `this`, or NULL. */
 Function *function_from_signature(Checker *checker, const AstDecl *syntax, const Type *owner);
 
 bool function_same_parameters(const Function *a, const Function *b);
+
+bool symbol_is_method_like(const Symbol *symbol, const Function *function);
 
 /* Merges a later declaration, checked into `newer` in the current scope. */
 void function_redeclare(Checker *checker, Function *function, Function *newer,
@@ -193,6 +196,9 @@ void function_redeclare(Checker *checker, Function *function, Function *newer,
 void function_schedule_body(Checker *checker, Function *function);
 
 void function_check_body(Checker *checker, Function *function);
+
+/* Checks the default arguments and bodies that waited for their struct to end. */
+void check_waiting_methods(Checker *checker, const FunctionList *methods);
 
 /* Reports an operator that cannot be overloaded as `syntax` would. */
 void check_operator_declaration(Checker *checker, const AstDecl *syntax, const Type *owner);

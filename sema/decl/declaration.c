@@ -97,7 +97,8 @@ static void import_symbol(Checker *checker, const Symbol *original, Span span)
 {
     const Symbol *known = scope_find_own(checker, scope_declaring(checker), original->name);
     for (; known; known = known->overload) {
-        if (symbol_same_entity(known, original))
+        if (symbol_same_entity(known, original) ||
+            (original->kind == SYMBOL_FUNCTION && symbol_is_method_like(known, original->function)))
             return;
     }
     Symbol *symbol = scope_declare(checker, original->kind, original->name, span);

@@ -162,21 +162,6 @@ static void deduce_from_type(Deduction *deduction, const AstType *pattern,
         deduce_from_template(deduction, name, symbol->type->record->origin->generic, actual.type);
 }
 
-/* A failure to substitute arguments is not an error, so trials are muted. */
-static uint32_t trial_begin(Context *ctx)
-{
-    ctx->diagnostics.mute_depth++;
-    return ctx->diagnostics.muted_error_count;
-}
-
-static bool trial_succeeded(Context *ctx, uint32_t errors_before)
-{
-    bool succeeded = ctx->diagnostics.muted_error_count == errors_before;
-    ctx->diagnostics.mute_depth--;
-    ctx->diagnostics.muted_error_count = errors_before;
-    return succeeded;
-}
-
 /* Partial specialisations */
 
 static bool patterns_give_arguments(Checker *checker, Scope *scope,
@@ -285,7 +270,7 @@ static Function *substitute_signature(Checker *checker, Template *generic, Scope
     origin->generic = generic;
     origin->arguments = values;
     origin->is_deferred = true;
-    origin->scope = scope;
+
     origin->definition = syntax->flags & AST_HAS_BODY ? syntax : NULL;
     return signature_is_sound(function) ? function : NULL;
 }

@@ -31,6 +31,26 @@ static void check_default_argument(Checker *checker, Function *function, Variabl
     parameter->initializer = expr_variable(checker, sink, value->span);
 }
 
+/* A method's default may name later members. A template's need not suit every instance; one that
+ * does not is left out. */
+static void handle_default_argument(Checker *checker, Function *function, Variable *parameter,
+                                    const AstExpr *syntax)
+{
+    FunctionOrigin *origin = function->origin;
+    if (checker->around.instantiation) {
+        uint32_t errors = trial_begin(checker->ctx);
+        check_default_argument(checker, function, parameter, syntax);
+        if (!trial_succeeded(checker->ctx, errors))
+            parameter->initializer = NULL;
+    } else if (checker->around.waiting_methods && !(origin->declaration->flags & AST_IS_TEMPLATE)) {
+        if (!origin->has_waiting_defaults)
+            ARRAY_PUSH(checker->ctx, checker->around.waiting_methods, function);
+        origin->has_waiting_defaults = true;
+    } else {
+        check_default_argument(checker, function, parameter, syntax);
+    }
+}
+
 static Variable *check_parameter(Checker *checker, Function *function, const AstDecl *syntax)
 {
     const AstDeclarator *declarator = syntax->declarators;
@@ -55,7 +75,7 @@ static Variable *check_parameter(Checker *checker, Function *function, const Ast
             check_annotations(checker, declarator->annotations, parameter->type, ON_PARAMETER)
                 .semantic;
     if (declarator->initializer)
-        check_default_argument(checker, function, parameter, declarator->initializer);
+        handle_default_argument(checker, function, parameter, declarator->initializer);
     return parameter;
 }
 
@@ -95,6 +115,7 @@ Function *function_from_signature(Checker *checker, const AstDecl *syntax, const
     function->origin = NEW(ctx, FunctionOrigin);
     function->id = checker->program->function_count++;
     function->origin->declaration = syntax;
+    function->origin->scope = checker->scope;
     function->name = declarator->name->name;
     function->span = declarator->name->span;
 
@@ -139,6 +160,12 @@ bool function_same_parameters(const Function *a, const Function *b)
             return false;
     }
     return true;
+}
+
+bool symbol_is_method_like(const Symbol *symbol, const Function *function)
+{
+    return symbol->kind == SYMBOL_FUNCTION && symbol->owner &&
+           function_same_parameters(symbol->function, function);
 }
 
 static void check_defaults_come_last(Checker *checker, const Function *function)
@@ -218,6 +245,33 @@ void function_check_body(Checker *checker, Function *function)
     function->body = check_function_statements(checker, origin->definition);
     scope_close_block(checker);
     detour_end(checker, &detour);
+}
+
+static void check_waiting_defaults(Checker *checker, Function *method)
+{
+    Detour detour;
+    detour_begin(checker, &detour, method->origin->scope);
+    Variable **parameter = method->parameters + method->has_this;
+    for (const AstDecl *syntax = method->origin->declaration->members; syntax;
+         syntax = syntax->next, parameter++) {
+        if (syntax->declarators && syntax->declarators->initializer)
+            check_default_argument(checker, method, *parameter, syntax->declarators->initializer);
+    }
+    check_defaults_come_last(checker, method);
+    method->origin->has_waiting_defaults = false;
+    detour_end(checker, &detour);
+}
+
+void check_waiting_methods(Checker *checker, const FunctionList *methods)
+{
+    for (uint32_t i = 0; i < methods->count; i++) {
+        if (methods->items[i]->origin->has_waiting_defaults)
+            check_waiting_defaults(checker, methods->items[i]);
+    }
+    for (uint32_t i = 0; i < methods->count; i++) {
+        if (methods->items[i]->origin->definition && !methods->items[i]->body)
+            function_check_body(checker, methods->items[i]);
+    }
 }
 
 void function_schedule_body(Checker *checker, Function *function)
@@ -355,6 +409,21 @@ static bool belongs_to_library(const Function *function)
            attribute_find(function->attributes, ATTRIBUTE_SHADER);
 }
 
+/* A method replaces one like it that `using` brought from a base. */
+static void declare_overload(Checker *checker, Function *function)
+{
+    Symbol *symbol = scope_find_own(checker, scope_declaring(checker), function->name);
+    while (symbol && !(symbol->is_from_using && symbol_is_method_like(symbol, function)))
+        symbol = symbol->overload;
+    if (symbol) {
+        symbol->is_from_using = false;
+        symbol->owner = scope_owner(symbol->home);
+    } else {
+        symbol = scope_declare(checker, SYMBOL_FUNCTION, function->name, function->span);
+    }
+    symbol->function = function;
+}
+
 /* Returns the function that the declaration is about, which is `newer` unless it is known. */
 static Function *declare_function(Checker *checker, Function *newer, const AstDecl *syntax)
 {
@@ -372,12 +441,10 @@ static Function *declare_function(Checker *checker, Function *newer, const AstDe
                    "no function %N with these parameters is declared in %N", name->name,
                    name->qualifier->name);
     else if (!earlier)
-        scope_declare(checker, SYMBOL_FUNCTION, name->name, name->span)->function = newer;
+        declare_overload(checker, newer);
     newer->origin->is_deferred = checker->around.defers_bodies;
-    if (syntax->flags & AST_HAS_BODY) {
+    if (syntax->flags & AST_HAS_BODY)
         newer->origin->definition = syntax;
-        newer->origin->scope = checker->scope;
-    }
     return newer;
 }
 
@@ -399,7 +466,8 @@ static void check_function_here(Checker *checker, const AstDecl *syntax)
     function = declare_function(checker, function, syntax);
     if (!function)
         return;
-    check_defaults_come_last(checker, function);
+    if (!checker->around.instantiation)
+        check_defaults_come_last(checker, function);
     if (!function->origin->is_listed && belongs_to_library(function)) {
         function->origin->is_listed = true;
         ARRAY_PUSH(checker->ctx, &checker->library_functions, function);

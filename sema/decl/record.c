@@ -277,8 +277,7 @@ void record_define(Checker *checker, Type *type, const AstDecl *syntax)
     record->origin->is_being_defined = false;
     type_complete_struct(type);
 
-    for (uint32_t i = 0; i < methods.count; i++)
-        function_check_body(checker, methods.items[i]);
+    check_waiting_methods(checker, &methods);
 }
 
 const Type *check_struct(Checker *checker, const AstDecl *syntax)

@@ -35,7 +35,7 @@ static void rehearse_definition(Checker *checker, const Rehearsal *rehearsal)
         Function *function =
             function_from_signature(checker, syntax, scope_owner(scope_declaring(checker)));
         function->origin->definition = syntax;
-        function->origin->scope = checker->scope;
+
         function_check_body(checker, function);
     }
     detour_end(checker, &detour);

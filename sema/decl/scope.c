@@ -150,7 +150,8 @@ static void check_name_is_free(Checker *checker, const Scope *scope, SymbolKind 
         bool is_taken = builtin.kind == BUILTIN_OBJECT || builtin.kind == BUILTIN_VECTOR ||
                         builtin.kind == BUILTIN_MATRIX ||
                         (builtin.kind == BUILTIN_STRUCT && kind == SYMBOL_TYPE) ||
-                        (builtin.kind == BUILTIN_NUMERIC && builtin.columns && kind != SYMBOL_TYPE);
+                        (builtin.kind == BUILTIN_NUMERIC && builtin.which <= WORD_DOUBLE &&
+                         kind != SYMBOL_TYPE);
         if (is_taken && !builtin.is_in_vk)
             diag_error(ctx, span, DIAG_REDEFINITION, "redefinition of %N, which is a built-in type",
                        name);

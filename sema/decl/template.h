@@ -39,6 +39,21 @@ typedef struct Instantiation {
     uint32_t depth;
 } Instantiation;
 
+/* A failure to substitute arguments is not an error, so trials are muted. */
+static inline uint32_t trial_begin(Context *ctx)
+{
+    ctx->diagnostics.mute_depth++;
+    return ctx->diagnostics.muted_error_count;
+}
+
+static inline bool trial_succeeded(Context *ctx, uint32_t errors_before)
+{
+    bool succeeded = ctx->diagnostics.muted_error_count == errors_before;
+    ctx->diagnostics.mute_depth--;
+    ctx->diagnostics.muted_error_count = errors_before;
+    return succeeded;
+}
+
 /* template.c */
 
 TemplateText template_text(Checker *checker, const AstDecl *syntax, const AstDecl *parameters);
