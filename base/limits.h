@@ -25,6 +25,8 @@ enum {
 
     LIMIT_SPLIT_DESCRIPTORS = 1 << 16, /* from one struct or flattened array of resources */
 
+    LIMIT_STAGE_VALUES = 4096, /* members and scalars among an entry point's inputs or outputs */
+
     LIMIT_INLINE_DEPTH = 128,
     LIMIT_UNROLL_STEPS = 4096,
     LIMIT_LOWERING_STEPS = 1 << 24, /* expressions lowered, counting each inlined copy */

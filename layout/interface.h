@@ -60,6 +60,7 @@ struct Interface {
     const Program *program;
     ARRAY(Declared *) declared;      /* in source order */
     ARRAY(Descriptor *) descriptors; /* those of `declared`, and counters and heaps as they come */
+    ARRAY(struct StageInterface *) stages; /* see layout/stage_interface.h */
 
     /* The rest is for layout/ alone. */
     Map by_declaration; /* Declared by Variable or Buffer, and a heap's Descriptor by Type */

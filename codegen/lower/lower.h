@@ -111,6 +111,9 @@ typedef enum PlaceKind {
 /* A struct or array whose parts lie apart. `index` is an integer; for a struct, a constant. */
 typedef struct PlaceClass {
     const Place *(*part)(Lowering *l, const Place *whole, Value index);
+    /* Optional: without them, it is stored and loaded through its parts. */
+    void (*store)(Lowering *l, const Place *place, Value value);
+    Value (*load)(Lowering *l, const Place *place);
 } PlaceClass;
 
 struct Place {

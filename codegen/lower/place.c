@@ -263,14 +263,18 @@ static Value load_swizzle(Lowering *l, const Place *place)
     return value_compose(l, place->type, components);
 }
 
-/* Other invocations may write the other components of shared memory, so those are left alone. */
+/* Other invocations may be writing the rest of such a place, so a store leaves that alone. */
+static bool may_be_shared(const Place *place)
+{
+    return place_root(place)->kind == PLACE_MEMORY || place_root(place)->kind == PLACE_CUSTOM;
+}
+
 static void store_swizzle(Lowering *l, const Place *place, Value value)
 {
     const Place *whole = place->parent;
     uint32_t count = place->type->scalar_count;
     uint32_t lanes = whole->type->scalar_count;
-    bool is_shared = place_root(whole)->kind == PLACE_MEMORY;
-    if (type_has_rows(whole->type) || (is_shared && count < lanes)) {
+    if (type_has_rows(whole->type) || (may_be_shared(whole) && count < lanes)) {
         for (uint32_t i = 0; i < count; i++) {
             Value component = ir_extract(l->ir, value, i);
             place_store(l, place_component(l, whole, place->components[i]), component);
@@ -301,6 +305,8 @@ Value place_load(Lowering *l, const Place *place)
         return value_defer(l, place);
     if (place->kind == PLACE_MEMORY)
         return memory_load(l, place);
+    if (place->kind == PLACE_CUSTOM && place->custom.place_class->load)
+        return place->custom.place_class->load(l, place);
     if (place->kind == PLACE_CUSTOM || is_scattered_row(place))
         return place_load_parts(l, place);
 
@@ -327,7 +333,7 @@ static void store_within(Lowering *l, const Place *place, Value value)
         store_swizzle(l, place, value);
     } else if (place->kind == PLACE_BITS) {
         place_store(l, parent, bit_field_write(l, place_load(l, parent), place->field, value));
-    } else if (parent->kind == PLACE_SWIZZLE && place_root(parent)->kind == PLACE_MEMORY) {
+    } else if (parent->kind == PLACE_SWIZZLE && may_be_shared(parent)) {
         /* The index picks which component of shared memory is written. */
         Value numbers[4];
         for (uint32_t i = 0; i < parent->type->columns; i++)
@@ -366,6 +372,8 @@ void place_store(Lowering *l, const Place *place, Value value)
         dispatch_access(l, unresolved, (Access){place, value});
     } else if (place->kind == PLACE_MEMORY) {
         memory_store(l, place, value);
+    } else if (place->kind == PLACE_CUSTOM && place->custom.place_class->store) {
+        place->custom.place_class->store(l, place, value);
     } else if (place->kind == PLACE_CUSTOM || is_scattered_row(place)) {
         place_store_parts(l, place, value);
     } else if (place->kind == PLACE_TEXEL) {

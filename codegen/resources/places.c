@@ -38,7 +38,7 @@ static const Place *resources_part(Lowering *l, const Place *whole, Value index)
 
 static const Place *resources_place(Lowering *l, const Type *type, uint32_t source, Value index)
 {
-    static const PlaceClass resources_class = {resources_part};
+    static const PlaceClass resources_class = {.part = resources_part};
     if (type->kind == TYPE_OBJECT)
         return place_of_value(l, type, handle_make(l, source, index));
     uint32_t *first_source = NEW(l->ctx, uint32_t);

@@ -1,0 +1,126 @@
+/* Ray-tracing shaders: payloads, attributes and their intrinsics. */
+#include "codegen/intrinsics/handlers.h"
+#include "codegen/resources/resources.h"
+#include "codegen/stages/state.h"
+
+const Place *ray_parameter_place(Lowering *l, const Variable *parameter, uint32_t index)
+{
+    SpvStorageClass storage = index ? SpvStorageClassHitAttributeKHR
+                              : l->entry->stage == STAGE_CALLABLE
+                                  ? SpvStorageClassIncomingCallableDataKHR
+                                  : SpvStorageClassIncomingRayPayloadKHR;
+    Value variable = ir_variable(l->ir, storage, lower_type(l, parameter->type), 0);
+    if (parameter->name)
+        ir_name(l->ir, variable, IR_WHOLE, parameter->name->text);
+    if (!index || l->ctx->options.preserve_interface || !l->ctx->options.optimize)
+        ir_entry_keep(l->ir, l->ir_entry, variable);
+    Place *place = place_in_memory(l, parameter->type, variable, NULL);
+    place->is_fixed = index;
+    return place;
+}
+
+void unpack_ray(Lowering *l, const Argument *ray, Value operands[4])
+{
+    for (uint32_t i = 0; i < 4; i++)
+        operands[i] = value_part(l, ray->value, ray->type, i);
+}
+
+void require_ray_flags(Lowering *l, Value user, Value flags)
+{
+    const Bits skipping = SpvRayFlagsSkipTrianglesKHRMask | SpvRayFlagsSkipAABBsKHRMask;
+    if (ir_is_constant(l->ir, flags) && (ir_bits(l->ir, flags, 0) & skipping))
+        ir_require(l->ir, user, SpvCapabilityRayTraversalPrimitiveCullingKHR);
+}
+
+Value transform_as_called(Lowering *l, const Call *call, Value transform)
+{
+    const Type *type = call->expr->type;
+    return type->rows == 4 ? transform
+                           : IR_PURE(l->ir, SpvOpTranspose, lower_type(l, type), transform);
+}
+
+/* An exported function has no stage to bring the capability. */
+static void require_ray_tracing(Lowering *l, Value user)
+{
+    if (!l->entry)
+        ir_require(l->ir, user, SpvCapabilityRayTracingKHR);
+}
+
+Value lower_ray_value(Lowering *l, const Call *call)
+{
+    const Type *type = call->expr->type;
+    SpvBuiltIn builtin = (SpvBuiltIn)call_variant(call);
+    Value stored = lower_type(l, type_has_rows(type) ? type_matrix(SCALAR_FLOAT, 4, 3) : type);
+    Value variable = stage_builtin_variable(l, builtin, stored);
+    require_ray_tracing(l, variable);
+    /* A hit that is accepted shortens the ray. */
+    Value value =
+        builtin == SpvBuiltInRayTmaxKHR ? ir_load(l->ir, variable) : ir_load_fixed(l->ir, variable);
+    return type_has_rows(type) ? transform_as_called(l, call, value) : value;
+}
+
+/* Copies the argument into the one variable that carries its type to other shaders. */
+static const Place *send_payload(Lowering *l, const Argument *argument, SpvStorageClass storage)
+{
+    StageState *state = stage_state(l);
+    Place *place = map_get(&state->ray_variables, argument->type, storage);
+    if (!place) {
+        Value variable = ir_variable(l->ir, storage, lower_type(l, argument->type), 0);
+        require_ray_tracing(l, variable);
+        place = place_in_memory(l, argument->type, variable, NULL);
+        map_put(l->ctx, &state->ray_variables, argument->type, storage, place);
+    }
+    place_store(l, place, place_load(l, argument->place));
+    return place;
+}
+
+Value lower_trace_ray(Lowering *l, const Call *call)
+{
+    enum { FIRST_NUMBER = 1, RAY = 6, PAYLOAD = 7, OPERAND_COUNT = 11 };
+    const Argument *arguments = call->arguments;
+    Value operands[OPERAND_COUNT] = {resource_object(l, &arguments[0].resource)};
+    for (uint32_t i = FIRST_NUMBER; i < RAY; i++)
+        operands[i] = arguments[i].value;
+    unpack_ray(l, &arguments[RAY], &operands[RAY]);
+    const Place *payload = send_payload(l, &arguments[PAYLOAD], SpvStorageClassRayPayloadKHR);
+    operands[OPERAND_COUNT - 1] = payload->memory.pointer;
+    Value trace = ir_effect(l->ir, SpvOpTraceRayKHR, 0, operands, OPERAND_COUNT);
+    require_ray_flags(l, trace, operands[FIRST_NUMBER]);
+    place_store(l, arguments[PAYLOAD].place, place_load(l, payload));
+    return 0;
+}
+
+Value lower_call_shader(Lowering *l, const Call *call)
+{
+    const Place *data = send_payload(l, &call->arguments[1], SpvStorageClassCallableDataKHR);
+    IR_DO(l->ir, SpvOpExecuteCallableKHR, 0, call->arguments[0].value, data->memory.pointer);
+    place_store(l, call->arguments[1].place, place_load(l, data));
+    return 0;
+}
+
+Value lower_report_hit(Lowering *l, const Call *call)
+{
+    Ir *ir = l->ir;
+    StageState *state = stage_state(l);
+    const Argument *attributes = &call->arguments[2];
+    Value type = lower_type(l, attributes->type);
+    if (!state->hit_attributes)
+        state->hit_attributes = ir_variable(ir, SpvStorageClassHitAttributeKHR, type, 0);
+    if (ir_pointee_of(ir, state->hit_attributes) != type) {
+        diag_error(l->ctx, call->expr->arguments[2]->span, DIAG_NOT_SUPPORTED,
+                   "reporting attributes of two types from one shader is not supported");
+        return 0;
+    }
+    require_ray_tracing(l, state->hit_attributes);
+    place_store(l, place_in_memory(l, attributes->type, state->hit_attributes, NULL),
+                attributes->value);
+    return IR_DO(ir, SpvOpReportIntersectionKHR, lower_type(l, call->expr->type),
+                 call->arguments[0].value, call->arguments[1].value);
+}
+
+Value lower_end_hit(Lowering *l, const Call *call)
+{
+    require_ray_tracing(l, 0);
+    lower_terminator(l, (SpvOp)call_variant(call), NULL, 0);
+    return 0;
+}

@@ -1,0 +1,76 @@
+/* What the files of codegen/stages share. */
+#ifndef HLSLC_CODEGEN_STAGES_STATE_H
+#define HLSLC_CODEGEN_STAGES_STATE_H
+
+#include "codegen/stages/stages.h"
+#include "layout/stage_interface.h"
+
+typedef struct BuiltinVariable {
+    SpvBuiltIn builtin;
+    SpvStorageClass storage;
+    Value variable;
+} BuiltinVariable;
+
+/* A `nointerpolation` input, and the array that replaces it if its vertices are read one by one. */
+typedef struct FlatInput {
+    StageVariable *input;
+    Value load;
+    Value vertices, first_vertex;
+} FlatInput;
+
+/* Of the entry point being lowered, or of all exported functions. */
+typedef struct StageState {
+    StageInterface *interface; /* NULL for exports */
+    ARRAY(BuiltinVariable) builtins;
+    ARRAY(FlatInput) flat_inputs;
+    Map ray_variables; /* by Type and storage class */
+    Value hit_attributes, task_payload;
+} StageState;
+
+StageState *stage_state(Lowering *l);
+
+/* builtins.c */
+
+/* The entry point's one variable for this built-in, whose type is `type` only if it is new. */
+Value builtin_variable(Lowering *l, SpvBuiltIn builtin, SpvStorageClass storage, Value type);
+SpvBuiltIn builtin_of(const StageVariable *variable);
+
+/* variables.c */
+
+void declare_stage_variables(Lowering *l, const StageVariables *list);
+/* Gives a variable that is not a built-in the name and location of `variable`. */
+void describe_stage_variable(Lowering *l, const StageVariable *variable, Value target);
+
+/* transfer.c. A `vertex` is an index where variables are arrays over vertices, otherwise 0. */
+
+Value stage_load(Lowering *l, const StageTree *tree, Value vertex);
+void stage_store(Lowering *l, const StageTree *tree, Value vertex, Value value);
+/* The array or patch of type `type`, each of whose elements is `tree` at one vertex. */
+const Place *stage_vertices_place(Lowering *l, const StageTree *tree, const Type *type,
+                                  bool is_input);
+
+/* interpolation.c */
+
+/* Loads a pixel shader's `nointerpolation` input, in a way that GetAttributeAtVertex can change. */
+Value load_flat_input(Lowering *l, StageVariable *input);
+
+/* modes.c */
+
+/* Makes l->ir_entry, as yet without its function, with what the stage, its attributes and the flags
+ * ask for. */
+void declare_entry_point(Lowering *l);
+
+/* meshes.c and rays.c: parameters that are not stage variables. */
+
+const Place *mesh_indices_place(Lowering *l, const Variable *parameter);
+const Place *mesh_payload_place(Lowering *l, const Variable *parameter);
+const Place *ray_parameter_place(Lowering *l, const Variable *parameter, uint32_t index);
+
+/* Fills in the origin, least distance, direction and greatest distance of a RayDesc. */
+void unpack_ray(Lowering *l, const Argument *ray, Value operands[4]);
+/* Adds the capability that skipping triangles or boxes needs, if constant `flags` ask for that. */
+void require_ray_flags(Lowering *l, Value user, Value flags);
+/* The device's transform is a float4x3, which a call that gives a float3x4 transposes. */
+Value transform_as_called(Lowering *l, const Call *call, Value transform);
+
+#endif
