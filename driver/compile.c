@@ -1,10 +1,12 @@
-/* The pipeline, and the boundary that errors unwind to. */
+#include "driver/compile.h"
+
 #include "codegen/codegen.h"
 #include "driver/allocator.h"
 #include "driver/files.h"
 #include "driver/outputs.h"
 #include "driver/report.h"
 #include "parser/parser.h"
+#include "sema/index.h"
 #include "sema/sema.h"
 
 typedef struct Compilation {
@@ -15,6 +17,7 @@ typedef struct Compilation {
     hlslc_result result;
     hlslc_result *lasting_result; /* where it moves to at the end, in the arena */
     bool has_good_flags;
+    bool is_for_editor;
 } Compilation;
 
 static void check_id_bound(Context *ctx, const Module *module, uint32_t max_id)
@@ -31,6 +34,8 @@ static void run_pipeline(Context *ctx, const Invocation *invocation, FileBytes s
 {
     const char *path = arena_copy_text(ctx, invocation->input_path, strlen(invocation->input_path));
     Preprocessor *preprocessor = preprocessor_open(ctx, path, source.bytes, source.size);
+    if (ctx->index)
+        ctx->index->preprocessor = preprocessor_record(preprocessor);
     if (ctx->options.preprocess_only || invocation->dependencies_only) {
         Text text = {0};
         preprocessor_print(preprocessor, &text);
@@ -70,6 +75,14 @@ static const hlslc_batch *read_batch(Context *ctx, const Invocation *invocation)
     return batch;
 }
 
+static void settle_for_editor(Context *ctx, Invocation *invocation)
+{
+    Options *options = &invocation->options;
+    options->record_for_editor = options->syntax_only = options->ignore_line_directives = true;
+    options->preprocess_only = invocation->dependencies_only = false;
+    ctx->index = NEW(ctx, Index);
+}
+
 static void run_request(Compilation *compilation)
 {
     Context *ctx = &compilation->ctx;
@@ -77,6 +90,8 @@ static void run_request(Compilation *compilation)
     Invocation *invocation = &compilation->invocation;
 
     invocation_parse(ctx, invocation, request);
+    if (compilation->is_for_editor)
+        settle_for_editor(ctx, invocation);
     if (!ctx->diagnostics.error_count && !invocation_shows_text(invocation))
         invocation_settle(ctx, invocation, request);
     compilation->has_good_flags = !ctx->diagnostics.error_count;
@@ -135,9 +150,9 @@ static bool copy_request(hlslc_request *copy, const hlslc_request *request)
            (!copy->allocator || (copy->allocator->allocate && copy->allocator->release));
 }
 
-hlslc_result *hlslc_compile(const hlslc_request *request)
+hlslc_result *compile_request(const hlslc_request *request, Context *for_editor)
 {
-    Compilation compilation = {0};
+    Compilation compilation = {.is_for_editor = for_editor != NULL};
     Context *ctx = &compilation.ctx;
     if (!copy_request(&compilation.request, request))
         return result_bad_request();
@@ -157,5 +172,12 @@ hlslc_result *hlslc_compile(const hlslc_request *request)
     }
     compilation.result.arena = ctx->arena;
     *compilation.lasting_result = compilation.result;
+    if (for_editor)
+        *for_editor = *ctx;
     return compilation.lasting_result;
+}
+
+hlslc_result *hlslc_compile(const hlslc_request *request)
+{
+    return compile_request(request, NULL);
 }

@@ -2,7 +2,7 @@
 
 #include "base/render.h"
 
-static const hlslc_range *publish_range(Context *ctx, FileRange range, bool follows_line_marks)
+const hlslc_range *publish_range(Context *ctx, FileRange range, bool follows_line_marks)
 {
     ReportedRange *reported = NEW(ctx, ReportedRange);
     if (!range.file)

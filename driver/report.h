@@ -8,6 +8,8 @@
 /* Fills the result's diagnostics and messages. */
 void report_diagnostics(Context *ctx, const Invocation *invocation, hlslc_result *result);
 
+const hlslc_range *publish_range(Context *ctx, FileRange range, bool follows_line_marks);
+
 /* Each appends one document on one line. */
 void report_as_json(Context *ctx, Text *text, const hlslc_result *result);
 void report_as_sarif(Context *ctx, Text *text, const hlslc_result *result);

@@ -237,6 +237,85 @@ typedef struct hlslc_batch {
 /* NULL unless the args hold --batch, in which case nothing was compiled. */
 HLSLC_API const hlslc_batch *hlslc_result_batch(const hlslc_result *result);
 
+/* ---- For editors ---- */
+
+/* A checked source that answers questions, whatever errors it has. One thread at a time may use
+ * it. It owns its answers until it is freed, so it grows a little with each. */
+typedef struct hlslc_analysis hlslc_analysis;
+
+/* Checks the source as -fsyntax-only does, except that it ignores #line and goes on past a missing
+ * include. Returns NULL if memory runs out or the request is not valid. */
+HLSLC_API hlslc_analysis *hlslc_analyze(const hlslc_request *request);
+
+/* Does nothing to NULL. */
+HLSLC_API void hlslc_analysis_free(hlslc_analysis *analysis);
+
+/* The diagnostics and the files read. It is freed with the analysis. */
+HLSLC_API const hlslc_result *hlslc_analysis_result(const hlslc_analysis *analysis);
+
+/* The text that the offsets of a file count in, or NULL. Here and below, `path` is spelt as
+ * hlslc_result_file gives it. `size` may be NULL. */
+HLSLC_API const char *hlslc_analysis_text(const hlslc_analysis *analysis, const char *path,
+                                          size_t *size);
+
+typedef enum hlslc_question {
+    HLSLC_ASK_SYMBOL = 1,      /* what the name at the offset means: several if that is open */
+    HLSLC_ASK_REFERENCES = 2,  /* each place that names the same thing */
+    HLSLC_ASK_COMPLETIONS = 3, /* what may be written there, whatever has been begun */
+    HLSLC_ASK_SIGNATURES = 4,  /* the overloads of the call around the offset */
+    HLSLC_ASK_OUTLINE = 5,     /* the file's declarations and macros; takes no offset */
+    HLSLC_ASK_INACTIVE = 6     /* the lines of the file that #if left out; takes no offset */
+} hlslc_question;
+
+typedef enum hlslc_item_kind {
+    HLSLC_ITEM_OTHER = 0,
+    HLSLC_ITEM_VARIABLE = 1,
+    HLSLC_ITEM_CONSTANT = 2,
+    HLSLC_ITEM_FIELD = 3,
+    HLSLC_ITEM_FUNCTION = 4,
+    HLSLC_ITEM_METHOD = 5,
+    HLSLC_ITEM_STRUCT = 6,
+    HLSLC_ITEM_ENUM = 7,
+    HLSLC_ITEM_TYPE = 8,
+    HLSLC_ITEM_NAMESPACE = 9,
+    HLSLC_ITEM_BUFFER = 10, /* a cbuffer or tbuffer block */
+    HLSLC_ITEM_MACRO = 11,
+    HLSLC_ITEM_FILE = 12,
+    HLSLC_ITEM_KEYWORD = 13,
+    HLSLC_ITEM_SEMANTIC = 14,
+    HLSLC_ITEM_ATTRIBUTE = 15
+} hlslc_item_kind;
+
+/* Bits of hlslc_item.flags. */
+enum {
+    HLSLC_ITEM_IS_DECLARATION = 1,
+    HLSLC_ITEM_IS_BUILT_IN = 2,
+    HLSLC_ITEM_IS_CHOSEN = 4, /* the signature that fits the call best */
+    HLSLC_ITEM_IS_PASTED = 8, /* a macro made the name, so `range` does not spell it */
+    HLSLC_ITEM_IS_LOCAL = 16  /* a reference to something that is declared inside a function */
+};
+
+/* No pointer is NULL: what does not apply is an empty string, or a range with no place. */
+typedef struct hlslc_item {
+    hlslc_item_kind kind;
+    uint32_t flags;
+    const char *name;
+    const char *detail;            /* its declaration, as HLSL */
+    const char *expansion;         /* of this use of a macro */
+    const char *remarks;           /* lines of plain text: binding, offset, comment and so on */
+    const hlslc_range *range;      /* of the name, or of an inactive region */
+    const hlslc_range *definition; /* of its name there; in an outline, the whole declaration */
+    uint32_t depth;                /* in an outline, where members follow their owner */
+    const char *const *parameters; /* of a signature; each is part of `detail`, in order */
+    size_t parameter_count;
+    size_t argument; /* of a signature: which one the offset is in, from 0 */
+} hlslc_item;
+
+/* Returns the items of the answer, then NULL. The list itself is never NULL. It is empty if there
+ * is nothing to say, if the question is unknown and if memory runs out. */
+HLSLC_API const hlslc_item *const *hlslc_ask(hlslc_analysis *analysis, hlslc_question question,
+                                             const char *path, size_t offset);
+
 #ifdef __cplusplus
 }
 #endif

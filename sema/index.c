@@ -36,8 +36,7 @@ void index_scope(Checker *checker, const Scope *scope, Span span)
 
 void index_declaration(Checker *checker, const Symbol *symbol)
 {
-    if (symbol->kind != SYMBOL_ERROR)
-        add_occurrence(checker->ctx, symbol->name, symbol->span, symbol)->is_declaration = true;
+    add_occurrence(checker->ctx, symbol->name, symbol->span, symbol)->is_declaration = true;
 }
 
 void index_redeclaration(Checker *checker, Name *name, Span span, const Symbol *like)
@@ -50,7 +49,7 @@ void index_redeclaration(Checker *checker, Name *name, Span span, const Symbol *
 
 void index_lookup(Checker *checker, const AstName *name, const Symbol *found)
 {
-    if (!found || found->kind != SYMBOL_ERROR)
+    if (!found || found->name)
         add_use(checker->ctx, name, found)->is_in_vk =
             name->qualifier && name_is(name->qualifier->name, "vk");
 }

@@ -72,3 +72,12 @@ Expr *intrinsic_constant(Checker *checker, const AstName *name)
     }
     return NULL;
 }
+
+const char *intrinsic_constant_at(size_t index, bool *is_in_vk, uint32_t *value)
+{
+    if (index >= COUNT_OF(builtin_constants))
+        return NULL;
+    *is_in_vk = builtin_constants[index].is_in_vk;
+    *value = builtin_constants[index].value;
+    return builtin_constants[index].name;
+}

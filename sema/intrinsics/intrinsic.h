@@ -59,4 +59,7 @@ enum { BARRIER_GROUP_SYNC = 0x1, BARRIER_GROUP_SCOPE = 0x2, BARRIER_DEVICE_SCOPE
 /* A built-in constant such as RAY_FLAG_NONE or vk::DeviceScope, or NULL. */
 Expr *intrinsic_constant(Checker *checker, const AstName *name);
 
+/* The name of each of those in turn, then NULL. */
+const char *intrinsic_constant_at(size_t index, bool *is_in_vk, uint32_t *value);
+
 #endif

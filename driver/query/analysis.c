@@ -1,0 +1,124 @@
+/* The editor's entry points, and the boundary that its questions unwind to. */
+#include "driver/compile.h"
+#include "driver/query/query.h"
+#include "driver/report.h"
+
+struct hlslc_analysis {
+    Context ctx; /* the compile's, with an arena of its own for the answers */
+    hlslc_result *result;
+    Interface *interface;
+};
+
+hlslc_analysis *hlslc_analyze(const hlslc_request *request)
+{
+    Context ctx = {0};
+    hlslc_result *result = compile_request(request, &ctx);
+    hlslc_allocator allocator = ctx.arena.allocator;
+    hlslc_analysis *analysis =
+        allocator.allocate ? allocator.allocate(allocator.user, sizeof *analysis) : NULL;
+    if (!analysis) {
+        hlslc_result_free(result);
+        return NULL;
+    }
+    *analysis = (hlslc_analysis){ctx, result, NULL};
+    analysis->ctx.arena = (Arena){.allocator = allocator};
+    analysis->ctx.files = (FileReader){0};
+    analysis->ctx.diagnostics = (Diagnostics){.mute_depth = 1};
+    if (ctx.index && ctx.index->checker)
+        ctx.index->checker->ctx = &analysis->ctx;
+    return analysis;
+}
+
+void hlslc_analysis_free(hlslc_analysis *analysis)
+{
+    if (!analysis)
+        return;
+    hlslc_allocator allocator = analysis->ctx.arena.allocator;
+    arena_release(&analysis->ctx.arena);
+    hlslc_result_free(analysis->result);
+    allocator.release(allocator.user, analysis, sizeof *analysis);
+}
+
+const hlslc_result *hlslc_analysis_result(const hlslc_analysis *analysis)
+{
+    return analysis->result;
+}
+
+static const SourceFile *analysed_file(const hlslc_analysis *analysis, const char *path)
+{
+    const Sources *sources = &analysis->ctx.sources;
+    for (uint32_t i = 0; path && i < sources->files.count; i++) {
+        if (strcmp(sources->files.items[i]->path, path) == 0)
+            return sources->files.items[i];
+    }
+    return NULL;
+}
+
+const char *hlslc_analysis_text(const hlslc_analysis *analysis, const char *path, size_t *size)
+{
+    const SourceFile *file = analysed_file(analysis, path);
+    if (size)
+        *size = file ? file->size : 0;
+    return file ? file->text : NULL;
+}
+
+hlslc_item *query_add(Query *query, hlslc_item_kind kind, const char *name)
+{
+    static const hlslc_range no_place = {0};
+    static const char *const no_parameters[] = {NULL};
+    hlslc_item *item = NEW(query->ctx, hlslc_item);
+    item->kind = kind;
+    item->name = name;
+    item->detail = item->expansion = item->remarks = "";
+    item->range = item->definition = &no_place;
+    item->parameters = no_parameters;
+    ARRAY_PUSH(query->ctx, &query->items, item);
+    return item;
+}
+
+const hlslc_range *query_publish(Query *query, FileRange range)
+{
+    return publish_range(query->ctx, range, false);
+}
+
+static NOINLINE void answer_question(Query *query, hlslc_question question)
+{
+    switch (question) {
+    case HLSLC_ASK_SYMBOL: ask_symbol(query); break;
+    case HLSLC_ASK_REFERENCES: ask_references(query); break;
+    case HLSLC_ASK_COMPLETIONS: ask_completions(query); break;
+    case HLSLC_ASK_SIGNATURES: ask_signatures(query); break;
+    case HLSLC_ASK_OUTLINE: ask_outline(query); break;
+    case HLSLC_ASK_INACTIVE: ask_inactive(query); break;
+    }
+    ARRAY_PUSH(query->ctx, &query->items, NULL);
+}
+
+static NOINLINE bool answer_guarded(Query *query, hlslc_question question)
+{
+    query->ctx->stack_base = stack_position();
+    query->ctx->arena.total_size = 0;
+    if (setjmp(query->ctx->escape))
+        return false;
+    answer_question(query, question);
+    return true;
+}
+
+const hlslc_item *const *hlslc_ask(hlslc_analysis *analysis, hlslc_question question,
+                                   const char *path, size_t offset)
+{
+    static const hlslc_item *const nothing[] = {NULL};
+    const Index *index = analysis->ctx.index;
+    const SourceFile *file = analysed_file(analysis, path);
+    if (!file || !file->begin || !index || !index->preprocessor)
+        return nothing;
+    Query query = {
+        .ctx = &analysis->ctx,
+        .index = index,
+        .preprocessor = index->preprocessor,
+        .interface = &analysis->interface,
+        .file = file,
+        .offset = offset < file->size ? (uint32_t)offset : file->size,
+    };
+    return answer_guarded(&query, question) ? query.items.items : nothing;
+}

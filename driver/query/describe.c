@@ -1,0 +1,204 @@
+/* Spells symbols, intrinsics and macros as declarations. */
+#include "driver/query/query.h"
+
+enum { LONGEST_EXCERPT = 600 };
+
+const char *query_excerpt(Query *query, FileRange range)
+{
+    Text text = {0};
+    bool wants_space = false;
+    uint32_t at = range.begin;
+    for (; at < range.end && text.count < LONGEST_EXCERPT; at++) {
+        const char *here = range.file->text + at;
+        bool is_comment = here[0] == '/' && here[1] == '/';
+        if (is_comment)
+            at += (uint32_t)strcspn(here, "\r\n");
+        if (is_comment || (unsigned char)*here <= ' ' ||
+            (*here == '\\' && (here[1] == '\n' || here[1] == '\r'))) {
+            wants_space = text.count > 0;
+            continue;
+        }
+        if (wants_space)
+            ARRAY_PUSH(query->ctx, &text, ' ');
+        ARRAY_PUSH(query->ctx, &text, *here);
+        wants_space = false;
+    }
+    if (at < range.end)
+        text_append_string(query->ctx, &text, " ...");
+    return text_finish(query->ctx, &text);
+}
+
+const char *query_spell_type(Query *query, const Type *type)
+{
+    Text text = {0};
+    type_spell(query->ctx, &text, type);
+    return text_finish(query->ctx, &text);
+}
+
+static void spell_declaration(Query *query, Text *text, Modifiers modifiers, const Type *type,
+                              const Name *name, Semantic semantic)
+{
+    Context *ctx = query->ctx;
+    modifiers &= ~(MODIFIER(COLUMN_MAJOR) | MODIFIER(UNSIGNED));
+    if (modifiers & MODIFIER(IN) && modifiers & MODIFIER(OUT)) {
+        text_append_string(ctx, text, "inout ");
+        modifiers &= ~MODIFIER(OUT);
+    }
+    if (modifiers & MODIFIER(STATIC))
+        text_append_string(ctx, text, "static ");
+    for (modifiers &= ~(MODIFIER(IN) | MODIFIER(STATIC)); modifiers; modifiers &= modifiers - 1)
+        text_format(ctx, text, "%s ", modifier_spelling(modifiers));
+    type_spell(ctx, text, type_without_arrays(type));
+    if (name)
+        text_format(ctx, text, " %s", name->text);
+    for (; type->kind == TYPE_ARRAY; type = type->element)
+        text_format(ctx, text, type->length ? "[%u]" : "[]", type->length);
+    if (semantic.name)
+        text_format(ctx, text, " : %s", semantic.name->text);
+}
+
+static void spell_variable(Query *query, Text *text, const Variable *variable)
+{
+    spell_declaration(query, text, variable->modifiers, variable->type, variable->name,
+                      variable->semantic);
+    bool shows_value = variable->storage == STORAGE_PARAMETER ||
+                       (variable->constant && type_is_numeric(variable->type));
+    if (!shows_value || !variable->initializer)
+        return;
+    const char *value = query_excerpt(query, query_range(query, variable->initializer->span));
+    if (variable->type->kind == TYPE_SCALAR && scalar_is_integer(variable->type->scalar) &&
+        variable->constant)
+        value = text_printf(query->ctx, scalar_is_signed(variable->type->scalar) ? "%lld" : "%llu",
+                            (long long)variable->constant[0]);
+    text_format(query->ctx, text, " = %s", value);
+}
+
+static void spell_function(Query *query, Text *text, const Function *function)
+{
+    spell_declaration(query, text, 0, function->return_type, function->name, (Semantic){0});
+    ARRAY_PUSH(query->ctx, text, '(');
+    for (uint32_t i = function->has_this; i < function->parameter_count; i++) {
+        if (i > function->has_this)
+            text_append_string(query->ctx, text, ", ");
+        spell_variable(query, text, function->parameters[i]);
+    }
+    ARRAY_PUSH(query->ctx, text, ')');
+    if (function->semantic.name)
+        text_format(query->ctx, text, " : %s", function->semantic.name->text);
+}
+
+/* A template has no types yet, so it is shown as written. */
+static void spell_template(Query *query, Text *text, const Template *generic)
+{
+    Context *ctx = query->ctx;
+    const AstDecl *syntax = generic->declaration.syntax;
+    text_append_string(ctx, text, "template <");
+    for (const AstDecl *item = generic->declaration.parameters; item; item = item->next)
+        text_format(ctx, text, "%s%s", query_excerpt(query, query_range(query, item->span)),
+                    item->next ? ", " : "");
+    const char *head = syntax->kind == AST_STRUCT ? "struct" : "using";
+    if (syntax->type && syntax->kind != AST_TYPEDEF)
+        head = query_excerpt(query, query_range(query, syntax->type->span));
+    text_format(ctx, text, "> %s %s", head, generic->name->text);
+    if (syntax->kind != AST_FUNCTION)
+        return;
+    ARRAY_PUSH(ctx, text, '(');
+    for (const AstDecl *item = syntax->members; item; item = item->next)
+        text_format(ctx, text, "%s%s", query_excerpt(query, query_range(query, item->span)),
+                    item->next ? ", " : "");
+    ARRAY_PUSH(ctx, text, ')');
+}
+
+static hlslc_item_kind spell_type_symbol(Query *query, Text *text, const Symbol *symbol)
+{
+    const Type *type = symbol->type;
+    bool is_record = type->kind == TYPE_STRUCT || type->kind == TYPE_ENUM;
+    if (!is_record || type->record->name != symbol->name) {
+        text_append_string(query->ctx, text, "typedef ");
+        spell_declaration(query, text, symbol->modifiers, type, symbol->name, (Semantic){0});
+        return HLSLC_ITEM_TYPE;
+    }
+    text_append_string(query->ctx, text, type->kind == TYPE_ENUM ? "enum " : "struct ");
+    type_spell(query->ctx, text, type);
+    return type->kind == TYPE_ENUM ? HLSLC_ITEM_ENUM : HLSLC_ITEM_STRUCT;
+}
+
+static hlslc_item_kind spell_symbol(Query *query, Text *text, const Symbol *symbol)
+{
+    switch (symbol->variable ? symbol->kind : SYMBOL_ERROR) {
+    case SYMBOL_VARIABLE:
+        spell_variable(query, text, symbol->variable);
+        return symbol->variable->constant ? HLSLC_ITEM_CONSTANT : HLSLC_ITEM_VARIABLE;
+    case SYMBOL_CONSTANT: {
+        const Expr *value = symbol->constant;
+        spell_declaration(query, text, 0, value->type, symbol->name, (Semantic){0});
+        if (value->kind == EXPR_CONSTANT && scalar_is_integer(value->type->scalar))
+            text_format(query->ctx, text, " = %lld", (long long)value->constant[0]);
+        return HLSLC_ITEM_CONSTANT;
+    }
+    case SYMBOL_FIELD: {
+        const Field *field = symbol->field;
+        spell_declaration(query, text, field->modifiers, field->type, field->name, field->semantic);
+        if (field->bit_width)
+            text_format(query->ctx, text, " : %u", (unsigned)field->bit_width);
+        return HLSLC_ITEM_FIELD;
+    }
+    case SYMBOL_FUNCTION:
+        spell_function(query, text, symbol->function);
+        return symbol->function->has_this ? HLSLC_ITEM_METHOD : HLSLC_ITEM_FUNCTION;
+    case SYMBOL_FUNCTION_TEMPLATE:
+    case SYMBOL_TYPE_TEMPLATE:
+        spell_template(query, text, symbol->generic);
+        if (symbol->generic->declaration.syntax->kind != AST_FUNCTION)
+            return HLSLC_ITEM_STRUCT;
+        return symbol->owner ? HLSLC_ITEM_METHOD : HLSLC_ITEM_FUNCTION;
+    case SYMBOL_TYPE: return spell_type_symbol(query, text, symbol);
+    case SYMBOL_NAMESPACE:
+        text_format(query->ctx, text, "namespace %s", symbol->scope->qualified_name);
+        return HLSLC_ITEM_NAMESPACE;
+    default: text_append_string(query->ctx, text, symbol->name->text); return HLSLC_ITEM_OTHER;
+    }
+}
+
+hlslc_item *describe_symbol(Query *query, const Symbol *symbol, const Function *instance)
+{
+    Text text = {0};
+    hlslc_item *item = query_add(query, spell_symbol(query, &text, symbol), symbol->name->text);
+    if (instance) {
+        text.count = 0;
+        spell_function(query, &text, instance);
+    }
+    item->detail = text_finish(query->ctx, &text);
+    if (!symbol_definition(symbol).begin)
+        item->flags = HLSLC_ITEM_IS_BUILT_IN;
+    return item;
+}
+
+hlslc_item *describe_intrinsic(Query *query, const Intrinsic *row, const Type *object)
+{
+    Text detail = {0}, remarks = {0};
+    intrinsic_spell(query->ctx, &detail, row, object);
+    remark_on_intrinsic(query, &remarks, row);
+    hlslc_item *item =
+        query_add(query, object ? HLSLC_ITEM_METHOD : HLSLC_ITEM_FUNCTION, intrinsic_name(row));
+    item->flags = HLSLC_ITEM_IS_BUILT_IN;
+    item->detail = text_finish(query->ctx, &detail);
+    item->remarks = text_finish(query->ctx, &remarks);
+    return item;
+}
+
+hlslc_item *describe_macro(Query *query, const MacroRecord *macro)
+{
+    hlslc_item *item = query_add(query, HLSLC_ITEM_MACRO, macro->name->text);
+    item->detail = text_printf(query->ctx, "#define %s",
+                               query_excerpt(query, query_range(query, macro->span)));
+    return item;
+}
+
+const Intrinsic *occurrence_intrinsic(const Occurrence *occurrence)
+{
+    if (occurrence->object)
+        return intrinsic_find_method(occurrence->object, occurrence->name);
+    const Intrinsic *row = intrinsic_find(occurrence->name, occurrence->is_in_vk);
+    return row || !occurrence->intrinsic_call ? row : occurrence->intrinsic_call->intrinsic;
+}

@@ -1,0 +1,110 @@
+/* The structure of one file: its declarations, and the lines that #if left out. */
+#include "driver/query/query.h"
+
+static void outline_declarations(Query *query, const AstDecl *list, uint32_t depth, bool in_struct);
+
+/* Returns the depth of its members. */
+static uint32_t outline_name(Query *query, hlslc_item_kind kind, const AstName *name,
+                             const AstDecl *whole, uint32_t depth)
+{
+    FileRange range = name ? query_range(query, name->span) : (FileRange){0};
+    if (range.file != query->file)
+        return depth;
+    FileRange extent = query_range(query, whole->span);
+    if (extent.file != range.file || extent.begin > range.begin || extent.end < range.end)
+        extent = range;
+    hlslc_item *item = query_add(query, kind, name->name->text);
+    item->flags = HLSLC_ITEM_IS_DECLARATION;
+    item->range = query_publish(query, range);
+    item->definition = query_publish(query, extent);
+    item->depth = depth;
+    if (whole->type && !whole->type->definition && whole->kind != AST_ENUM)
+        item->detail = query_excerpt(query, query_range(query, whole->type->span));
+    return depth + 1;
+}
+
+static void outline_declarators(Query *query, hlslc_item_kind kind, const AstDecl *syntax,
+                                uint32_t depth)
+{
+    for (const AstDeclarator *item = syntax->declarators; item; item = item->next) {
+        AstDecl enumerator = {.span = item->span};
+        outline_name(query, kind, item->name, syntax->kind == AST_ENUM ? &enumerator : syntax,
+                     depth);
+    }
+}
+
+static void outline_declaration(Query *query, const AstDecl *syntax, uint32_t depth, bool in_struct)
+{
+    context_check_stack(query->ctx, syntax->span);
+    if (syntax->type && syntax->type->definition)
+        outline_declaration(query, syntax->type->definition, depth, in_struct);
+    switch (syntax->kind) {
+    case AST_VARIABLES:
+        outline_declarators(query, in_struct ? HLSLC_ITEM_FIELD : HLSLC_ITEM_VARIABLE, syntax,
+                            depth);
+        break;
+    case AST_TYPEDEF: outline_declarators(query, HLSLC_ITEM_TYPE, syntax, depth); break;
+    case AST_FUNCTION:
+        outline_declarators(query, in_struct ? HLSLC_ITEM_METHOD : HLSLC_ITEM_FUNCTION, syntax,
+                            depth);
+        break;
+    case AST_STRUCT:
+        depth = outline_name(query, HLSLC_ITEM_STRUCT, syntax->name, syntax, depth);
+        outline_declarations(query, syntax->members, depth, true);
+        break;
+    case AST_ENUM:
+        depth = outline_name(query, HLSLC_ITEM_ENUM, syntax->name, syntax, depth);
+        outline_declarators(query, HLSLC_ITEM_CONSTANT, syntax, depth);
+        break;
+    case AST_BUFFER:
+        depth = outline_name(query, HLSLC_ITEM_BUFFER,
+                             syntax->declarators ? syntax->declarators->name : NULL, syntax, depth);
+        outline_declarations(query, syntax->members, depth, false);
+        break;
+    case AST_NAMESPACE:
+        depth = outline_name(query, HLSLC_ITEM_NAMESPACE, syntax->name, syntax, depth);
+        outline_declarations(query, syntax->members, depth, false);
+        break;
+    default: break;
+    }
+}
+
+static void outline_declarations(Query *query, const AstDecl *list, uint32_t depth, bool in_struct)
+{
+    for (; list; list = list->next)
+        outline_declaration(query, list, depth, in_struct);
+}
+
+void ask_outline(Query *query)
+{
+    for (uint32_t i = 0; i < query->preprocessor->macros.count; i++) {
+        const MacroRecord *macro = query->preprocessor->macros.items[i];
+        FileRange name = source_range(query->ctx, macro->name_span);
+        if (name.file != query->file)
+            continue;
+        hlslc_item *item = query_add(query, HLSLC_ITEM_MACRO, macro->name->text);
+        item->flags = HLSLC_ITEM_IS_DECLARATION;
+        item->range = query_publish(query, name);
+        item->definition = query_publish(query, query_range(query, macro->span));
+    }
+    outline_declarations(query, query->index->declarations, 0, false);
+}
+
+/* Only the first inclusion counts: a guard leaves out the whole of a second one. */
+void ask_inactive(Query *query)
+{
+    const char *text = query->file->text;
+    for (uint32_t i = 0; i < query->preprocessor->skipped_regions.count; i++) {
+        FileRange range = source_range(query->ctx, query->preprocessor->skipped_regions.items[i]);
+        if (range.file != query->file)
+            continue;
+        range.end = cursor_skip_blanks_back(text, range.end);
+        if (range.end && text[range.end - 1] == '#')
+            range.end = cursor_skip_blanks_back(text, range.end - 1);
+        range.begin += (uint32_t)strspn(text + range.begin, "\r\n");
+        if (range.begin < range.end) {
+            hlslc_item *item = query_add(query, HLSLC_ITEM_OTHER, "");
+            item->range = query_publish(query, range);
+        }
+    }
+}

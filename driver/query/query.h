@@ -1,0 +1,108 @@
+/* What the files that answer an editor's questions share. */
+#ifndef HLSLC_DRIVER_QUERY_QUERY_H
+#define HLSLC_DRIVER_QUERY_QUERY_H
+
+#include "layout/interface.h"
+#include "sema/decl/template.h"
+#include "sema/index.h"
+#include "sema/intrinsics/intrinsic.h"
+
+/* One question, and its answer so far. */
+typedef struct Query {
+    Context *ctx;
+    const Index *index;
+    const PreprocessorRecord *preprocessor;
+    Interface **interface;  /* built when first needed, and kept for later questions */
+    const SourceFile *file; /* its first inclusion */
+    uint32_t offset;
+    ARRAY(const hlslc_item *) items;
+} Query;
+
+/* The questions, each in the file of its name. */
+void ask_symbol(Query *query);
+void ask_references(Query *query);
+void ask_completions(Query *query);
+void ask_signatures(Query *query);
+void ask_outline(Query *query);
+void ask_inactive(Query *query);
+
+/* analysis.c */
+
+/* Adds an item that says nothing more yet. */
+hlslc_item *query_add(Query *query, hlslc_item_kind kind, const char *name);
+
+const hlslc_range *query_publish(Query *query, FileRange range);
+
+/* place.c. Its ranges are all in first inclusions, so that they compare. */
+
+/* Where a span shows. */
+FileRange query_range(const Query *query, Span span);
+
+/* Where a name is spelt, in a macro's body if need be. Only if it is spelt nowhere does the range
+ * have `touches_macro`, and then it is where the name shows. */
+FileRange query_name_range(const Query *query, const Name *name, Span span);
+
+/* Whether the offset lies in the range or at its end. */
+static inline bool query_is_at(const Query *query, FileRange range, uint32_t offset)
+{
+    return range.file == query->file && range.begin <= offset && offset <= range.end;
+}
+
+/* The best known meaning of the name at an offset, or NULL. */
+const Occurrence *query_occurrence_at(const Query *query, uint32_t offset);
+const MacroUseRecord *query_macro_use_at(const Query *query, uint32_t offset);
+
+/* The scope that holds just after the token that ends at `offset`, or NULL if nothing was checked.
+ */
+const Scope *query_scope_after(const Query *query, uint32_t offset);
+
+/* The name in a symbol's definition, the same for all instances of a template. */
+Span symbol_definition(const Symbol *symbol);
+
+/* cursor.c: what the text before the offset says, however broken */
+
+typedef struct Cursor {
+    bool is_in_comment; /* or in a string */
+    bool is_in_directive;
+    bool follows_semantic_colon;
+    bool is_in_attribute;
+    uint32_t word_begin;   /* of the word being typed, which may be empty */
+    uint32_t previous_end; /* of the token before that word; 0 if there is none */
+    uint32_t callee_end;   /* of the name of the innermost open call; 0 if there is none */
+    uint32_t argument;     /* of that call */
+} Cursor;
+
+Cursor cursor_read(const Query *query);
+
+/* The end of the last token before `offset`, going back over blanks only. */
+uint32_t cursor_skip_blanks_back(const char *text, uint32_t offset);
+
+/* The word that ends at `end`. */
+Name *cursor_word_before(const Query *query, uint32_t end);
+
+/* describe.c: each adds an item */
+
+/* `instance` is the function that a call made of a template, or NULL. */
+hlslc_item *describe_symbol(Query *query, const Symbol *symbol, const Function *instance);
+hlslc_item *describe_intrinsic(Query *query, const Intrinsic *row, const Type *object);
+hlslc_item *describe_macro(Query *query, const MacroRecord *macro);
+
+/* Source text on one line, without comments, and cut short if it is long. */
+const char *query_excerpt(Query *query, FileRange range);
+
+const char *query_spell_type(Query *query, const Type *type);
+
+/* The first row for a name that has no symbol, or NULL. */
+const Intrinsic *occurrence_intrinsic(const Occurrence *occurrence);
+
+/* remarks.c: each appends lines */
+
+void remark_on_buffer(Query *query, Text *text, const Buffer *buffer);
+void remark_on_variable(Query *query, Text *text, const Variable *variable);
+void remark_on_field(Query *query, Text *text, const Field *field);
+void remark_on_intrinsic(Query *query, Text *text, const Intrinsic *row);
+
+/* The `//` comment at the end of a definition's line, or else above it. */
+void remark_from_comment(Query *query, Text *text, FileRange definition);
+
+#endif
