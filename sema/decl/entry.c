@@ -30,7 +30,7 @@ static void follow_call(Checker *checker, CallPath *path, CallSite call)
 {
     Context *ctx = checker->ctx;
     FunctionOrigin *origin = call.callee->origin;
-    if (origin->is_on_path && !origin->is_reported) {
+    if (path->count && origin->is_on_path && !origin->is_reported) {
         origin->is_reported = true;
         report_recursion(ctx, path, call.callee);
     }
