@@ -17,6 +17,7 @@ enum {
     LIMIT_NESTING = 512, /* brackets, blocks and prefix operators inside one another */
     LIMIT_PARSER_STACK = 1 << 18, /* symbols that wait at once; an `else if` arm takes four */
 
+    LIMIT_INHERITANCE_DEPTH = 256,
     LIMIT_TEMPLATE_DEPTH = 256,
     LIMIT_TEMPLATE_INSTANCES = 1 << 16,
     LIMIT_TYPE_SCALARS = 1 << 26, /* in one array or struct */

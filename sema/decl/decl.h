@@ -138,6 +138,7 @@ typedef struct RecordOrigin {
     const AstDecl *pattern; /* the definition that it was instantiated from */
     Symbol *own_name;       /* an instance's name, as its members see it */
     uint32_t weight;        /* its scalars, counting an empty struct as one */
+    uint32_t inheritance_depth;
     bool is_being_defined;
     bool is_specialized; /* explicitly, so never instantiated */
     bool is_interface;

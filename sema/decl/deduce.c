@@ -6,6 +6,7 @@ typedef struct Deduction {
     const TemplateText *text;
     TemplateArgument *values;
     uint32_t given_count; /* leading parameters that were written out */
+    uint32_t alias_count; /* seen through so far */
     const char *conflict;
     bool has_deduced; /* since last cleared */
 } Deduction;
@@ -115,9 +116,15 @@ static void deduce_from_template(Deduction *deduction, const AstName *name, cons
     const TemplateText *text = &generic->declaration;
     if (text->syntax->kind == AST_TYPEDEF) {
         Deduction alias = deduction_new(deduction->checker, text);
+        alias.alias_count = deduction->alias_count + 1;
+        if (alias.alias_count > LIMIT_TEMPLATE_INSTANCES)
+            diag_fatal(deduction->checker->ctx, name->span, DIAG_LIMIT,
+                       "deduction passes through more than %u aliases",
+                       (unsigned)LIMIT_TEMPLATE_INSTANCES);
         const AstType *pattern = text->syntax->type;
         deduce_from_type(&alias, pattern, pattern ? pattern->dimensions : NULL,
                          type_argument(type));
+        deduction->alias_count = alias.alias_count;
         deduce_from_list(deduction, name->arguments, alias.values, text->parameter_count);
         return;
     }

@@ -283,7 +283,10 @@ static void suggest_from_scope(Checker *checker, const Scope *scope, Suggestion 
 
 void lookup_suggest(Checker *checker, const AstName *name, Suggestion *suggestion)
 {
-    if (checker->ctx->diagnostics.mute_depth)
+    /* Each suggestion looks at every name, which only the first errors are worth. */
+    enum { MOST_ERRORS_WITH_SUGGESTIONS = 50 };
+    const Diagnostics *diagnostics = &checker->ctx->diagnostics;
+    if (diagnostics->mute_depth || diagnostics->error_count > MOST_ERRORS_WITH_SUGGESTIONS)
         return;
     if (name->qualifier) {
         const Scope *scope = lookup_scope(checker, name->qualifier);

@@ -238,6 +238,17 @@ static bool may_inherit(Checker *checker, const Type *type, const Type *base, Sp
     return true;
 }
 
+static void add_base(Checker *checker, Type *type, const Type *base, Span span)
+{
+    RecordOrigin *origin = type->record->origin;
+    origin->inheritance_depth =
+        max_u32(origin->inheritance_depth, base->record->origin->inheritance_depth + 1);
+    if (origin->inheritance_depth > LIMIT_INHERITANCE_DEPTH)
+        diag_fatal(checker->ctx, span, DIAG_LIMIT, "a struct inherits through more than %u bases",
+                   (unsigned)LIMIT_INHERITANCE_DEPTH);
+    record_add_field(checker, type, NULL, base, span)->is_base = true;
+}
+
 static void check_members(Checker *checker, Type *type, const AstDecl *members)
 {
     for (const AstDecl *member = members; member; member = member->next) {
@@ -265,7 +276,7 @@ void record_define(Checker *checker, Type *type, const AstDecl *syntax)
     for (const AstBase *base = syntax->bases; base; base = base->next) {
         const Type *base_type = resolve_type_name(checker, base->name).type;
         if (may_inherit(checker, type, base_type, base->name->span))
-            record_add_field(checker, type, NULL, base_type, base->name->span)->is_base = true;
+            add_base(checker, type, base_type, base->name->span);
     }
     checker->scope = record->scope;
     FOR_EDITOR(index_scope, checker, checker->scope, syntax->span);
