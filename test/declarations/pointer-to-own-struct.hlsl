@@ -5,8 +5,8 @@ typedef vk::BufferPointer<NodeAlias> Link;
 struct Node { Link next; int value; };
 
 StructuredBuffer<Link> In; // data: &First
-// data First: &Second i32 1 0
-// data Second: &First i32 2 0
+// data First: u64 &Second i32 1 0
+// data Second: u64 &First i32 2 0
 RWStructuredBuffer<int> Out;
 
 [numthreads(1, 1, 1)]
