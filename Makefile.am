@@ -8,6 +8,7 @@ library_sources =
 command_sources =
 scanners =
 grammars =
+generated_tables =
 generated_headers = $(grammars:.y=.h)
 
 bin_PROGRAMS = hlslc
@@ -30,7 +31,7 @@ include tools/module.mk
 include test/module.mk
 include bench/module.mk
 
-generated_sources = $(scanners:.re=.c) $(grammars:.y=.c)
+generated_sources = $(scanners:.re=.c) $(grammars:.y=.c) $(generated_tables)
 
 libhlslc_la_SOURCES = $(library_sources) $(generated_sources)
 libhlslc_la_LIBADD = $(LIBM)

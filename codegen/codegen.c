@@ -19,7 +19,7 @@ Module generate_module(Context *ctx, Program *program)
     l->analysis = analyze_program(ctx, program);
 
     resources_begin(l);
-    Module module = {.interface = l->interface};
+    Module module = {.interface = l->interface, .ir = ir};
     for (uint32_t i = 0; i < program->entry_points.count; i++) {
         l->entry = &program->entry_points.items[i];
         ctx->progress = l->entry->function->span;

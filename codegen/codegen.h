@@ -8,6 +8,7 @@ typedef struct Module {
     const uint32_t *words; /* NULL if an error was reported */
     size_t word_count;
     struct Interface *interface;
+    const struct Ir *ir; /* in which IR_LIVE marks what the words hold */
 } Module;
 
 /* Takes a program that was checked without errors. */

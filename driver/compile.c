@@ -4,6 +4,7 @@
 #include "driver/allocator.h"
 #include "driver/files.h"
 #include "driver/outputs.h"
+#include "driver/reflect/reflect.h"
 #include "driver/report.h"
 #include "parser/parser.h"
 #include "sema/index.h"
@@ -54,6 +55,8 @@ static void run_pipeline(Context *ctx, const Invocation *invocation, FileBytes s
     Module module = generate_module(ctx, program);
     check_id_bound(ctx, &module, invocation->max_id);
     if (!ctx->diagnostics.error_count) {
+        if (invocation->reflects)
+            result->reflection = reflect_module(ctx, &module);
         result->words = module.words;
         result->word_count = module.word_count;
     }

@@ -30,8 +30,9 @@ typedef struct Invocation {
     uint32_t max_id; /* 0 for no limit */
 
     const char *module_path, *assembly_path, *header_path, *variable_name;
-    const char *messages_path, *preprocessed_path, *dependencies_path;
+    const char *messages_path, *preprocessed_path, *dependencies_path, *reflection_path;
     bool dependencies_only, writes_dependencies, lists_includes;
+    bool reflects;
 
     MessageFormat message_format;
     bool color;

@@ -13,10 +13,19 @@ library_sources += driver/flags.def
 library_sources += driver/help.c
 library_sources += driver/help.h
 library_sources += driver/invocation.h
+library_sources += driver/json.c
+library_sources += driver/json.h
 library_sources += driver/outputs.c
 library_sources += driver/outputs.h
 library_sources += driver/platform.c
 library_sources += driver/platform.h
+library_sources += driver/reflect/entry_points.c
+library_sources += driver/reflect/reflect.c
+library_sources += driver/reflect/reflect.h
+library_sources += driver/reflect/reflector.h
+library_sources += driver/reflect/resources.c
+library_sources += driver/reflect/types.c
+library_sources += driver/reflect/write_json.c
 library_sources += driver/report.c
 library_sources += driver/report.h
 library_sources += driver/report_json.c
@@ -37,3 +46,9 @@ library_sources += driver/query/references.c
 library_sources += driver/query/remarks.c
 library_sources += driver/query/signatures.c
 library_sources += driver/query/symbol.c
+
+generated_tables += driver/reflect/spirv_names.c
+EXTRA_DIST += driver/reflect/spirv_names.awk
+
+driver/reflect/spirv_names.c: driver/reflect/spirv_names.awk codegen/spirv_supplement.h
+	$(AM_V_GEN)$(MKDIR_P) $(@D) && $(AWK) -f $^ $(SPIRV_GRAMMAR_DIR)/spirv.h >$@.tmp && mv $@.tmp $@

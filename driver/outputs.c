@@ -3,6 +3,7 @@
 #include "base/render.h"
 #include "driver/files.h"
 #include "driver/help.h"
+#include "driver/reflect/reflect.h"
 
 static const char *copy_of_string(Context *ctx, const char *string)
 {
@@ -45,7 +46,8 @@ static void append_make_path(Context *ctx, Text *text, const char *path)
 static const char *dependency_target(const Invocation *invocation)
 {
     const char *const candidates[] = {invocation->module_path, invocation->header_path,
-                                      invocation->assembly_path, invocation->preprocessed_path};
+                                      invocation->assembly_path, invocation->reflection_path,
+                                      invocation->preprocessed_path};
     for (size_t i = 0; i < COUNT_OF(candidates); i++) {
         if (candidates[i])
             return candidates[i];
@@ -107,7 +109,11 @@ static void add_module_outputs(Context *ctx, const Invocation *invocation, hlslc
         add_output(ctx, result, HLSLC_OUTPUT_HEADER, invocation->header_path, result->words, size);
         ARRAY_LAST(&result->outputs).variable_name = invocation->variable_name;
     }
-    if (invocation->assembly_path || (!invocation->module_path && !invocation->header_path))
+    if (invocation->reflection_path)
+        add_text_output(ctx, result, HLSLC_OUTPUT_REFLECTION, invocation->reflection_path,
+                        reflection_as_json(ctx, result->reflection));
+    if (invocation->assembly_path ||
+        (!invocation->module_path && !invocation->header_path && !invocation->reflection_path))
         add_output(ctx, result, HLSLC_OUTPUT_ASSEMBLY, invocation->assembly_path, result->words,
                    size);
 }

@@ -1,33 +1,6 @@
 /* Diagnostics as JSON and as SARIF 2.1.0. */
+#include "driver/json.h"
 #include "driver/report.h"
-
-/* Quotes a string. A byte that is not UTF-8 becomes U+FFFD. */
-static const char *json_string(Context *ctx, const char *string)
-{
-    Text text = {0};
-    ARRAY_PUSH(ctx, &text, '"');
-    for (const char *end = string + strlen(string); string < end;) {
-        uint32_t code_point = 0;
-        uint32_t length = utf8_decode(string, end, &code_point);
-        if (!length)
-            text_append_string(ctx, &text, "\\ufffd");
-        else if (code_point == '"' || code_point == '\\')
-            text_format(ctx, &text, "\\%c", *string);
-        else if (code_point < ' ' || (code_point >= 0x7F && code_point < 0xA0) ||
-                 (code_point >= 0x2028 && code_point <= 0x202E))
-            text_format(ctx, &text, "\\u%04X", code_point);
-        else
-            text_append(ctx, &text, string, length);
-        string += max_u32(length, 1);
-    }
-    ARRAY_PUSH(ctx, &text, '"');
-    return text_finish(ctx, &text);
-}
-
-static const char *json_comma(size_t index)
-{
-    return index ? "," : "";
-}
 
 /* Opens an object with a range and one string. */
 static void open_json_item(Context *ctx, Text *text, const hlslc_range *range, const char *key,

@@ -67,6 +67,11 @@ const uint32_t *hlslc_result_spirv(const hlslc_result *result, size_t *word_coun
     return result->words;
 }
 
+const hlslc_reflection *hlslc_result_reflection(const hlslc_result *result)
+{
+    return result->reflection;
+}
+
 const char *hlslc_result_preprocessed(const hlslc_result *result, size_t *size)
 {
     if (size)

@@ -9,6 +9,7 @@ struct hlslc_result {
     hlslc_status status;
     const uint32_t *words;
     size_t word_count;
+    const hlslc_reflection *reflection;
     const char *preprocessed;
     size_t preprocessed_size;
     StringList files;

@@ -49,7 +49,8 @@ static void settle_input(Context *ctx, Invocation *invocation, const hlslc_reque
 
 static bool names_module_output(const Invocation *invocation)
 {
-    return invocation->module_path || invocation->assembly_path || invocation->header_path;
+    return invocation->module_path || invocation->assembly_path || invocation->header_path ||
+           invocation->reflection_path;
 }
 
 static void settle_dependencies(Context *ctx, Invocation *invocation)
@@ -96,9 +97,10 @@ static void settle_outputs(Context *ctx, Invocation *invocation)
     if (!options->preprocess_only && invocation->preprocessed_path)
         diag_warning(ctx, NO_SPAN, DIAG_UNUSED_FLAG, "'-Fi' has no effect without '-P'");
     if (options->preprocess_only && names_module_output(invocation))
-        diag_warning(ctx, NO_SPAN, DIAG_UNUSED_FLAG,
-                     "'-Fo', '-Fc' and '-Fh' have no effect with '-P', which writes to '%s'",
-                     invocation->preprocessed_path);
+        diag_warning(
+            ctx, NO_SPAN, DIAG_UNUSED_FLAG,
+            "'-Fo', '-Fc', '-Fh' and '-Fre' have no effect with '-P', which writes to '%s'",
+            invocation->preprocessed_path);
     settle_dependencies(ctx, invocation);
     settle_variable_name(ctx, invocation);
 }
@@ -170,6 +172,8 @@ static void settle_batch(Context *ctx, const Invocation *invocation, const hlslc
 
 void invocation_settle(Context *ctx, Invocation *invocation, const hlslc_request *request)
 {
+    invocation->reflects =
+        invocation->reflection_path || request->features & HLSLC_FEATURE_REFLECTION;
     static const uint8_t spirv_versions[] = {
         [TARGET_VULKAN_1_0] = 10, [TARGET_VULKAN_1_1] = 13,    [TARGET_VULKAN_1_1_SPIRV_1_4] = 14,
         [TARGET_VULKAN_1_2] = 15, [TARGET_UNIVERSAL_1_5] = 15, [TARGET_VULKAN_1_3] = 16,

@@ -90,7 +90,8 @@ HLSLC_API void hlslc_cache_free(hlslc_cache *cache);
 /* Bits of hlslc_request.features. */
 enum {
     HLSLC_FEATURE_COLOR = 1, /* messages have terminal colours, unless the flags say otherwise */
-    HLSLC_FEATURE_BATCH = 2  /* the host acts on hlslc_result_batch; else --batch is an error */
+    HLSLC_FEATURE_BATCH = 2, /* the host acts on hlslc_result_batch; else --batch is an error */
+    HLSLC_FEATURE_REFLECTION = 4 /* the result has hlslc_result_reflection */
 };
 
 /* Start from HLSLC_REQUEST_INIT. Nothing it points to need outlast hlslc_compile. */
@@ -200,6 +201,184 @@ HLSLC_API const hlslc_diagnostic *hlslc_result_diagnostic(const hlslc_result *re
 /* All the diagnostics as text, in the form that -fdiagnostics-format= chose. Never NULL. */
 HLSLC_API const char *hlslc_result_messages(const hlslc_result *result);
 
+/* ---- Reflection ---- */
+
+/* Stands for a number that does not apply, such as the location of a built-in. */
+#define HLSLC_NONE 0xFFFFFFFFU
+
+typedef enum hlslc_type_kind {
+    HLSLC_TYPE_SCALAR = 1, /* also an enum */
+    HLSLC_TYPE_VECTOR = 2,
+    HLSLC_TYPE_MATRIX = 3,
+    HLSLC_TYPE_ARRAY = 4,
+    HLSLC_TYPE_STRUCT = 5,
+    HLSLC_TYPE_POINTER = 6 /* vk::BufferPointer, a device address */
+} hlslc_type_kind;
+
+typedef enum hlslc_scalar {
+    HLSLC_SCALAR_NONE = 0,
+    HLSLC_SCALAR_BOOL = 1, /* stored as a 32-bit integer */
+    HLSLC_SCALAR_INT = 2,
+    HLSLC_SCALAR_UINT = 3,
+    HLSLC_SCALAR_FLOAT = 4
+} hlslc_scalar;
+
+typedef struct hlslc_type hlslc_type;
+
+typedef struct hlslc_member {
+    const char *name; /* empty for a base class or an unnamed bit-field */
+    const hlslc_type *type;
+    uint32_t offset;                /* in bytes, from the start of its struct */
+    uint32_t bit_offset, bit_width; /* both 0 unless it is a bit-field */
+} hlslc_member;
+
+/* A type as it lies in a buffer. Elsewhere sizes, strides and offsets are 0. Types share their
+ * parts, and may form a cycle through a pointer. */
+struct hlslc_type {
+    hlslc_type_kind kind;
+    const char *name; /* as HLSL spells it */
+    uint32_t size;    /* in bytes; 0 for an unbounded array */
+
+    hlslc_scalar scalar;    /* of a scalar, vector or matrix, with the next three */
+    uint32_t bits;          /* of each component, as stored */
+    uint32_t rows, columns; /* in HLSL's sense; a vector is one row */
+    int is_row_major;
+    /* Bytes between an array's elements, or between a matrix's rows if it is row-major and else its
+     * columns. It is 0 for a matrix that is stored as one vector. */
+    uint32_t stride;
+
+    uint32_t length;           /* of an array; 0 if unbounded */
+    const hlslc_type *element; /* of an array or pointer */
+
+    const hlslc_member *const *members; /* of a struct, in the order of declaration */
+    size_t member_count;
+};
+
+/* The values are those of VkDescriptorType. */
+typedef enum hlslc_descriptor_kind {
+    HLSLC_DESCRIPTOR_SAMPLER = 0,
+    HLSLC_DESCRIPTOR_COMBINED_IMAGE_SAMPLER = 1,
+    HLSLC_DESCRIPTOR_SAMPLED_IMAGE = 2,
+    HLSLC_DESCRIPTOR_STORAGE_IMAGE = 3,
+    HLSLC_DESCRIPTOR_UNIFORM_TEXEL_BUFFER = 4,
+    HLSLC_DESCRIPTOR_STORAGE_TEXEL_BUFFER = 5,
+    HLSLC_DESCRIPTOR_UNIFORM_BUFFER = 6,
+    HLSLC_DESCRIPTOR_STORAGE_BUFFER = 7,
+    HLSLC_DESCRIPTOR_INPUT_ATTACHMENT = 10,
+    HLSLC_DESCRIPTOR_ACCELERATION_STRUCTURE = 1000150000
+} hlslc_descriptor_kind;
+
+typedef enum hlslc_image_shape {
+    HLSLC_IMAGE_1D = 1,
+    HLSLC_IMAGE_2D = 2,
+    HLSLC_IMAGE_3D = 3,
+    HLSLC_IMAGE_CUBE = 4,
+    HLSLC_IMAGE_BUFFER = 5,
+    HLSLC_IMAGE_SUBPASS = 6
+} hlslc_image_shape;
+
+typedef struct hlslc_image {
+    hlslc_image_shape shape;
+    int is_arrayed, is_multisampled;
+    const hlslc_type *texel;
+    const char *format;        /* that the module demands, as vk::image_format spells it, or NULL */
+    uint32_t input_attachment; /* its index, or HLSLC_NONE */
+} hlslc_image;
+
+/* Several may share a set and binding, as the types taken from a descriptor heap do. */
+typedef struct hlslc_descriptor {
+    const char *name;
+    const char *type_name; /* such as "Texture2D<float4>", "cbuffer" or "counter" */
+    hlslc_descriptor_kind kind;
+    uint32_t set, binding;
+    uint32_t count; /* 1 unless it is an array; 0 if unbounded */
+    int is_writable;
+    /* Of a uniform or storage buffer, else NULL. A structured or byte address buffer holds an
+     * unbounded array, and any other a struct. */
+    const hlslc_type *contents;
+    const hlslc_image *image;               /* of an image or texel buffer, else NULL */
+    const struct hlslc_descriptor *counter; /* of a structured buffer that uses one, else NULL */
+} hlslc_descriptor;
+
+/* Push constants, or a shader record. */
+typedef struct hlslc_block {
+    const char *name;
+    const hlslc_type *contents; /* a struct */
+    uint32_t offset, size;      /* of the range that its members cover, in multiples of 4 */
+} hlslc_block;
+
+typedef struct hlslc_specialization_constant {
+    const char *name;
+    const hlslc_type *type; /* a scalar */
+    uint32_t id;
+    uint64_t default_bits; /* in the low `type->bits` bits */
+    double default_value;  /* the same as a number, rounded if need be */
+} hlslc_specialization_constant;
+
+/* The values are those of VkShaderStageFlagBits. */
+typedef enum hlslc_stage {
+    HLSLC_STAGE_VERTEX = 0x1,
+    HLSLC_STAGE_HULL = 0x2,
+    HLSLC_STAGE_DOMAIN = 0x4,
+    HLSLC_STAGE_GEOMETRY = 0x8,
+    HLSLC_STAGE_PIXEL = 0x10,
+    HLSLC_STAGE_COMPUTE = 0x20,
+    HLSLC_STAGE_AMPLIFICATION = 0x40,
+    HLSLC_STAGE_MESH = 0x80,
+    HLSLC_STAGE_RAY_GENERATION = 0x100,
+    HLSLC_STAGE_ANY_HIT = 0x200,
+    HLSLC_STAGE_CLOSEST_HIT = 0x400,
+    HLSLC_STAGE_MISS = 0x800,
+    HLSLC_STAGE_INTERSECTION = 0x1000,
+    HLSLC_STAGE_CALLABLE = 0x2000
+} hlslc_stage;
+
+/* An input or output that a parameter or a return value declares. */
+typedef struct hlslc_stage_variable {
+    const char *semantic;   /* as written, such as "TEXCOORD1" */
+    const hlslc_type *type; /* for one vertex or primitive */
+    const char *builtin;    /* as SPIR-V names it, such as "FragCoord", or NULL */
+    uint32_t location;      /* HLSLC_NONE for a built-in */
+    uint32_t index;         /* 1 for the second source of a blend */
+    uint32_t vertex_count;  /* where it is an array over vertices or primitives, else 0 */
+} hlslc_stage_variable;
+
+typedef struct hlslc_entry_point {
+    const char *name; /* as in the module */
+    hlslc_stage stage;
+    uint32_t workgroup_size[3]; /* zeros for a stage that has no workgroups */
+    const hlslc_stage_variable *const *inputs;
+    size_t input_count;
+    const hlslc_stage_variable *const *outputs;
+    size_t output_count;
+} hlslc_entry_point;
+
+typedef struct hlslc_capability {
+    const char *name; /* as SPIR-V names it, such as "Float64" */
+    uint32_t number;
+} hlslc_capability;
+
+/* Lists what the module holds, and so leaves out what its code never uses. */
+typedef struct hlslc_reflection {
+    const hlslc_entry_point *const *entry_points;
+    size_t entry_point_count;
+    const hlslc_descriptor *const *descriptors;
+    size_t descriptor_count;
+    const hlslc_block *const *push_constants; /* each entry point uses at most one */
+    size_t push_constant_count;
+    const hlslc_block *const *shader_records;
+    size_t shader_record_count;
+    const hlslc_specialization_constant *const *specialization_constants;
+    size_t specialization_constant_count;
+    const hlslc_capability *const *capabilities;
+    size_t capability_count;
+    const char *const *extensions; /* SPIR-V's, such as "SPV_KHR_ray_query" */
+    size_t extension_count;
+} hlslc_reflection;
+
+/* NULL unless a module was made and HLSLC_FEATURE_REFLECTION or -Fre asked for this. */
+HLSLC_API const hlslc_reflection *hlslc_result_reflection(const hlslc_result *result);
+
 /* ---- For hosts that act as the command does ---- */
 
 typedef enum hlslc_output_kind {
@@ -209,7 +388,8 @@ typedef enum hlslc_output_kind {
     HLSLC_OUTPUT_MESSAGES = 4,     /* -Fe */
     HLSLC_OUTPUT_PREPROCESSED = 5, /* -P */
     HLSLC_OUTPUT_DEPENDENCIES = 6, /* -M, -MD, -MF */
-    HLSLC_OUTPUT_TEXT = 7          /* --help, --version, -H */
+    HLSLC_OUTPUT_TEXT = 7,         /* --help, --version, -H */
+    HLSLC_OUTPUT_REFLECTION = 8    /* -Fre */
 } hlslc_output_kind;
 
 /* Something that the args ask to have written. That is left to the host. */

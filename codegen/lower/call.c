@@ -154,17 +154,17 @@ Value lower_call(Lowering *l, const Expr *call)
 /* Intrinsics */
 
 /* A call whose resources are known up to argument `next`. */
-typedef struct PendingCall {
+typedef struct CallInProgress {
     const Expr *expr;
     const Argument *arguments;
     uint32_t next;
-} PendingCall;
+} CallInProgress;
 
 static Value resolve_and_call(Lowering *l, const Expr *expr, Argument *arguments, uint32_t next);
 
 static Value call_with_handle(Lowering *l, Value handle, const void *data)
 {
-    const PendingCall *call = data;
+    const CallInProgress *call = data;
     uint32_t count = call->expr->argument_count;
     Argument *arguments = NEW_ARRAY(l->ctx, Argument, count);
     memcpy(arguments, call->arguments, count * sizeof *arguments);
@@ -195,7 +195,7 @@ static Value resolve_and_call(Lowering *l, const Expr *expr, Argument *arguments
         }
         bool speculate =
             (intrinsic_traits(expr->intrinsic) & TRAIT_DERIVATIVES) && !expr->out_arguments;
-        PendingCall pending = {expr, arguments, next};
+        CallInProgress pending = {expr, arguments, next};
         return handle_dispatch(
             l, handle, &(Dispatch){call_with_handle, &pending, object, expr->type, speculate});
     }

@@ -23,14 +23,14 @@ static bool is_word_byte(char c)
     return (c >= '0' && c <= '9') || ((c | 0x20) >= 'a' && (c | 0x20) <= 'z') || c == '_';
 }
 
-static bool is_blank_byte(char c)
+static bool is_white_space(char c)
 {
     return c == ' ' || (c >= '\t' && c <= '\r');
 }
 
 uint32_t cursor_skip_blanks_back(const char *text, uint32_t offset)
 {
-    while (offset && is_blank_byte(text[offset - 1]))
+    while (offset && is_white_space(text[offset - 1]))
         offset--;
     return offset;
 }
@@ -109,7 +109,7 @@ static uint32_t read_cursor_punctuator(CursorReader *reader, uint32_t at)
         break;
     case '<': reader->template_name_end = name_end; break;
     case '>':
-        reader->name_end = text[at + 1] == '(' && !is_blank_byte(text[at - (at > 0)])
+        reader->name_end = text[at + 1] == '(' && !is_white_space(text[at - (at > 0)])
                                ? reader->template_name_end
                                : 0;
         break;
@@ -154,7 +154,7 @@ Cursor cursor_read(const Query *query)
             cursor->is_in_comment = next > cursor->word_begin;
             note_line_end(&reader, next - 1);
             at = next;
-        } else if (is_blank_byte(text[at])) {
+        } else if (is_white_space(text[at])) {
             note_line_end(&reader, at++);
         } else {
             cursor->follows_semantic_colon = false;

@@ -1,0 +1,67 @@
+/* Reflects entry points and their inputs and outputs. */
+#include "codegen/stages/state.h"
+#include "driver/reflect/reflector.h"
+
+static const uint16_t reflected_stages[] = {
+    [STAGE_VERTEX] = HLSLC_STAGE_VERTEX,
+    [STAGE_HULL] = HLSLC_STAGE_HULL,
+    [STAGE_DOMAIN] = HLSLC_STAGE_DOMAIN,
+    [STAGE_GEOMETRY] = HLSLC_STAGE_GEOMETRY,
+    [STAGE_PIXEL] = HLSLC_STAGE_PIXEL,
+    [STAGE_COMPUTE] = HLSLC_STAGE_COMPUTE,
+    [STAGE_AMPLIFICATION] = HLSLC_STAGE_AMPLIFICATION,
+    [STAGE_MESH] = HLSLC_STAGE_MESH,
+    [STAGE_RAY_GENERATION] = HLSLC_STAGE_RAY_GENERATION,
+    [STAGE_INTERSECTION] = HLSLC_STAGE_INTERSECTION,
+    [STAGE_ANY_HIT] = HLSLC_STAGE_ANY_HIT,
+    [STAGE_CLOSEST_HIT] = HLSLC_STAGE_CLOSEST_HIT,
+    [STAGE_MISS] = HLSLC_STAGE_MISS,
+    [STAGE_CALLABLE] = HLSLC_STAGE_CALLABLE,
+};
+
+static const hlslc_stage_variable *reflect_stage_variable(Reflector *r,
+                                                          const StageVariable *variable)
+{
+    hlslc_stage_variable *reflected = NEW(r->ctx, hlslc_stage_variable);
+    reflected->semantic = variable->semantic->text;
+    reflected->type = reflect_type(r, variable->type);
+    reflected->builtin = variable->is_builtin ? spirv_builtin_name(builtin_of(variable)) : NULL;
+    reflected->location = variable->is_builtin ? HLSLC_NONE : variable->location;
+    reflected->index = variable->blend_index ? variable->blend_index->arguments[0].integer : 0;
+    reflected->vertex_count = variable->vertex_count;
+    return reflected;
+}
+
+static const hlslc_stage_variable *const *
+reflect_stage_variables(Reflector *r, const StageVariables *list, size_t *count)
+{
+    const hlslc_stage_variable **kept =
+        NEW_ARRAY(r->ctx, const hlslc_stage_variable *, list->count);
+    for (uint32_t i = 0; i < list->count; i++) {
+        const StageVariable *variable = list->items[i];
+        if (variable->ir_variable && ir_node(r->ir, variable->ir_variable)->flags & IR_LIVE)
+            kept[(*count)++] = reflect_stage_variable(r, variable);
+    }
+    return kept;
+}
+
+static const hlslc_entry_point *reflect_entry_point(Reflector *r, const StageInterface *stage)
+{
+    hlslc_entry_point *entry = NEW(r->ctx, hlslc_entry_point);
+    entry->name = text_printf(r->ctx, "%s", stage->name); /* it may lie in the request */
+    entry->stage = (hlslc_stage)reflected_stages[stage->entry->stage];
+    memcpy(entry->workgroup_size, stage->group_size, sizeof entry->workgroup_size);
+    entry->inputs = reflect_stage_variables(r, &stage->inputs, &entry->input_count);
+    entry->outputs = reflect_stage_variables(r, &stage->outputs, &entry->output_count);
+    return entry;
+}
+
+void reflect_entry_points(Reflector *r)
+{
+    uint32_t count = r->interface->stages.count;
+    const hlslc_entry_point **entries = NEW_ARRAY(r->ctx, const hlslc_entry_point *, count);
+    for (uint32_t i = 0; i < count; i++)
+        entries[i] = reflect_entry_point(r, r->interface->stages.items[i]);
+    r->reflection->entry_points = entries;
+    r->reflection->entry_point_count = count;
+}

@@ -1,0 +1,33 @@
+/* What the parts of reflection share. */
+#ifndef HLSLC_DRIVER_REFLECT_REFLECTOR_H
+#define HLSLC_DRIVER_REFLECT_REFLECTOR_H
+
+#include "base/context.h"
+#include "driver/reflect/reflect.h"
+#include "layout/interface.h"
+
+typedef struct Reflector {
+    Context *ctx;
+    Interface *interface;
+    const struct Ir *ir;
+    hlslc_reflection *reflection;
+    Map made; /* hlslc_type by Layout or Type, and hlslc_descriptor by Descriptor */
+} Reflector;
+
+const char *reflect_type_name(Context *ctx, const Type *type);
+
+/* A type outside buffers, which has no layout. */
+const hlslc_type *reflect_type(Reflector *r, const Type *type);
+
+/* The contents of a buffer or block. */
+const hlslc_type *reflect_contents(Reflector *r, const Descriptor *descriptor);
+
+/* Fills in the descriptors, push constants and shader records. */
+void reflect_resources(Reflector *r);
+
+void reflect_entry_points(Reflector *r);
+
+const char *spirv_capability_name(uint32_t number);
+const char *spirv_builtin_name(uint32_t number);
+
+#endif

@@ -1,0 +1,34 @@
+#!/bin/sh
+# What -Fre writes that spirv-cross cannot confirm: the version, exact defaults and requirements.
+# shellcheck source=test/cli/common.sh
+. "$SOURCE_DIR/test/cli/common.sh"
+
+cat >b.hlsl <<'END'
+[[vk::constant_id(0)]] const float tenth = -0.1;
+[[vk::constant_id(1)]] const float large = 1e20;
+[[vk::constant_id(2)]] const float zero = 0;
+[[vk::constant_id(3)]] const float endless = 1.#INF;
+[[vk::constant_id(4)]] const int least = -2147483648;
+[[vk::constant_id(5)]] const uint most = 0xFFFFFFFF;
+RWStructuredBuffer<double> Out[];
+[numthreads(1, 1, 1)] void main(uint i : SV_GroupIndex)
+{
+    Out[i][0] = tenth + large + zero + endless + least + most;
+}
+END
+takes -T cs_6_0 b.hlsl -Fre b.json -MF b.d
+[ ! -s out ] || fail 'assembly was printed'
+has b.d 'b.json: b.hlsl'
+has b.json '"version": 1,'
+for default in -0.100000001490116119384765625 100000002004087734272 0 '"inf"' -2147483648 4294967295; do
+    has b.json "\"default\": $default,"
+done
+has b.json '{"semantic": "SV_GroupIndex", "builtin": "LocalInvocationIndex"'
+has b.json '"Float64"'
+has b.json '"extensions": ["SPV_EXT_descriptor_indexing"]'
+
+takes -T cs_6_0 b.hlsl -Fo plain.spv
+takes -T cs_6_0 b.hlsl -Fo reflected.spv -Fre -
+cmp plain.spv reflected.spv
+cmp b.json out
+refuses 'two outputs name it' -T cs_6_0 b.hlsl -Fo b.json -Fre b.json
