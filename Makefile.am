@@ -29,7 +29,9 @@ include codegen/module.mk
 include driver/module.mk
 include tools/module.mk
 include test/module.mk
+include examples/module.mk
 include bench/module.mk
+include packaging/module.mk
 
 generated_sources = $(scanners:.re=.c) $(grammars:.y=.c) $(generated_tables)
 
@@ -40,7 +42,10 @@ libhlslc_la_LDFLAGS = -version-info 0:0:0 -no-undefined -export-symbols-regex '^
 # The command carries the library inside it, so it starts fast and runs from the build folder.
 hlslc_SOURCES = $(command_sources)
 hlslc_LDADD = libhlslc.la
-hlslc_LDFLAGS = -static
+hlslc_LDFLAGS = $(COMMAND_LDFLAGS)
+
+# One position-independent object serves both libraries, so the archive can go into a plug-in too.
+$(libhlslc_la_OBJECTS): private AM_CFLAGS += $(LIBRARY_OBJECT_FLAGS)
 
 EXTRA_DIST += $(generated_headers)
 $(libhlslc_la_OBJECTS) $(hlslc_OBJECTS): | $(generated_headers)
@@ -50,16 +55,6 @@ $(libhlslc_la_OBJECTS) $(hlslc_OBJECTS): | $(generated_headers)
 
 %.c %.h: %.y
 	$(AM_V_GEN)$(MKDIR_P) $(@D) && $(BISON) -Wall --defines=$*.h -o $*.c $<
-
-# Hidden visibility means nothing to an archive, so the installed one is merged into a single object
-# in which only the API stays global.
-install-exec-hook:
-	archive='$(DESTDIR)$(libdir)/libhlslc.a'; \
-	if test -f "$$archive" && test -n '$(OBJCOPY)'; then \
-	    $(CC) -r -nostdlib -Wl,--whole-archive "$$archive" -o libhlslc.o && \
-	    $(OBJCOPY) --wildcard --keep-global-symbol='hlslc_*' libhlslc.o && \
-	    rm "$$archive" && $(AR) rcs "$$archive" libhlslc.o && rm libhlslc.o; \
-	fi
 
 # These folders keep no lists. What a build in the source tree leaves in them stays behind.
 dist-hook:
@@ -78,7 +73,8 @@ lint-format:
 	cd $(srcdir) && clang-format --dry-run --Werror $(filter %.c %.h,$(lint_sources))
 
 lint-shell:
-	cd $(srcdir) && shellcheck bootstrap $$(find . -name '*.sh' ! -path './build*' -o -path ./.ci/run)
+	cd $(srcdir) && shellcheck bootstrap packaging/completions/hlslc \
+	    $$(find . -name '*.sh' ! -path './build*' -o -path './.ci/*')
 
 tidy/%: | $(generated_headers)
 	@echo "  TIDY     $*"

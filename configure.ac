@@ -47,6 +47,28 @@ AS_CASE([$enable_sanitizers], [no | ""], [],
    PROJECT_CFLAGS="$PROJECT_CFLAGS -fno-omit-frame-pointer"])
 AC_SUBST([PROJECT_CFLAGS])
 
+AS_CASE([$host_os], [mingw*], [], [AC_SEARCH_LIBS([pthread_create], [pthread])])
+
+dnl A DLL's objects differ from an archive's, so there libtool must compile each file twice.
+AS_CASE([$enable_shared-$host_os], [no-* | *-mingw* | *-cygwin*], [],
+  [LIBRARY_OBJECT_FLAGS=-shared])
+AC_SUBST([LIBRARY_OBJECT_FLAGS])
+
+dnl Loading libc takes longer than compiling a small shader.
+AC_ARG_ENABLE([static-command],
+  [AS_HELP_STRING([--disable-static-command], [link hlslc with the shared C library])])
+AS_CASE([$enable_sanitizers], [no | ""], [], [enable_static_command=no])
+AC_MSG_CHECKING([whether to link the command statically])
+AS_IF([test "$enable_static_command" != no && test "$enable_static" = yes], [
+  saved_LIBS=$LIBS
+  LIBS="-static $LIBM $LIBS"
+  AC_LINK_IFELSE([AC_LANG_PROGRAM()], [enable_static_command=yes], [enable_static_command=no])
+  LIBS=$saved_LIBS
+], [enable_static_command=no])
+AC_MSG_RESULT([$enable_static_command])
+AS_CASE([$enable_static_command], [yes], [COMMAND_LDFLAGS=-all-static], [COMMAND_LDFLAGS=-static])
+AC_SUBST([COMMAND_LDFLAGS])
+
 AC_ARG_WITH([spirv-headers],
   [AS_HELP_STRING([--with-spirv-headers=DIR], [the folder that holds spirv/unified1])],
   [CPPFLAGS="$CPPFLAGS -I$withval"])
@@ -61,9 +83,11 @@ AS_IF([test -f "$SPIRV_GRAMMAR_DIR/spirv.core.grammar.json"],
   [AC_MSG_ERROR([spirv.core.grammar.json is not beside spirv.h])])
 AC_SUBST([SPIRV_GRAMMAR_DIR])
 
-dnl Only `make check` needs Vulkan, and only `make bench` needs shaderc.
+dnl Only `make check` needs Vulkan and libpng, and only `make bench` needs shaderc.
 AC_CHECK_HEADER([vulkan/vulkan.h], [AC_CHECK_LIB([vulkan], [vkCreateInstance], [have_vulkan=yes])])
 AM_CONDITIONAL([HAVE_VULKAN], [test "$have_vulkan" = yes])
+AC_CHECK_HEADER([png.h], [AC_CHECK_LIB([png], [png_image_write_to_file], [have_png=yes])])
+AM_CONDITIONAL([HAVE_PNG], [test "$have_png" = yes])
 
 dnl Debian 12's shared libshaderc does not link, and its archive lacks the libraries under it.
 shaderc_parts="-lSPIRV -lglslang -lMachineIndependent -lGenericCodeGen -lOGLCompiler -lOSDependent"

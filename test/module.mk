@@ -8,6 +8,10 @@ test_programs += test/api/files
 test_api_files_SOURCES = test/api/files.c test/api/check.h
 test_programs += test/api/memory
 test_api_memory_SOURCES = test/api/memory.c test/api/check.h
+test_programs += test/api/reflection
+test_api_reflection_SOURCES = test/api/reflection.c test/api/check.h
+test_programs += test/api/threads
+test_api_threads_SOURCES = test/api/threads.c test/api/check.h
 test_programs += test/api/request
 test_api_request_SOURCES = test/api/request.c test/api/check.h
 
@@ -61,7 +65,7 @@ test_run_tests_SOURCES = $(runner_sources)
 test_run_tests_LDADD = libhlslc.la -lvulkan $(LIBM)
 test_run_tests_LDFLAGS = -static
 
-check-local: hlslc$(EXEEXT) $(check_PROGRAMS)
+check-local: hlslc$(EXEEXT) $(check_PROGRAMS) $(check_DATA)
 	$(AM_V_at)$(TEST_LAUNCHER) test/run-tests $(test_programs:%=-p %) $(srcdir) . $(ONLY)
 else
 check-local:

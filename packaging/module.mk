@@ -1,0 +1,61 @@
+# What `make install` adds to the library and the commands, and the amalgamation.
+
+pkgconfigdir = $(libdir)/pkgconfig
+cmakedir = $(libdir)/cmake/hlslc
+completiondir = $(datadir)/bash-completion/completions
+
+nodist_pkgconfig_DATA = packaging/hlslc.pc
+nodist_cmake_DATA = packaging/hlslc-config.cmake packaging/hlslc-config-version.cmake
+dist_completion_DATA = packaging/completions/hlslc
+nodist_man_MANS = packaging/hlslc.1
+dist_man_MANS = packaging/hlslc.3
+
+filled_templates = $(nodist_pkgconfig_DATA) $(nodist_cmake_DATA)
+CLEANFILES += $(filled_templates) $(nodist_man_MANS)
+EXTRA_DIST += $(filled_templates:=.in) packaging/hlslc.1.in
+EXTRA_DIST += packaging/amalgamate.awk packaging/manual.awk
+
+# Make fills these in, because configure leaves ${prefix} unexpanded in the folders.
+$(filled_templates): %: %.in Makefile
+	$(AM_V_GEN)$(MKDIR_P) $(@D) && $(SED) -e 's|[@]VERSION@|$(VERSION)|' \
+	    -e 's|[@]prefix@|$(prefix)|' -e 's|[@]bindir@|$(bindir)|' -e 's|[@]libdir@|$(libdir)|' \
+	    -e 's|[@]includedir@|$(includedir)|' -e 's|[@]cmakedir@|$(cmakedir)|' \
+	    -e 's|[@]EXEEXT@|$(EXEEXT)|' -e 's|[@]LIBS@|$(strip $(LIBM) $(LIBS))|' $< >$@
+
+packaging/hlslc.1: packaging/manual.awk driver/flags.def packaging/hlslc.1.in
+	$(AM_V_GEN)$(MKDIR_P) $(@D) && $(AWK) -f $^ >$@.tmp && mv $@.tmp $@
+
+amalgamation: amalgamation/hlslc.c amalgamation/hlslc.h
+
+amalgamation/hlslc.h: include/hlslc.h
+	$(AM_V_GEN)$(MKDIR_P) $(@D) && cat $< >$@
+
+# The system's own headers define many macros, so the file that includes them comes last.
+amalgamated_sources = $(filter-out driver/platform.c,$(filter %.c,$(libhlslc_la_SOURCES)))
+amalgamation/hlslc.c: packaging/amalgamate.awk $(libhlslc_la_SOURCES) $(generated_headers)
+	$(AM_V_GEN)$(MKDIR_P) $(@D) && $(AWK) -f $< -v source_folder='$(srcdir)' \
+	    -v spirv_folder='$(SPIRV_GRAMMAR_DIR)' $(amalgamated_sources) driver/platform.c >$@.tmp && \
+	    mv $@.tmp $@
+
+CLEANFILES += amalgamation/hlslc.c amalgamation/hlslc.h
+.PHONY: amalgamation
+
+# Hidden visibility means nothing to an archive, so the installed one is merged into a single object
+# in which only the API stays global.
+install-exec-hook:
+	archive='$(DESTDIR)$(libdir)/libhlslc.a'; \
+	if test -f "$$archive" && test -n '$(OBJCOPY)'; then \
+	    $(CC) -r -nostdlib -Wl,--whole-archive "$$archive" -o libhlslc.o && \
+	    $(OBJCOPY) --wildcard --keep-global-symbol='hlslc_*' libhlslc.o && \
+	    rm "$$archive" && $(AR) rcs "$$archive" libhlslc.o && rm libhlslc.o; \
+	fi
+
+EXTRA_DIST += debian/changelog debian/control debian/copyright debian/rules debian/source/format
+EXTRA_DIST += debian/hlslc.docs debian/hlslc.install debian/libhlslc-dev.install
+EXTRA_DIST += debian/libhlslc0.install debian/not-installed
+
+check_DATA = amalgamation/hlslc.c amalgamation/hlslc.h
+
+installcheck-local:
+	SOURCE_DIR='$(abs_srcdir)' $(SHELL) '$(abs_srcdir)/test/packages/installed.sh' '$(DESTDIR)' \
+	    '$(prefix)' '$(libdir)'

@@ -1,0 +1,96 @@
+/* What reflection tells beyond the module's decorations, and that it comes only when asked for. */
+#include "test/api/check.h"
+
+static hlslc_result *result;
+
+static const hlslc_reflection *reflect(const char *source, const char *flags)
+{
+    hlslc_request request = request_for(source, flags);
+    request.features = HLSLC_FEATURE_REFLECTION;
+    hlslc_result_free(result);
+    result = hlslc_compile(&request);
+    (void)fputs(hlslc_result_messages(result), stderr);
+    CHECK(hlslc_result_reflection(result));
+    return hlslc_result_reflection(result);
+}
+
+static void test_buffers(void)
+{
+    const hlslc_reflection *r =
+        reflect("struct Base { bool on; };\n"
+                "struct Item : Base { uint low : 4; uint high : 12; row_major float2x3 m[2]; };\n"
+                "RWStructuredBuffer<Item> Items : register(u3, space1);\n"
+                "Texture2D Unused;\n"
+                "[numthreads(8, 4, 2)] void main() { Items[Items.IncrementCounter()].high = 1; }",
+                "-T cs_6_0 -fspv-entrypoint-name=run");
+    const hlslc_entry_point *entry = r->entry_points[0];
+    CHECK(r->entry_point_count == 1 && same(entry->name, "run"));
+    CHECK(entry->stage == HLSLC_STAGE_COMPUTE && entry->workgroup_size[1] == 4);
+
+    const hlslc_descriptor *items = r->descriptors[0];
+    CHECK(r->descriptor_count == 2 && items->counter == r->descriptors[1] && items->is_writable);
+    CHECK(same(items->type_name, "RWStructuredBuffer<Item>") && !items->image);
+    CHECK(items->kind == HLSLC_DESCRIPTOR_STORAGE_BUFFER && items->set == 1 && items->binding == 3);
+    CHECK(items->contents->length == 0 && items->contents->stride == 80);
+
+    const hlslc_member *const *members = items->contents->element->members;
+    CHECK(items->contents->element->member_count == 4 && same(members[0]->name, ""));
+    CHECK(members[0]->type->members[0]->type->scalar == HLSLC_SCALAR_BOOL);
+    CHECK(members[2]->offset == 4 && members[2]->bit_offset == 4 && members[2]->bit_width == 12);
+    const hlslc_type *matrix = members[3]->type->element;
+    CHECK(members[3]->offset == 16 && members[3]->type->length == 2 && matrix->is_row_major);
+    CHECK(matrix->rows == 2 && matrix->columns == 3 && matrix->stride == 16);
+}
+
+static void test_stage_variables(void)
+{
+    const hlslc_reflection *r =
+        reflect("Texture2DArray<int2> Maps[];\n"
+                "float4 main(float4 at : SV_Position, uint3 cell : CELL2) : SV_Target1\n"
+                "{ return Maps[cell.x].Load(int4(at)).x; }",
+                "-T ps_6_0");
+    const hlslc_entry_point *entry = r->entry_points[0];
+    CHECK(entry->input_count == 2 && entry->output_count == 1 && !entry->workgroup_size[0]);
+    CHECK(same(entry->inputs[0]->builtin, "FragCoord") && entry->inputs[0]->location == HLSLC_NONE);
+    CHECK(same(entry->inputs[1]->semantic, "CELL2") && entry->inputs[1]->location == 0);
+    CHECK(same(entry->inputs[1]->type->name, "uint3") && entry->outputs[0]->location == 1);
+
+    const hlslc_image *image = r->descriptors[0]->image;
+    CHECK(r->descriptors[0]->count == 0 && image->shape == HLSLC_IMAGE_2D && image->is_arrayed);
+    CHECK(image->texel->scalar == HLSLC_SCALAR_INT && !image->format);
+    CHECK(r->extension_count == 1 && same(r->extensions[0], "SPV_EXT_descriptor_indexing"));
+    CHECK(r->capability_count == 2 && same(r->capabilities[1]->name, "RuntimeDescriptorArray"));
+}
+
+static void test_constants(void)
+{
+    const hlslc_reflection *r =
+        reflect("struct Node; typedef vk::BufferPointer<Node> Link;\n"
+                "struct Node { Link next; float value; };\n"
+                "struct Pushed { [[vk::offset(16)]] Link head; float scale; };\n"
+                "[[vk::push_constant]] Pushed pushed;\n"
+                "[[vk::constant_id(7)]] const int bias = -2;\n"
+                "[[vk::constant_id(8)]] const float unused = 1;\n"
+                "float main() : SV_Target { return pushed.head.Get().value + bias; }",
+                "-T ps_6_0");
+    const hlslc_block *pushed = r->push_constants[0];
+    CHECK(r->push_constant_count == 1 && pushed->offset == 16 && pushed->size == 12);
+    const hlslc_type *node = pushed->contents->members[0]->type->element;
+    CHECK(node->members[0]->type->element == node && node->members[1]->offset == 8);
+
+    const hlslc_specialization_constant *bias = r->specialization_constants[0];
+    CHECK(r->specialization_constant_count == 1 && bias->id == 7);
+    CHECK(bias->default_bits == 0xFFFFFFFE && bias->default_value == -2);
+}
+
+int main(void)
+{
+    hlslc_request plain = request_for(SHADER, "-T ps_6_0");
+    result = hlslc_compile(&plain);
+    CHECK(hlslc_result_spirv(result, NULL) && !hlslc_result_reflection(result));
+    test_buffers();
+    test_stage_variables();
+    test_constants();
+    hlslc_result_free(result);
+    return 0;
+}

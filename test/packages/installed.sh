@@ -1,0 +1,78 @@
+# Checks an installation from outside the tree: the command, both libraries, and hosts built through
+# pkg-config and CMake. `make installcheck` runs it.
+# Usage: SOURCE_DIR=DIR sh installed.sh ROOT PREFIX LIBDIR, where ROOT is the DESTDIR or empty.
+# shellcheck shell=sh
+scratch=$(mktemp -d)
+trap 'rm -rf "$scratch"' EXIT
+cd "$scratch" || exit
+# shellcheck source=test/cli/common.sh
+. "$SOURCE_DIR/test/cli/common.sh"
+unset MAKEFLAGS MAKELEVEL
+prefix=$1$2 libdir=$1$3
+export PKG_CONFIG_SYSROOT_DIR="$1" PKG_CONFIG_PATH="$libdir/pkgconfig" LD_LIBRARY_PATH="$libdir"
+HLSLC=$prefix/bin/hlslc
+
+runs_embed() {
+    "$1" >out
+    has out 'words of SPIR-V'
+}
+
+# exports_only_the_api NM_ARGUMENT...
+exports_only_the_api() {
+    nm --defined-only "$@" | awk 'NF == 3 { print $3 }' | sort >exported
+    grep -o 'hlslc_[a-z_]*(' "$prefix/include/hlslc.h" | tr -d '(' | sort -u | diff - exported
+}
+
+takes -T ps_6_0 a.hlsl -Fo a.spv
+spirv-val a.spv
+MANWIDTH=100 man --warnings -M "$prefix/share/man" 1 hlslc >page 2>warnings
+has page '-fspv-target-env=TARGET'
+MANWIDTH=100 man --warnings -M "$prefix/share/man" 3 hlslc >page 2>>warnings
+has page hlslc_compile
+[ ! -s warnings ] || fail "$(cat warnings)"
+has "$prefix/share/bash-completion/completions/hlslc" 'complete '
+
+embed=$SOURCE_DIR/examples/embed
+# shellcheck disable=SC2046
+if [ -f "$libdir/libhlslc.so" ]; then
+    exports_only_the_api -D "$libdir/libhlslc.so"
+    ! readelf -d "$libdir/libhlslc.so" | grep NEEDED | grep -v '\[lib[cm]\.so' ||
+        fail 'the library needs more than libc and libm'
+    strip -o stripped.so "$libdir/libhlslc.so"
+    echo "The stripped library has $(wc -c <stripped.so) bytes."
+    cc "$embed/embed.c" $(pkg-config --cflags --libs hlslc) -o shared
+    runs_embed ./shared
+fi
+exports_only_the_api -g "$libdir/libhlslc.a"
+# shellcheck disable=SC2046
+cc -static "$embed/embed.c" $(pkg-config --static --cflags --libs hlslc) -o static
+runs_embed ./static
+
+cp -R "$embed" 'cmake host'
+mkdir 'cmake host/headers'
+echo '#include "value.hlsli"
+float4 main() : SV_Target { return VALUE * SCALE; }' >'cmake host/b.hlsl'
+echo '#define VALUE 2' >'cmake host/headers/value.hlsli'
+cat >>'cmake host/CMakeLists.txt' <<'END'
+add_executable(embed_static embed.c)
+target_link_libraries(embed_static PRIVATE hlslc::static)
+hlslc_add_shader(embed SOURCE b.hlsl PROFILE ps_6_0 HEADER b.h VARIABLE b_module
+    DEFINES SCALE=1 INCLUDE_DIRECTORIES headers)
+hlslc_add_shader(shaders SOURCE b.hlsl PROFILE ps_6_0 ENTRY main OUTPUT spirv/b.spv
+    REFLECTION b.json DEFINES SCALE=5 INCLUDE_DIRECTORIES headers FLAGS -WX)
+END
+cmake -S 'cmake host' -B build -DCMAKE_PREFIX_PATH="$prefix" >log || fail "$(cat log)"
+cmake --build build >log || fail "$(cat log)"
+runs_embed build/embed
+runs_embed build/embed_static
+has build/b.h b_module
+has build/b.json '"pixel"'
+spirv-dis build/spirv/b.spv | grep -q '%float 10$'
+
+cmake --build build >log
+lacks log Generating
+sleep 1
+echo '#define VALUE 3' >'cmake host/headers/value.hlsli'
+cmake --build build >log
+spirv-dis build/spirv/b.spv | grep -q '%float 15$' || fail 'a changed include rebuilt nothing'
+echo "The installation in $prefix works."
