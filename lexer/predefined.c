@@ -22,6 +22,7 @@ typedef enum PredefinedKind {
     PREDEFINED_HAS_INCLUDE,
     PREDEFINED_HAS_WARNING,
     PREDEFINED_HAS_ATTRIBUTE,
+    PREDEFINED_HAS_FEATURE,
     PREDEFINED_QUERY, /* about a feature of C++ or Clang, none of which hlslc has */
 } PredefinedKind;
 
@@ -71,8 +72,8 @@ static const struct {
     {"__has_builtin", PREDEFINED_QUERY, ""},
     {"__has_cpp_attribute", PREDEFINED_HAS_ATTRIBUTE, ""},
     {"__has_declspec_attribute", PREDEFINED_QUERY, ""},
-    {"__has_extension", PREDEFINED_QUERY, ""},
-    {"__has_feature", PREDEFINED_QUERY, ""},
+    {"__has_extension", PREDEFINED_HAS_FEATURE, ""},
+    {"__has_feature", PREDEFINED_HAS_FEATURE, ""},
 
     /* What DXC inherits from Clang. Headers shared with C++ test for these. */
     {"__llvm__", PREDEFINED_TEXT, "1"},
@@ -244,6 +245,9 @@ bool pp_expand_predefined(Preprocessor *pp, const Macro *macro, Token *token)
     case PREDEFINED_INCLUDE_LEVEL: become_number(ctx, token, pp->files.count - 1); break;
     case PREDEFINED_HAS_INCLUDE: become_number(ctx, token, answer_has_include(pp)); break;
     case PREDEFINED_HAS_WARNING: become_number(ctx, token, answer_has_warning(pp)); break;
+    case PREDEFINED_HAS_FEATURE:
+        become_number(ctx, token, strcmp(read_query_operand(pp), " hlsl_vk_buffer_pointer ") == 0);
+        break;
     case PREDEFINED_HAS_ATTRIBUTE: become_number(ctx, token, answer_has_attribute(pp)); break;
     case PREDEFINED_PRAGMA: {
         /* In an argument it waits, to act once for each place where the body puts it. */

@@ -106,7 +106,11 @@ static const Place *pass_argument(Lowering *l, const Expr *call, uint32_t index,
     if ((parameter->modifiers & MODIFIER(IN)) ||
         (place->type == parameter->type && place_root(place)->kind == PLACE_SLOT))
         value = value_convert(l, place_load(l, place), place->type, parameter->type);
-    if (!is_object || !place->is_fixed)
+    /* A temporary object takes no changes back, and a global resource needs none. */
+    bool keeps_objects = place->type->kind == TYPE_OBJECT &&
+                         (parameter->modifiers & MODIFIER(IN)) &&
+                         !(l->analysis->usage[parameter->id] & USE_OBJECT_ASSIGNED);
+    if (!(is_object && place->is_fixed) && !keeps_objects)
         *destination = place;
     return parameter_copy(l, parameter, value, is_inlined);
 }
@@ -195,9 +199,12 @@ static Value resolve_and_call(Lowering *l, const Expr *expr, Argument *arguments
         }
         bool speculate =
             (intrinsic_traits(expr->intrinsic) & TRAIT_DERIVATIVES) && !expr->out_arguments;
+        bool only_reads = !expr->out_arguments && !object_info(object->object)->is_writable &&
+                          !type_is_object_of(object, CLASS_RAY_QUERY);
         CallInProgress pending = {expr, arguments, next};
         return handle_dispatch(
-            l, handle, &(Dispatch){call_with_handle, &pending, object, expr->type, speculate});
+            l, handle,
+            &(Dispatch){call_with_handle, &pending, object, expr->type, speculate, only_reads});
     }
     Value result = lower_intrinsic(l, &(Call){expr, arguments, expr->argument_count});
     return result ? result : value_zero(l, expr->type);

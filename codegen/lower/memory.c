@@ -132,19 +132,73 @@ Value memory_load(Lowering *l, const Place *place)
     return is_stored_as_uint(place) ? ir_convert(ir, value, SCALAR_BOOL) : value;
 }
 
-void memory_store(Lowering *l, const Place *place, Value value)
+static Value encode_matrix(Lowering *l, Value value, const Layout *layout, Value stored)
 {
     Ir *ir = l->ir;
-    if (!moves_whole(place) ||
-        (type_is_long_array(place->type) && value_deferred_place(l, value))) {
-        place_store_parts(l, place, value);
-        return;
+    const Type *type = layout->type;
+    bool by_columns = layout->form == LAYOUT_COLUMNS;
+    Scalar scalar = type->scalar == SCALAR_BOOL ? SCALAR_UINT : type->scalar;
+    uint32_t count = by_columns ? type->columns : type->rows;
+    Value lines[4];
+    for (uint32_t i = 0; i < count; i++) {
+        Value column[4];
+        for (uint32_t row = 0; by_columns && row < type->rows; row++)
+            column[row] = ir_extract(ir, value_part(l, value, type, row), i);
+        Value line = by_columns ? value_compose(l, type_vector(type->scalar, type->rows), column)
+                                : value_part(l, value, type, i);
+        lines[i] = ir_convert(ir, line, scalar);
     }
-    value = is_stored_as_uint(place) ? ir_convert(ir, value, SCALAR_UINT)
-                                     : value_materialize(l, value, place->type);
-    if (place->memory.alignment)
-        IR_DO(ir, SpvOpStore, 0, place->memory.pointer, value,
+    return ir_construct(ir, stored, lines, count);
+}
+
+/* The value as the type `stored` that its layout gives it, or 0 if it is too long for that. */
+static Value encode_value(Lowering *l, Value value, const Layout *layout, Value stored)
+{
+    Ir *ir = l->ir;
+    const Type *type = layout->type;
+    if (type->kind == TYPE_POINTER || ir_type_of(ir, value) == stored)
+        return value;
+    if (ir_node(ir, stored)->lanes)
+        return ir_convert(ir, value, ir_node(ir, stored)->scalar);
+    if (type->kind == TYPE_MATRIX)
+        return encode_matrix(l, value, layout, stored);
+    uint32_t count = part_count(type);
+    if (type_is_long_array(type) || count != ir_part_count(ir, stored))
+        return 0;
+    context_check_stack(l->ctx, l->ctx->progress);
+    Value *parts = NEW_ARRAY(l->ctx, Value, count);
+    for (uint32_t i = 0; i < count; i++) {
+        const MemberLayout *member = type->kind == TYPE_STRUCT ? &layout->members[i] : NULL;
+        uint32_t index = member ? member->index : i;
+        Value part = value_part(l, value, type, i);
+        parts[index] = encode_value(l, part, member ? member->layout : layout->element,
+                                    ir_part_type(ir, stored, index));
+        if (!parts[index])
+            return 0;
+    }
+    return ir_construct(ir, stored, parts, count);
+}
+
+/* The operand of one store for the whole value, or 0 if it must go part by part. */
+static Value stored_value(Lowering *l, const Place *place, Value value)
+{
+    if (type_is_long_array(place->type) && value_deferred_place(l, value))
+        return 0;
+    if (!moves_whole(place))
+        return encode_value(l, value, place->memory.layout,
+                            ir_pointee_of(l->ir, place->memory.pointer));
+    return is_stored_as_uint(place) ? ir_convert(l->ir, value, SCALAR_UINT)
+                                    : value_materialize(l, value, place->type);
+}
+
+void memory_store(Lowering *l, const Place *place, Value value)
+{
+    Value stored = stored_value(l, place, value);
+    if (!stored)
+        place_store_parts(l, place, value);
+    else if (place->memory.alignment)
+        IR_DO(l->ir, SpvOpStore, 0, place->memory.pointer, stored,
               IR_LITERAL(SpvMemoryAccessAlignedMask), IR_LITERAL(access_alignment(place)));
     else
-        ir_store(ir, place->memory.pointer, value);
+        ir_store(l->ir, place->memory.pointer, stored);
 }

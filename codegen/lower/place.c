@@ -196,8 +196,12 @@ static Value access_in(Lowering *l, Value handle, const void *data)
 
 static NOINLINE Value dispatch_access(Lowering *l, const Place *root, Access access)
 {
-    Dispatch dispatch = {access_in, &access, root->resource.object,
-                         access.value ? type_void() : access.place->type, false};
+    Dispatch dispatch = {access_in,
+                         &access,
+                         root->resource.object,
+                         access.value ? type_void() : access.place->type,
+                         false,
+                         !access.value};
     return handle_dispatch(l, root->resource.handle, &dispatch);
 }
 

@@ -96,7 +96,11 @@ typedef struct Dispatch {
     const void *data;
     const Type *object, *result;
     bool speculate;
+    bool only_reads; /* so that it does not matter unless its result is used */
 } Dispatch;
+
+/* Reports, after emission, the reads through handles that were never set whose results are used. */
+void report_unbound_reads(Lowering *l);
 
 Value handle_dispatch(Lowering *l, Value handle, const Dispatch *dispatch);
 
