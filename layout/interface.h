@@ -46,8 +46,7 @@ typedef struct Declared {
     const Buffer *buffer;
     Descriptor *descriptors; /* in flattened order */
     uint32_t descriptor_count;
-    uint32_t first_source; /* codegen's own, with the next */
-    bool has_sources;
+    uint32_t first_source; /* codegen's own */
 } Declared;
 
 /* Bindings from `begin` up to `end`, each with its set in the high word. */

@@ -18,7 +18,7 @@ typedef struct ResourceState {
 typedef enum CachedKind {
     CACHED_LAYOUT_TYPE,      /* Layout */
     CACHED_POINTER_TYPE,     /* Type of the pointee */
-    CACHED_HEAP_SOURCE,      /* Type; one more than the source's number */
+    CACHED_HEAP_SOURCE,      /* Type */
     CACHED_WIDE_VIEW,        /* Descriptor */
     CACHED_SAMPLE_POSITIONS, /* the ResourceState */
     CACHED_BLOCK_TYPE,       /* Layout; add the DescriptorKind */

@@ -93,8 +93,7 @@ static const Place *resources_part(Lowering *l, const Place *whole, Value index)
 
 static uint32_t declared_first_source(Lowering *l, Declared *declared)
 {
-    if (!declared->has_sources) {
-        declared->has_sources = true;
+    if (!declared->first_source) {
         for (uint32_t i = 0; i < declared->descriptor_count; i++) {
             Descriptor *descriptor = &declared->descriptors[i];
             declared->first_source = source_add(l, descriptor->type, descriptor) - i;
@@ -124,6 +123,6 @@ uint32_t resource_heap_source(Lowering *l, const Type *object)
 {
     Value *slot = resource_cache_slot(l, object, CACHED_HEAP_SOURCE);
     if (!*slot)
-        *slot = 1 + source_add(l, object, interface_heap(l->interface, object, l->ctx->progress));
-    return *slot - 1;
+        *slot = source_add(l, object, interface_heap(l->interface, object, l->ctx->progress));
+    return *slot;
 }
