@@ -115,6 +115,7 @@ static void add_leaf(Splitter *splitter, const Type *type, const char *name,
     descriptor->span = declared->variable->span;
     descriptor->attributes = attributes;
     descriptor->binding = splitter->binding;
+    descriptor->has_input_attachment = attachment != NULL;
     descriptor->input_attachment = attachment ? attachment->arguments[0].integer : 0;
     descriptor->is_coherent = (modifiers & MODIFIER(GLOBALLY_COHERENT)) != 0;
     descriptor->is_array = type->kind == TYPE_ARRAY;

@@ -36,6 +36,7 @@ typedef struct Descriptor {
     uint32_t ir_variable; /* codegen's own */
     uint8_t format;       /* an index into image_formats */
     bool is_array, is_heap, is_coherent, is_read_only;
+    bool has_input_attachment;
     bool is_part; /* of a struct or flattened array */
     bool is_used; /* the module holds it; set after emission */
 } Descriptor;

@@ -31,7 +31,7 @@ static void decorate_descriptor(Lowering *l, Value variable, const Descriptor *d
     Ir *ir = l->ir;
     ir_decorate_with(ir, variable, IR_WHOLE, SpvDecorationDescriptorSet, descriptor->set);
     ir_decorate_with(ir, variable, IR_WHOLE, SpvDecorationBinding, descriptor->binding);
-    if (descriptor->kind == DESCRIPTOR_INPUT_ATTACHMENT)
+    if (descriptor->has_input_attachment)
         ir_decorate_with(ir, variable, IR_WHOLE, SpvDecorationInputAttachmentIndex,
                          descriptor->input_attachment);
     if (descriptor->is_coherent)
@@ -168,13 +168,27 @@ void resources_end(Lowering *l)
         link_counters(l);
 }
 
-static bool is_emitted(const Ir *ir, Value variable)
+static bool is_emitted(const Ir *ir, Value value)
 {
-    return variable && ir_node(ir, variable)->flags & IR_LIVE;
+    return value && ir_node(ir, value)->flags & IR_LIVE;
+}
+
+static void report_varying_offsets(Lowering *l)
+{
+    for (uint32_t i = 0; i < l->resources->varying_offsets.count; i++) {
+        const VaryingOffset *offset = &l->resources->varying_offsets.items[i];
+        if (!is_emitted(l->ir, offset->user))
+            continue;
+        Diag *diag = diag_error(l->ctx, offset->span, DIAG_NOT_CONSTANT,
+                                "the offset of '%s' must be known when compiling", offset->method);
+        diag_note(l->ctx, diag, offset->span,
+                  "add it to the location instead, or mark the loop that it depends on [unroll]");
+    }
 }
 
 void resources_mark_used(Lowering *l)
 {
+    report_varying_offsets(l);
     for (uint32_t i = 0; i < l->interface->descriptors.count; i++) {
         Descriptor *descriptor = l->interface->descriptors.items[i];
         if (!descriptor->ir_variable)

@@ -88,6 +88,10 @@ Value image_access(Lowering *l, const Resource *image, const ImageAccess *access
         result = ir_read(ir, access->op, lower_type(l, type), operands, count);
     }
     require_for_access(l, image, access, result);
+    if (access->varying.method) {
+        ARRAY_PUSH(l->ctx, &l->resources->varying_offsets, access->varying);
+        ARRAY_LAST(&l->resources->varying_offsets).user = result;
+    }
     if (!access->status)
         return result;
     place_store_as(l, access->status, ir_extract(ir, result, 0), type_scalar(SCALAR_UINT));
@@ -134,11 +138,8 @@ void image_set_constant_offset(Lowering *l, ImageAccess *access, const Call *cal
     access->constant_offset = ir_is_constant(l->ir, offset) ? offset : ir_specialize(l->ir, offset);
     if (access->constant_offset)
         return;
-    Span span = call->expr->arguments[index]->span;
-    Diag *diag = diag_error(l->ctx, span, DIAG_NOT_CONSTANT,
-                            "the offset of '%s' must be known when compiling", call_name(call));
-    diag_note(l->ctx, diag, span,
-              "add it to the location instead, or mark the loop that it depends on [unroll]");
+    access->constant_offset = offset;
+    access->varying = (VaryingOffset){0, call->expr->arguments[index]->span, call_name(call)};
 }
 
 /* Texels */

@@ -11,7 +11,8 @@ typedef struct ImageAccess {
     Value image, coordinate;
     Value third; /* the texel to write, the reference to compare with or the component to gather */
     Value bias, level, gradients[2], constant_offset, offset, constant_offsets, sample, least_level;
-    const Place *status; /* asks for the sparse form */
+    VaryingOffset varying; /* its method is set if `constant_offset` is not constant */
+    const Place *status;   /* asks for the sparse form */
 } ImageAccess;
 
 /* Emits the instruction and returns its result, of `type`, or 0 for a write. */
@@ -23,7 +24,7 @@ Value image_object(Lowering *l, const Resource *image);
 /* The image with the call's sampler, or with its own. Sets `next` to the argument after those. */
 Value image_with_sampler(Lowering *l, const Call *call, uint32_t *next);
 
-/* Sets the offset from an argument, or reports that it is not constant. */
+/* Sets the offset from an argument, which must be constant unless the result goes unused. */
 void image_set_constant_offset(Lowering *l, ImageAccess *access, const Call *call, uint32_t index);
 
 static inline const ObjectInfo *resource_info(const Resource *resource)

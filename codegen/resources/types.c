@@ -14,18 +14,22 @@ Value *resource_cache_slot(Lowering *l, const void *key, uint32_t kind)
 
 /* Buffers */
 
+/* A row of HLSL's is a column of SPIR-V's. */
+static void decorate_matrix_member(Lowering *l, Value whole, uint32_t index, const Layout *matrix)
+{
+    ir_decorate_with(l->ir, whole, index, SpvDecorationMatrixStride, matrix->stride);
+    ir_decorate(l->ir, whole, index,
+                matrix->is_row_major ? SpvDecorationColMajor : SpvDecorationRowMajor);
+}
+
 static void decorate_member_layout(Lowering *l, Value whole, uint32_t index, uint32_t offset,
                                    const Layout *layout)
 {
     ir_decorate_with(l->ir, whole, index, SpvDecorationOffset, offset);
     while (layout->element)
         layout = layout->element;
-    if (layout->form != LAYOUT_DIRECT || !type_has_rows(layout->type))
-        return;
-    /* A row of HLSL's is a column of SPIR-V's. */
-    ir_decorate_with(l->ir, whole, index, SpvDecorationMatrixStride, layout->stride);
-    ir_decorate(l->ir, whole, index,
-                layout->is_row_major ? SpvDecorationColMajor : SpvDecorationRowMajor);
+    if (layout->form == LAYOUT_DIRECT && type_has_rows(layout->type))
+        decorate_matrix_member(l, whole, index, layout);
 }
 
 static Value *member_ir_types(Lowering *l, const Layout *layout)
@@ -158,6 +162,9 @@ static Value block_ir_type(Lowering *l, const Descriptor *descriptor)
     if (layout->element) {
         *slot = ir_unique(l->ir, SpvOpTypeStruct, 0, (Value[]){layout_ir_type(l, layout)}, 1);
         decorate_member_layout(l, *slot, 0, 0, layout);
+        /* It means nothing on an array, but dxc shows it to reflection. */
+        if (layout->element->form == LAYOUT_ROWS)
+            decorate_matrix_member(l, *slot, 0, layout->element);
     } else {
         *slot = new_laid_out_struct(l, layout, member_ir_types(l, layout));
     }
