@@ -260,8 +260,16 @@ static void copy_permissions(const char *path, int descriptor)
         (void)fchmod(descriptor, status.st_mode & 0777);
 }
 
+/* Renaming over a file makes ext4 start writing the new one out, which takes longer than a compile.
+ * An exchange is as atomic, and does not. */
 static bool replace_file(const char *from, const char *to)
 {
+#ifdef RENAME_EXCHANGE
+    if (renameat2(AT_FDCWD, from, AT_FDCWD, to, RENAME_EXCHANGE) == 0) {
+        unlink(from);
+        return true;
+    }
+#endif
     return rename(from, to) == 0;
 }
 
