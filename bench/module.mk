@@ -19,3 +19,15 @@ bench:
 endif
 
 .PHONY: bench
+
+# The whole command on a small shader, beside an empty C program.
+EXTRA_PROGRAMS += bench/launch
+bench_launch_SOURCES = bench/launch.c
+bench_launch_LDADD =
+CLEANFILES += bench/launch$(EXEEXT) bench/small.spv
+
+bench-start: bench/launch$(EXEEXT) hlslc$(EXEEXT)
+	bench/launch 3000 -- bench/launch \
+	    -- ./hlslc -T ps_6_0 $(srcdir)/examples/select.hlsl -Fo bench/small.spv
+
+.PHONY: bench-start
