@@ -8,7 +8,7 @@ nodist_pkgconfig_DATA = packaging/hlslc.pc
 nodist_cmake_DATA = packaging/hlslc-config.cmake packaging/hlslc-config-version.cmake
 dist_completion_DATA = packaging/completions/hlslc
 nodist_man_MANS = packaging/hlslc.1
-dist_man_MANS = packaging/hlslc.3
+dist_man_MANS = packaging/hlslc-lsp.1 packaging/hlslc.3
 
 filled_templates = $(nodist_pkgconfig_DATA) $(nodist_cmake_DATA)
 CLEANFILES += $(filled_templates) $(nodist_man_MANS)
