@@ -42,9 +42,11 @@ def our_image:
              (if .arrayed then "array" else "" end)),
      format: (select($writable).format // null), input_attachment};
 
+# Older releases of spirv-cross have no name for the mesh and amplification stages.
 def our_facts:
     .structs as $structs |
-    (.entry_points[] | {entry: .name, stage, size: (select(.stage == "compute").workgroup_size // null)}),
+    (.entry_points[] | {entry: .name, size: (select(.stage == "compute").workgroup_size // null),
+        stage: (.stage | select(. != "mesh" and . != "amplification") // null)}),
     (.entry_points[0] // empty | ("inputs", "outputs") as $way | .[$way][] | select(.location) |
         (.type | our_type($structs)) as $type |
         {$way, semantic, location, index, type: $type.type,
@@ -85,7 +87,7 @@ def their_facts:
     (.types // {}) as $types |
     (.entryPoints[]? | {entry: .name, size: (select(.mode == "comp").workgroup_size // null),
         stage: {vert: "vertex", tesc: "hull", tese: "domain", geom: "geometry", frag: "pixel",
-                comp: "compute", task: "amplification", mesh: "mesh", rgen: "raygeneration",
+                comp: "compute", rgen: "raygeneration",
                 rahit: "anyhit", rchit: "closesthit", rmiss: "miss", rint: "intersection",
                 rcall: "callable"}[.mode]}),
     (("inputs", "outputs") as $way | .[$way][]? |
