@@ -4,7 +4,7 @@ typedef vk::BufferPointer<Node, 8> Link;
 struct Node { Link next; uint value; };
 struct Constants { Link first; };
 [[vk::push_constant]] Constants constants; // data: &Heap
-// data Heap: &Heap+32 u32 1 0 u64 0 u32 4 0 &Heap+16 u32 2 0
+// data Heap: u64 &Heap+32 u32 1 0 u64 0 u32 4 0 u64 &Heap+16 u32 2 0
 RWStructuredBuffer<uint> Out;
 
 [numthreads(1, 1, 1)]

@@ -5,7 +5,8 @@
 // check(on): OpExtension "SPV_EXT_replicated_composites"
 // check(on): OpConstantCompositeReplicateEXT %v4float
 // check(on): OpConstantCompositeReplicateEXT %mat2v2float
-// check(on): OpConstantCompositeReplicateEXT %Pair
+// check(on): OpConstantCompositeReplicateEXT %_struct...
+// check(on): OpConstantCompositeReplicateEXT %_arr...
 // check-not(off): ReplicatedCompositesEXT
 struct Pair { float a, b; };
 StructuredBuffer<float4> In; // data: 1 2 3 4

@@ -3,7 +3,8 @@
 // args(off):
 // check(on): OpCompositeConstructReplicateEXT %v4float
 // check(on): OpCompositeConstructReplicateEXT %mat2v2float
-// check(on): OpCompositeConstructReplicateEXT %Pair
+// check(on): OpCompositeConstructReplicateEXT %_struct...
+// check(on): OpCompositeConstructReplicateEXT %_arr...
 // check-not(off): OpCompositeConstructReplicateEXT
 struct Pair { float a, b; };
 StructuredBuffer<float> In; // data: 2 3
