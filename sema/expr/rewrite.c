@@ -2,16 +2,24 @@
  * punctuation and the blanks before it, so the edits of nested operators never overlap. */
 #include "sema/expr/internal.h"
 
-/* Follows a token out of macros until it is spelt in `home`, where the operator is. */
+/* An expansion owns one offset beyond its body, for the end of its last token. */
+static bool is_end_of_expansion(const Context *ctx, const Expansion *expansion, uint32_t offset)
+{
+    return offset + 1 >= ctx->sources.next_offset ||
+           source_expansion_at(ctx, offset + 1) != expansion;
+}
+
+/* Follows an operand out of macros until it is spelt in `home`, where the operator is. It must
+ * start and end with each macro that it leaves, or an edit would take in more than the operand. */
 static bool move_to_expansion(const Context *ctx, const Expansion *home, Span *span)
 {
     for (const Expansion *at; (at = source_expansion_at(ctx, span->begin)) != home;) {
-        if (!at)
+        if (!at || span->begin != at->begin)
             return false;
         span->begin = at->use.begin;
     }
     for (const Expansion *at; (at = source_expansion_at(ctx, span->end - 1)) != home;) {
-        if (!at)
+        if (!at || !is_end_of_expansion(ctx, at, span->end))
             return false;
         span->end = at->use.end;
     }
