@@ -56,6 +56,37 @@ runner_sources += test/runner/variable.h
 runner_sources += test/runner/workers.c
 runner_sources += test/runner/workers.h
 
+generator_sources =
+generator_sources += test/generator/arithmetic.c
+generator_sources += test/generator/arithmetic.h
+generator_sources += test/generator/choices.c
+generator_sources += test/generator/evaluate.c
+generator_sources += test/generator/expressions.c
+generator_sources += test/generator/generate.c
+generator_sources += test/generator/generator.h
+generator_sources += test/generator/layout.c
+generator_sources += test/generator/layout.h
+generator_sources += test/generator/main.c
+generator_sources += test/generator/nodes.c
+generator_sources += test/generator/places.c
+generator_sources += test/generator/print.c
+generator_sources += test/generator/program.h
+generator_sources += test/generator/reduce.c
+generator_sources += test/generator/reduce.h
+generator_sources += test/generator/shader.c
+generator_sources += test/generator/shader.h
+generator_sources += test/generator/statements.c
+generator_sources += test/generator/types.c
+generator_sources += test/generator/types.h
+generator_sources += test/runner/device.c
+generator_sources += test/runner/job.c
+generator_sources += test/runner/module.c
+generator_sources += test/runner/objects.c
+generator_sources += test/runner/pipeline.c
+generator_sources += test/runner/support.c
+generator_sources += test/runner/validate.c
+generator_sources += test/runner/workers.c
+
 LDADD = libhlslc.la
 check_PROGRAMS += $(test_programs)
 
@@ -66,6 +97,12 @@ test_run_tests_LDADD = libhlslc.la -lvulkan $(LIBM)
 test_run_tests_LDFLAGS = -static
 
 check-local: hlslc$(EXEEXT) $(check_PROGRAMS) $(check_DATA)
+check_PROGRAMS += test/run-generated
+test_run_generated_SOURCES = $(generator_sources)
+test_run_generated_LDADD = libhlslc.la -lvulkan $(LIBM)
+test_run_generated_LDFLAGS = -static
+
+check-local: hlslc$(EXEEXT) $(check_PROGRAMS)
 	$(AM_V_at)$(TEST_LAUNCHER) test/run-tests $(test_programs:%=-p %) $(srcdir) . $(ONLY)
 else
 check-local:

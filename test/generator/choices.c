@@ -1,0 +1,90 @@
+/* Draws numbers, values and types. */
+#include "test/generator/generator.h"
+
+/* SplitMix64. */
+static uint64_t random_bits(Generator *g)
+{
+    uint64_t bits = g->random += 0x9E3779B97F4A7C15;
+    bits = (bits ^ bits >> 30) * 0xBF58476D1CE4E5B9;
+    bits = (bits ^ bits >> 27) * 0x94D049BB133111EB;
+    return bits ^ bits >> 31;
+}
+
+unsigned below(Generator *g, unsigned limit)
+{
+    return (unsigned)(random_bits(g) % limit);
+}
+
+bool chance(Generator *g, unsigned percent)
+{
+    return below(g, 100) < percent;
+}
+
+Scalar random_scalar(Generator *g)
+{
+    return ONE_OF(g, g->palette);
+}
+
+/* Favours what folding treats specially: 0, 1, -1, powers of two and their neighbours. */
+Cell random_cell(Generator *g, Scalar scalar)
+{
+    if (scalar == BOOL)
+        return cell_of(BOOL, below(g, 2));
+    if (chance(g, 25))
+        return cell_of(scalar, (int)below(g, 3) - 1);
+    if (is_float(scalar))
+        return (Cell){.real = ((int)below(g, 21) - 8) / 2.0};
+    if (chance(g, 50))
+        return cell_of(scalar, (int)below(g, 16) - 4);
+    if (chance(g, 50))
+        return cell_of(scalar, (int64_t)random_bits(g));
+    unsigned width = scalar_traits[scalar].bytes * 8;
+    uint64_t power = (uint64_t)1 << (chance(g, 40) ? width - 1 : below(g, width));
+    return cell_of(scalar, (int64_t)(power - below(g, 2)));
+}
+
+static const Type *random_shape(Generator *g, Scalar scalar, unsigned least_side)
+{
+    static const unsigned sides[] = {1, 2, 2, 2, 2, 2, 2, 3, 3, 3, 4};
+    unsigned roll = below(g, 100);
+    if (roll < 45)
+        return scalar_type(scalar);
+    if (roll < 85)
+        return vector_type(scalar, 2 + below(g, 3));
+    unsigned rows = ONE_OF(g, sides), columns = ONE_OF(g, sides);
+    return matrix_type(scalar, rows < least_side ? least_side : rows,
+                       columns < least_side ? least_side : columns);
+}
+
+const Type *random_numeric_type(Generator *g, Scalar scalar)
+{
+    return random_shape(g, scalar, 1);
+}
+
+static const Type *sometimes_array(Generator *g, const Type *type)
+{
+    while (chance(g, 18)) {
+        unsigned length = chance(g, 10) ? 1 : 2 + below(g, 2);
+        if (type->count * length <= MAX_CELLS / 2)
+            type = array_type(type, length);
+    }
+    return type;
+}
+
+const Type *random_type(Generator *g)
+{
+    if (g->program->record && chance(g, 15))
+        return g->program->buffers[0]->type;
+    if (g->records.count && chance(g, 25))
+        return sometimes_array(g, ONE_IN(g, g->records));
+    return sometimes_array(g, random_numeric_type(g, random_scalar(g)));
+}
+
+Member random_member(Generator *g)
+{
+    if (g->records.count && chance(g, 30))
+        return (Member){sometimes_array(g, ONE_IN(g, g->records)), DEFAULT_ORDER};
+    const Type *type = random_shape(g, random_scalar(g), 2);
+    Order order = type->shape == MATRIX ? (Order)below(g, 3) : DEFAULT_ORDER;
+    return (Member){sometimes_array(g, type), order};
+}

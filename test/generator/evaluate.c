@@ -1,0 +1,424 @@
+/* Runs a program by the rules of the language, and notices where they leave the result open. */
+#include <setjmp.h>
+#include <string.h>
+
+#include "test/generator/program.h"
+
+enum { MAX_STEPS = 3000, MAX_OPERANDS = MAX_CELLS };
+
+/* Sets of variables. */
+typedef struct Effects {
+    uint64_t reads, writes;
+} Effects;
+
+typedef struct Place {
+    const Type *type;
+    Cell *cells[MAX_CELLS];
+    uint64_t variable;
+} Place;
+
+typedef enum Flow { GO_ON, BROKE, CONTINUED, RETURNED } Flow;
+
+typedef struct Machine {
+    Program *program;
+    Effects effects;
+    Place object;
+    Value returned;
+    unsigned steps;
+    Expr **culprit;
+    jmp_buf undefined;
+} Machine;
+
+static Value evaluate(Machine *m, Expr *expr);
+static Flow execute(Machine *m, const Stmt *stmt);
+
+static void require(Machine *m, bool is_defined, Expr *culprit)
+{
+    if (is_defined)
+        return;
+    *m->culprit = culprit;
+    longjmp(m->undefined, 1);
+}
+
+/* Operands may be evaluated in any order, so none may write what another touches. */
+typedef struct Operands {
+    Expr *parent;
+    Effects before, so_far;
+} Operands;
+
+static Operands begin_operands(Machine *m, Expr *parent)
+{
+    Operands operands = {.parent = parent, .before = m->effects};
+    m->effects = (Effects){0};
+    return operands;
+}
+
+static void add_effects(Effects *sum, Effects more)
+{
+    sum->reads |= more.reads;
+    sum->writes |= more.writes;
+}
+
+static void end_operand(Machine *m, Operands *operands)
+{
+    Effects a = operands->so_far, b = m->effects;
+    require(m, !(a.writes & (b.reads | b.writes)) && !(a.reads & b.writes), operands->parent);
+    add_effects(&operands->so_far, b);
+    m->effects = (Effects){0};
+}
+
+static void end_operands(Machine *m, const Operands *operands)
+{
+    m->effects = operands->before;
+    add_effects(&m->effects, operands->so_far);
+}
+
+/* Places */
+
+static Place place_of(const Type *type, Value *value, uint64_t variable)
+{
+    Place place = {.type = type, .variable = variable};
+    for (unsigned i = 0; i < type->count; i++)
+        place.cells[i] = &value->cells[i];
+    return place;
+}
+
+static Value load(Machine *m, const Place *place)
+{
+    Value value = {0};
+    for (unsigned i = 0; i < place->type->count; i++)
+        value.cells[i] = *place->cells[i];
+    m->effects.reads |= place->variable;
+    return value;
+}
+
+static void store(Machine *m, const Place *place, Value value)
+{
+    for (unsigned i = 0; i < place->type->count; i++)
+        *place->cells[i] = value.cells[i];
+    m->effects.writes |= place->variable;
+}
+
+static Place locate(Machine *m, Expr *expr, Value *temporary);
+
+static Place locate_element(Machine *m, Expr *expr, Value *temporary)
+{
+    Expr *base = expr->operands.items[0], *subscript = expr->operands.items[1];
+    Operands operands = begin_operands(m, expr);
+    Place whole = locate(m, base, temporary);
+    Value handle = load(m, &whole);
+    end_operand(m, &operands);
+    uint64_t index = evaluate(m, subscript).cells[0].bits;
+    end_operand(m, &operands);
+    end_operands(m, &operands);
+    require(m, index < base->type->length, subscript);
+    if (base->type->shape == BUFFER)
+        return place_of(expr->type, &m->program->final[handle.cells[0].bits][index],
+                        1U << BUFFERS_BIT);
+    Place part = {.type = expr->type, .variable = whole.variable};
+    for (unsigned i = 0; i < expr->type->count; i++)
+        part.cells[i] = whole.cells[index * expr->type->count + i];
+    return part;
+}
+
+/* What is no l-value is put in the temporary. */
+static Place locate(Machine *m, Expr *expr, Value *temporary)
+{
+    switch (expr->kind) {
+    case VARIABLE:
+        return place_of(expr->type, &expr->variable->value, (uint64_t)1 << expr->variable->bit);
+    case THIS: return m->object;
+    case INDEX: return locate_element(m, expr, temporary);
+    case PICK: {
+        Place whole = locate(m, expr->operands.items[0], temporary);
+        Place part = {.type = expr->type, .variable = whole.variable};
+        for (unsigned i = 0; i < expr->type->count; i++)
+            part.cells[i] = whole.cells[expr->picks[i]];
+        return part;
+    }
+    default: *temporary = evaluate(m, expr); return place_of(expr->type, temporary, 0);
+    }
+}
+
+/* Operations on values */
+
+static Value cast(Machine *m, Expr *culprit, const Type *from, const Type *to, Value value)
+{
+    Value result = {0};
+    for (unsigned i = 0; i < to->count; i++) {
+        unsigned source = from->count == 1 ? 0 : i;
+        if (from->count > 1 && from->shape == MATRIX && to->shape == MATRIX)
+            source = i / to->columns * from->columns + i % to->columns;
+        require(m,
+                convert_cell(from->scalars[source], to->scalars[i], value.cells[source],
+                             &result.cells[i]),
+                culprit);
+    }
+    return result;
+}
+
+static Cell operate(Machine *m, Expr *expr, Operator op, Cell a, Cell b)
+{
+    Cell result;
+    require(m, apply_operator(op, expr->operands.items[0]->type->scalars[0], a, b, &result), expr);
+    return result;
+}
+
+static Value flatten(Machine *m, Expr *expr, const Value *parts)
+{
+    Value result = {0};
+    unsigned used = 0;
+    for (size_t i = 0; i < expr->operands.count; i++) {
+        const Type *type = expr->operands.items[i]->type;
+        for (unsigned j = 0; j < type->count; j++, used++) {
+            require(m,
+                    convert_cell(type->scalars[j], expr->type->scalars[used], parts[i].cells[j],
+                                 &result.cells[used]),
+                    expr);
+        }
+    }
+    return result;
+}
+
+/* A vector is a row on the left and a column on the right. */
+static Cell product_cell(Machine *m, Expr *expr, const Value *values, unsigned cell)
+{
+    const Type *left = expr->operands.items[0]->type, *right = expr->operands.items[1]->type;
+    unsigned inner = left->columns, columns = right->count / inner;
+    Cell sum = cell_of(left->scalars[0], 0);
+    for (unsigned i = 0; i < inner; i++) {
+        Cell term = operate(m, expr, MULTIPLY, values[0].cells[cell / columns * inner + i],
+                            values[1].cells[i * columns + cell % columns]);
+        sum = operate(m, expr, ADD, sum, term);
+    }
+    return sum;
+}
+
+static Cell compute_cell(Machine *m, Expr *expr, const Value *values, unsigned i)
+{
+    const Type *first = expr->operands.items[0]->type;
+    Cell cell = values[0].cells[i];
+    switch (expr->kind) {
+    case SELECT: return values[values[0].cells[i % first->count].bits ? 1 : 2].cells[i];
+    case PRODUCT: return product_cell(m, expr, values, i);
+    case TRANSPOSE: return values[0].cells[i % first->rows * first->columns + i / first->rows];
+    case REDUCTION:
+        for (unsigned j = 1; j < first->count; j++)
+            cell = operate(m, expr, expr->op, cell, values[0].cells[j]);
+        return cell;
+    case BIT_CAST:
+        if (expr->operands.count == 2)
+            cell.bits |= values[1].cells[i].bits << 32;
+        require(m, reinterpret_cell(first->scalars[0], expr->type->scalars[0], cell, &cell), expr);
+        return cell;
+    default: return operate(m, expr, expr->op, cell, values[expr->operands.count - 1].cells[i]);
+    }
+}
+
+static Value evaluate_strictly(Machine *m, Expr *expr)
+{
+    Value values[MAX_OPERANDS], result = {0};
+    values[0] = result;
+    Operands operands = begin_operands(m, expr);
+    for (size_t i = 0; i < expr->operands.count; i++) {
+        values[i] = evaluate(m, expr->operands.items[i]);
+        end_operand(m, &operands);
+    }
+    end_operands(m, &operands);
+    if (expr->kind == CAST)
+        return cast(m, expr, expr->operands.items[0]->type, expr->type, values[0]);
+    if (expr->kind == CONSTRUCT || expr->kind == INITIALIZER_LIST)
+        return flatten(m, expr, values);
+    for (unsigned i = 0; i < expr->type->count; i++)
+        result.cells[i] = compute_cell(m, expr, values, i);
+    return result;
+}
+
+/* Side effects */
+
+static Value assign(Machine *m, Expr *expr)
+{
+    Value temporary, old = {0}, value = {0};
+    Operands operands = begin_operands(m, expr);
+    Place place = locate(m, expr->operands.items[0], &temporary);
+    if (expr->op)
+        old = load(m, &place);
+    end_operand(m, &operands);
+    if (expr->kind == ASSIGN)
+        value = evaluate(m, expr->operands.items[1]);
+    end_operand(m, &operands);
+    end_operands(m, &operands);
+    for (unsigned i = 0; expr->op && i < expr->type->count; i++) {
+        Cell right = expr->kind == ASSIGN ? value.cells[i] : cell_of(expr->type->scalars[0], 1);
+        value.cells[i] = operate(m, expr, expr->op, old.cells[i], right);
+    }
+    store(m, &place, value);
+    return expr->kind == POSTFIX ? old : value;
+}
+
+/* Of the callee's effects, those on globals and on its object concern the caller. */
+static Value run_function(Machine *m, const Function *function, const Place *object)
+{
+    Effects effects = m->effects;
+    Place outer_object = m->object;
+    m->effects = (Effects){0};
+    if (object) {
+        m->object = *object;
+        m->object.variable = 1U << THIS_BIT;
+    }
+    execute(m, function->body);
+    uint64_t globals = (1U << FIRST_LOCAL_BIT) - 1 - (1U << THIS_BIT);
+    add_effects(&effects, (Effects){m->effects.reads & globals, m->effects.writes & globals});
+    if (object) {
+        /* Whether a method sees its object change under another name is left open. */
+        uint64_t alias = object->variable & globals;
+        require(m, !((m->effects.reads | m->effects.writes) & alias), NULL);
+        effects.reads |= object->variable;
+        effects.writes |= m->effects.writes >> THIS_BIT & 1 ? object->variable : 0;
+    }
+    m->effects = effects;
+    m->object = outer_object;
+    return m->returned;
+}
+
+/* Arguments are copied in, and afterwards out from left to right. */
+static Value call(Machine *m, Expr *expr)
+{
+    const Function *function = expr->function;
+    size_t count = function->parameters.count;
+    Place *places = allocate((count + 1) * sizeof *places);
+    Value *values = allocate((count + 1) * sizeof *values);
+    Operands operands = begin_operands(m, expr);
+    for (size_t i = 0; i < expr->operands.count; i++) {
+        places[i] = locate(m, expr->operands.items[i], &values[i]);
+        Value value = load(m, &places[i]);
+        if (i < count && function->parameters.items[i]->storage != OUT)
+            values[i] = cast(m, expr, places[i].type, function->parameters.items[i]->type, value);
+        end_operand(m, &operands);
+    }
+    end_operands(m, &operands);
+    for (size_t i = 0; i < count; i++)
+        function->parameters.items[i]->value = values[i];
+    Value result = run_function(m, function, function->owner ? &places[count] : NULL);
+    for (size_t i = 0; i < count; i++) {
+        const Variable *parameter = function->parameters.items[i];
+        if (parameter->storage != IN)
+            store(m, &places[i], cast(m, expr, parameter->type, places[i].type, parameter->value));
+    }
+    return result;
+}
+
+static bool holds(Machine *m, Expr *condition)
+{
+    return !condition || evaluate(m, condition).cells[0].bits;
+}
+
+static Value evaluate(Machine *m, Expr *expr)
+{
+    Expr **operands = expr->operands.items;
+    Value value = {0};
+    switch (expr->kind) {
+    case LITERAL: value.cells[0] = expr->literal; return value;
+    case VARIABLE:
+    case THIS:
+    case PICK:
+    case INDEX: {
+        Place place = locate(m, expr, &value);
+        return load(m, &place);
+    }
+    case SHORT_CIRCUIT:
+        value = evaluate(m, operands[0]);
+        return value.cells[0].bits == (expr->op == AND) ? evaluate(m, operands[1]) : value;
+    case CONDITIONAL: return evaluate(m, operands[holds(m, operands[0]) ? 1 : 2]);
+    case COMMA: evaluate(m, operands[0]); return evaluate(m, operands[1]);
+    case ASSIGN:
+    case PREFIX:
+    case POSTFIX: return assign(m, expr);
+    case CALL: return call(m, expr);
+    default: return evaluate_strictly(m, expr);
+    }
+}
+
+/* Statements */
+
+static Flow execute_from(Machine *m, const Stmt *parent, size_t first)
+{
+    Flow flow = GO_ON;
+    for (size_t i = first; flow == GO_ON && i < parent->children.count; i++)
+        flow = execute(m, parent->children.items[i]);
+    return flow;
+}
+
+static Flow execute_switch(Machine *m, const Stmt *stmt)
+{
+    uint64_t selector = evaluate(m, stmt->expr).cells[0].bits;
+    size_t chosen = stmt->children.count;
+    for (size_t i = 0; i < stmt->children.count; i++) {
+        const Stmt *arm = stmt->children.items[i];
+        if (arm->kind == CASE &&
+            (arm->expr ? arm->expr->literal.bits == selector : chosen == stmt->children.count))
+            chosen = i;
+    }
+    Flow flow = execute_from(m, stmt, chosen);
+    return flow == BROKE ? GO_ON : flow;
+}
+
+static Flow execute_loop(Machine *m, const Stmt *stmt)
+{
+    execute(m, stmt->start);
+    for (bool is_due = stmt->kind == DO; is_due || holds(m, stmt->expr); is_due = false) {
+        require(m, ++m->steps < MAX_STEPS, NULL);
+        Flow flow = execute(m, stmt->body);
+        if (flow == BROKE || flow == RETURNED)
+            return flow == BROKE ? GO_ON : flow;
+        if (stmt->step)
+            evaluate(m, stmt->step);
+    }
+    return GO_ON;
+}
+
+static void declare(Machine *m, const Stmt *stmt)
+{
+    Variable *variable = stmt->variable;
+    if (variable->storage == STATIC && variable->is_initialized)
+        return;
+    variable->value = stmt->expr ? evaluate(m, stmt->expr) : (Value){0};
+    variable->is_initialized = true;
+    m->effects.writes |= (uint64_t)1 << variable->bit;
+}
+
+static Flow execute(Machine *m, const Stmt *stmt)
+{
+    switch (stmt ? stmt->kind : NOTHING) {
+    case NOTHING: return GO_ON;
+    case BLOCK: return execute_from(m, stmt, 0);
+    case DECLARE: declare(m, stmt); return GO_ON;
+    case EVALUATE: evaluate(m, stmt->expr); return GO_ON;
+    case IF: return execute(m, holds(m, stmt->expr) ? stmt->body : stmt->otherwise);
+    case SWITCH: return execute_switch(m, stmt);
+    case CASE: return execute(m, stmt->body);
+    case BREAK: return BROKE;
+    case CONTINUE: return CONTINUED;
+    case RETURN:
+        if (stmt->expr)
+            m->returned = evaluate(m, stmt->expr);
+        return RETURNED;
+    default: return execute_loop(m, stmt);
+    }
+}
+
+bool evaluate_program(Program *program, Expr **culprit)
+{
+    Machine m = {.program = program, .culprit = culprit};
+    memcpy(program->final, program->initial, sizeof program->final);
+    for (size_t i = 0; i < program->statements.count; i++) {
+        if (program->statements.items[i]->variable)
+            program->statements.items[i]->variable->is_initialized = false;
+    }
+    if (setjmp(m.undefined))
+        return false;
+    for (size_t i = 0; i < program->declarations.count; i++)
+        execute(&m, program->declarations.items[i]->global);
+    program->hash = (uint32_t)run_function(&m, program->entry, NULL).cells[0].bits;
+    return true;
+}

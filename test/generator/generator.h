@@ -1,0 +1,73 @@
+/* What the files that make up programs share. A seed must give the same program under every C
+ * compiler, so no argument list holds two calls that draw numbers or make nodes. */
+#ifndef HLSLC_GENERATOR_GENERATOR_H
+#define HLSLC_GENERATOR_GENERATOR_H
+
+#include "test/generator/program.h"
+
+typedef struct Generator {
+    Program *program;
+    uint64_t random;
+    Scalar palette[3]; /* few scalars, so that types often match */
+    LIST(const Type *) records;
+    LIST(Function *) functions;
+    LIST(Variable *) scope;
+    unsigned name_count, global_count, local_count;
+
+    /* Within a function. */
+    Function *function;
+    Variable *hash;
+    Stmt *block;
+    bool may_break, may_continue;
+    int budget; /* in statements */
+} Generator;
+
+/* choices.c */
+unsigned below(Generator *g, unsigned limit);
+bool chance(Generator *g, unsigned percent);
+Scalar random_scalar(Generator *g);
+Cell random_cell(Generator *g, Scalar scalar);
+const Type *random_numeric_type(Generator *g, Scalar scalar);
+const Type *random_type(Generator *g);
+Member random_member(Generator *g);
+
+#define ONE_OF(g, array) (array)[below(g, COUNT_OF(array))]
+#define ONE_IN(g, list) (list).items[below(g, (unsigned)(list).count)]
+
+/* nodes.c; unused operands are NULL */
+Expr *make(Generator *g, ExprKind kind, const Type *type, Expr *first, Expr *second);
+Expr *make_literal(Generator *g, Scalar scalar, Cell cell);
+Expr *make_number(Generator *g, const Type *type, int64_t number);
+Expr *make_name(Generator *g, Variable *variable);
+Expr *make_cast(Generator *g, const Type *type, Expr *operand);
+Expr *make_operation(Generator *g, Operator op, Expr *left, Expr *right);
+Expr *make_with_number(Generator *g, Operator op, Expr *left, int64_t right);
+Expr *make_update(Generator *g, ExprKind kind, Operator op, Expr *target, Expr *value);
+Expr *make_pick(Generator *g, Expr *whole, const Type *type, unsigned first, const char *text);
+Expr *as_target(Expr *expr);
+Stmt *make_stmt(Generator *g, StmtKind kind, Expr *expr);
+Stmt *add_stmt(Generator *g, StmtKind kind, Expr *expr);
+Variable *new_variable(Generator *g, const Type *type, Storage storage);
+Variable *add_variable(Generator *g, const Type *type, Storage storage, Expr *initializer);
+
+/* places.c */
+Expr *random_part(Generator *g, Expr *whole, bool is_target, int depth);
+Expr *fixed_scalar_of(Generator *g, Expr *whole);
+Expr *random_place(Generator *g, bool is_target, int depth);
+Expr *find_place(Generator *g, const Type *type, bool is_target, int depth); /* or NULL */
+
+/* expressions.c */
+Expr *random_input(Generator *g, const Type *type);
+Expr *random_expr(Generator *g, const Type *type, int depth);
+Expr *random_condition(Generator *g, int depth);
+Expr *random_initializer(Generator *g, const Type *type, int depth);
+Expr *random_update(Generator *g, int depth);
+Expr *random_call(Generator *g, Function *function, int depth);
+
+/* statements.c */
+void add_statements(Generator *g, unsigned count, int depth);
+void add_random_variable(Generator *g);
+void add_return(Generator *g);
+void observe_variables(Generator *g, size_t first_in_scope);
+
+#endif

@@ -1,0 +1,198 @@
+/* Makes up statements. Each function keeps a hash of the values it saw and the paths it took. */
+#include "test/generator/generator.h"
+
+enum { OBSERVED_SCALARS = 3 };
+
+static int random_depth(Generator *g)
+{
+    return chance(g, 70) ? 1 : 2;
+}
+
+static void add_to_hash(Generator *g, Expr *number)
+{
+    Expr *scaled = make_with_number(g, MULTIPLY, make_name(g, g->hash), 31);
+    Expr *sum = make_operation(g, ADD, scaled, number);
+    add_stmt(g, EVALUATE, make_update(g, ASSIGN, NO_OPERATOR, make_name(g, g->hash), sum));
+}
+
+static Expr *digest(Generator *g, Expr *expr)
+{
+    Scalar scalar = expr->type->scalars[0];
+    if (is_float(scalar)) {
+        expr = make_cast(g, scalar_type(scalar == HALF ? FLOAT : scalar), expr);
+        expr = make_cast(g, scalar_type(INT), make_with_number(g, MULTIPLY, expr, 16));
+    } else if (scalar_traits[scalar].bytes == 8 && chance(g, 50)) {
+        expr = make_with_number(g, SHIFT_RIGHT, expr, 32);
+    }
+    return make_cast(g, scalar_type(UINT), expr);
+}
+
+void observe_variables(Generator *g, size_t first_in_scope)
+{
+    for (size_t i = first_in_scope; i < g->scope.count; i++) {
+        Variable *variable = g->scope.items[i];
+        if (variable->is_read_only || variable == g->hash)
+            continue;
+        for (unsigned j = 0; j < OBSERVED_SCALARS && j < variable->type->count; j++)
+            add_to_hash(g, digest(g, fixed_scalar_of(g, make_name(g, variable))));
+    }
+}
+
+void add_random_variable(Generator *g)
+{
+    const Type *type = random_type(g);
+    Storage storage = type->shape != BUFFER && chance(g, 6) ? STATIC : LOCAL;
+    add_variable(g, type, storage, random_initializer(g, type, random_depth(g)));
+}
+
+/* A hash that is local to the function leaves with the result. */
+void add_return(Generator *g)
+{
+    const Type *type = g->function->result;
+    Expr *value = type->shape == VOID ? NULL : random_expr(g, type, 1);
+    if (value && g->hash->storage == LOCAL) {
+        Expr *hash = make_name(g, g->hash);
+        if (is_float(type->scalars[0]))
+            hash = make_with_number(g, REMAINDER, hash, 13);
+        value = make_operation(g, ADD, value, make_cast(g, type, hash));
+    }
+    add_stmt(g, RETURN, value);
+}
+
+static void add_exit(Generator *g)
+{
+    if (g->may_continue && chance(g, 40))
+        add_stmt(g, CONTINUE, NULL);
+    else if (g->may_break && chance(g, 65))
+        add_stmt(g, BREAK, NULL);
+    else if (g->function != g->program->entry)
+        add_return(g);
+}
+
+static Stmt *random_block(Generator *g, unsigned count, unsigned exit_percent, int depth)
+{
+    Stmt *outer = g->block, *block = make_stmt(g, BLOCK, NULL);
+    size_t outer_scope = g->scope.count;
+    g->block = block;
+    if (chance(g, 50))
+        add_to_hash(g, make_number(g, g->hash->type, 1 + below(g, 99)));
+    add_statements(g, count, depth - 1);
+    observe_variables(g, outer_scope);
+    if (chance(g, exit_percent))
+        add_exit(g);
+    g->scope.count = outer_scope;
+    g->block = outer;
+    return block;
+}
+
+static Stmt *random_if(Generator *g, int depth)
+{
+    Stmt *stmt = make_stmt(g, IF, random_condition(g, (int)below(g, 3)));
+    stmt->body = random_block(g, below(g, 3), 45, depth);
+    if (chance(g, 20))
+        stmt->otherwise = random_if(g, depth);
+    else if (chance(g, 40))
+        stmt->otherwise = random_block(g, below(g, 3), 25, depth);
+    return stmt;
+}
+
+static Stmt *random_switch(Generator *g, int depth)
+{
+    Scalar scalar = random_scalar(g);
+    const Type *type = scalar_type(is_integer(scalar) ? scalar : INT);
+    Expr *selector = make_with_number(g, BIT_AND, random_expr(g, type, (int)below(g, 2)), 3);
+    Stmt *stmt = make_stmt(g, SWITCH, selector);
+    unsigned count = 1 + below(g, 4), first = below(g, 4), default_index = below(g, 5);
+    bool could_break = g->may_break;
+    g->may_break = true;
+    for (unsigned i = 0; i < count; i++) {
+        Expr *label = i == default_index ? NULL : make_number(g, type, (first + i * 3) % 4);
+        Stmt *arm = make_stmt(g, CASE, label);
+        if (label)
+            label->is_target = true;
+        if (chance(g, 85))
+            arm->body = random_block(g, below(g, 2), 65, depth);
+        APPEND(stmt->children, arm);
+    }
+    g->may_break = could_break;
+    return stmt;
+}
+
+/* A counter that the body cannot change ends every loop within three rounds. */
+static Stmt *random_loop(Generator *g, int depth)
+{
+    static const StmtKind kinds[] = {FOR, FOR, FOR, WHILE, DO};
+    static const char *const attributes[] = {"", "", "[unroll] ", "[unroll] ", "[loop] "};
+    const Type *type = scalar_type(chance(g, 60) ? INT : UINT);
+    Expr *bound = chance(g, 60) ? make_number(g, type, chance(g, 80) ? 2 : below(g, 4))
+                                : make_with_number(g, BIT_AND, random_expr(g, type, 0), 3);
+    Stmt *stmt = make_stmt(g, ONE_OF(g, kinds), NULL);
+    stmt->attribute = ONE_OF(g, attributes);
+    Stmt *start = make_stmt(g, DECLARE, make_number(g, type, 0));
+    Variable *counter = start->variable = new_variable(g, type, LOCAL);
+    size_t outer_scope = g->scope.count - 1;
+    counter->is_read_only = true;
+    Expr *count =
+        make_update(g, stmt->kind == DO ? PREFIX : POSTFIX, ADD, make_name(g, counter), NULL);
+    if (stmt->kind == FOR) {
+        stmt->start = start;
+        stmt->step = count;
+        if (chance(g, 15))
+            stmt->step = make(g, COMMA, type, random_update(g, 0), count);
+        count = make_name(g, counter);
+    } else {
+        APPEND(g->block->children, start);
+    }
+    Expr *condition = make_operation(g, LESS, count, bound);
+    if (chance(g, 15)) {
+        condition = make(g, SHORT_CIRCUIT, condition->type, condition, random_condition(g, 1));
+        condition->op = AND;
+    }
+
+    Generator outer = *g;
+    g->may_break = g->may_continue = true;
+    stmt->body = random_block(g, 1 + below(g, 3), 8, depth);
+    g->may_break = outer.may_break;
+    g->may_continue = outer.may_continue;
+    g->scope.count = outer_scope;
+
+    stmt->expr = condition;
+    if (stmt->kind != DO && chance(g, 15)) {
+        Stmt *test = make_stmt(g, IF, condition);
+        test->body = stmt->body;
+        test->otherwise = make_stmt(g, BREAK, NULL);
+        stmt->body = test;
+        stmt->expr = stmt->kind == FOR ? NULL : make_number(g, condition->type, 1);
+    }
+    return stmt;
+}
+
+static void add_control_flow(Generator *g, int depth)
+{
+    static const char *const attributes[] = {"", "", "", "", "[branch] ", "[flatten] "};
+    unsigned roll = below(g, 100);
+    Stmt *stmt;
+    if (roll < (g->may_continue ? 60U : 40U)) {
+        stmt = random_if(g, depth);
+        stmt->attribute = ONE_OF(g, attributes);
+    } else {
+        stmt = roll < 82 ? random_loop(g, depth) : random_switch(g, depth);
+    }
+    APPEND(g->block->children, stmt);
+}
+
+void add_statements(Generator *g, unsigned count, int depth)
+{
+    for (; count && g->budget > 0; count--) {
+        g->budget--;
+        unsigned roll = below(g, 100);
+        if (roll < 50 && depth > 0)
+            add_control_flow(g, depth);
+        else if (roll < 85)
+            add_stmt(g, EVALUATE, random_update(g, random_depth(g)));
+        else if (roll < 92 && g->functions.count)
+            add_stmt(g, EVALUATE, random_call(g, ONE_IN(g, g->functions), 1));
+        else
+            add_random_variable(g);
+    }
+}

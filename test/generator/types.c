@@ -1,0 +1,106 @@
+#include "test/generator/types.h"
+
+const ScalarTraits scalar_traits[SCALAR_COUNT] = {
+    [BOOL] = {"bool", "", "u32", 4, false, 0},
+    [INT16] = {"int16_t", "", "i16", 2, true, 0},
+    [UINT16] = {"uint16_t", "", "u16", 2, false, 0},
+    [INT] = {"int", "", "i32", 4, true, 0},
+    [UINT] = {"uint", "u", "u32", 4, false, 0},
+    [INT64] = {"int64_t", "ll", "i64", 8, true, 0},
+    [UINT64] = {"uint64_t", "ull", "u64", 8, false, 0},
+    [HALF] = {"half", "h", "f16", 2, true, 64},
+    [FLOAT] = {"float", "f", "f32", 4, true, 0x1p16},
+    [DOUBLE] = {"double", "l", "f64", 8, true, 0x1p40},
+};
+
+static Type *new_type(Shape shape, const char *name)
+{
+    Type type = {.shape = shape, .name = name, .dimensions = "", .rows = 1, .columns = 1};
+    return duplicate(&type, sizeof type);
+}
+
+static void add_cells(Type *type, const Type *part)
+{
+    for (unsigned i = 0; i < part->count; i++)
+        type->scalars[type->count++] = part->scalars[i];
+}
+
+static Type *repeated_type(Shape shape, const char *name, const Type *element, unsigned length)
+{
+    Type *type = new_type(shape, name);
+    type->element = element;
+    type->length = length;
+    type->declaration = element->declaration;
+    for (unsigned i = 0; i < length; i++)
+        add_cells(type, element);
+    return type;
+}
+
+const Type *void_type(void)
+{
+    return new_type(VOID, "void");
+}
+
+const Type *scalar_type(Scalar scalar)
+{
+    Type *type = new_type(SCALAR, scalar_traits[scalar].name);
+    type->scalars[type->count++] = scalar;
+    return type;
+}
+
+const Type *vector_type(Scalar scalar, unsigned length)
+{
+    const char *name = format("%s%u", scalar_traits[scalar].name, length);
+    Type *type = repeated_type(VECTOR, name, scalar_type(scalar), length);
+    type->columns = length;
+    return type;
+}
+
+const Type *matrix_type(Scalar scalar, unsigned rows, unsigned columns)
+{
+    const char *name = format("%s%ux%u", scalar_traits[scalar].name, rows, columns);
+    Type *type = repeated_type(MATRIX, name, vector_type(scalar, columns), rows);
+    type->rows = rows;
+    type->columns = columns;
+    return type;
+}
+
+const Type *array_type(const Type *element, unsigned length)
+{
+    Type *type = repeated_type(ARRAY, element->name, element, length);
+    type->dimensions = format("[%u]%s", length, element->dimensions);
+    return type;
+}
+
+const Type *buffer_type(const Type *element)
+{
+    Type *type = new_type(BUFFER, format("RWStructuredBuffer<%s>", element->name));
+    type->element = element;
+    type->length = BUFFER_LENGTH;
+    type->declaration = element->declaration;
+    type->scalars[type->count++] = UINT;
+    return type;
+}
+
+Type *struct_type(const char *name)
+{
+    return new_type(STRUCT, name);
+}
+
+void add_member(Type *record, Member member)
+{
+    APPEND(record->members, member);
+    add_cells(record, member.type);
+}
+
+const Type *with_scalar(const Type *type, Scalar scalar)
+{
+    if (type->shape == MATRIX)
+        return matrix_type(scalar, type->rows, type->columns);
+    return type->shape == VECTOR ? vector_type(scalar, type->length) : scalar_type(scalar);
+}
+
+bool same_type(const Type *a, const Type *b)
+{
+    return equal(a->name, b->name) && equal(a->dimensions, b->dimensions);
+}

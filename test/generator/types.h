@@ -1,0 +1,94 @@
+/* The types and values of generated programs. */
+#ifndef HLSLC_GENERATOR_TYPES_H
+#define HLSLC_GENERATOR_TYPES_H
+
+#include "test/runner/support.h"
+
+enum { MAX_CELLS = 24, BUFFER_LENGTH = 2 };
+
+typedef enum Scalar {
+    BOOL,
+    INT16,
+    UINT16,
+    INT,
+    UINT,
+    INT64,
+    UINT64,
+    HALF,
+    FLOAT,
+    DOUBLE,
+    SCALAR_COUNT
+} Scalar;
+
+typedef struct ScalarTraits {
+    const char *name, *suffix, *test_word;
+    unsigned bytes;
+    bool is_signed;
+    double limit; /* for floats: sixteenths up to this are exact, with bits to spare */
+} ScalarTraits;
+
+extern const ScalarTraits scalar_traits[SCALAR_COUNT];
+
+typedef enum Shape { SCALAR, VECTOR, MATRIX, ARRAY, STRUCT, BUFFER, VOID } Shape;
+typedef enum Order { DEFAULT_ORDER, ROW_MAJOR, COLUMN_MAJOR } Order;
+
+typedef struct Type Type;
+
+typedef struct Member {
+    const Type *type;
+    Order order;
+} Member;
+
+struct Type {
+    Shape shape;
+    const char *name, *dimensions; /* what comes before and after a declared name */
+    unsigned rows, columns;
+    const Type *element; /* what indexing gives */
+    unsigned length;
+    LIST(Member) members;
+    struct Declaration *declaration; /* of the struct that `name` mentions */
+
+    /* A value is a flat run of cells, with matrices row by row. */
+    unsigned count;
+    Scalar scalars[MAX_CELLS];
+};
+
+/* An integer is extended to 64 bits by its sign. A buffer is its number. */
+typedef union Cell {
+    uint64_t bits;
+    double real;
+} Cell;
+
+typedef struct Value {
+    Cell cells[MAX_CELLS];
+} Value;
+
+static inline bool is_float(Scalar scalar)
+{
+    return scalar >= HALF;
+}
+
+static inline bool is_integer(Scalar scalar)
+{
+    return scalar != BOOL && !is_float(scalar);
+}
+
+static inline bool is_numeric(const Type *type)
+{
+    return type->shape <= MATRIX;
+}
+
+const Type *void_type(void);
+const Type *scalar_type(Scalar scalar);
+const Type *vector_type(Scalar scalar, unsigned length);
+const Type *matrix_type(Scalar scalar, unsigned rows, unsigned columns);
+const Type *array_type(const Type *element, unsigned length);
+const Type *buffer_type(const Type *element);
+Type *struct_type(const char *name);
+void add_member(Type *record, Member member);
+
+/* The same numeric shape, of another scalar. */
+const Type *with_scalar(const Type *type, Scalar scalar);
+bool same_type(const Type *a, const Type *b);
+
+#endif
