@@ -88,8 +88,9 @@ typedef struct Options {
 
     bool preprocess_only;
     bool syntax_only;
-    bool optimize;   /* false under -O0, -Od and -fcgl */
-    bool debug_info; /* -Zi */
+    bool surveys_operators; /* see sema/expr/survey.c */
+    bool optimize;          /* false under -O0, -Od and -fcgl */
+    bool debug_info;        /* -Zi */
 
     bool enable_16bit_types;
     bool row_major; /* -Zpr */

@@ -44,6 +44,7 @@ library_sources += sema/expr/overload.c
 library_sources += sema/expr/rank.c
 library_sources += sema/expr/rewrite.c
 library_sources += sema/expr/select.c
+library_sources += sema/expr/survey.c
 library_sources += sema/expr/swizzle.c
 library_sources += sema/expr/internal.h
 library_sources += sema/sema.c

@@ -4,6 +4,7 @@
 #include "hlslc.h"
 #include "tools/batch.h"
 #include "tools/deliver.h"
+#include "tools/fix.h"
 #include "tools/system.h"
 
 int main(int argc, char **argv)
@@ -16,6 +17,8 @@ int main(int argc, char **argv)
     request.args = (const char *const *)argv + 1;
     request.arg_count = argc > 0 ? (size_t)argc - 1 : 0;
     request.features = HLSLC_FEATURE_BATCH | (has_color ? HLSLC_FEATURE_COLOR : 0);
+    if (fix_is_requested(&request))
+        return fix_run(&request) ? EXIT_SUCCESS : EXIT_FAILURE;
     hlslc_result *result = hlslc_compile(&request);
 
     Printout printout = {0};

@@ -7,11 +7,17 @@ command_sources += tools/deliver.c
 command_sources += tools/deliver.h
 command_sources += tools/disassemble.c
 command_sources += tools/disassemble.h
+command_sources += tools/fix.c
+command_sources += tools/fix.h
 command_sources += tools/grammar.c
 command_sources += tools/grammar.h
 command_sources += tools/hlslc.c
 command_sources += tools/id_table.c
 command_sources += tools/id_table.h
+command_sources += tools/migration.c
+command_sources += tools/migration.h
+command_sources += tools/patch.c
+command_sources += tools/patch.h
 command_sources += tools/system.c
 command_sources += tools/system.h
 

@@ -94,6 +94,7 @@ typedef struct Checker {
     uint32_t instance_count;
     uint32_t traced_diagnostic_count; /* those that already name their instantiation */
     Map signatures;                   /* of the intrinsics called so far */
+    Map function_effects;             /* see sema/expr/survey.c */
 } Checker;
 
 /* Finds a name, qualified or not, ignoring the template arguments of its last part. Returns NULL,
