@@ -48,5 +48,5 @@ done
 
 # More operators than a compile reports errors.
 awk 'BEGIN { for (i = 0; i < 300; i++) print "int2 f" i "(int2 a) { return a ? 1 : 2; }" }' >many.hlsl
-takes --fix -w -HV 2018 many.hlsl
+takes --fix -no-warnings -HV 2018 many.hlsl
 has err 'rewrote 300 operators'

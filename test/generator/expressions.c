@@ -118,7 +118,8 @@ static Operator random_arithmetic(Generator *g, Scalar scalar)
 {
     if (chance(g, 35))
         return chance(g, 60) ? ADD : SUBTRACT;
-    return (Operator)(ADD + below(g, (is_float(scalar) ? REMAINDER : SHIFT_RIGHT) - ADD + 1));
+    Operator last = scalar == DOUBLE ? DIVIDE : is_float(scalar) ? REMAINDER : SHIFT_RIGHT;
+    return (Operator)(ADD + below(g, last - ADD + 1));
 }
 
 static Expr *random_right_operand(Generator *g, Operator op, const Type *type, int depth)

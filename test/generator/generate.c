@@ -184,10 +184,11 @@ static void add_everything(Generator *g)
             add_record(g);
         add_buffers(g);
     }
-    while (chance(g, 35)) {
-        const Type *type = random_type(g);
-        add_global(g, type, type->shape != BUFFER && chance(g, 12) ? GROUPSHARED : STATIC);
-    }
+    while (chance(g, 33))
+        add_global(g, random_type(g), STATIC);
+    /* This comes last, since it has no value while the statics get theirs. */
+    if (chance(g, 6))
+        add_global(g, random_member(g).type, GROUPSHARED);
     while (g->records.count < 2 && chance(g, 40)) {
         Declaration *declaration = add_record(g)->declaration;
         while (declaration->functions.count < 2 && chance(g, 40))

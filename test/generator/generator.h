@@ -52,7 +52,7 @@ Variable *add_variable(Generator *g, const Type *type, Storage storage, Expr *in
 
 /* places.c */
 Expr *random_part(Generator *g, Expr *whole, bool is_target, int depth);
-Expr *fixed_scalar_of(Generator *g, Expr *whole);
+Expr *scalar_at(Generator *g, Expr *whole, unsigned cell);
 Expr *random_place(Generator *g, bool is_target, int depth);
 Expr *find_place(Generator *g, const Type *type, bool is_target, int depth); /* or NULL */
 

@@ -35,6 +35,8 @@ static Layout repeat(Layout element, unsigned cells, unsigned length, Packing pa
     align_aggregate(&layout, packing);
     unsigned stride = align_to(element.size, layout.alignment);
     layout.size = stride * (length - 1) + (is_in_registers(packing) ? element.size : stride);
+    layout.padded_size = element.padded_size ? stride * (length - 1) + element.padded_size : 0;
+    layout.shares_matrix_register = element.shares_matrix_register;
     for (unsigned i = 0; i < cells * length; i++)
         layout.offsets[i] = i / cells * stride + element.offsets[i % cells];
     return layout;
@@ -49,6 +51,7 @@ static Layout lay_out_matrix(const Type *type, Order order, Packing packing)
     Layout stored = repeat(lay_out_vector(type->scalars[0], length, of_vector), length,
                            type->count / length, packing);
     Layout layout = stored;
+    layout.padded_size = align_to(stored.size, stored.alignment);
     for (unsigned i = 0; !by_rows && i < type->count; i++)
         layout.offsets[i] = stored.offsets[i % type->columns * type->rows + i / type->columns];
     return layout;
@@ -75,7 +78,9 @@ static Layout lay_out_struct(const Type *type, Packing packing)
         unsigned offset = place_member(member.type, inner, layout.size, packing);
         for (unsigned j = 0; j < member.type->count; j++)
             layout.offsets[cell++] = offset + inner.offsets[j];
+        layout.shares_matrix_register |= inner.shares_matrix_register || offset < layout.padded_size;
         layout.size = offset + inner.size;
+        layout.padded_size = inner.padded_size ? offset + inner.padded_size : 0;
         if (inner.alignment > layout.alignment)
             layout.alignment = inner.alignment;
     }

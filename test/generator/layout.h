@@ -14,6 +14,9 @@ typedef struct Packing {
 typedef struct Layout {
     unsigned size, alignment;
     unsigned offsets[MAX_CELLS];
+    /* Direct3D lets a member share a matrix's last register, but spirv-val may not. */
+    unsigned padded_size;
+    bool shares_matrix_register;
 } Layout;
 
 Layout lay_out(const Type *type, Order order, Packing packing);

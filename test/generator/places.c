@@ -28,26 +28,30 @@ static Expr *random_swizzle(Generator *g, Expr *whole, bool is_target)
     return expr;
 }
 
-static Expr *fixed_part(Generator *g, Expr *whole)
+/* The member or element that holds a cell, whose number it makes relative to that part. */
+static Expr *part_holding(Generator *g, Expr *whole, unsigned *cell)
 {
-    const Type *type = whole->type;
-    if (type->shape != STRUCT) {
-        unsigned index = below(g, type->length);
-        if (type->shape == BUFFER)
-            return make(g, INDEX, type->element, whole, make_number(g, scalar_type(UINT), index));
-        return make_pick(g, whole, type->element, index * type->element->count,
-                         format("[%u]", index));
+    const Type *type = whole->type, *part = type->element;
+    if (type->shape == BUFFER) {
+        Expr *index = make_number(g, scalar_type(UINT), below(g, type->length));
+        *cell = below(g, part->count);
+        return make(g, INDEX, part, whole, index);
     }
-    unsigned index = below(g, (unsigned)type->members.count), first = 0;
-    for (unsigned i = 0; i < index; i++)
-        first += type->members.items[i].type->count;
-    return make_pick(g, whole, type->members.items[index].type, first, format(".m%u", index));
+    for (unsigned index = 0, first = 0;; index++, first += part->count) {
+        if (type->shape == STRUCT)
+            part = type->members.items[index].type;
+        if (*cell < first + part->count) {
+            *cell -= first;
+            return make_pick(g, whole, part, first,
+                             format(type->shape == STRUCT ? ".m%u" : "[%u]", index));
+        }
+    }
 }
 
-Expr *fixed_scalar_of(Generator *g, Expr *whole)
+Expr *scalar_at(Generator *g, Expr *whole, unsigned cell)
 {
     while (whole->type->shape != SCALAR)
-        whole = fixed_part(g, whole);
+        whole = part_holding(g, whole, &cell);
     return whole;
 }
 
@@ -57,7 +61,7 @@ Expr *random_part(Generator *g, Expr *whole, bool is_target, int depth)
     if (type->shape == SCALAR || (is_numeric(type) && chance(g, 55)))
         return random_swizzle(g, whole, is_target);
     if (type->shape == STRUCT || depth < 0 || chance(g, 50))
-        return fixed_part(g, whole);
+        return part_holding(g, whole, &(unsigned){below(g, type->count)});
     Expr *index = random_expr(g, scalar_type(UINT), depth > 0 ? depth - 1 : -1);
     index = make_with_number(g, REMAINDER, index, type->length);
     if (chance(g, 30))

@@ -236,10 +236,21 @@ static const char *print_declaration(const Declaration *declaration)
     return format("struct %s {\n%s};\n", record->name, text);
 }
 
+static void forget_uses(const Program *program)
+{
+    for (size_t i = 0; i < program->declarations.count; i++) {
+        Declaration *declaration = program->declarations.items[i];
+        declaration->is_used = false;
+        for (size_t j = 0; j < declaration->functions.count; j++)
+            declaration->functions.items[j]->is_used = false;
+    }
+}
+
 Listing print_program(const Program *program)
 {
     Listing listing = {"", ""};
     const char **part = &listing.code;
+    forget_uses(program);
     program->entry->is_used = true;
     if (program->stored)
         program->stored->declaration->is_used = true;

@@ -50,7 +50,7 @@ static const char *flags_of(Variant variant)
 {
     static const char *const layouts[] = {"", " -fvk-use-gl-layout", " -fvk-use-dx-layout",
                                           " -fvk-use-scalar-layout"};
-    return format("-T cs_6_6 -enable-16bit-types -w %s -fspv-target-env=%s%s%s%s",
+    return format("-T cs_6_6 -enable-16bit-types -no-warnings %s -fspv-target-env=%s%s%s%s",
                   variant.is_optimized ? "-O3" : "-O0", variant.target, layouts[variant.rules],
                   variant.defaults_to_rows ? " -Zpr" : "",
                   variant.is_replicated ? " -fspv-use-replicated-composites" : "");
@@ -121,7 +121,10 @@ static void add_inputs(Shader *shader, const Pack *pack)
 static void add_source(Shader *shader, const Program *program)
 {
     const char *record = program->record->name, *name = format("%s_buffer", program->source->name);
-    Layout layout = layout_in(shader, program->record, program->source_kind);
+    SourceKind kind = program->source_kind;
+    if (layout_in(shader, program->record, kind).shares_matrix_register)
+        kind = STRUCTURED_BUFFER;
+    Layout layout = layout_in(shader, program->record, kind);
     const struct {
         const char *type, *access;
         ResourceKind kind;
@@ -134,7 +137,7 @@ static void add_source(Shader *shader, const Program *program)
             [BYTE_BUFFER] = {"ByteAddressBuffer", format(".Load<%s>(%d)", record, RECORD_OFFSET),
                              RESOURCE_STORAGE_BUFFER, RECORD_OFFSET},
         },
-      *way = &ways[program->source_kind];
+      *way = &ways[kind];
     Buffer *buffer =
         add_buffer(shader, way->kind, way->type, name,
                    way->access ? ";" : format(" { %s %s; };", record, program->source->name));

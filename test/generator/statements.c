@@ -33,8 +33,9 @@ void observe_variables(Generator *g, size_t first_in_scope)
         Variable *variable = g->scope.items[i];
         if (variable->is_read_only || variable == g->hash)
             continue;
-        for (unsigned j = 0; j < OBSERVED_SCALARS && j < variable->type->count; j++)
-            add_to_hash(g, digest(g, fixed_scalar_of(g, make_name(g, variable))));
+        unsigned count = variable->type->count, first = below(g, count);
+        for (unsigned j = 0; j < OBSERVED_SCALARS && j < count; j++)
+            add_to_hash(g, digest(g, scalar_at(g, make_name(g, variable), (first + j) % count)));
     }
 }
 
