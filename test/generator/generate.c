@@ -1,5 +1,6 @@
 /* Makes up a whole program: structs, buffers, globals and functions. */
 #include "test/generator/generator.h"
+#include "test/generator/layout.h"
 
 enum { MAX_REPAIRS = 30, NESTING = 3 };
 
@@ -134,8 +135,12 @@ static const Type *add_record(Generator *g)
     Type *record = struct_type(format("p%u_S%u", g->program->seed, g->name_count++));
     for (unsigned count = 1 + below(g, 4); count || !record->count; count -= count > 0) {
         Member member = random_member(g);
-        if (record->count + member.type->count <= MAX_CELLS * 2 / 3)
-            add_member(record, member);
+        if (record->count + member.type->count > MAX_CELLS * 2 / 3)
+            continue;
+        Type longer = *record;
+        add_member(&longer, member);
+        if (suits_every_layout(&longer))
+            *record = longer;
     }
     record->declaration = add_declaration(g);
     record->declaration->record = record;

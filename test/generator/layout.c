@@ -36,7 +36,7 @@ static Layout repeat(Layout element, unsigned cells, unsigned length, Packing pa
     unsigned stride = align_to(element.size, layout.alignment);
     layout.size = stride * (length - 1) + (is_in_registers(packing) ? element.size : stride);
     layout.padded_size = element.padded_size ? stride * (length - 1) + element.padded_size : 0;
-    layout.shares_matrix_register = element.shares_matrix_register;
+    layout.breaks_vulkan = element.breaks_vulkan;
     for (unsigned i = 0; i < cells * length; i++)
         layout.offsets[i] = i / cells * stride + element.offsets[i % cells];
     return layout;
@@ -72,19 +72,22 @@ static Layout lay_out_struct(const Type *type, Packing packing)
 {
     Layout layout = {.alignment = 1};
     unsigned cell = 0;
+    bool is_packed = false;
     for (size_t i = 0; i < type->members.count; i++) {
         Member member = type->members.items[i];
         Layout inner = lay_out(member.type, member.order, packing);
         unsigned offset = place_member(member.type, inner, layout.size, packing);
         for (unsigned j = 0; j < member.type->count; j++)
             layout.offsets[cell++] = offset + inner.offsets[j];
-        layout.shares_matrix_register |= inner.shares_matrix_register || offset < layout.padded_size;
+        layout.breaks_vulkan |= inner.breaks_vulkan || offset < layout.padded_size;
+        is_packed |= offset % inner.alignment != 0;
         layout.size = offset + inner.size;
         layout.padded_size = inner.padded_size ? offset + inner.padded_size : 0;
         if (inner.alignment > layout.alignment)
             layout.alignment = inner.alignment;
     }
     align_aggregate(&layout, packing);
+    layout.breaks_vulkan |= is_packed && layout.alignment < REGISTER_SIZE;
     if (!is_in_registers(packing))
         layout.size = align_to(layout.size, layout.alignment);
     return layout;
@@ -100,4 +103,19 @@ Layout lay_out(const Type *type, Order order, Packing packing)
                       packing);
     default: return lay_out_vector(type->scalars[0], type->count, packing);
     }
+}
+
+bool suits_every_layout(const Type *record)
+{
+    static const Packing risky[] = {
+        {RELAXED_RULES, false, false},
+        {RELAXED_RULES, false, true},
+        {DX_RULES, true, false},
+        {DX_RULES, true, true},
+    };
+    for (size_t i = 0; i < COUNT_OF(risky); i++) {
+        if (lay_out_struct(record, risky[i]).breaks_vulkan)
+            return false;
+    }
+    return true;
 }

@@ -14,11 +14,14 @@ typedef struct Packing {
 typedef struct Layout {
     unsigned size, alignment;
     unsigned offsets[MAX_CELLS];
-    /* Direct3D lets a member share a matrix's last register, but spirv-val may not. */
-    unsigned padded_size;
-    bool shares_matrix_register;
+    unsigned padded_size; /* up to the end of its last matrix's stride, or 0 */
+    bool breaks_vulkan;
 } Layout;
 
 Layout lay_out(const Type *type, Order order, Packing packing);
+
+/* dxc's rules can put a member in a matrix's last register, or let a packed vector straddle 16
+ * bytes once its struct is nested. Vulkan allows neither. */
+bool suits_every_layout(const Type *record);
 
 #endif

@@ -121,10 +121,7 @@ static void add_inputs(Shader *shader, const Pack *pack)
 static void add_source(Shader *shader, const Program *program)
 {
     const char *record = program->record->name, *name = format("%s_buffer", program->source->name);
-    SourceKind kind = program->source_kind;
-    if (layout_in(shader, program->record, kind).shares_matrix_register)
-        kind = STRUCTURED_BUFFER;
-    Layout layout = layout_in(shader, program->record, kind);
+    Layout layout = layout_in(shader, program->record, program->source_kind);
     const struct {
         const char *type, *access;
         ResourceKind kind;
@@ -137,7 +134,7 @@ static void add_source(Shader *shader, const Program *program)
             [BYTE_BUFFER] = {"ByteAddressBuffer", format(".Load<%s>(%d)", record, RECORD_OFFSET),
                              RESOURCE_STORAGE_BUFFER, RECORD_OFFSET},
         },
-      *way = &ways[kind];
+      *way = &ways[program->source_kind];
     Buffer *buffer =
         add_buffer(shader, way->kind, way->type, name,
                    way->access ? ";" : format(" { %s %s; };", record, program->source->name));
