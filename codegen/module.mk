@@ -30,6 +30,7 @@ library_sources += codegen/ir/constant.c
 library_sources += codegen/ir/emit_function.c
 library_sources += codegen/ir/emit_module.c
 library_sources += codegen/ir/emit_node.c
+library_sources += codegen/ir/emit_source.c
 library_sources += codegen/ir/emitter.h
 library_sources += codegen/ir/ir.h
 library_sources += codegen/ir/memory.c

@@ -84,8 +84,11 @@ static void emit_live_nodes(Emitter *e, const IrBlock *block)
             emit_phi(e, block, phi);
     }
     for (Value value = block->first; value; value = ir_node(ir, value)->next) {
-        if (ir_node(ir, value)->flags & IR_LIVE)
-            emit_node(e, SECTION_CODE, value);
+        if (!(ir_node(ir, value)->flags & IR_LIVE))
+            continue;
+        if (UNLIKELY(ir->offsets.count))
+            emit_line(e, value);
+        emit_node(e, SECTION_CODE, value);
     }
 }
 
@@ -107,8 +110,10 @@ void emit_function(Emitter *e, IrFunction *function)
 
     uint32_t depth = 0;
     for (IrBlock *block = function->first; block; block = block->next) {
-        if (!block->host)
+        if (!block->host) {
             EMIT(e, SECTION_CODE, SpvOpLabel, label_id(e, block));
+            e->line.path = NULL;
+        }
         if (block == function->first)
             emit_variables(e, function);
         emit_live_nodes(e, block);

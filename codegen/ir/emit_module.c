@@ -163,7 +163,7 @@ uint32_t *ir_emit(Ir *ir, size_t *word_count)
     Emitter emitter = {.ir = ir, .ctx = ctx, .next_id = 1};
     Emitter *e = &emitter;
     e->ids = NEW_ARRAY(ctx, uint32_t, ir->nodes.count);
-    static const uint16_t first_sizes[SECTION_COUNT] = {16, 32, 8, 192, 128, 256, 256};
+    static const uint16_t first_sizes[SECTION_COUNT] = {16, 32, 4, 4, 192, 128, 256, 256};
     for (int i = 0; i < SECTION_COUNT; i++)
         ARRAY_RESERVE(ctx, &e->sections[i],
                       first_sizes[i] + (i == SECTION_CODE ? 2 * ir->nodes.count : 0));
@@ -171,15 +171,17 @@ uint32_t *ir_emit(Ir *ir, size_t *word_count)
     if (!ir->entry_points.count)
         require_capability(ir, &e->needs, SpvCapabilityLinkage, NO_SPAN);
 
+    emit_source(e);
     emit_code(e);
     for (uint32_t i = 0; i < ir->entry_points.count; i++)
         emit_entry_point(e, ir->entry_points.items[i]);
     for (uint32_t i = 0; i < ir->entry_points.count; i++)
         emit_modes(e, ir->entry_points.items[i]);
-    EMIT(e, SECTION_STRINGS, SpvOpSource, SpvSourceLanguageHLSL, ctx->options.shader_model * 10);
+
     for (uint32_t i = 0; i < ir->annotations.count; i++)
         emit_annotation(e, &ir->annotations.items[i]);
     emit_memory_model(e);
+    drop_implied_shader(&e->needs);
     if (e->next_id > LIMIT_MODULE_IDS)
         diag_fatal(ctx, ctx->progress, DIAG_LIMIT, "the module needs more than %u ids",
                    LIMIT_MODULE_IDS);

@@ -13,6 +13,7 @@ typedef enum Section {
     SECTION_IMPORTS,
     SECTION_ENTRY_POINTS,
     SECTION_STRINGS,
+    SECTION_SOURCES,
     SECTION_NAMES,
     SECTION_DECORATIONS,
     SECTION_GLOBALS,
@@ -30,6 +31,8 @@ typedef struct Emitter {
     IrFunction *root;              /* of the function being written */
     uint32_t open_structs;         /* being declared now */
     ARRAY(Value) forward_pointers; /* declared ahead, to be defined once no struct is open */
+    Map path_ids;
+    Position line; /* the last OpLine in this block */
 } Emitter;
 
 /* Appends an instruction of `count` operands, for the caller to fill before the section grows. */
@@ -61,5 +64,10 @@ uint32_t emit_id(Emitter *e, Value value);
 void emit_node(Emitter *e, Section section, Value value);
 
 void emit_function(Emitter *e, IrFunction *function);
+
+void emit_source(Emitter *e);
+
+/* Writes an OpLine if the instruction comes from another line than the one before it. */
+void emit_line(Emitter *e, Value value);
 
 #endif

@@ -61,6 +61,7 @@ typedef struct IrEntryPoint IrEntryPoint;
 typedef struct Ir {
     Context *ctx;
     ARRAY(IrNode *) nodes;
+    ARRAY(uint32_t) offsets; /* with -Zi, where in the source each instruction came from */
     Value *buckets;
     uint32_t bucket_count, numbered_count;
     Value numeric_types[SCALAR_COUNT][4];

@@ -102,9 +102,17 @@ static bool op_is_speculative(SpvOp op)
            op == SpvOpExtInst || op == SpvOpCompositeConstructReplicateEXT;
 }
 
+static NOINLINE void record_offset(Ir *ir, Value value)
+{
+    while (ir->offsets.count <= value)
+        ARRAY_PUSH(ir->ctx, &ir->offsets, ir->ctx->progress.begin);
+}
+
 Value ir_read(Ir *ir, SpvOp op, Value type, const uint32_t *operands, uint32_t count)
 {
     Value value = ir_add_node(ir, op, type, operands, count);
+    if (UNLIKELY(ir->ctx->options.debug_info))
+        record_offset(ir, value);
     IrBlock *block = ir->block;
     ir_node(ir, value)->block = block->number;
     if (block->last)

@@ -92,6 +92,15 @@ bool requirements_include(const Requirements *needs, SpvCapability capability)
     return false;
 }
 
+void drop_implied_shader(Requirements *needs)
+{
+    if (requirements_include(needs, SpvCapabilityGeometry) ||
+        requirements_include(needs, SpvCapabilityTessellation) ||
+        requirements_include(needs, SpvCapabilityMeshShadingEXT) ||
+        requirements_include(needs, SpvCapabilityRayTracingKHR))
+        needs->capabilities.items[0] = needs->capabilities.items[--needs->capabilities.count];
+}
+
 void require_capability(Ir *ir, Requirements *needs, SpvCapability capability, Span span)
 {
     if (requirements_include(needs, capability))

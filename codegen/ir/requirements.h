@@ -16,6 +16,9 @@ void require_extension(Ir *ir, Requirements *needs, const char *extension, Span 
 /* Adds what a type or global variable needs by its very form. */
 void require_for_global(Ir *ir, Requirements *needs, const IrNode *node);
 
+/* Takes out Shader, which is asked for first, if a stage's own capability implies it. */
+void drop_implied_shader(Requirements *needs);
+
 bool requirements_include(const Requirements *needs, SpvCapability capability);
 
 #endif

@@ -104,12 +104,6 @@ static bool moves_whole(const Place *place)
            !(type_has_rows(type) && !scalar_is_float(type->scalar));
 }
 
-static bool is_stored_as_uint(const Place *place)
-{
-    return place->memory.layout && place->type->kind <= TYPE_ENUM &&
-           place->type->scalar == SCALAR_BOOL;
-}
-
 static uint32_t access_alignment(const Place *place)
 {
     /* Vulkan takes nothing less than the size of a scalar. */
@@ -129,7 +123,8 @@ Value memory_load(Lowering *l, const Place *place)
                     IR_LITERAL(SpvMemoryAccessAlignedMask), IR_LITERAL(access_alignment(place)));
     else
         value = place->is_fixed ? ir_load_fixed(ir, pointer) : ir_load(ir, pointer);
-    return is_stored_as_uint(place) ? ir_convert(ir, value, SCALAR_BOOL) : value;
+    /* A bool or an enum may be stored as another integer. */
+    return ir_node(ir, value)->lanes ? ir_convert(ir, value, place->type->scalar) : value;
 }
 
 static Value encode_matrix(Lowering *l, Value value, const Layout *layout, Value stored)
@@ -184,11 +179,9 @@ static Value stored_value(Lowering *l, const Place *place, Value value)
 {
     if (type_is_long_array(place->type) && value_deferred_place(l, value))
         return 0;
-    if (!moves_whole(place))
-        return encode_value(l, value, place->memory.layout,
-                            ir_pointee_of(l->ir, place->memory.pointer));
-    return is_stored_as_uint(place) ? ir_convert(l->ir, value, SCALAR_UINT)
-                                    : value_materialize(l, value, place->type);
+    Value stored = ir_pointee_of(l->ir, place->memory.pointer);
+    return place->memory.layout ? encode_value(l, value, place->memory.layout, stored)
+                                : value_materialize(l, value, place->type);
 }
 
 void memory_store(Lowering *l, const Place *place, Value value)

@@ -69,6 +69,9 @@ static Value laid_out_number_type(Lowering *l, const Layout *layout)
 {
     const Type *type = layout->type;
     Scalar scalar = type->scalar == SCALAR_BOOL ? SCALAR_UINT : type->scalar;
+    /* Reflection of DXC's modules shows every 32-bit enum as an int. */
+    if (type->kind == TYPE_ENUM && scalar == SCALAR_UINT)
+        scalar = SCALAR_INT;
     if (layout->form == LAYOUT_DIRECT)
         return lower_type(l, type_with_scalar(type, scalar));
     uint32_t vectors = layout->form == LAYOUT_ROWS ? type->rows : type->columns;
