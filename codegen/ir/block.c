@@ -199,7 +199,7 @@ void ir_construct_flatten(Ir *ir, IrBlock *header)
             header->first = arm->first;
         header->last = arm->last;
     }
-    header->next = header->merge = NULL;
+    header->next = header->merge = header->targets[0] = header->targets[1] = NULL;
     header->exit = SpvOpUnreachable;
     header->operand = 0;
     ir->function->last = header;
