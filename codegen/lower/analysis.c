@@ -10,7 +10,7 @@ typedef struct Walk {
     FunctionFacts *facts; /* of the function being walked */
     LoopFacts *loop;      /* the innermost */
     bool in_switch;       /* inside that loop */
-    uint32_t effect_count;
+    uint32_t effect_count, offset_count;
     ARRAY(FunctionFacts *) reached;
 } Walk;
 
@@ -118,6 +118,13 @@ static void walk_call(Walk *walk, const Expr *call)
     walk->effect_count++;
 }
 
+static bool may_be_texel_offset(const Expr *call, uint32_t index)
+{
+    const Expr *argument = call->arguments[index];
+    return index >= 2 && argument->kind != EXPR_CONSTANT && argument->type->scalar == SCALAR_INT &&
+           type_is_object_of(call->arguments[0]->type, CLASS_IMAGE);
+}
+
 static void walk_intrinsic(Walk *walk, const Expr *call)
 {
     uint32_t traits = intrinsic_traits(call->intrinsic);
@@ -128,9 +135,11 @@ static void walk_intrinsic(Walk *walk, const Expr *call)
     uint32_t atomic = traits & TRAIT_ATOMIC ? USE_ATOMIC : 0;
     for (uint32_t i = 0; i < call->argument_count; i++) {
         walk_expr(walk, call->arguments[i], false);
-        if (call->arguments[i]->type->has_object) {
-            walk->facts->traits |= FUNCTION_USES_OBJECTS;
+        if (call->arguments[i]->type->has_object)
             atomic = 0;
+        if (may_be_texel_offset(call, i)) {
+            walk->facts->traits |= FUNCTION_HAS_OFFSETS;
+            walk->offset_count++;
         }
         if (call->out_arguments >> i & 1) {
             note_write(walk, call->arguments[i], USE_ASSIGNED | atomic, NULL);
@@ -232,6 +241,7 @@ static void walk_loop(Walk *walk, const Stmt *stmt)
     walk->in_switch = false;
     loop->first_write = walk->analysis->writes.count;
     uint32_t size = walk->facts->size;
+    uint32_t offsets = walk->offset_count;
 
     uint32_t effects = walk->effect_count;
     if (stmt->expr)
@@ -243,6 +253,7 @@ static void walk_loop(Walk *walk, const Stmt *stmt)
 
     loop->end_write = walk->analysis->writes.count;
     loop->size = walk->facts->size - size;
+    loop->has_offsets = walk->offset_count != offsets;
     walk->loop = outer;
     walk->in_switch = in_switch;
 }

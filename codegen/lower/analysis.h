@@ -27,6 +27,8 @@ typedef struct LoopFacts {
     uint32_t first_write, end_write; /* in Analysis.writes */
     uint32_t size;
     bool has_break, has_continue;
+    bool has_offsets; /* a texel offset that is not yet constant, outside the functions that it
+                         calls */
     bool has_plain_condition; /* one without effects */
     bool has_plain_step;      /* one that writes nothing but local counters */
 } LoopFacts;
@@ -38,7 +40,7 @@ typedef enum FunctionTrait {
     FUNCTION_WRITES_STATICS = 1 << 2,
     FUNCTION_WRITES_STATIC_OBJECTS = 1 << 3,
     FUNCTION_USES_STATIC_OBJECTS = 1 << 4,
-    FUNCTION_USES_OBJECTS = 1 << 5,
+    FUNCTION_HAS_OFFSETS = 1 << 5, /* texel offsets that lowering must find to be constant */
 } FunctionTrait;
 
 typedef struct FunctionFacts {

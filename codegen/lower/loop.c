@@ -3,6 +3,8 @@
 
 enum {
     UNROLL_BUDGET = 1 << 17, /* nodes for all the steps of one loop */
+    /* The same if it has `break` or `continue`, which cost a branch in every copy. */
+    JUMPING_UNROLL_BUDGET = 192,
     MAX_UNCOUNTED_STEPS = 64,
 };
 
@@ -250,10 +252,23 @@ static Verdict peek_condition(Lowering *l, const Stmt *stmt, const LoopFacts *fa
     return ir_bits(l->ir, condition, 0) ? VERDICT_TRUE : VERDICT_FALSE;
 }
 
+static bool loop_has_offsets(const Analysis *analysis, const LoopFacts *facts)
+{
+    for (uint32_t i = facts->first_write; i < facts->end_write; i++) {
+        const Function *callee = analysis->writes.items[i].callee;
+        if (callee && (analysis->functions[callee->id]->traits & FUNCTION_HAS_OFFSETS))
+            return true;
+    }
+    return facts->has_offsets;
+}
+
 /* How many steps to unroll: all, if running the condition and the step alone comes to an end. */
 static uint32_t steps_to_unroll(Lowering *l, const Stmt *stmt, const LoopFacts *facts)
 {
-    uint32_t limit = min_u32(LIMIT_UNROLL_STEPS, UNROLL_BUDGET / (facts->size + 1));
+    bool may_stay =
+        (facts->has_break || facts->has_continue) && !loop_has_offsets(l->analysis, facts);
+    uint32_t budget = may_stay ? JUMPING_UNROLL_BUDGET : UNROLL_BUDGET;
+    uint32_t limit = min_u32(LIMIT_UNROLL_STEPS, budget / (facts->size + 1));
     if (!stmt->expr || stmt->expr->kind == EXPR_CONSTANT)
         return 0;
     if (!facts->has_plain_step)

@@ -40,7 +40,7 @@ static bool needs_memory(const Lowering *l, const Variable *variable, Value valu
     const Frame *frame = l->frame;
     if (!l->ctx->options.optimize && variable->storage == STORAGE_LOCAL && frame &&
         ((usage & USE_ASSIGNED) || !(frame->facts->traits & FUNCTION_IS_IMPURE)) &&
-        !(usage & USE_COUNTER) && !(frame->facts->traits & FUNCTION_USES_OBJECTS))
+        !(usage & USE_COUNTER) && !(frame->facts->traits & FUNCTION_HAS_OFFSETS))
         return true;
     if (!type_is_aggregate(type))
         return false;
