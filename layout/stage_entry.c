@@ -2,7 +2,7 @@
 #include "base/context.h"
 #include "layout/stage_interface.h"
 
-enum { MAX_CONTROL_POINTS = 32, MAX_STREAMS = 4 };
+enum { MAX_CONTROL_POINTS = 32, MAX_GROUP_THREADS = 1024, MAX_STREAMS = 4 };
 
 static const Attribute *required_attribute(Context *ctx, const StageInterface *stage,
                                            AttributeKind kind)
@@ -30,13 +30,21 @@ static uint32_t required_count(Context *ctx, const StageInterface *stage, Attrib
 static void check_group_size(Context *ctx, StageInterface *stage)
 {
     const Attribute *attribute = required_attribute(ctx, stage, ATTRIBUTE_NUM_THREADS);
-    for (uint32_t i = 0; attribute && i < 3; i++) {
-        stage->group_size[i] = attribute->arguments[i].integer;
-        if (!stage->group_size[i] || stage->group_size[i] > INT32_MAX)
-            diag_error(ctx, attribute->span, DIAG_BAD_ATTRIBUTE,
-                       "each size in 'numthreads' must be at least 1, not %d",
-                       (int)stage->group_size[i]);
+    if (!attribute)
+        return;
+    const Function *function = stage->entry->function;
+    uint32_t *size = stage->group_size, threads = 1;
+    for (uint32_t i = 0; i < 3; i++) {
+        size[i] = attribute->arguments[i].integer;
+        threads *= min_u32(size[i], MAX_GROUP_THREADS + 1);
     }
+    if (threads && threads <= MAX_GROUP_THREADS)
+        return;
+    Diag *diag =
+        diag_error(ctx, function->span, DIAG_BAD_ENTRY_POINT,
+                   "a group of %N must have from 1 to %u threads, not %d by %d by %d",
+                   function->name, MAX_GROUP_THREADS, (int)size[0], (int)size[1], (int)size[2]);
+    diag_note(ctx, diag, attribute->span, "the size is given here");
 }
 
 static void check_one_of(Context *ctx, const Attribute *list, AttributeKind first,
@@ -65,7 +73,7 @@ static void check_hull_entry(Context *ctx, StageInterface *stage)
     if (partitioning && text_equal_ignoring_case(partitioning->arguments[0].string, "pow2"))
         diag_error(ctx, partitioning->span, DIAG_NOT_SUPPORTED,
                    "'pow2' partitioning is not supported, as Vulkan does not have it");
-    const Attribute *topology = attribute_find(attributes, ATTRIBUTE_OUTPUT_TOPOLOGY);
+    const Attribute *topology = required_attribute(ctx, stage, ATTRIBUTE_OUTPUT_TOPOLOGY);
     if (topology && text_equal_ignoring_case(topology->arguments[0].string, "triangle"))
         diag_error(ctx, topology->span, DIAG_BAD_ATTRIBUTE,
                    "a hull shader's triangles must be 'triangle_cw' or 'triangle_ccw'");
@@ -100,7 +108,8 @@ static void check_geometry_input(Context *ctx, StageInterface *stage, const Vari
         if (!(parameter->modifiers & primitives[i].modifier))
             continue;
         set_topology(ctx, &stage->input_topology, primitives[i].topology, parameter);
-        if (type->kind != TYPE_ARRAY || type->length != primitives[i].vertices)
+        if (type->kind != TYPE_ARRAY ||
+            (type->length != primitives[i].vertices && type->element->scalar_count))
             diag_error(ctx, parameter->span, DIAG_BAD_ENTRY_POINT,
                        "this primitive is an array of %u vertices, not %T", primitives[i].vertices,
                        type);
@@ -189,13 +198,6 @@ static Topology mesh_topology(Context *ctx, const StageInterface *stage)
     return TOPOLOGY_NONE;
 }
 
-static void check_plain_struct(Context *ctx, const Variable *parameter, const char *role)
-{
-    if (parameter->type->kind != TYPE_STRUCT || parameter->type->has_object)
-        diag_error(ctx, parameter->span, DIAG_BAD_ENTRY_POINT,
-                   "%s must be a struct of numbers, not %T", role, parameter->type);
-}
-
 static void check_mesh_entry(Context *ctx, StageInterface *stage)
 {
     const Function *function = stage->entry->function;
@@ -207,8 +209,9 @@ static void check_mesh_entry(Context *ctx, StageInterface *stage)
     const Type *corner_type =
         corners > 1 ? type_vector(SCALAR_UINT, corners) : type_scalar(SCALAR_UINT);
     const Variable *payload = mesh_parameter(ctx, function, MODIFIER(PAYLOAD), "payload");
-    if (payload)
-        check_plain_struct(ctx, payload, "a payload");
+    if (payload && (payload->type->kind != TYPE_STRUCT || payload->type->has_object))
+        diag_error(ctx, payload->span, DIAG_BAD_ENTRY_POINT,
+                   "a payload must be a struct of numbers, not %T", payload->type);
     const Variable *primitives = mesh_parameter(ctx, function, MODIFIER(PRIMITIVES), "primitives");
     uint32_t primitive_count = mesh_array_length(ctx, primitives, NULL);
     stage->output_vertices =
@@ -220,34 +223,6 @@ static void check_mesh_entry(Context *ctx, StageInterface *stage)
         diag_error(ctx, function->span, DIAG_BAD_ENTRY_POINT,
                    "%N has %u elements of 'primitives' but %u of 'indices'", function->name,
                    primitive_count, stage->output_primitives);
-}
-
-/* Rays */
-
-static void check_ray_entry(Context *ctx, const EntryPoint *entry)
-{
-    static const char expected[][40] = {"no parameters", "one parameter",
-                                        "a payload and the hit's attributes"};
-    const Function *function = entry->function;
-    uint32_t count = entry->stage <= STAGE_INTERSECTION  ? 0
-                     : entry->stage <= STAGE_CLOSEST_HIT ? 2
-                                                         : 1;
-    if (function->return_type->kind != TYPE_VOID)
-        diag_error(ctx, function->span, DIAG_BAD_ENTRY_POINT,
-                   "a ray-tracing shader returns 'void', not %T", function->return_type);
-    if (function->parameter_count != count)
-        diag_error(ctx, function->span, DIAG_BAD_ENTRY_POINT,
-                   "a shader of this stage takes %s, but %N takes %u", expected[count],
-                   function->name, function->parameter_count);
-    for (uint32_t i = 0; i < min_u32(count, function->parameter_count); i++) {
-        const Variable *parameter = function->parameters[i];
-        const Modifiers both = MODIFIER(IN) | MODIFIER(OUT);
-        const char *role = i ? "the hit's attributes" : "a payload";
-        if ((parameter->modifiers & both) != (i ? MODIFIER(IN) : both))
-            diag_error(ctx, parameter->span, DIAG_BAD_ENTRY_POINT, "%s must be '%s'", role,
-                       i ? "in" : "inout");
-        check_plain_struct(ctx, parameter, role);
-    }
 }
 
 /* Every stage */
@@ -270,6 +245,11 @@ static void check_parameter_kinds(Context *ctx, const Function *function, Stage 
         if (!fits)
             diag_error(ctx, parameter->span, DIAG_BAD_ENTRY_POINT,
                        "a shader of this stage cannot take %T", type);
+        else if (type_is_object_of(type, CLASS_PATCH) &&
+                 (!type->length || type->length > LIMIT_STAGE_VALUES))
+            diag_error(ctx, parameter->span, DIAG_BAD_ENTRY_POINT,
+                       "a patch must have from 1 to %u control points, not %u", LIMIT_STAGE_VALUES,
+                       type->length);
         else if ((parameter->modifiers & mesh_only) && stage != STAGE_MESH)
             diag_error(ctx, parameter->span, DIAG_BAD_ENTRY_POINT,
                        "only a mesh shader has 'vertices', 'indices', 'primitives' or 'payload'");
@@ -297,8 +277,7 @@ void stage_check_entry(Context *ctx, StageInterface *stage)
         check_parameter_kinds(ctx, entry->patch_function, entry->stage, true);
     warn_of_ignored_attributes(ctx, attributes);
     switch (entry->stage) {
-    case STAGE_VERTEX:
-    case STAGE_DOMAIN: break;
+
     case STAGE_HULL: check_hull_entry(ctx, stage); break;
     case STAGE_GEOMETRY: check_geometry_entry(ctx, stage); break;
     case STAGE_PIXEL:
@@ -311,6 +290,6 @@ void stage_check_entry(Context *ctx, StageInterface *stage)
         check_group_size(ctx, stage);
         check_mesh_entry(ctx, stage);
         break;
-    default: check_ray_entry(ctx, entry); break;
+    default: break;
     }
 }

@@ -155,13 +155,16 @@ static const StagePorts ports_by_stage[] = {
 static const StagePorts patch_function_ports = {PORT_PATCH_FUNCTION_IN, PORT_HULL_POINTS_IN,
                                                 PORT_PATCH_FUNCTION_OUT};
 
-/* The control points that the hull shader itself takes or gives in place of this patch. */
-static const StageTree *shared_patch(const StageInterface *stage, const Type *patch)
+/* The control points that the hull shader itself takes or gives in place of this patch, or NULL. */
+static const StageTree *shared_patch(const StageInterface *stage, const Type *patch,
+                                     uint32_t *length)
 {
+    *length = stage->output_vertices;
     if (patch->object == OBJECT_OUTPUT_PATCH)
         return &stage->main.result;
     const Function *hull = stage->entry->function;
     for (uint32_t i = 0; i < hull->parameter_count; i++) {
+        *length = hull->parameters[i]->type->length;
         if (type_is_object_of(hull->parameters[i]->type, CLASS_PATCH))
             return &stage->main.parameters[i].input;
     }
@@ -174,12 +177,17 @@ static void flatten_input(StageFlattener *f, StageTree *tree, const Variable *pa
     const Type *type = parameter->type;
     StageDeclaration declaration = parameter_declaration(parameter);
     bool is_patch = type_is_object_of(type, CLASS_PATCH);
+    uint32_t length = 0;
     const StageTree *shared =
-        is_patch && ports == &patch_function_ports ? shared_patch(f->stage, type) : NULL;
+        is_patch && ports == &patch_function_ports ? shared_patch(f->stage, type, &length) : NULL;
     if (shared && shared->type != type->element)
         diag_error(f->ctx, parameter->span, DIAG_BAD_ENTRY_POINT,
                    "this patch holds %T, but the hull shader's control points are %T",
                    type->element, shared->type ? shared->type : type_void());
+    else if (shared && length != type->length)
+        diag_error(f->ctx, f->stage->entry->patch_function->span, DIAG_BAD_ENTRY_POINT,
+                   "this takes a patch of %u control points, but the hull shader's has %u",
+                   type->length, length);
     else if (shared)
         *tree = *shared;
     else if (is_patch || (ports->vertices_input == PORT_GEOMETRY_VERTICES_IN &&

@@ -31,6 +31,9 @@ static inline bool stage_variable_is_interpolated(const StageVariable *variable)
            variable->port == PORT_MESH_VERTICES_OUT || variable->port == PORT_MESH_PRIMITIVES_OUT;
 }
 
+/* Whether such a variable is flat because of its type. */
+bool stage_variable_is_always_flat(const StageVariable *variable);
+
 typedef ARRAY(StageVariable *) StageVariables;
 
 /* A value as stage variables: one, or a tree for each of Record.members. Void has neither. */

@@ -2,8 +2,6 @@
 #include "base/context.h"
 #include "layout/stage_interface.h"
 
-enum { MAX_RENDER_TARGETS = 8 };
-
 static void check_blend_index(Context *ctx, const StageVariable *variable)
 {
     const Attribute *index = variable->blend_index, *location = variable->given_location;
@@ -107,13 +105,23 @@ static void check_builtin_type(Context *ctx, const StageVariable *variable, Span
                    wanted, type);
 }
 
+/* On an output it changes nothing, and DXC leaves it off arrays and `out` parameters. */
+bool stage_variable_is_always_flat(const StageVariable *variable)
+{
+    const Type *element = type_without_arrays(variable->type);
+    if (element->kind == TYPE_STRUCT)
+        return false;
+    if (variable->port == PORT_PIXEL_IN)
+        return !scalar_is_float(element->scalar) || element->scalar == SCALAR_DOUBLE;
+    return !scalar_is_float(element->scalar) && element == variable->type &&
+           !(variable->modifiers & MODIFIER(OUT));
+}
+
 static void check_interpolation(Context *ctx, const StageVariable *variable, Span span)
 {
     const Modifiers blending =
         MODIFIER(LINEAR) | MODIFIER(CENTROID) | MODIFIER(NO_PERSPECTIVE) | MODIFIER(SAMPLE);
-    const Type *element = type_without_arrays(variable->type);
-    if ((variable->modifiers & blending) && element->kind != TYPE_STRUCT &&
-        !scalar_is_float(element->scalar))
+    if ((variable->modifiers & blending) && stage_variable_is_always_flat(variable))
         diag_error(ctx, span, DIAG_BAD_SEMANTIC,
                    "%T cannot be interpolated, so it takes only 'nointerpolation'", variable->type);
     if (variable->system != SYSTEM_BARYCENTRICS)
@@ -151,11 +159,6 @@ static void apply_semantic(Context *ctx, StageVariable *variable, Span span)
                    port_description(variable->port), variable->type);
     else if (variable->is_builtin)
         check_builtin_type(ctx, variable, span);
-    else if (variable->system == SYSTEM_TARGET && !variable->given_location &&
-             variable->semantic_index >= MAX_RENDER_TARGETS)
-        diag_warning(ctx, variable->span, DIAG_STAGE_LIMIT,
-                     "%N is past the %u render targets that Direct3D has", variable->semantic,
-                     MAX_RENDER_TARGETS);
 }
 
 void stage_classify_variable(Context *ctx, StageVariable *variable, Span span,

@@ -138,21 +138,29 @@ Value load_flat_input(Lowering *l, StageVariable *input)
     return flat.load;
 }
 
+/* As in DXC, once one input is read by vertex, every `nointerpolation` one is an array. */
+static void switch_to_vertex_arrays(Lowering *l)
+{
+    for (uint32_t i = 0; i < l->stage->flat_inputs.count; i++) {
+        const FlatInput *flat = &l->stage->flat_inputs.items[i];
+        flat->input->ir_variable = flat->vertices;
+        ir_replace(l->ir, flat->load, flat->first_vertex);
+        describe_stage_variable(l, flat->input, flat->vertices);
+        decorate_interpolation(l, flat->input, flat->vertices);
+        ir_decorate(l->ir, flat->vertices, IR_WHOLE, SpvDecorationPerVertexKHR);
+        ir_require(l->ir, flat->vertices, SpvCapabilityFragmentBarycentricKHR);
+    }
+}
+
 static Value reload_at_vertex(const Retrace *retrace, Value load)
 {
     Lowering *l = retrace->l;
-    Ir *ir = l->ir;
     const FlatInput *flat = flat_input_of(l, load);
     if (!flat)
         return 0;
-    if (flat->input->ir_variable != flat->vertices) {
-        flat->input->ir_variable = flat->vertices;
-        ir_replace(ir, flat->load, flat->first_vertex);
-        describe_stage_variable(l, flat->input, flat->vertices);
-        ir_decorate(ir, flat->vertices, IR_WHOLE, SpvDecorationPerVertexKHR);
-        ir_require(ir, flat->vertices, SpvCapabilityFragmentBarycentricKHR);
-    }
-    return ir_load_fixed(ir, ir_access(ir, flat->vertices, retrace->operand));
+    if (flat->input->ir_variable != flat->vertices)
+        switch_to_vertex_arrays(l);
+    return ir_load_fixed(l->ir, ir_access(l->ir, flat->vertices, retrace->operand));
 }
 
 Value lower_attribute_at_vertex(Lowering *l, const Call *call)

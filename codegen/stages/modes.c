@@ -71,6 +71,12 @@ static void add_counted_mode(Lowering *l, SpvExecutionMode mode, uint32_t count)
     ir_entry_mode(l->ir, l->ir_entry, mode, &count, 1);
 }
 
+static void add_maximal_reconvergence(Lowering *l)
+{
+    add_plain_mode(l, SpvExecutionModeMaximallyReconvergesKHR);
+    ir_require_extension(l->ir, 0, "SPV_KHR_maximal_reconvergence");
+}
+
 static void add_attribute_modes(Lowering *l, const Attribute *attribute)
 {
     for (size_t i = 0; i < COUNT_OF(modes_by_attribute); i++) {
@@ -103,9 +109,13 @@ static void add_pixel_modes(Lowering *l, const StageInterface *stage)
             add_plain_mode(l, SpvExecutionModeDepthLess);
         if (system == SYSTEM_DEPTH_GREATER)
             add_plain_mode(l, SpvExecutionModeDepthGreater);
-        if (system == SYSTEM_STENCIL) {
+        if (system == SYSTEM_STENCIL)
             add_plain_mode(l, SpvExecutionModeStencilRefReplacingEXT);
-        }
+    }
+    if (attribute_find(l->entry->function->attributes, ATTRIBUTE_WAVE_OPS_WITH_HELPERS)) {
+        add_maximal_reconvergence(l);
+        add_plain_mode(l, SpvExecutionModeRequireFullQuadsKHR);
+        ir_require(l->ir, 0, SpvCapabilityQuadControlKHR);
     }
 }
 
@@ -125,10 +135,8 @@ static void add_flag_modes(Lowering *l)
         add_counted_mode(l, SpvExecutionModeSignedZeroInfNanPreserve, 32);
         ir_require(l->ir, 0, SpvCapabilitySignedZeroInfNanPreserve);
     }
-    if (l->ctx->options.maximal_reconvergence) {
-        add_plain_mode(l, SpvExecutionModeMaximallyReconvergesKHR);
-        ir_require_extension(l->ir, 0, "SPV_KHR_maximal_reconvergence");
-    }
+    if (l->ctx->options.maximal_reconvergence)
+        add_maximal_reconvergence(l);
 }
 
 void declare_entry_point(Lowering *l)

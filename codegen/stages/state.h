@@ -41,6 +41,8 @@ void declare_stage_variables(Lowering *l, const StageVariables *list);
 /* Gives a variable that is not a built-in the name and location of `variable`. */
 void describe_stage_variable(Lowering *l, const StageVariable *variable, Value target);
 
+void decorate_interpolation(Lowering *l, const StageVariable *variable, Value target);
+
 /* transfer.c. A `vertex` is an index where variables are arrays over vertices, otherwise 0. */
 
 Value stage_load(Lowering *l, const StageTree *tree, Value vertex);

@@ -36,8 +36,6 @@ static void describe_semantic(Lowering *l, const StageVariable *variable, Value 
                                                 [variable->system == SYSTEM_CULL_DISTANCE])
         semantic = system_value_info(variable->system)->spelling;
     ir_decorate_string(l->ir, target, IR_WHOLE, SpvDecorationUserSemantic, semantic);
-    if (l->ctx->options.spirv_version < 14)
-        ir_require_extension(l->ir, target, "SPV_GOOGLE_hlsl_functionality1");
 }
 
 void describe_stage_variable(Lowering *l, const StageVariable *variable, Value target)
@@ -55,22 +53,12 @@ void describe_stage_variable(Lowering *l, const StageVariable *variable, Value t
     describe_semantic(l, variable, target);
 }
 
-static bool is_flat_by_type(const StageVariable *variable)
-{
-    const Type *element = type_without_arrays(variable->type);
-    if (element->kind == TYPE_STRUCT)
-        return false;
-    if (variable->port == PORT_PIXEL_IN)
-        return !scalar_is_float(element->scalar) || element->scalar == SCALAR_DOUBLE;
-    return !scalar_is_float(element->scalar) && element == variable->type;
-}
-
-static void decorate_interpolation(Lowering *l, const StageVariable *variable, Value target)
+void decorate_interpolation(Lowering *l, const StageVariable *variable, Value target)
 {
     Ir *ir = l->ir;
     Modifiers modifiers = variable->modifiers;
     if (!variable->is_builtin) {
-        if ((modifiers & MODIFIER(NO_INTERPOLATION)) || is_flat_by_type(variable))
+        if ((modifiers & MODIFIER(NO_INTERPOLATION)) || stage_variable_is_always_flat(variable))
             ir_decorate(ir, target, IR_WHOLE, SpvDecorationFlat);
         if (modifiers & MODIFIER(NO_PERSPECTIVE))
             ir_decorate(ir, target, IR_WHOLE, SpvDecorationNoPerspective);
