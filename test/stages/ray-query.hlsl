@@ -2,7 +2,7 @@
 // args: -T cs_6_5 -fspv-target-env=vulkan1.2
 // check: OpRayQueryInitializeKHR ... %uint_5 %uint_255
 // check: OpRayQueryGetIntersectionCandidateAABBOpaqueKHR
-// check-next: OpLogicalNot
+// check-next: OpSelect %float ... %float_0 %float_1
 RaytracingAccelerationStructure Scene;
 RWStructuredBuffer<float4> Results;
 
