@@ -6,8 +6,8 @@
 #include <stdlib.h>
 #include <time.h>
 
+#include "bench/chart.h"
 #include "hlslc.h"
-#include "test/runner/support.h"
 
 enum { REPETITIONS = 5 };
 
@@ -28,11 +28,9 @@ typedef struct Shader {
     const Stage *stage;
 } Shader;
 
-/* The times are in microseconds, one for each shader that the compiler accepts. */
 typedef struct Contender {
-    const char *name;
     bool (*compile)(const Shader *shader);
-    LIST(double) times;
+    Series accepted;
 } Contender;
 
 static shaderc_compiler_t glslang;
@@ -81,26 +79,27 @@ static double measure(Contender *contender, const Shader *shader)
             return NAN;
         best = fmin(best, microseconds() - start);
     }
-    APPEND(contender->times, best);
+    APPEND(contender->accepted.points, (Point){(double)shader->size, best});
     return best;
 }
 
 static int compare_times(const void *a, const void *b)
 {
-    double first = *(const double *)a, second = *(const double *)b;
+    double first = ((const Point *)a)->microseconds, second = ((const Point *)b)->microseconds;
     return (first > second) - (first < second);
 }
 
 static void print_row(Contender *contender, size_t shader_count)
 {
-    size_t count = contender->times.count;
-    double *times = contender->times.items, median = NAN;
+    size_t count = contender->accepted.points.count;
+    Point *points = contender->accepted.points.items;
+    double median = NAN;
     if (count) {
-        qsort(times, count, sizeof *times, compare_times);
-        median = (times[(count - 1) / 2] + times[count / 2]) / 2;
+        qsort(points, count, sizeof *points, compare_times);
+        median = (points[(count - 1) / 2].microseconds + points[count / 2].microseconds) / 2;
     }
-    printf("%-10s accepts %zu of %zu, median %.1f us\n", contender->name, count, shader_count,
-           median);
+    printf("%-10s accepts %zu of %zu, median %.1f us\n", contender->accepted.name, count,
+           shader_count, median);
 }
 
 static const Stage *stage_of(const char *path)
@@ -114,11 +113,11 @@ static const Stage *stage_of(const char *path)
 
 int main(int argc, char **argv)
 {
-    bool is_verbose = argc == 3 && equal(argv[1], "-v");
-    if (argc != 2 && !is_verbose)
-        fail("usage: bench [-v] FOLDER");
+    bool is_verbose = argc == 4 && equal(argv[1], "-v");
+    if (argc != 3 && !is_verbose)
+        fail("usage: bench [-v] FOLDER CHART.svg");
     Strings paths = {0};
-    find_files(argv[argc - 1], &paths);
+    find_files(argv[argc - 2], &paths);
 
     glslang = shaderc_compiler_initialize();
     glslang_options = shaderc_compile_options_initialize();
@@ -127,8 +126,8 @@ int main(int argc, char **argv)
     shaderc_compile_options_set_optimization_level(glslang_options,
                                                    shaderc_optimization_level_performance);
 
-    Contender ours = {.name = "hlslc", .compile = compile_with_hlslc};
-    Contender theirs = {.name = "glslang -O", .compile = compile_with_glslang};
+    Contender ours = {compile_with_hlslc, {.name = "hlslc", .colour = "#1668b8"}};
+    Contender theirs = {compile_with_glslang, {.name = "glslang -O", .colour = "#c2571a"}};
     size_t shader_count = 0, common_count = 0;
     double log_sum = 0;
     for (size_t i = 0; i < paths.count; i++) {
@@ -149,6 +148,7 @@ int main(int argc, char **argv)
     shaderc_compile_options_release(glslang_options);
     shaderc_compiler_release(glslang);
 
+    write_chart(argv[argc - 1], (const Series *[]){&theirs.accepted, &ours.accepted}, 2);
     print_row(&ours, shader_count);
     print_row(&theirs, shader_count);
     if (!common_count)

@@ -4,14 +4,15 @@ SHADERS = $(srcdir)/examples/shaders
 
 if HAVE_SHADERC
 EXTRA_PROGRAMS += bench/bench
-bench_bench_SOURCES = bench/bench.c test/runner/support.c test/runner/support.h
+bench_bench_SOURCES = bench/bench.c bench/chart.c bench/chart.h \
+    test/runner/support.c test/runner/support.h
 bench_bench_LDADD = libhlslc.la $(SHADERC_LIBS) $(LIBM)
 bench_bench_LDFLAGS = -static
-CLEANFILES += bench/bench$(EXEEXT)
+CLEANFILES += bench/bench$(EXEEXT) bench/speed.svg
 
 bench: bench/bench$(EXEEXT)
 	@echo "hlslc built by $(CC) $(CFLAGS)"
-	$(AM_V_at)bench/bench $(BENCH_FLAGS) $(SHADERS)
+	$(AM_V_at)bench/bench $(BENCH_FLAGS) $(SHADERS) bench/speed.svg
 else
 bench:
 	@echo "The benchmark needs shaderc: install libshaderc-dev and glslang-dev, then configure." >&2
@@ -31,3 +32,21 @@ bench-start: bench/launch$(EXEEXT) hlslc$(EXEEXT)
 	    -- ./hlslc -T ps_6_0 $(srcdir)/examples/select.hlsl -Fo bench/small.spv
 
 .PHONY: bench-start
+
+# How fast the modules of hlslc run, beside those of the compiler given as DXC=.
+DXC = dxc
+EXTRA_DIST += bench/compare.sh bench/kernels
+EXTRA_PROGRAMS += bench/run-time
+bench_run_time_SOURCES = bench/run_time.c test/runner/device.c test/runner/job.c \
+    test/runner/module.c test/runner/objects.c test/runner/pipeline.c test/runner/support.c
+bench_run_time_LDADD = -lvulkan $(LIBM)
+CLEANFILES += bench/run-time$(EXEEXT) bench/ours.spv bench/theirs.spv
+
+bench-run: bench/run-time$(EXEEXT) hlslc$(EXEEXT)
+	@for kernel in $(srcdir)/bench/kernels/*.hlsl; do \
+	    ./hlslc -T cs_6_6 "$$kernel" -Fo bench/ours.spv && \
+	    $(DXC) -spirv -T cs_6_6 "$$kernel" -Fo bench/theirs.spv && \
+	    printf '%-14s' "$${kernel##*/}" && bench/run-time bench/ours.spv bench/theirs.spv || exit; \
+	done
+
+.PHONY: bench-run
