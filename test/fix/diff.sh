@@ -1,5 +1,6 @@
 #!/bin/sh
 # --diff prints what --fix would do, and writes nothing.
+# shellcheck source=test/cli/common.sh
 . "$SOURCE_DIR/test/cli/common.sh"
 
 lines() {

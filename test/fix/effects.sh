@@ -1,5 +1,6 @@
 #!/bin/sh
 # A scalar operator that can skip a side effect gets a warning, and stays.
+# shellcheck source=test/cli/common.sh
 . "$SOURCE_DIR/test/cli/common.sh"
 
 cat >a.hlsl <<'END'

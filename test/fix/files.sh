@@ -1,5 +1,6 @@
 #!/bin/sh
 # Only the files named are written, headers among them, and no guess is applied.
+# shellcheck source=test/cli/common.sh
 . "$SOURCE_DIR/test/cli/common.sh"
 
 mkdir include

@@ -1,5 +1,6 @@
 #!/bin/sh
 # A macro is rewritten only if that is right for every use, in all the files.
+# shellcheck source=test/cli/common.sh
 . "$SOURCE_DIR/test/cli/common.sh"
 
 # leaves REASON DEFINITION USE: the macro stays, though a.hlsl uses it on vectors.

@@ -1,5 +1,6 @@
 #!/bin/sh
 # --fix changes only the operators, in any encoding and with any line ends, and only once.
+# shellcheck source=test/cli/common.sh
 . "$SOURCE_DIR/test/cli/common.sh"
 
 cat >before <<'END'

@@ -1,5 +1,6 @@
 #!/bin/sh
 # The original under HLSL 2018 and the result under 2021 compute the same values.
+# shellcheck source=test/cli/common.sh
 . "$SOURCE_DIR/test/cli/common.sh"
 
 mkdir -p test/shaders

@@ -65,6 +65,10 @@ static void give_first_value(Generator *g, Variable *variable)
 
 static void add_parameter(Generator *g, const Type *type, Storage storage)
 {
+    /* A struct is incomplete in its methods' parameters, so they take no array of it. */
+    while (type->shape == ARRAY && g->function->owner &&
+           type->declaration == g->function->owner->declaration)
+        type = type->element;
     Variable *parameter = new_variable(g, type, storage);
     APPEND(g->function->parameters, parameter);
     if (storage == OUT)
