@@ -172,8 +172,6 @@ static void settle_batch(Context *ctx, const Invocation *invocation, const hlslc
 
 void invocation_settle(Context *ctx, Invocation *invocation, const hlslc_request *request)
 {
-    invocation->reflects =
-        invocation->reflection_path || request->features & HLSLC_FEATURE_REFLECTION;
     static const uint8_t spirv_versions[] = {
         [TARGET_VULKAN_1_0] = 10, [TARGET_VULKAN_1_1] = 13,    [TARGET_VULKAN_1_1_SPIRV_1_4] = 14,
         [TARGET_VULKAN_1_2] = 15, [TARGET_UNIVERSAL_1_5] = 15, [TARGET_VULKAN_1_3] = 16,
@@ -185,6 +183,8 @@ void invocation_settle(Context *ctx, Invocation *invocation, const hlslc_request
     Options *options = &invocation->options;
     options->spirv_version = spirv_versions[options->target];
     options->optimize = options->optimize && !invocation->high_level;
+    invocation->reflects =
+        invocation->reflection_path || request->features & HLSLC_FEATURE_REFLECTION;
     if (!options->entry_name)
         options->entry_name = "main";
 
@@ -197,6 +197,8 @@ void invocation_settle(Context *ctx, Invocation *invocation, const hlslc_request
                     "'-Zpr' and '-Zpc' cannot be given together");
     refuse_flags_if(ctx, options->shifts.count && options->register_bindings.count,
                     "'-fvk-bind-register' cannot be given together with a shift");
+    refuse_flags_if(ctx, options->surveys_operators && !options->syntax_only,
+                    "'--fix' and '--diff' are only for the command's own command line");
     for (uint32_t i = 0; i < options->warning_flags.count; i++)
         check_warning_name(ctx, options->warning_flags.items[i]);
     if (invocation->thread_count)

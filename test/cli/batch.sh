@@ -29,3 +29,4 @@ has err '2 jobs, 2 succeeded, 0 failed'
 takes --batch - </dev/null
 has err '0 jobs'
 refuses 'belong in the list' --batch list a.hlsl
+echo '-T ps_6_0 a.hlsl --fix' | refuses "'--fix' and '--diff' are only for" --batch -
