@@ -16,7 +16,7 @@ lib_LTLIBRARIES = libhlslc.la
 include_HEADERS = include/hlslc.h
 check_PROGRAMS =
 EXTRA_PROGRAMS =
-EXTRA_DIST = LICENSE bootstrap .clang-format .clang-tidy $(scanners) $(grammars)
+EXTRA_DIST = CONTRIBUTING.md LICENSE README.md bootstrap .clang-format .clang-tidy $(scanners) $(grammars)
 CLEANFILES =
 MAINTAINERCLEANFILES = $(generated_sources) $(generated_headers)
 
