@@ -28,7 +28,10 @@ include layout/module.mk
 include codegen/module.mk
 include driver/module.mk
 include tools/module.mk
+include tools/lsp/module.mk
+include editors/module.mk
 include test/module.mk
+include test/lsp/module.mk
 include examples/module.mk
 include bench/module.mk
 include packaging/module.mk

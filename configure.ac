@@ -83,6 +83,12 @@ AS_IF([test -f "$SPIRV_GRAMMAR_DIR/spirv.core.grammar.json"],
   [AC_MSG_ERROR([spirv.core.grammar.json is not beside spirv.h])])
 AC_SUBST([SPIRV_GRAMMAR_DIR])
 
+dnl Only the language server needs jansson, in version 2.14 or later.
+AC_CHECK_HEADER([jansson.h], [AC_CHECK_LIB([jansson], [json_object_getn], [have_jansson=yes])])
+AM_CONDITIONAL([HAVE_JANSSON], [test "$have_jansson" = yes])
+AS_IF([test "$have_jansson" != yes],
+  [AC_MSG_WARN([jansson 2.14 is missing, so hlslc-lsp will not be built: install libjansson-dev])])
+
 dnl Only `make check` needs Vulkan and libpng, and only `make bench` needs shaderc.
 AC_CHECK_HEADER([vulkan/vulkan.h], [AC_CHECK_LIB([vulkan], [vkCreateInstance], [have_vulkan=yes])])
 AM_CONDITIONAL([HAVE_VULKAN], [test "$have_vulkan" = yes])

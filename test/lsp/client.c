@@ -1,0 +1,229 @@
+#define _POSIX_C_SOURCE 200809L
+
+#include "test/lsp/client.h"
+
+#include <sys/wait.h>
+#include <unistd.h>
+
+#include "tools/lsp/positions.h"
+
+static Transport transport;
+static pid_t server;
+static json_t *received, *texts;
+static json_int_t serial;
+
+static _Noreturn void fail(const char *what, const char *detail)
+{
+    (void)fprintf(stderr, "%s: %s\n", what, detail);
+    _Exit(EXIT_FAILURE);
+}
+
+static void replace_all(char *text, char from, char to)
+{
+    while ((text = strchr(text, from)))
+        *text++ = to;
+}
+
+static json_t *parse(const char *written)
+{
+    char *text = copy_string(written);
+    replace_all(text, '\'', '"');
+    json_t *value = json_loads(text, 0, NULL);
+    if (!value)
+        fail("the test's JSON is wrong", text);
+    free(text);
+    return value;
+}
+
+static json_t *uri_of(const char *name)
+{
+    char *path = path_resolve(".", name), *uri = path_to_uri(path);
+    json_t *json = json_string(uri);
+    free(uri);
+    free(path);
+    return json;
+}
+
+static void send_call(const char *method, json_t *params, bool is_request)
+{
+    json_t *id = is_request ? json_integer(++serial) : NULL;
+    if (!transport_send(&transport,
+                        json_pack("{ssso*so*}", "method", method, "params", params, "id", id)))
+        fail("the server has gone", method);
+}
+
+static json_t *receive(void)
+{
+    Buffer problem = {0};
+    json_decref(received);
+    if (transport_receive(&transport, &received, &problem) != RECEIVED_MESSAGE)
+        fail("expected a message from the server", problem.size ? problem.bytes : "it has gone");
+    return received;
+}
+
+void client_start(const char *capabilities)
+{
+    int requests[2], replies[2];
+    const char *folder = getenv("BUILD_DIR");
+    if (!folder || pipe(requests) != 0 || pipe(replies) != 0 || (server = fork()) < 0)
+        fail("cannot start the server", "is BUILD_DIR set?");
+    if (!server) {
+        char *program = path_resolve(folder, "hlslc-lsp");
+        if (dup2(requests[0], STDIN_FILENO) >= 0 && dup2(replies[1], STDOUT_FILENO) >= 0 &&
+            close(requests[1]) == 0)
+            execl(program, program, (char *)NULL);
+        fail("cannot run", program);
+    }
+    close(requests[0]);
+    close(replies[1]);
+    transport = (Transport){.input = replies[0], .output = requests[1]};
+    texts = json_object();
+    if (!capabilities)
+        return;
+    send_call("initialize",
+              json_pack("{soso}", "rootUri", uri_of("."), "capabilities", parse(capabilities)),
+              true);
+    EXPECT(client_reply(), "'name':'hlslc-lsp'");
+    send_call("initialized", json_object(), false);
+}
+
+void client_stop(void)
+{
+    send_call("shutdown", NULL, true);
+    EXPECT(client_reply(), "'result':null");
+    send_call("exit", NULL, false);
+    int status;
+    if (waitpid(server, &status, 0) != server || status != 0)
+        fail("the server", "did not exit with 0");
+    close(transport.input);
+    close(transport.output);
+    json_decref(texts);
+}
+
+void client_send_bytes(const char *bytes)
+{
+    if (!transport_write(&transport, bytes, strlen(bytes)))
+        fail("the server has gone", bytes);
+}
+
+void client_send_body(const char *body)
+{
+    Buffer frame = {0};
+    buffer_format(&frame, "Content-Length: %zu\r\n\r\n%s", strlen(body), body);
+    replace_all(frame.bytes, '\'', '"');
+    client_send_bytes(frame.bytes);
+    buffer_free(&frame);
+}
+
+json_t *client_reply(void)
+{
+    while (json_object_get(receive(), "method"))
+        continue;
+    return received;
+}
+
+json_t *client_diagnostics(const char *name)
+{
+    json_t *uri = uri_of(name), *params;
+    const json_t *version = json_object_get(json_object_get(texts, name), "version");
+    do
+        params = json_object_get(receive(), "params");
+    while (!json_equal(json_object_get(params, "uri"), uri) ||
+           !json_equal(json_object_get(params, "version"), version));
+    json_decref(uri);
+    return json_object_get(params, "diagnostics");
+}
+
+static json_t *new_version(const char *name, const char *text)
+{
+    json_t *document =
+        json_pack("{sosIso}", "uri", uri_of(name), "version", ++serial, "text", text_to_json(text));
+    json_object_set_new(texts, name, document);
+    return document;
+}
+
+json_t *client_open(const char *name, const char *text)
+{
+    send_call("textDocument/didOpen", json_pack("{sO}", "textDocument", new_version(name, text)),
+              false);
+    return client_diagnostics(name);
+}
+
+json_t *client_change(const char *name, const char *text)
+{
+    json_t *whole = json_object_get(new_version(name, text), "text");
+    send_call("textDocument/didChange",
+              json_pack("{s{sosI}s[{sO}]}", "textDocument", "uri", uri_of(name), "version", serial,
+                        "contentChanges", "text", whole),
+              false);
+    return client_diagnostics(name);
+}
+
+void client_close(const char *name)
+{
+    send_call("textDocument/didClose", json_pack("{s{so}}", "textDocument", "uri", uri_of(name)),
+              false);
+}
+
+static json_t *request(const char *method, const char *name, json_t *position, const char *more)
+{
+    Buffer text = {0};
+    buffer_format(&text, "{%s}", more);
+    json_t *params = parse(text.bytes);
+    json_object_set_new(params, "textDocument", json_pack("{so}", "uri", uri_of(name)));
+    json_object_set_new(params, "position", position);
+    text.size = 0;
+    buffer_format(&text, "textDocument/%s", method);
+    send_call(text.bytes, params, true);
+    buffer_free(&text);
+    return client_reply();
+}
+
+json_t *client_request(const char *method, const char *name, const char *more)
+{
+    return request(method, name, NULL, more);
+}
+
+static const char *text_of(const char *name)
+{
+    return json_string_value(json_object_get(json_object_get(texts, name), "text"));
+}
+
+json_t *client_request_at(const char *method, const char *name, size_t offset, const char *more)
+{
+    const char *text = text_of(name);
+    return request(method, name, position_at((TextView){text, strlen(text), false}, offset), more);
+}
+
+json_t *client_ask(const char *method, const char *name, const char *place, const char *more)
+{
+    Buffer wanted = {0};
+    int before = (int)strcspn(place, "|");
+    buffer_format(&wanted, "%.*s%s", before, place, place + before + 1);
+    const char *found = strstr(text_of(name), wanted.bytes);
+    if (!found)
+        fail("the file does not have", place);
+    buffer_free(&wanted);
+    return client_request_at(method, name, (size_t)(found + before - text_of(name)), more);
+}
+
+void write_file(const char *name, const char *text)
+{
+    FILE *file = fopen(name, "wb");
+    if (!file || fputs(text, file) < 0 || fclose(file) != 0)
+        fail("cannot write", name);
+}
+
+json_t *expect_at(const char *file, int line, json_t *value, const char *part, bool is_wanted)
+{
+    char *text = json_dumps(value, JSON_COMPACT | JSON_ENCODE_ANY);
+    replace_all(text, '\'', '`');
+    replace_all(text, '"', '\'');
+    if ((strstr(text, part) != NULL) != is_wanted) {
+        (void)fprintf(stderr, "%s:%d: expected %s%s in %.1500s\n", file, line,
+                      is_wanted ? "" : "no ", part, text);
+        _Exit(EXIT_FAILURE);
+    }
+    free(text);
+    return value;
+}

@@ -1,0 +1,31 @@
+# The language server's tests, and `make bench-editor SHADER=file`, which times it.
+
+client_sources = test/lsp/client.c test/lsp/client.h tools/buffer.c tools/lsp/paths.c \
+    tools/lsp/positions.c tools/lsp/transport.c
+
+if HAVE_JANSSON
+check_LIBRARIES = test/lsp/libclient.a
+test_lsp_libclient_a_SOURCES = $(client_sources)
+client_libraries = test/lsp/libclient.a -ljansson
+
+test_programs += test/lsp/features
+test_lsp_features_LDADD = $(client_libraries)
+test_programs += test/lsp/prefixes
+test_lsp_prefixes_LDADD = $(client_libraries)
+test_programs += test/lsp/projects
+test_lsp_projects_LDADD = $(client_libraries)
+test_programs += test/lsp/protocol
+test_lsp_protocol_LDADD = $(client_libraries)
+
+EXTRA_PROGRAMS += bench/latency
+bench_latency_LDADD = $(client_libraries)
+CLEANFILES += bench/latency$(EXEEXT)
+
+SHADER = $(srcdir)/examples/shaders/lighting.frag
+
+bench-editor: bench/latency$(EXEEXT) hlslc-lsp$(EXEEXT)
+	@echo "hlslc-lsp built by $(CC) $(CFLAGS)"
+	$(AM_V_at)BUILD_DIR=. bench/latency $(SHADER)
+endif
+
+.PHONY: bench-editor

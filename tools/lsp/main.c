@@ -1,0 +1,39 @@
+/* hlslc-lsp, the language server. */
+#define _POSIX_C_SOURCE 200809L
+
+#include <signal.h>
+#include <stdio.h>
+#include <unistd.h>
+
+#include "tools/lsp/server.h"
+
+static const char usage[] =
+    "usage: hlslc-lsp [--stdio | --version | --help]\n"
+    "The HLSL language server. An editor starts it, and speaks LSP with it\n"
+    "over standard input and output.\n";
+
+static void *allocate_for_json(size_t size)
+{
+    return allocate_or_exit(size, 1);
+}
+
+int main(int argc, char **argv)
+{
+    for (int i = 1; i < argc; i++) {
+        if (strcmp(argv[i], "--version") == 0)
+            return printf("hlslc-lsp %s\n", hlslc_version()) < 0;
+        if (strcmp(argv[i], "--help") == 0)
+            return fputs(usage, stdout) < 0;
+        if (strcmp(argv[i], "--stdio") != 0) {
+            (void)fputs(usage, stderr);
+            return 2;
+        }
+    }
+    (void)signal(SIGPIPE, SIG_IGN);
+    json_set_alloc_funcs(allocate_for_json, free);
+    /* Flags that name standard input as a source must not read the protocol. */
+    int input = dup(STDIN_FILENO);
+    if (input < 0 || !freopen("/dev/null", "r", stdin))
+        return EXIT_FAILURE;
+    return server_run(input, STDOUT_FILENO);
+}

@@ -1,0 +1,31 @@
+/* Paths, URIs and the files behind them. Each string that is returned is for free(). */
+#ifndef HLSLC_TOOLS_LSP_PATHS_H
+#define HLSLC_TOOLS_LSP_PATHS_H
+
+#include <stdbool.h>
+
+#include "tools/buffer.h"
+
+char *copy_string(const char *string);
+
+/* The one name of a file, which need not exist: absolute, and with links resolved. A relative
+ * `path` starts from `folder`. */
+char *path_resolve(const char *folder, const char *path);
+
+/* NULL for the root. */
+char *path_parent(const char *path);
+
+/* The part after the last slash or backslash, within `path`. */
+const char *path_base_name(const char *path);
+
+/* `extensions` has a space after each, as in ".a .b ". */
+bool path_has_extension(const char *path, const char *extensions);
+
+/* A URI that names no file gets a path under which there is none. */
+char *path_from_uri(const char *uri);
+char *path_to_uri(const char *path);
+
+/* Appends a regular file's bytes. */
+bool path_read(const char *path, Buffer *content);
+
+#endif

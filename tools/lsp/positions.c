@@ -1,0 +1,91 @@
+#include "tools/lsp/positions.h"
+
+#include <string.h>
+
+#include "tools/buffer.h"
+
+/* The length of the character that starts a NUL-terminated text, or 0 if it is not UTF-8. */
+static size_t character_length(const char *text)
+{
+    const unsigned char *bytes = (const unsigned char *)text;
+    unsigned char lead = bytes[0];
+    size_t length = lead < 0x80   ? 1
+                    : lead < 0xC2 ? 0
+                    : lead < 0xE0 ? 2
+                    : lead < 0xF0 ? 3
+                    : lead < 0xF5 ? 4
+                                  : 0;
+    for (size_t i = 1; i < length; i++) {
+        unsigned low = i > 1 ? 0x80 : lead == 0xE0 ? 0xA0 : lead == 0xF0 ? 0x90 : 0x80;
+        unsigned high = i > 1 ? 0xBF : lead == 0xED ? 0x9F : lead == 0xF4 ? 0x8F : 0xBF;
+        if (bytes[i] < low || bytes[i] > high)
+            return 0;
+    }
+    return length;
+}
+
+/* Steps over one character, and returns how many columns it takes. */
+static size_t step_character(TextView text, size_t *offset)
+{
+    size_t length = character_length(text.bytes + *offset);
+    length += !length;
+    *offset += length;
+    return text.counts_bytes ? length : length == 4 ? 2 : 1;
+}
+
+static bool ends_line(TextView text, size_t offset)
+{
+    return text.bytes[offset] == '\n' ||
+           (text.bytes[offset] == '\r' && text.bytes[offset + 1] != '\n');
+}
+
+bool position_to_offset(TextView text, const json_t *position, size_t *offset)
+{
+    json_int_t line, column;
+    if (json_unpack((json_t *)position, "{sIsI}", "line", &line, "character", &column) != 0 ||
+        line < 0 || column < 0)
+        return false;
+    size_t at = 0;
+    for (; line && at < text.size; at++)
+        line -= ends_line(text, at);
+    while (column > 0 && at < text.size && text.bytes[at] != '\n' && text.bytes[at] != '\r')
+        column -= (json_int_t)step_character(text, &at);
+    *offset = at;
+    return true;
+}
+
+json_t *position_in_line(TextView text, size_t offset, size_t line, size_t column)
+{
+    size_t character = 0;
+    for (size_t at = offset - (column - 1); at < offset && at < text.size;)
+        character += step_character(text, &at);
+    return json_pack("{sIsI}", "line", (json_int_t)line - 1, "character", (json_int_t)character);
+}
+
+json_t *position_at(TextView text, size_t offset)
+{
+    size_t line = 1, line_begin = 0;
+    for (size_t at = 0; at < offset; at++) {
+        if (ends_line(text, at)) {
+            line++;
+            line_begin = at + 1;
+        }
+    }
+    return position_in_line(text, offset, line, offset - line_begin + 1);
+}
+
+json_t *text_to_json(const char *string)
+{
+    json_t *json = json_string(string);
+    if (json)
+        return json;
+    Buffer valid = {0};
+    while (*string) {
+        size_t length = character_length(string);
+        buffer_append(&valid, length ? string : "\xEF\xBF\xBD", length ? length : 3);
+        string += length ? length : 1;
+    }
+    json = json_stringn(valid.bytes, valid.size);
+    buffer_free(&valid);
+    return json;
+}

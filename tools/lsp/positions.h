@@ -1,0 +1,27 @@
+/* Between the compiler's bytes and the protocol's positions and strings. */
+#ifndef HLSLC_TOOLS_LSP_POSITIONS_H
+#define HLSLC_TOOLS_LSP_POSITIONS_H
+
+#include <jansson.h>
+#include <stdbool.h>
+
+/* A file's text as UTF-8, and what the client counts columns in. */
+typedef struct TextView {
+    const char *bytes;
+    size_t size;
+    bool counts_bytes; /* or else UTF-16 code units */
+} TextView;
+
+/* A position past the end of its line or of the text means that end. Returns false if it is not
+ * a position at all. */
+bool position_to_offset(TextView text, const json_t *position, size_t *offset);
+
+/* `line` and `column` count from 1, as in an hlslc_range. */
+json_t *position_in_line(TextView text, size_t offset, size_t line, size_t column);
+
+json_t *position_at(TextView text, size_t offset);
+
+/* A JSON string, with U+FFFD for each byte that is not UTF-8. */
+json_t *text_to_json(const char *string);
+
+#endif

@@ -1,0 +1,133 @@
+#define _POSIX_C_SOURCE 200809L
+
+#include "tools/lsp/transport.h"
+
+#include <errno.h>
+#include <poll.h>
+#include <stdlib.h>
+#include <string.h>
+#include <strings.h>
+#include <unistd.h>
+
+enum { LONGEST_MESSAGE = 1 << 28 };
+
+static bool await_input(Transport *transport)
+{
+    while (transport->next == transport->end) {
+        ssize_t count = read(transport->input, transport->bytes, sizeof transport->bytes);
+        if (count == 0 || (count < 0 && errno != EINTR))
+            return false;
+        transport->next = 0;
+        transport->end = count > 0 ? (size_t)count : 0;
+    }
+    return true;
+}
+
+static bool read_header_line(Transport *transport, Buffer *line)
+{
+    line->size = 0;
+    buffer_append(line, "", 0);
+    while (await_input(transport)) {
+        char c = transport->bytes[transport->next++];
+        if (c == '\n')
+            return true;
+        if (c != '\r' && c != '\0' && line->size < LONGEST_MESSAGE)
+            buffer_append(line, &c, 1);
+    }
+    return false;
+}
+
+/* The header may follow the remains of a message whose length was wrong. Returns -1 if the line
+ * has no such header, or a bad one. */
+static long long content_length(const char *line)
+{
+    static const char name[] = "Content-Length:";
+    for (; *line; line++) {
+        if (strncasecmp(line, name, sizeof name - 1) != 0)
+            continue;
+        const char *digits = line + sizeof name - 1;
+        char *end;
+        long long length = strtoll(digits, &end, 10);
+        if (end > digits && !end[strspn(end, " \t")] && length <= LONGEST_MESSAGE)
+            return length;
+    }
+    return -1;
+}
+
+static bool read_headers(Transport *transport, long long *length)
+{
+    Buffer line = {0};
+    bool has_header = false, has_line;
+    *length = -1;
+    while ((has_line = read_header_line(transport, &line)) && (line.size || !has_header)) {
+        has_header = line.size > 0;
+        if (*length < 0)
+            *length = content_length(line.bytes);
+    }
+    buffer_free(&line);
+    return has_line;
+}
+
+Received transport_receive(Transport *transport, json_t **message, Buffer *problem)
+{
+    long long length;
+    if (!read_headers(transport, &length))
+        return RECEIVED_END;
+    if (length < 0) {
+        buffer_format(problem, "expected a Content-Length of at most %d bytes", LONGEST_MESSAGE);
+        return RECEIVED_MALFORMED;
+    }
+    Buffer body = {0};
+    buffer_append(&body, "", 0);
+    while (body.size < (size_t)length && await_input(transport)) {
+        size_t count = transport->end - transport->next, wanted = (size_t)length - body.size;
+        count = count < wanted ? count : wanted;
+        buffer_append(&body, transport->bytes + transport->next, count);
+        transport->next += count;
+    }
+    bool is_whole = body.size == (size_t)length;
+    json_error_t error;
+    *message = is_whole
+                   ? json_loadb(body.bytes, body.size, JSON_ALLOW_NUL | JSON_DECODE_ANY, &error)
+                   : NULL;
+    buffer_free(&body);
+    if (!is_whole)
+        return RECEIVED_END;
+    if (!*message)
+        buffer_format(problem, "the message is not JSON: %s", error.text);
+    return *message ? RECEIVED_MESSAGE : RECEIVED_MALFORMED;
+}
+
+bool transport_has_input(const Transport *transport)
+{
+    struct pollfd input = {.fd = transport->input, .events = POLLIN};
+    return transport->next < transport->end || poll(&input, 1, 0) > 0;
+}
+
+bool transport_write(const Transport *transport, const char *bytes, size_t size)
+{
+    while (size) {
+        ssize_t count = write(transport->output, bytes, size);
+        if (count < 0 && errno != EINTR)
+            return false;
+        bytes += count > 0 ? count : 0;
+        size -= count > 0 ? (size_t)count : 0;
+    }
+    return true;
+}
+
+bool transport_send(const Transport *transport, json_t *message)
+{
+    json_object_set_new(message, "jsonrpc", json_string("2.0"));
+    char *body = json_dumps(message, JSON_COMPACT);
+    json_decref(message);
+    if (!body)
+        return false;
+    Buffer frame = {0};
+    buffer_format(&frame, "Content-Length: %zu\r\n\r\n", strlen(body));
+    buffer_append_string(&frame, body);
+    bool is_sent = transport_write(transport, frame.bytes, frame.size);
+    buffer_free(&frame);
+    free(body);
+    return is_sent;
+}
