@@ -96,13 +96,13 @@ test_run_tests_SOURCES = $(runner_sources)
 test_run_tests_LDADD = libhlslc.la -lvulkan $(LIBM)
 test_run_tests_LDFLAGS = -static
 
-check-local: hlslc$(EXEEXT) $(check_PROGRAMS) $(check_DATA)
+check-local: $(bin_PROGRAMS) $(check_PROGRAMS) $(check_DATA)
 check_PROGRAMS += test/run-generated
 test_run_generated_SOURCES = $(generator_sources)
 test_run_generated_LDADD = libhlslc.la -lvulkan $(LIBM)
 test_run_generated_LDFLAGS = -static
 
-check-local: hlslc$(EXEEXT) $(check_PROGRAMS)
+check-local: $(bin_PROGRAMS) $(check_PROGRAMS)
 	$(AM_V_at)$(TEST_LAUNCHER) test/run-tests $(test_programs:%=-p %) $(srcdir) . $(ONLY)
 else
 check-local:
