@@ -16,7 +16,8 @@ lib_LTLIBRARIES = libhlslc.la
 include_HEADERS = include/hlslc.h
 check_PROGRAMS =
 EXTRA_PROGRAMS =
-EXTRA_DIST = CONTRIBUTING.md LICENSE README.md bootstrap .clang-format .clang-tidy $(scanners) $(grammars)
+EXTRA_DIST = CONTRIBUTING.md LICENSE README.md bootstrap .clang-format .clang-tidy
+EXTRA_DIST += $(scanners) $(grammars)
 CLEANFILES =
 MAINTAINERCLEANFILES = $(generated_sources) $(generated_headers)
 

@@ -1,0 +1,8 @@
+#!/bin/sh
+# [unroll] over a billion steps gets an answer, in one loop or in three.
+. "$SOURCE_DIR/test/limits/common.sh"
+
+shader '' '[unroll] for (int i = 0; i < 1000000000; i++) Out[i] = x;'
+must_be_answered
+shader '' "$(repeat 3 '[unroll] for (int i@ = 0; i@ < 1000; i@++) ') Out[i1 + i2 + i3] += x;"
+must_be_answered
