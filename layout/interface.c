@@ -4,6 +4,7 @@
 #include "layout/bindings.h"
 #include "layout/image_format.h"
 #include "layout/uses.h"
+#include "sema/heap.h"
 
 /* One object */
 
@@ -265,26 +266,23 @@ static void add_global(Interface *interface, Global global)
 
 /* Counters and heaps */
 
-static BindingOption *bind_heap_of(Interface *interface, const Type *object, Span span)
-{
-    bool is_sampler = type_is_object_of(object, CLASS_SAMPLER);
-    BindingOption *heap = is_sampler ? &interface->sampler_heap : &interface->resource_heap;
-    bindings_assign_heap(interface, heap,
-                         is_sampler ? "-fvk-bind-sampler-heap" : "-fvk-bind-resource-heap", span);
-    return heap;
-}
-
-Descriptor *interface_heap(Interface *interface, const Type *object, Span span)
+static Descriptor *heap_descriptor(Interface *interface, const Type *object, bool is_sampler_heap,
+                                   Span span)
 {
     Context *ctx = interface->ctx;
-    interface_add_implied(interface);
+    const char *name = is_sampler_heap ? "SamplerDescriptorHeap" : "ResourceDescriptorHeap";
     Descriptor *descriptor = map_get(&interface->by_declaration, object, 0);
+    if (descriptor && strcmp(descriptor->name, name) != 0)
+        diag_error(ctx, span, DIAG_NOT_SUPPORTED,
+                   "taking a %T from both descriptor heaps is not supported", object);
     if (descriptor)
         return descriptor;
-    const BindingOption *heap = bind_heap_of(interface, object, span);
+    BindingOption *heap = is_sampler_heap ? &interface->sampler_heap : &interface->resource_heap;
+    bindings_assign_heap(interface, heap,
+                         is_sampler_heap ? "-fvk-bind-sampler-heap" : "-fvk-bind-resource-heap",
+                         span);
     descriptor = NEW(ctx, Descriptor);
-    descriptor->name =
-        heap == &interface->sampler_heap ? "SamplerDescriptorHeap" : "ResourceDescriptorHeap";
+    descriptor->name = name;
     descriptor->span = span;
     descriptor->set = heap->set;
     descriptor->binding = heap->binding;
@@ -294,6 +292,15 @@ Descriptor *interface_heap(Interface *interface, const Type *object, Span span)
     ARRAY_PUSH(ctx, &interface->descriptors, descriptor);
     map_put(ctx, &interface->by_declaration, object, 0, descriptor);
     return descriptor;
+}
+
+Descriptor *interface_heap(Interface *interface, const Type *object, Span span)
+{
+    interface_add_implied(interface);
+    Descriptor *descriptor = map_get(&interface->by_declaration, object, 0);
+    return descriptor
+               ? descriptor
+               : heap_descriptor(interface, object, type_is_object_of(object, CLASS_SAMPLER), span);
 }
 
 /* All the types in the heap share one array of counters. */
@@ -331,11 +338,14 @@ static void add_implied_heaps(Interface *interface, const Uses *uses)
     for (int round = RESOURCES; round < ROUND_COUNT; round++) {
         for (uint32_t i = 0; i < uses->heap_elements.count; i++) {
             const Expr *element = uses->heap_elements.items[i];
-            if (type_is_object_of(element->type, CLASS_SAMPLER) != (round == SAMPLERS))
+            bool is_sampler_heap = element->op == HEAP_OF_SAMPLERS;
+            if (round != COUNTERS && is_sampler_heap != (round == SAMPLERS))
                 continue;
-            Descriptor *heap = interface_heap(interface, element->type, element->span);
-            if (round == COUNTERS && object_info(element->type->object)->has_counter &&
-                !interface->ctx->options.register_bindings.count)
+            if (round == COUNTERS && !object_info(element->type->object)->has_counter)
+                continue;
+            Descriptor *heap =
+                heap_descriptor(interface, element->type, is_sampler_heap, element->span);
+            if (round == COUNTERS && !interface->ctx->options.register_bindings.count)
                 interface_counter(interface, heap);
         }
     }

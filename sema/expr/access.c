@@ -180,7 +180,9 @@ static Expr *index_heap(Checker *checker, const Expr *heap, Expr *index, Span sp
     index = convert_implicitly(checker, index, type_scalar(SCALAR_UINT));
     if (expr_is_error(index))
         return index;
-    return expr_with_operands(checker, EXPR_HEAP, heap->type, index, NULL, span);
+    Expr *element = expr_with_operands(checker, EXPR_HEAP, heap->type, index, NULL, span);
+    element->op = heap->op;
+    return element;
 }
 
 static Expr *apply_index(Checker *checker, Expr *base, Expr *index, Span span)
