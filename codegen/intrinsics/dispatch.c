@@ -75,6 +75,10 @@ static bool require_available(Lowering *l, const Call *call)
 /* The call's value if its arguments are constants, otherwise 0. */
 static NOINLINE Value fold_intrinsic(Lowering *l, const Call *call)
 {
+    /* Whether mad is fused is the device's choice, and it must be the same at every call. */
+    if (intrinsic_evaluation(call->expr->intrinsic) == EVALUATE_MAD &&
+        scalar_is_float(call->expr->type->scalar))
+        return 0;
     Bits values[3][16], result[16];
     const Bits *const arguments[] = {values[0], values[1], values[2]};
     for (uint32_t i = 0; i < call->count; i++) {

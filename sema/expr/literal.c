@@ -1,6 +1,7 @@
 /* Literal types. A number without a suffix has 64 bits until its use gives it a type; in an
  * expression such as `c ? 1 : 2` that type is pushed down to the numbers. */
 #include "sema/expr/internal.h"
+#include "sema/intrinsics/row.h"
 
 Bits number_value(Checker *checker, const Number *number, Scalar *scalar)
 {
@@ -106,15 +107,21 @@ static Expr *retype_constant(Checker *checker, const Expr *expr, Scalar scalar)
 
 static Expr *push_scalar_down(Checker *checker, Expr *expr, Scalar scalar);
 
-static Expr **push_into_arguments(Checker *checker, const Expr *call, Scalar scalar)
+/* Changes `call`. An intrinsic that does not take the scalar computes in float or int. */
+static Expr *push_into_call(Checker *checker, Expr *call, Scalar scalar)
 {
+    const Type *wanted = call->type;
+    if (!(call->intrinsic->types >> scalar & 1))
+        scalar = scalar_is_float(scalar) ? SCALAR_FLOAT : SCALAR_INT;
     Expr **arguments = NEW_ARRAY(checker->ctx, Expr *, call->argument_count);
     for (uint32_t i = 0; i < call->argument_count; i++) {
         Expr *argument = call->arguments[i];
         bool is_literal = type_is_literal(argument->type);
         arguments[i] = is_literal ? push_scalar_down(checker, argument, scalar) : argument;
     }
-    return arguments;
+    call->arguments = arguments;
+    call->type = type_with_scalar(wanted, scalar);
+    return convert_unchecked(checker, call, wanted);
 }
 
 /* Copies the nodes that it changes, because overload resolution may try a tree more than once. */
@@ -132,9 +139,7 @@ static Expr *push_scalar_down(Checker *checker, Expr *expr, Scalar scalar)
         *link = expr = expr_copy(checker, expr);
         expr->type = type_with_scalar(expr->type, scalar);
         switch (expr->kind) {
-        case EXPR_INTRINSIC:
-            expr->arguments = push_into_arguments(checker, expr, scalar);
-            return root;
+        case EXPR_INTRINSIC: *link = push_into_call(checker, expr, scalar); return root;
         case EXPR_CONDITIONAL:
         case EXPR_SELECT:
             expr->right = push_scalar_down(checker, expr->right, scalar);

@@ -1,4 +1,5 @@
 /* vk::bit_cast, and the intrinsics of buffer pointers. */
+#include "sema/expr/internal.h"
 #include "sema/intrinsics/match.h"
 
 static bool require_bit_pattern(Checker *checker, const Type *type, Span span)
@@ -32,18 +33,6 @@ static Expr *check_bit_cast(Checker *checker, const IntrinsicCall *call, const T
     Expr *cast = intrinsic_expr(checker, call, call->first_row, to);
     cast->arguments[0] = operand;
     return cast;
-}
-
-/* Only a first base lies at the same address as what derives from it. */
-static bool starts_with_base(const Type *derived, const Type *base)
-{
-    while (derived != base) {
-        if (derived->kind != TYPE_STRUCT || !derived->record->fields.count ||
-            !derived->record->fields.items[0]->is_base)
-            return false;
-        derived = derived->record->fields.items[0]->type;
-    }
-    return true;
 }
 
 /* A cast may promise less alignment than the pointer has, but not more. */
@@ -95,9 +84,10 @@ static Expr *check_pointer_cast(Checker *checker, const IntrinsicCall *call, con
         const Type *from = pointer->type->element;
         if (!require_complete_type(checker, from, pointer->span))
             return NULL;
-        if (!starts_with_base(from, pointee)) {
+        /* All bases but one are interfaces, which take no room, so the address stays. */
+        if (from != pointee && !type_derives_from(checker, from, pointee)) {
             diag_error(ctx, name->span, DIAG_BAD_ARGUMENT,
-                       "%N needs %T or its first base, but found %T", name->name, from, pointee);
+                       "%N needs %T or a base of it, but found %T", name->name, from, pointee);
             return NULL;
         }
     }

@@ -60,7 +60,7 @@ static void describe_wanted(Checker *checker, Text *text, const Match *match, co
     case PATTERN_EITHER_SAMPLER: words = "a sampler"; break;
     case PATTERN_STRUCT: words = "a struct without resources"; break;
     case PATTERN_WRITABLE: words = "a writable resource"; break;
-    case PATTERN_VARIADIC: words = "a scalar or vector"; break;
+    case PATTERN_VARIADIC: words = "a scalar, vector, matrix or string"; break;
     default: break;
     }
     text_append_string(checker->ctx, text, words);
@@ -225,6 +225,31 @@ static Expr *fold_to_literal(Checker *checker, const IntrinsicCall *call, const 
     return expr_constant(checker, literal, result, call->span);
 }
 
+/* Whether the result stays a literal though it is not constant, as `abs(c ? 1.0 : -0.5)` does. */
+static bool stays_literal(Checker *checker, const Match *match)
+{
+    Pattern result = match->signature->result.pattern;
+    if (!intrinsic_evaluation(match->row) || intrinsic_check(match->row) != CHECK_SIGNATURE ||
+        (result != PATTERN_GENERIC && result != PATTERN_GENERIC_SCALAR) ||
+        intrinsic_evaluation(match->row) == EVALUATE_REVERSE_BITS)
+        return false;
+    bool is_constant = true;
+    for (uint32_t i = 0; i < match->count; i++) {
+        const Formal *formal = match_formal(match, i);
+        if (formal->pattern != PATTERN_GENERIC || formal->passing != PASSING_IN)
+            return false;
+        is_constant &= constant_value(checker, match->arguments[i]) != NULL;
+    }
+    return !is_constant;
+}
+
+static void restore_literal_types(Match *match)
+{
+    match->result = type_with_scalar(match->result, match->literal);
+    for (uint32_t i = 0; i < match->count; i++)
+        match->parameters[i] = type_with_scalar(match->parameters[i], match->literal);
+}
+
 static Expr *pass_arguments(Checker *checker, const IntrinsicCall *call, const Match *match)
 {
     Expr *expr = intrinsic_expr(checker, call, match->row, match->result);
@@ -284,6 +309,12 @@ Expr *check_intrinsic_call(Checker *checker, const IntrinsicCall *call)
         return check_intrinsic_cast(checker, call);
     if (check >= CHECK_SELECT)
         return check_condition_intrinsic(checker, call);
-    Expr *literal = match.literal != SCALAR_BOOL ? fold_to_literal(checker, call, &match) : NULL;
-    return literal ? literal : pass_arguments(checker, call, &match);
+    if (match.literal != SCALAR_BOOL) {
+        Expr *literal = fold_to_literal(checker, call, &match);
+        if (literal)
+            return literal;
+        if (stays_literal(checker, &match))
+            restore_literal_types(&match);
+    }
+    return pass_arguments(checker, call, &match);
 }

@@ -223,7 +223,7 @@ static const Type *parameter_for(Checker *checker, Match *match, const Formal *f
     case PATTERN_VARIADIC:
         if (type->kind == TYPE_ENUM)
             return type_scalar(type->scalar);
-        if (type->kind != TYPE_SCALAR && type->kind != TYPE_VECTOR && type->kind != TYPE_STRING)
+        if (!type_is_numeric(type) && type->kind != TYPE_STRING)
             return NULL;
         return without_literal(type, SCALAR_INT);
     case PATTERN_ANY: return without_literal(type, SCALAR_INT);

@@ -6,7 +6,7 @@ struct Node : Head { uint weight; };
 void main()
 {
     vk::BufferPointer<Head, 8> head = vk::BufferPointer<Head, 8>(0);
-    vk::static_pointer_cast<Node>(head);           // error: needs 'Head' or its first base, but found 'Node'
+    vk::static_pointer_cast<Node>(head);           // error: needs 'Head' or a base of it, but found 'Node'
     vk::reinterpret_pointer_cast<Node, 16>(head);  // error: cannot raise the alignment from 8 to 16
     vk::reinterpret_pointer_cast<Node, 3>(head);   // error: must be a power of two
     vk::reinterpret_pointer_cast<Node, 4, 4>(head); // error: too many template arguments
