@@ -52,7 +52,7 @@ static bool passes_in_place(const Lowering *l, const Expr *call, uint32_t index,
     const Variable *parameter = function->parameters[index];
     if (place->type != parameter->type || place->is_fixed)
         return false;
-    if (index == 0 && function->has_this)
+    if ((index == 0 && function->has_this) || (parameter->modifiers & MODIFIER(GROUPSHARED)))
         return true;
     const Variable *root = root_variable(call->arguments[index]);
     if (!root || root->storage == STORAGE_GROUPSHARED || place_root(place)->kind == PLACE_CUSTOM) {

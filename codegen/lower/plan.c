@@ -25,7 +25,7 @@ static bool must_inline(const Analysis *analysis, const FunctionFacts *facts)
             (parameter->modifiers & MODIFIER(OUT)) && parameter->type->kind == TYPE_ARRAY;
         if (!passes_by_value(parameter->type) || is_shared_array ||
             (analysis->usage[parameter->id] & USE_ATOMIC) ||
-            (parameter->modifiers & MODIFIER(NO_INTERPOLATION)))
+            (parameter->modifiers & (MODIFIER(NO_INTERPOLATION) | MODIFIER(GROUPSHARED))))
             return true;
     }
     return !passes_by_value(function->return_type) ||

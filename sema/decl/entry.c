@@ -268,13 +268,26 @@ static void find_library_functions(Checker *checker)
     }
 }
 
+/* Vulkan has no linking, so only the universal target keeps exports beside an entry point. */
+static void find_exports(Checker *checker)
+{
+    for (uint32_t i = 0; i < checker->library_functions.count; i++) {
+        Function *function = checker->library_functions.items[i];
+        if (function->body && function->modifiers & MODIFIER(EXPORT))
+            ARRAY_PUSH(checker->ctx, &checker->program->exports, function);
+    }
+}
+
 void check_entry_points(Checker *checker)
 {
     const Context *ctx = checker->ctx;
-    if (ctx->options.stage == STAGE_LIBRARY || ctx->options.stage == STAGE_NONE)
+    if (ctx->options.stage == STAGE_LIBRARY || ctx->options.stage == STAGE_NONE) {
         find_library_functions(checker);
-    else
+    } else {
         find_named_entry_point(checker);
+        if (ctx->options.target == TARGET_UNIVERSAL_1_5)
+            find_exports(checker);
+    }
     if (!ctx->diagnostics.error_count)
         check_reached_functions(checker);
 }

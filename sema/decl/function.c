@@ -55,6 +55,8 @@ static Variable *check_parameter(Checker *checker, Function *function, const Ast
 {
     const AstDeclarator *declarator = syntax->declarators;
     ModifiedType specifiers = resolve_specifiers(checker, syntax->type, ON_PARAMETER);
+    if (specifiers.modifiers & MODIFIER(GROUPSHARED))
+        specifiers.modifiers |= PARAMETER_DIRECTIONS;
     if (!(specifiers.modifiers & PARAMETER_DIRECTIONS))
         specifiers.modifiers |= MODIFIER(IN);
     Variable *parameter = variable_new(checker, declarator, specifiers, STORAGE_PARAMETER);
@@ -156,7 +158,7 @@ bool function_same_parameters(const Function *a, const Function *b)
         const Variable *left = a->parameters[i + a->has_this];
         const Variable *right = b->parameters[i + b->has_this];
         if (left->type != right->type || left->type->kind == TYPE_ERROR ||
-            (left->modifiers ^ right->modifiers) & PARAMETER_DIRECTIONS)
+            (left->modifiers ^ right->modifiers) & (PARAMETER_DIRECTIONS | MODIFIER(GROUPSHARED)))
             return false;
     }
     return true;

@@ -10,7 +10,9 @@ static Storage global_storage(const Checker *checker, const Variable *variable)
         return STORAGE_PUSH_CONSTANT;
     if (attribute_find(variable->attributes, ATTRIBUTE_SHADER_RECORD))
         return STORAGE_SHADER_RECORD;
-    if (variable->modifiers & MODIFIER(GROUPSHARED))
+    /* As in DXC, a cbuffer keeps a groupshared member that is not static. */
+    bool is_in_buffer = checker->around.buffer && !(variable->modifiers & MODIFIER(STATIC));
+    if (variable->modifiers & MODIFIER(GROUPSHARED) && !is_in_buffer)
         return STORAGE_GROUPSHARED;
     const Type *element = type_without_arrays(variable->type);
     if (variable->modifiers & MODIFIER(STATIC) || element->kind == TYPE_STRING ||

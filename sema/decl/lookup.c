@@ -254,6 +254,8 @@ Scope *lookup_scope(Checker *checker, const AstName *name)
         return symbol->scope;
     if (!symbol && !name->qualifier && name_is(name->name, "vk"))
         return scope_vk(checker);
+    if (!symbol && !name->qualifier && name_is(name->name, "std"))
+        return scope_new(checker, SCOPE_NAMESPACE, checker->global_scope); /* see traits.h */
 
     const Type *type = resolve_found_type(checker, name, symbol, "namespace or type").type;
     if (type->kind == TYPE_ERROR)

@@ -129,8 +129,6 @@ static void check_parameter_modifiers(Context *ctx, Modifiers modifiers, Span sp
     if (modifiers & MODIFIER(PAYLOAD) && !(modifiers & MODIFIER(IN)))
         diag_error(ctx, span, DIAG_BAD_DECLARATION,
                    "a parameter marked 'payload' must also be 'in'");
-    if (modifiers & MODIFIER(GROUPSHARED))
-        diag_error(ctx, span, DIAG_NOT_SUPPORTED, "'groupshared' parameters are not supported");
 }
 
 void check_modifier_site(Checker *checker, const AstType *syntax, Site site)

@@ -188,14 +188,26 @@ static Field *check_field(Checker *checker, Type *owner, const Type *type,
     return field;
 }
 
+/* The fields of `struct { ... };` are named as if they were the owner's. */
+static void add_nameless_member(Checker *checker, Type *owner, const Type *type, Span span)
+{
+    record_add_field(checker, owner, name_from(checker->ctx, ""), type, span);
+    for (const Symbol *inner = type->record->scope->newest; inner; inner = inner->older) {
+        if (inner->kind != SYMBOL_FIELD)
+            continue;
+        Symbol *outer = scope_declare(checker, SYMBOL_FIELD, inner->name, inner->span);
+        outer->field = inner->field;
+    }
+}
+
 static void check_fields(Checker *checker, Type *owner, const AstDecl *syntax)
 {
     ModifiedType specifiers = resolve_specifiers(checker, syntax->type, ON_FIELD);
     const Attribute *attributes = check_attributes(checker, syntax->attributes, ON_FIELD);
     const AstDecl *definition = syntax->type ? syntax->type->definition : NULL;
-    if (!syntax->declarators && definition && definition->kind == AST_STRUCT && !definition->name)
-        diag_error(checker->ctx, syntax->span, DIAG_NOT_SUPPORTED,
-                   "a struct member with neither a type name nor a field name is not supported");
+    if (!syntax->declarators && definition && definition->kind == AST_STRUCT && !definition->name &&
+        specifiers.type->kind == TYPE_STRUCT)
+        add_nameless_member(checker, owner, specifiers.type, syntax->span);
     for (const AstDeclarator *declarator = syntax->declarators; declarator;
          declarator = declarator->next) {
         Field *field = check_field(checker, owner, specifiers.type, declarator);

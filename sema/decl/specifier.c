@@ -1,5 +1,6 @@
 /* From the syntax of a type to the type. */
 #include "sema/decl/template.h"
+#include "sema/decl/traits.h"
 #include "sema/expr/expr.h"
 
 static ModifiedType failed_type(void)
@@ -49,6 +50,9 @@ ModifiedType resolve_found_type(Checker *checker, const AstName *name, const Sym
         BuiltinName builtin = builtin_type_named(name);
         if (builtin.kind != BUILTIN_NONE)
             return resolve_builtin_type(checker, name, builtin);
+        const Type *trait = resolve_standard_trait(checker, name);
+        if (trait)
+            return (ModifiedType){trait, 0};
     } else if (symbol->kind == SYMBOL_TYPE) {
         return resolve_type_symbol(checker, name, symbol);
     } else if (symbol->kind == SYMBOL_TYPE_TEMPLATE &&

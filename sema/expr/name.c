@@ -1,5 +1,6 @@
 /* Names in expressions. */
 #include "sema/expr/internal.h"
+#include "sema/heap.h"
 #include "sema/intrinsics/intrinsic.h"
 
 Expr *expr_this(Checker *checker, Span span)
@@ -20,6 +21,27 @@ Expr *member_owner(Checker *checker, const Symbol *member, Expr *object, Span sp
                         member->owner);
 }
 
+/* Finds a field that may lie inside nameless members. Returns NULL if it is not there. */
+static Expr *reach_field(Checker *checker, Expr *object, const Field *field, Span span)
+{
+    const Record *record = object->type->record;
+    if (field->member < record->members.count &&
+        record->members.items[field->member].field == field)
+        return expr_field(checker, object, field, span);
+    context_check_stack(checker->ctx, span);
+    for (uint32_t i = 0; i < record->fields.count; i++) {
+        const Field *own = record->fields.items[i];
+        if (own == field)
+            return expr_field(checker, object, field, span);
+        if (!own->name || own->name->text[0])
+            continue;
+        Expr *found = reach_field(checker, expr_field(checker, object, own, span), field, span);
+        if (found)
+            return found;
+    }
+    return NULL;
+}
+
 Expr *expr_for_symbol(Checker *checker, const Symbol *symbol, Expr *object, Span span)
 {
     const char *format;
@@ -30,7 +52,7 @@ Expr *expr_for_symbol(Checker *checker, const Symbol *symbol, Expr *object, Span
                                     span);
     case SYMBOL_FIELD:
         object = member_owner(checker, symbol, object, span);
-        return expr_is_error(object) ? object : expr_field(checker, object, symbol->field, span);
+        return expr_is_error(object) ? object : reach_field(checker, object, symbol->field, span);
     case SYMBOL_FUNCTION:
     case SYMBOL_FUNCTION_TEMPLATE: format = "%N is a function and must be called"; break;
     case SYMBOL_TYPE:
@@ -81,13 +103,15 @@ static NOINLINE Expr *check_builtin_name(Checker *checker, const AstName *name, 
     }
     if (expr)
         return expr;
-    if (!name->qualifier && (name_is(name->name, "SamplerDescriptorHeap") ||
-                             name_is(name->name, "ResourceDescriptorHeap"))) {
+    bool is_sampler_heap = name_is(name->name, "SamplerDescriptorHeap");
+    if (!name->qualifier && (is_sampler_heap || name_is(name->name, "ResourceDescriptorHeap"))) {
         const Options *options = &checker->ctx->options;
         if (options->stage != STAGE_NONE && options->shader_model < 66)
             return EXPR_FAILURE(checker, span, DIAG_WRONG_TARGET,
                                 "%N needs shader model 6.6 or later", name->name);
-        return expr_new(checker, EXPR_HEAP, type_heap(), span); /* with no index yet */
+        expr = expr_new(checker, EXPR_HEAP, type_heap(), span); /* with no index yet */
+        expr->op = is_sampler_heap ? HEAP_OF_SAMPLERS : HEAP_OF_RESOURCES;
+        return expr;
     }
     if (find_named_intrinsic(checker, name))
         return EXPR_FAILURE(checker, span, DIAG_BAD_OPERANDS, "%N is a function and must be called",

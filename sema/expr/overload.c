@@ -32,6 +32,22 @@ static bool takes_argument_count(const Function *function, uint32_t count)
     return count <= most;
 }
 
+/* A groupshared parameter refers to its argument, so that must be shared memory of its type. */
+static bool binds_by_reference(const Expr *argument, const Variable *parameter)
+{
+    if (argument->type != parameter->type)
+        return false;
+    while (argument->kind == EXPR_FIELD || argument->kind == EXPR_INDEX ||
+           argument->kind == EXPR_SWIZZLE)
+        argument = argument->left;
+    return argument->kind == EXPR_VARIABLE && argument->variable->modifiers & MODIFIER(GROUPSHARED);
+}
+
+static bool misses_shared_memory(const Expr *argument, const Variable *parameter)
+{
+    return parameter->modifiers & MODIFIER(GROUPSHARED) && !binds_by_reference(argument, parameter);
+}
+
 static uint64_t argument_cost(Checker *checker, const Type *argument, const Variable *parameter)
 {
     if (parameter->type->kind == TYPE_ERROR)
@@ -59,6 +75,8 @@ static Candidate rate_candidate(Checker *checker, const PendingCall *call, const
     uint64_t total = 0;
     for (uint32_t i = 0; i < call->argument_count; i++) {
         const Variable *parameter = written_parameter(candidate.function, i);
+        if (misses_shared_memory(call->arguments[i], parameter))
+            return candidate;
         if (call->arguments[i]->type == parameter->type)
             continue;
         uint64_t cost = argument_cost(checker, call->arguments[i]->type, parameter);
@@ -113,6 +131,11 @@ static const char *why_not_viable(Checker *checker, const PendingCall *call,
         const char *range = least < most ? text_printf(checker->ctx, "%u to ", least) : "";
         return text_printf(checker->ctx, "it takes %s%u argument%s, not %u", range, most,
                            most == 1 ? "" : "s", call->argument_count);
+    }
+    for (uint32_t i = 0; i < call->argument_count; i++) {
+        if (misses_shared_memory(call->arguments[i], written_parameter(function, i)))
+            return text_printf(checker->ctx, "argument %u must be a groupshared %T", i + 1,
+                               written_parameter(function, i)->type);
     }
     uint32_t i = 0;
     while (argument_cost(checker, call->arguments[i]->type, written_parameter(function, i)) !=
