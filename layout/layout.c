@@ -57,6 +57,34 @@ static uint32_t checked_layout_size(Context *ctx, uint64_t size, Span span)
 static const Layout *layout_under(Interface *interface, const Type *type, uint32_t rules,
                                   Span span);
 
+/* Straddling. Only the default rules for storage can lead to it, by packing a vector in a struct
+ * that then begins inside a register. */
+
+static bool straddles_registers(uint32_t offset, uint32_t size)
+{
+    return offset % REGISTER_BYTES != 0 && offset % REGISTER_BYTES + size > REGISTER_BYTES;
+}
+
+static bool may_straddle(uint32_t rules)
+{
+    return (rules & (RULE_PACKED_VECTORS | RULE_REGISTER_ALIGNED)) == RULE_PACKED_VECTORS;
+}
+
+static void add_bad_starts(Layout *whole, const Layout *part, uint32_t offset)
+{
+    uint32_t twice = (uint32_t)part->bad_starts << REGISTER_BYTES | part->bad_starts;
+    whole->bad_starts |= (uint16_t)(twice >> offset % REGISTER_BYTES);
+}
+
+static const Layout *checked_for_straddling(Context *ctx, const Layout *layout, Span span)
+{
+    if (layout->bad_starts & 1)
+        diag_error(ctx, span, DIAG_BAD_LAYOUT,
+                   "a vector in this buffer would straddle a multiple of 16 bytes; pad its struct, "
+                   "or use -fvk-use-scalar-layout or -fvk-use-gl-layout");
+    return layout;
+}
+
 /* Numbers and arrays */
 
 static void lay_out_vector(Layout *layout, uint32_t lanes, uint32_t rules)
@@ -64,6 +92,9 @@ static void lay_out_vector(Layout *layout, uint32_t lanes, uint32_t rules)
     uint32_t bytes = scalar_width(layout->type->scalar) / 8;
     layout->size = lanes * bytes;
     layout->alignment = rules & RULE_SCALAR_VECTORS ? bytes : (lanes == 3 ? 4 : lanes) * bytes;
+    for (uint32_t start = bytes; may_straddle(rules) && lanes > 1 && start < REGISTER_BYTES;
+         start += bytes)
+        layout->bad_starts |= (uint16_t)(straddles_registers(start, layout->size) << start);
 }
 
 static void lay_out_matrix(Layout *layout, uint32_t rules)
@@ -84,6 +115,8 @@ static void lay_out_matrix(Layout *layout, uint32_t rules)
     layout->size = (vectors - 1) * layout->stride + last;
     if (lanes == 1 || !scalar_is_float(type->scalar) || rules & RULE_MATRIX_AS_ARRAY)
         layout->form = layout->is_row_major ? LAYOUT_ROWS : LAYOUT_COLUMNS;
+    else if (layout->is_row_major)
+        layout->overhang = (uint8_t)(layout->stride - last);
 }
 
 /* SPIR-V allows no stride of 0, even between empty structs. */
@@ -98,6 +131,10 @@ static void lay_out_array(Interface *interface, Layout *layout, const Type *elem
     layout->element = layout_under(interface, element, rules, span);
     layout->alignment = aggregate_alignment(layout->element->alignment, rules);
     layout->stride = stride_between(layout->element, layout->alignment);
+    layout->overhang = layout->element->overhang;
+    for (uint32_t i = 0; layout->element->bad_starts && i < min_u32(length - 1, REGISTER_BYTES) + 1;
+         i++)
+        add_bad_starts(layout, layout->element, i * (layout->stride % REGISTER_BYTES));
     if (length == 0)
         return;
     uint64_t size = (uint64_t)layout->stride * length;
@@ -120,11 +157,6 @@ typedef struct PendingMember {
 static bool is_stored_as_vector(const Layout *layout)
 {
     return type_is_numeric(layout->type) && layout->stride == 0;
-}
-
-static bool straddles_registers(uint32_t offset, uint32_t size)
-{
-    return offset % REGISTER_BYTES != 0 && offset % REGISTER_BYTES + size > REGISTER_BYTES;
 }
 
 static uint32_t next_member_offset(const Layout *layout, uint32_t end, uint32_t rules)
@@ -227,6 +259,14 @@ static void place_members(Context *ctx, Layout *layout, PendingMember *pending, 
             member->offset = next_member_offset(member->layout, end, rules);
         else if (member->offset <= MAX_LAYOUT_BYTES)
             check_member_alignment(ctx, &pending[i], rules);
+        if (member->layout->size && member->offset >= end &&
+            member->offset - end < layout->overhang)
+            diag_error(ctx, pending[i].span, DIAG_BAD_LAYOUT,
+                       "Vulkan does not let this %T share a register with the last row of the "
+                       "matrix before it",
+                       member->layout->type);
+        layout->overhang = member->layout->overhang;
+        add_bad_starts(layout, member->layout, member->offset);
         end = checked_layout_size(ctx, (uint64_t)member->offset + member->layout->size,
                                   pending[i].span);
         layout->size = max_u32(layout->size, end);
@@ -344,9 +384,11 @@ const Layout *layout_of_type(Interface *interface, const Type *type, Modifiers m
                              Packing packing, Span span)
 {
     uint32_t rules = rules_for(interface, packing);
-    if (type_is_object_of(type, CLASS_STRUCTURED) || type_is_object_of(type, CLASS_BYTES))
-        return layout_of_elements(interface, type, rules, span);
-    return layout_under(interface, type, rules_with_orientation(rules, modifiers), span);
+    const Layout *layout =
+        type_is_object_of(type, CLASS_STRUCTURED) || type_is_object_of(type, CLASS_BYTES)
+            ? layout_of_elements(interface, type, rules, span)
+            : layout_under(interface, type, rules_with_orientation(rules, modifiers), span);
+    return checked_for_straddling(interface->ctx, layout, span);
 }
 
 const Layout *layout_of_buffer(Interface *interface, const Buffer *buffer, Packing packing)
@@ -372,13 +414,15 @@ const Layout *layout_of_buffer(Interface *interface, const Buffer *buffer, Packi
                        fixed->span);
     }
     place_members(interface->ctx, layout, pending, rules);
-    return layout;
+    return checked_for_straddling(interface->ctx, layout, buffer->span);
 }
 
 const Layout *layout_of_pointee(Interface *interface, const Type *type, Span span)
 {
     uint32_t rules = rules_for(interface, PACKING_STORAGE);
-    return layout_under(interface, type, rules | RULE_ROW_MAJOR | RULE_MATRIX_AS_ARRAY, span);
+    const Layout *layout =
+        layout_under(interface, type, rules | RULE_ROW_MAJOR | RULE_MATRIX_AS_ARRAY, span);
+    return checked_for_straddling(interface->ctx, layout, span);
 }
 
 const Layout *layout_of_counter(Interface *interface)

@@ -35,6 +35,9 @@ struct Layout {
     const Layout *element; /* of an array */
     MemberLayout *members; /* one for each of Record.members or Buffer.members */
     uint32_t member_count;
+    /* Bit n: a vector in it would straddle 16 bytes if it began n bytes past a multiple of 16. */
+    uint16_t bad_starts;
+    uint8_t overhang; /* padding past `size` that Vulkan still counts as part of a matrix */
 };
 
 /* These report what cannot be laid out, once, and still return a layout. */

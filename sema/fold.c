@@ -102,6 +102,9 @@ Bits fold_convert(Scalar from, Scalar to, Bits bits)
 {
     if (to == SCALAR_BOOL)
         return constant_is_true(from, bits);
+    /* Both of DXC's back ends give these constants the precision of a half. */
+    if (to != from && (to == SCALAR_MIN16FLOAT || to == SCALAR_MIN10FLOAT))
+        return fold_convert(SCALAR_FLOAT16, SCALAR_FLOAT, fold_convert(from, SCALAR_FLOAT16, bits));
     if (scalar_is_float(from)) {
         if (!scalar_is_float(to))
             return saturate_to_integer(to, fold_to_double(from, bits));

@@ -3,22 +3,32 @@
 typedef struct Sweep {
     Ir *ir;
     IrFlag mark;
-    ARRAY(Value) values; /* marked, with operands still to mark */
+    uint8_t *needed_lanes; /* by Value; a bit for each component of a vector that is used */
+    ARRAY(Value) values;   /* marked, with operands still to mark */
+    ARRAY(Value) gathers;  /* marked, and perhaps with an operand that is not needed */
     ARRAY(IrBlock *) headers;
 } Sweep;
 
-static void mark_value(Sweep *sweep, Value value)
+enum { ALL_LANES = 0xF };
+
+static void mark_lanes(Sweep *sweep, Value value, uint32_t lanes)
 {
     Ir *ir = sweep->ir;
     IrNode *node = ir_node(ir, value = ir_resolve(ir, value));
     while (node->op == SpvOpPhi && !(node->flags & IR_LIVE) && ir_phi_simplify(ir, value))
         node = ir_node(ir, value = ir_resolve(ir, value));
     /* Types and constants lead to no instruction; emission finds them. */
-    if (!value || (node->flags & sweep->mark) ||
+    if (!value || !(lanes & ~(uint32_t)sweep->needed_lanes[value]) ||
         ((node->flags & IR_GLOBAL) && node->op != SpvOpVariable))
         return;
     node->flags |= (uint16_t)sweep->mark;
+    sweep->needed_lanes[value] |= (uint8_t)(node->lanes > 1 ? lanes : ALL_LANES);
     ARRAY_PUSH(ir->ctx, &sweep->values, value);
+}
+
+static void mark_value(Sweep *sweep, Value value)
+{
+    mark_lanes(sweep, value, ALL_LANES);
 }
 
 static void mark_construct(Sweep *sweep, IrBlock *header)
@@ -39,10 +49,78 @@ static void mark_jumps_to(Sweep *sweep, const IrBlock *target)
     }
 }
 
-static void mark_operands(Sweep *sweep, const IrNode *node)
+/* Whether each component comes from the same component of the vector operands, and the others may
+ * hold anything. An integer division may not be by zero. */
+static bool works_by_lanes(const IrNode *node)
+{
+    switch (node->op) {
+    case SpvOpPhi:
+    case SpvOpSelect:
+    case SpvOpFNegate:
+    case SpvOpFDiv:
+    case SpvOpVectorTimesScalar: return true;
+    case SpvOpExtInst: {
+        uint32_t op = ir_literal_value(node->operands[1]);
+        return op == GLSLstd450FMix || op == GLSLstd450NMin || op == GLSLstd450NMax ||
+               op == GLSLstd450NClamp;
+    }
+    default: return node->op >= SpvOpIAdd && node->op <= SpvOpFMul;
+    }
+}
+
+/* Marks the components that a shuffle, constructor or insertion takes for those needed. */
+static void mark_gathered(Sweep *sweep, Value value, uint32_t needed)
+{
+    const Ir *ir = sweep->ir;
+    const IrNode *node = ir_node(ir, value);
+    const uint32_t *operands = node->operands;
+    if (needed != ALL_LANES || node->op == SpvOpVectorShuffle)
+        ARRAY_PUSH(ir->ctx, &sweep->gathers, value);
+    if (node->op == SpvOpCompositeInsert) {
+        uint32_t inserted = 1U << ir_literal_value(operands[2]);
+        mark_lanes(sweep, operands[0], needed & inserted);
+        mark_lanes(sweep, operands[1], needed & ~inserted);
+        return;
+    }
+    uint32_t taken = needed;
+    if (node->op == SpvOpVectorShuffle) {
+        taken = 0;
+        for (uint32_t i = 0; i < node->lanes; i++)
+            taken |= (needed >> i & 1) << ir_literal_value(operands[2 + i]);
+    }
+    for (uint32_t i = 0; i < node->count && !ir_is_literal(operands[i]); i++) {
+        uint32_t lanes = ir_node(ir, operands[i])->lanes;
+        mark_lanes(sweep, operands[i], taken & ((1U << lanes) - 1));
+        taken >>= lanes;
+    }
+}
+
+/* Zeros stand in for the operands that no needed component comes from. */
+static void drop_unneeded_operands(const Sweep *sweep)
 {
     Ir *ir = sweep->ir;
-    if (node->op == SpvOpFunction) {
+    for (uint32_t i = 0; i < sweep->gathers.count; i++) {
+        IrNode *node = ir_node(ir, sweep->gathers.items[i]);
+        for (uint32_t k = 0; k < node->count && !ir_is_literal(node->operands[k]); k++) {
+            const IrNode *operand = ir_node(ir, ir_resolve(ir, node->operands[k]));
+            if (!(operand->flags & (IR_LIVE | IR_GLOBAL)))
+                node->operands[k] = ir_zero(ir, operand->type);
+        }
+    }
+}
+
+static void mark_operands(Sweep *sweep, Value value)
+{
+    Ir *ir = sweep->ir;
+    const IrNode *node = ir_node(ir, value);
+    uint32_t needed = sweep->needed_lanes[value];
+    if (node->op == SpvOpCompositeExtract && ir_node(ir, node->operands[0])->lanes) {
+        mark_lanes(sweep, node->operands[0], 1U << ir_literal_value(node->operands[1]));
+    } else if (node->lanes &&
+               (node->op == SpvOpVectorShuffle || node->op == SpvOpCompositeConstruct ||
+                node->op == SpvOpCompositeInsert)) {
+        mark_gathered(sweep, value, needed);
+    } else if (node->op == SpvOpFunction) {
         const IrFunction *function = ir->functions.items[node->block];
         for (uint32_t i = 0; i < function->effects.count; i++)
             mark_value(sweep, function->effects.items[i]);
@@ -50,16 +128,19 @@ static void mark_operands(Sweep *sweep, const IrNode *node)
         for (Value store = node->link; store; store = ir_node(ir, store)->link)
             mark_value(sweep, store);
     } else {
+        if (needed != ALL_LANES && !works_by_lanes(node))
+            needed = ALL_LANES;
         for (uint32_t i = 0; i < node->count; i++) {
             if (!ir_is_literal(node->operands[i]))
-                mark_value(sweep, node->operands[i]);
+                mark_lanes(sweep, node->operands[i], needed);
         }
     }
 }
 
 void ir_mark_live(Ir *ir)
 {
-    Sweep sweep = {.ir = ir, .mark = IR_LIVE};
+    Sweep sweep = {
+        .ir = ir, .mark = IR_LIVE, .needed_lanes = NEW_ARRAY(ir->ctx, uint8_t, ir->nodes.count)};
     ARRAY_RESERVE(ir->ctx, &sweep.values, 32);
     for (uint32_t i = 0; i < ir->functions.count; i++) {
         const IrFunction *function = ir->functions.items[i];
@@ -74,21 +155,26 @@ void ir_mark_live(Ir *ir)
             mark_jumps_to(&sweep, header->continue_target);
             continue;
         }
-        const IrNode *node = ir_node(ir, sweep.values.items[--sweep.values.count]);
-        mark_operands(&sweep, node);
+        Value value = sweep.values.items[--sweep.values.count];
+        const IrNode *node = ir_node(ir, value);
+        mark_operands(&sweep, value);
         if (node->op != SpvOpFunction) {
             const IrBlock *block = ir->blocks.items[node->block];
             mark_construct(&sweep, node->op == SpvOpPhi && block->merge_of ? block->merge_of
                                                                            : block->owner);
         }
     }
+    drop_unneeded_operands(&sweep);
 }
 
 void ir_spread_precise(Ir *ir)
 {
-    Sweep sweep = {.ir = ir, .mark = IR_PRECISE};
+    if (!ir->precise_roots.count)
+        return;
+    Sweep sweep = {
+        .ir = ir, .mark = IR_PRECISE, .needed_lanes = NEW_ARRAY(ir->ctx, uint8_t, ir->nodes.count)};
     for (uint32_t i = 0; i < ir->precise_roots.count; i++)
         mark_value(&sweep, ir->precise_roots.items[i]);
     while (sweep.values.count)
-        mark_operands(&sweep, ir_node(ir, sweep.values.items[--sweep.values.count]));
+        mark_operands(&sweep, sweep.values.items[--sweep.values.count]);
 }

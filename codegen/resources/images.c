@@ -180,6 +180,13 @@ void texel_store(Lowering *l, const Resource *image, Value coordinate, Value ext
     access.third =
         value_convert(l, texel, type->element,
                       type_with_scalar(image_texel_type(type), image_device_scalar(l, type)));
+    /* No format has three channels, and Vulkan wants a component for each that the image has. */
+    const IrNode *given = ir_node(l->ir, access.third);
+    if (given->lanes == 3) {
+        Value zero = ir_constant(l->ir, given->scalar, 0);
+        access.third = ir_construct(l->ir, ir_numeric_type(l->ir, given->scalar, 4),
+                                    IR_LIST(access.third, zero));
+    }
     image_access(l, image, &access, NULL);
 }
 
