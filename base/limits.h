@@ -30,7 +30,7 @@ enum {
 
     LIMIT_INLINE_DEPTH = 128,
     LIMIT_UNROLL_STEPS = 4096,
-    LIMIT_LOWERING_STEPS = 1 << 24, /* expressions lowered, counting each inlined copy */
+    LIMIT_LOWERING_STEPS = 1 << 22, /* expressions lowered, counting each inlined copy */
     LIMIT_MODULE_IDS = 4194303,     /* SPIR-V's own bound */
 };
 
