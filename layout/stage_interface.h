@@ -28,7 +28,7 @@ typedef struct StageVariable {
 static inline bool stage_variable_is_interpolated(const StageVariable *variable)
 {
     return variable->port == PORT_PIXEL_IN || variable->port == PORT_VERTEX_OUT ||
-           variable->port == PORT_MESH_VERTICES_OUT || variable->port == PORT_MESH_PRIMITIVES_OUT;
+           variable->port == PORT_MESH_VERTICES_OUT;
 }
 
 /* Whether such a variable is flat because of its type. */
