@@ -2,7 +2,9 @@
 
 #include "base/context.h"
 
-enum { FIRST_CHUNK_SIZE = 60 << 10, LARGEST_CHUNK_SIZE = 1 << 20 };
+/* Each chunk is twice all the earlier ones together. The C library then keeps the memory for the
+ * next compile, as it does up to twice the largest block freed, and no page is faulted in again. */
+enum { FIRST_CHUNK_SIZE = 72 << 10, LARGEST_CHUNK_SIZE = 16 << 20 };
 
 struct ArenaChunk {
     ArenaChunk *previous;
@@ -27,9 +29,8 @@ static char *add_chunk(Context *ctx, size_t payload_size)
 void *arena_take_from_new_chunk(Context *ctx, size_t size)
 {
     Arena *arena = &ctx->arena;
-    size_t chunk_size = arena->total_size < FIRST_CHUNK_SIZE     ? FIRST_CHUNK_SIZE
-                        : arena->total_size > LARGEST_CHUNK_SIZE ? LARGEST_CHUNK_SIZE
-                                                                 : arena->total_size;
+    size_t chunk_size =
+        max_u32(FIRST_CHUNK_SIZE, min_u32(2 * (uint32_t)arena->total_size, LARGEST_CHUNK_SIZE));
     /* A large block gets a chunk of its own, so the rest of the current one is not wasted. */
     if (size > chunk_size / 4)
         return add_chunk(ctx, size);
