@@ -5,12 +5,15 @@
 void *array_grow(Context *ctx, void *items, uint32_t count, size_t extra, uint32_t *capacity,
                  size_t item_size)
 {
-    size_t wanted = *capacity ? (size_t)*capacity * 2 : 4;
+    size_t wanted = *capacity        ? (size_t)*capacity * 2
+                    : item_size <= 4 ? 16
+                    : item_size <= 8 ? 8
+                                     : 4;
     if (wanted < count + extra)
         wanted = count + extra;
-    void *grown = arena_take(ctx, arena_array_size(ctx, wanted, item_size));
-    if (count)
-        memcpy(grown, items, count * item_size);
+    if (UNLIKELY(wanted > LIMIT_MEMORY_BYTES || (uint64_t)wanted * item_size > LIMIT_MEMORY_BYTES))
+        context_escape(ctx, ESCAPE_MEMORY_LIMIT);
+    void *grown = arena_take(ctx, wanted * item_size);
     *capacity = (uint32_t)wanted;
-    return grown;
+    return count ? memcpy(grown, items, count * item_size) : grown;
 }

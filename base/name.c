@@ -2,69 +2,106 @@
 
 #include "base/context.h"
 
-enum { FIRST_NAME_CAPACITY = 256 };
+enum { FIRST_NAME_CAPACITY = 256, SPELLING_STEP = sizeof(uint64_t) };
 
-/* Reads eight bytes at a time, and covers the tail with loads that overlap. */
-static uint32_t hash_spelling(const char *text, size_t length)
+/* Spellings are handled eight bytes at a time. The tail is what follows the last full eight,
+ * filled up with zeros, which is also how a Name ends. */
+
+static size_t spelling_tail_offset(size_t length)
+{
+    return length - length % SPELLING_STEP;
+}
+
+static uint64_t load_spelling(const void *bytes)
+{
+    uint64_t word;
+    memcpy(&word, bytes, sizeof word);
+    return word;
+}
+
+static inline uint32_t hash_spelling(const char *text, size_t length, uint64_t tail)
 {
     const uint64_t multiplier = 0x9E3779B97F4A7C15U;
-    uint64_t hash = length;
-    uint64_t word = 0;
-    if (length >= 8) {
-        for (size_t i = 0; i + 8 < length; i += 8) {
-            memcpy(&word, text + i, 8);
-            hash = (hash ^ word) * multiplier;
-            hash ^= hash >> 32;
-        }
-        memcpy(&word, text + length - 8, 8);
-    } else if (length >= 4) {
-        uint32_t head, tail;
-        memcpy(&head, text, 4);
-        memcpy(&tail, text + length - 4, 4);
-        word = (uint64_t)head << 32 | tail;
-    } else if (length) {
-        const uint8_t *bytes = (const uint8_t *)text;
-        word = (uint64_t)bytes[0] << 24 | bytes[length / 2] << 16 | bytes[length - 1] << 8;
-    }
-    hash = (hash ^ word) * multiplier;
+    uint64_t hash = tail * multiplier;
+    for (size_t i = 0; i < spelling_tail_offset(length); i += SPELLING_STEP)
+        hash = (hash ^ hash >> 32 ^ load_spelling(text + i)) * multiplier;
     return (uint32_t)(((hash ^ hash >> 32) * multiplier) >> 32);
 }
 
-static void grow_name_table(Context *ctx)
+static inline bool name_has_spelling(const Name *name, const char *text, size_t length,
+                                     uint64_t tail)
 {
-    NameTable *table = &ctx->names;
-    uint32_t capacity = table->capacity ? table->capacity * 4 : FIRST_NAME_CAPACITY;
-    Name **slots = NEW_ARRAY(ctx, Name *, capacity);
-    for (uint32_t i = 0; i < table->capacity; i++) {
-        Name *name = table->slots[i];
-        if (!name)
-            continue;
-        uint32_t slot = name->hash;
-        while (slots[slot & (capacity - 1)])
-            slot++;
-        slots[slot & (capacity - 1)] = name;
+    if (name->length != length)
+        return false;
+    size_t i = 0;
+    for (; i < spelling_tail_offset(length); i += SPELLING_STEP) {
+        if (load_spelling(name->text + i) != load_spelling(text + i))
+            return false;
     }
-    table->slots = slots;
-    table->capacity = capacity;
+    return load_spelling(name->text + i) == tail;
+}
+
+static void enter_name(NameTable *table, Name *name)
+{
+    uint32_t slot = name->hash;
+    while (table->slots[slot & (table->capacity - 1)])
+        slot++;
+    table->slots[slot & (table->capacity - 1)] = name;
+}
+
+static NOINLINE void grow_name_table(Context *ctx)
+{
+    NameTable old = ctx->names;
+    uint32_t capacity = old.capacity ? old.capacity * 4 : FIRST_NAME_CAPACITY;
+    ctx->names.slots = NEW_ARRAY(ctx, Name *, capacity);
+    ctx->names.capacity = capacity;
+    for (uint32_t i = 0; i < old.capacity; i++) {
+        if (old.slots[i])
+            enter_name(&ctx->names, old.slots[i]);
+    }
+}
+
+static NOINLINE Name *add_name(Context *ctx, const char *text, size_t length, uint64_t tail,
+                               uint32_t hash)
+{
+    if (UNLIKELY(ctx->names.count * 2 >= ctx->names.capacity))
+        grow_name_table(ctx);
+    size_t tail_offset = spelling_tail_offset(length);
+    Name *name = arena_take(ctx, sizeof(Name) + tail_offset + sizeof tail);
+    *name = (Name){.hash = hash, .length = (uint32_t)length};
+    memcpy(name->text + tail_offset, &tail, sizeof tail);
+    enter_name(&ctx->names, name);
+    ctx->names.count++;
+    if (tail_offset)
+        memcpy(name->text, text, tail_offset);
+    return name;
+}
+
+static inline Name *find_or_add_name(Context *ctx, const char *text, size_t length, uint64_t tail)
+{
+    const NameTable *table = &ctx->names;
+    uint32_t hash = hash_spelling(text, length, tail);
+    for (uint32_t slot = hash; table->capacity; slot++) {
+        Name *name = table->slots[slot & (table->capacity - 1)];
+        if (!name)
+            break;
+        if (name->hash == hash && name_has_spelling(name, text, length, tail))
+            return name;
+    }
+    return add_name(ctx, text, length, tail, hash);
 }
 
 Name *name_intern(Context *ctx, const char *text, size_t length)
 {
-    NameTable *table = &ctx->names;
-    if (UNLIKELY(table->count * 2 >= table->capacity))
-        grow_name_table(ctx);
-    uint32_t hash = hash_spelling(text, length);
-    uint32_t mask = table->capacity - 1;
-    uint32_t slot = hash & mask;
-    for (Name *name; (name = table->slots[slot]); slot = (slot + 1) & mask) {
-        if (name->hash == hash && name->length == length && memcmp(name->text, text, length) == 0)
-            return name;
-    }
-    Name *name = arena_take(ctx, sizeof(Name) + length + 1);
-    *name = (Name){.hash = hash, .length = (uint32_t)length};
-    memcpy(name->text, text, length);
-    name->text[length] = '\0';
-    table->slots[slot] = name;
-    table->count++;
-    return name;
+    uint64_t tail = 0;
+    memcpy(&tail, text + spelling_tail_offset(length), length % SPELLING_STEP);
+    return find_or_add_name(ctx, text, length, tail);
+}
+
+Name *name_intern_padded(Context *ctx, const char *text, size_t length)
+{
+    static const char masks[2 * SPELLING_STEP] = "\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF";
+    uint64_t mask = load_spelling(masks + SPELLING_STEP - length % SPELLING_STEP);
+    uint64_t tail = load_spelling(text + spelling_tail_offset(length)) & mask;
+    return find_or_add_name(ctx, text, length, tail);
 }

@@ -257,7 +257,7 @@ void scanner_next(Scanner *scanner, Token *token)
     token->length = (uint32_t)(end - start);
     token->span = scanner_span(scanner, start, end);
     if (kind == TOKEN_IDENTIFIER)
-        token->name = name_intern(scanner->ctx, start, token->length);
+        token->name = name_intern_padded(scanner->ctx, start, token->length);
     else
         token->text = start;
 }

@@ -1,5 +1,7 @@
 #include "parser/builtin_names.h"
 
+#include "parser/spelling_filter.h"
+
 /* What Name.builtin_type holds: nothing, a row of the table, or the parts of a numeric name. */
 enum { CACHED_NO_BUILTIN = 1, CACHED_FIRST_ROW = 2, CACHED_NUMERIC = 1 << 15 };
 
@@ -32,6 +34,15 @@ static const uint8_t builtin_row_lengths[] = {
 #include "parser/builtin_names.def"
 #undef BUILTIN
 };
+
+static bool may_be_builtin_row(const Name *name)
+{
+    SpellingFilter rows = {0};
+#define BUILTIN(spelling, ...) SPELLING_FILTER_ADD(rows, spelling);
+#include "parser/builtin_names.def"
+#undef BUILTIN
+    return spelling_filter_passes(&rows, name);
+}
 
 #undef OBJECT
 #undef TEMPLATE
@@ -76,7 +87,7 @@ static uint16_t find_numeric_name(const Name *name)
     return (uint16_t)(CACHED_NUMERIC | (uint32_t)word << 6 | rows << 3 | columns);
 }
 
-static uint16_t find_builtin_row(const Name *name)
+static NOINLINE uint16_t find_builtin_row(const Name *name)
 {
     const uint8_t *end = builtin_row_lengths + COUNT_OF(builtin_row_lengths);
     for (const uint8_t *at = builtin_row_lengths;
@@ -89,12 +100,13 @@ static uint16_t find_builtin_row(const Name *name)
     return CACHED_NO_BUILTIN;
 }
 
-static uint16_t find_builtin_name(const Name *name)
+static NOINLINE uint16_t find_builtin_name(const Name *name)
 {
     if (name->length < 3 || name->length >= sizeof builtin_rows[0].spelling)
         return CACHED_NO_BUILTIN;
     uint16_t numeric = find_numeric_name(name);
-    return numeric != CACHED_NO_BUILTIN ? numeric : find_builtin_row(name);
+    return numeric == CACHED_NO_BUILTIN && may_be_builtin_row(name) ? find_builtin_row(name)
+                                                                    : numeric;
 }
 
 BuiltinName builtin_name(Name *name)

@@ -26,6 +26,7 @@ library_sources += parser/recovery.c
 library_sources += parser/recovery.h
 library_sources += parser/scopes.c
 library_sources += parser/scopes.h
+library_sources += parser/spelling_filter.h
 library_sources += parser/state.h
 library_sources += parser/syntax.c
 library_sources += parser/syntax.h

@@ -2,6 +2,7 @@
 
 #include "parser/builtin_names.h"
 #include "parser/grammar.h"
+#include "parser/spelling_filter.h"
 
 static const Keyword parser_keywords[] = {
 #define KEYWORD(spelling, kind, symbol, value) {spelling, KEYWORD_##kind, TERM_##symbol, value},
@@ -9,11 +10,19 @@ static const Keyword parser_keywords[] = {
 #undef KEYWORD
 };
 
+static bool may_be_keyword(const Name *name)
+{
+    SpellingFilter keywords = {0};
+#define KEYWORD(spelling, ...) SPELLING_FILTER_ADD(keywords, spelling);
+#include "parser/keywords.def"
+#undef KEYWORD
+    return spelling_filter_passes(&keywords, name);
+}
+
 /* Returns the keyword's class, or 0. */
 static uint16_t find_keyword_class(const Name *name)
 {
-    if (name->length < 2 || name->length >= sizeof parser_keywords[0].spelling ||
-        (name->text[0] < '_' && name->text[0] != 'T'))
+    if (name->length < 2 || !may_be_keyword(name))
         return 0;
     for (uint32_t low = 0, high = COUNT_OF(parser_keywords); low < high;) {
         uint32_t middle = (low + high) / 2;

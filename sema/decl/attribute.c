@@ -14,6 +14,13 @@ static const AttributeRule attribute_rules[ATTRIBUTE_KIND_COUNT] = {
 #undef ATTRIBUTE
 };
 
+/* Apart from the rules, so that memchr finds the few that are worth comparing. */
+static const uint8_t attribute_lengths[] = {
+#define ATTRIBUTE(kind, spelling, arguments, sites) sizeof(spelling) - 1,
+#include "sema/attributes.def"
+#undef ATTRIBUTE
+};
+
 const char *attribute_spelling(AttributeKind kind)
 {
     return attribute_rules[kind].spelling;
@@ -58,17 +65,19 @@ static AttributeKind attribute_kind(const AstAttribute *syntax)
 {
     if (syntax->scope && !name_is(syntax->scope, "vk"))
         return ATTRIBUTE_KIND_COUNT;
-    const char *text = syntax->name->text;
-    AttributeKind kind = 0;
-    for (; kind < ATTRIBUTE_KIND_COUNT; kind++) {
-        const AttributeRule *rule = &attribute_rules[kind];
-        if (rule_is_in_vk(rule) != (syntax->scope != NULL))
-            continue;
-        const char *spelling = rule->spelling + (syntax->scope ? VK_PREFIX_LENGTH : 0);
-        if ((spelling[0] | ' ') == (text[0] | ' ') && text_equal_ignoring_case(spelling, text))
-            break;
+    uint32_t prefix_length = syntax->scope ? VK_PREFIX_LENGTH : 0;
+    int length = (int)min_u32(prefix_length + syntax->name->length, UINT8_MAX);
+    const uint8_t *end = attribute_lengths + COUNT_OF(attribute_lengths);
+    for (const uint8_t *at = attribute_lengths; (at = memchr(at, length, (size_t)(end - at)));
+         at++) {
+        const AttributeRule *rule = &attribute_rules[at - attribute_lengths];
+        const char *spelling = rule->spelling + prefix_length;
+        if (rule_is_in_vk(rule) == (syntax->scope != NULL) &&
+            (name_is(syntax->name, spelling) ||
+             text_equal_ignoring_case(spelling, syntax->name->text)))
+            return (AttributeKind)(at - attribute_lengths);
     }
-    return kind;
+    return ATTRIBUTE_KIND_COUNT;
 }
 
 static void report_unknown_attribute(Context *ctx, const AstAttribute *syntax)
@@ -214,8 +223,10 @@ static bool check_plane_argument(Checker *checker, Attribute *attribute, const A
 static bool check_attribute_arity(Context *ctx, const AttributeRule *rule,
                                   const AstAttribute *syntax)
 {
-    uint32_t least = (uint32_t)strcspn(rule->arguments, "|");
-    uint32_t most = (uint32_t)strlen(rule->arguments) - (rule->arguments[least] == '|');
+    uint32_t least = 0;
+    while (rule->arguments[least] && rule->arguments[least] != '|')
+        least++;
+    uint32_t most = rule->arguments[least] ? (uint32_t)strlen(rule->arguments) - 1 : least;
     uint32_t count = 0;
     for (const AstExpr *argument = syntax->arguments; argument; argument = argument->next)
         count++;

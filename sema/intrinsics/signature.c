@@ -90,7 +90,7 @@ static const char *parse_formal(const char *text, const char *at, Formal *formal
         at = skip_signature_word(at) + 1;
 
     const SignatureWord *word = signature_words;
-    while (!text_begins_with(at, word->text))
+    while (word->length && (*at != word->text[0] || !text_begins_with(at, word->text)))
         word++;
     formal->pattern = word->pattern;
     formal->scalar = word->scalar;
