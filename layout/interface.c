@@ -4,7 +4,7 @@
 #include "layout/bindings.h"
 #include "layout/image_format.h"
 #include "layout/uses.h"
-#include "sema/heap.h"
+#include "sema/marks.h"
 
 /* One object */
 

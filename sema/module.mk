@@ -75,6 +75,6 @@ library_sources += sema/decl/variable.c
 library_sources += sema/decl/global.c
 library_sources += sema/decl/ray_signature.c
 library_sources += sema/decl/rehearsal.c
-library_sources += sema/heap.h
+library_sources += sema/marks.h
 library_sources += sema/index.c
 library_sources += sema/index.h

@@ -2,6 +2,7 @@
  * lies in them with each scalar on a multiple of its own size. */
 #include "codegen/intrinsics/handlers.h"
 #include "codegen/resources/descriptors.h"
+#include "sema/marks.h"
 
 typedef struct ByteAccess {
     Lowering *l;
@@ -154,7 +155,7 @@ Value lower_byte_load(Lowering *l, const Call *call)
         diag_error(l->ctx, call->expr->arguments[2]->span, DIAG_NOT_SUPPORTED,
                    "the status of a load from a byte address buffer is not supported by Vulkan");
     ByteAccess access = begin_byte_access(l, call, call->expr->type);
-    return load_bytes(&access, call->expr->type, l->ctx->options.row_major, 0);
+    return load_bytes(&access, call->expr->type, call->expr->op == MATRIX_BY_ROWS, 0);
 }
 
 /* Stores */
@@ -265,7 +266,7 @@ Value lower_byte_store(Lowering *l, const Call *call)
 {
     const Argument *value = &call->arguments[2];
     ByteAccess access = begin_byte_access(l, call, value->type);
-    store_bytes(&access, value->value, value->type, l->ctx->options.row_major, 0);
+    store_bytes(&access, value->value, value->type, call->expr->op == MATRIX_BY_ROWS, 0);
     store_held_half(&access);
     return 0;
 }

@@ -1,7 +1,7 @@
 /* Names in expressions. */
 #include "sema/expr/internal.h"
-#include "sema/heap.h"
 #include "sema/intrinsics/intrinsic.h"
+#include "sema/marks.h"
 
 Expr *expr_this(Checker *checker, Span span)
 {

@@ -128,7 +128,7 @@ static Expr *check_cast_by_kind(Checker *checker, const IntrinsicCall *call)
     }
     if (check == CHECK_POINTER_GET)
         return check_pointer_get(checker, call);
-    const Type *type = check_intrinsic_type_argument(checker, call->name);
+    const Type *type = check_intrinsic_type_argument(checker, call->name, NULL);
     if (type->kind == TYPE_ERROR)
         return NULL;
     return check == CHECK_BIT_CAST ? check_bit_cast(checker, call, type)

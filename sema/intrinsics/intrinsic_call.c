@@ -1,5 +1,6 @@
 /* Checking a call to an intrinsic: choosing its row, and saying why none fits. */
 #include "sema/intrinsics/match.h"
+#include "sema/marks.h"
 
 static void match_begin(Match *match, const IntrinsicCall *call, const Intrinsic *row,
                         const Type *template_type)
@@ -148,7 +149,8 @@ static COLD void report_no_row(Checker *checker, const IntrinsicCall *call,
 
 /* Building the call */
 
-const Type *check_intrinsic_type_argument(Checker *checker, const AstName *name)
+const Type *check_intrinsic_type_argument(Checker *checker, const AstName *name,
+                                          Modifiers *modifiers)
 {
     if (!name->arguments || !name->arguments->type) {
         diag_error(checker->ctx, name->span, DIAG_BAD_TEMPLATE,
@@ -156,11 +158,12 @@ const Type *check_intrinsic_type_argument(Checker *checker, const AstName *name)
                    name->name->text);
         return type_error();
     }
-    return check_type(checker, name->arguments->type, NULL);
+    return check_type(checker, name->arguments->type, modifiers);
 }
 
 /* The T of `Load<T>`. Returns NULL if none is written, and the error type after a report. */
-static const Type *check_written_template_type(Checker *checker, const IntrinsicCall *call)
+static const Type *check_written_template_type(Checker *checker, const IntrinsicCall *call,
+                                               Modifiers *modifiers)
 {
     const AstName *name = call->name;
     if (!name->arguments || intrinsic_check(call->first_row) >= CHECK_BIT_CAST)
@@ -173,7 +176,7 @@ static const Type *check_written_template_type(Checker *checker, const Intrinsic
                    is_template ? "one template argument" : "no template arguments");
         return type_error();
     }
-    const Type *type = check_intrinsic_type_argument(checker, name);
+    const Type *type = check_intrinsic_type_argument(checker, name, modifiers);
     if (type->kind == TYPE_ERROR ||
         (type->kind != TYPE_VOID && !require_complete_type(checker, type, name->span)))
         return type_error();
@@ -250,9 +253,34 @@ static void restore_literal_types(Match *match)
         match->parameters[i] = type_with_scalar(match->parameters[i], match->literal);
 }
 
+static Modifiers declared_modifiers(const Expr *expr)
+{
+    while (expr->kind == EXPR_INDEX && expr->left->type->kind == TYPE_ARRAY)
+        expr = expr->left;
+    return expr->kind == EXPR_VARIABLE ? expr->variable->modifiers
+           : expr->kind == EXPR_FIELD  ? expr->field->modifiers
+                                       : 0;
+}
+
+/* T has the order that is written with it, or else that of the value that it is deduced from. */
+static MatrixOrder template_matrix_order(Checker *checker, const IntrinsicCall *call,
+                                         const Match *match)
+{
+    Modifiers modifiers = match->template_modifiers;
+    for (uint32_t i = 0; i < match->count && !call->name->arguments; i++) {
+        if (match_formal(match, i)->pattern == PATTERN_TEMPLATE)
+            modifiers = declared_modifiers(match->arguments[i]);
+    }
+    bool is_by_rows = modifiers & MODIFIER(ROW_MAJOR) ||
+                      (checker->ctx->options.row_major && !(modifiers & MODIFIER(COLUMN_MAJOR)));
+    return is_by_rows ? MATRIX_BY_ROWS : MATRIX_BY_COLUMNS;
+}
+
 static Expr *pass_arguments(Checker *checker, const IntrinsicCall *call, const Match *match)
 {
     Expr *expr = intrinsic_expr(checker, call, match->row, match->result);
+    if (match->signature->is_template)
+        expr->op = (uint8_t)template_matrix_order(checker, call, match);
     uint32_t first = match->object != NULL;
     bool is_good = true;
     for (uint32_t i = 0; i < match->count; i++) {
@@ -296,11 +324,13 @@ Expr *check_intrinsic_call(Checker *checker, const IntrinsicCall *call)
         if (expr_is_error(call->arguments[i]))
             return expr_error(checker, call->span);
     }
-    const Type *template_type = check_written_template_type(checker, call);
+    Match match;
+    match.template_modifiers = 0;
+    const Type *template_type =
+        check_written_template_type(checker, call, &match.template_modifiers);
     if (template_type == type_error())
         return expr_error(checker, call->span);
 
-    Match match;
     if (!choose_row(checker, call, template_type, &match)) {
         report_no_row(checker, call, template_type, &match);
         return expr_error(checker, call->span);

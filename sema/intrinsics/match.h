@@ -15,9 +15,10 @@ typedef enum Misfit {
 typedef struct Match {
     /* Given */
     const Intrinsic *row;
-    const Type *object;        /* NULL for a function */
-    const Type *template_type; /* NULL if not written; then deduced */
-    Expr *const *arguments;    /* without the object */
+    const Type *object;           /* NULL for a function */
+    const Type *template_type;    /* NULL if not written; then deduced */
+    Modifiers template_modifiers; /* written with it */
+    Expr *const *arguments;       /* without the object */
     uint32_t count;
 
     /* Found */
@@ -46,7 +47,8 @@ const Type *match_wanted_type(Checker *checker, const Match *match, const Formal
 Expr *check_intrinsic_cast(Checker *checker, const IntrinsicCall *call);
 
 /* Checks a template argument that must be a type. Returns the error type after a report. */
-const Type *check_intrinsic_type_argument(Checker *checker, const AstName *name);
+const Type *check_intrinsic_type_argument(Checker *checker, const AstName *name,
+                                          Modifiers *modifiers);
 
 /* An EXPR_INTRINSIC on a copy of the call's arguments. */
 Expr *intrinsic_expr(Checker *checker, const IntrinsicCall *call, const Intrinsic *row,
