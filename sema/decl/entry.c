@@ -75,18 +75,26 @@ static void check_independent(Checker *checker, CallPath *path, Function *from, 
                    from->name, to->name);
 }
 
+/* Walks from a function that is called from outside the module. */
+static void walk_from_root(Checker *checker, CallPath *path, Function *function)
+{
+    for (uint32_t i = 0; i < function->parameter_count; i++) {
+        if (function->parameters[i]->modifiers & MODIFIER(GROUPSHARED))
+            diag_error(checker->ctx, function->parameters[i]->span, DIAG_NOT_SUPPORTED,
+                       "a 'groupshared' parameter of an entry point or export is not supported");
+    }
+    walk_calls(checker, path, (CallSite){function, function->span});
+}
+
 static void check_reached_functions(Checker *checker)
 {
     const Program *program = checker->program;
     CallPath path = {0};
     checker->visit++;
-    for (uint32_t i = 0; i < program->entry_points.count; i++) {
-        Function *function = program->entry_points.items[i].function;
-        walk_calls(checker, &path, (CallSite){function, function->span});
-    }
+    for (uint32_t i = 0; i < program->entry_points.count; i++)
+        walk_from_root(checker, &path, program->entry_points.items[i].function);
     for (uint32_t i = 0; i < program->exports.count; i++)
-        walk_calls(checker, &path,
-                   (CallSite){program->exports.items[i], program->exports.items[i]->span});
+        walk_from_root(checker, &path, program->exports.items[i]);
     for (uint32_t i = 0; i < checker->initializer_calls.count; i++)
         walk_calls(checker, &path, checker->initializer_calls.items[i]);
     for (uint32_t i = 0; i < program->entry_points.count; i++) {
