@@ -93,7 +93,7 @@ static Value fold_constants(Ir *ir, Operator op, Value left, Value right)
 }
 
 /* `left op right` without an instruction, where `right` is all `bits`; or 0. */
-static Value fold_identity(Operator op, Scalar scalar, Value left, Value right, Bits bits)
+static Value fold_identity(Ir *ir, Operator op, Scalar scalar, Value left, Value right, Bits bits)
 {
     if (scalar_is_float(scalar)) {
         bool is_one = bits == fold_from_double(scalar, 1);
@@ -114,6 +114,10 @@ static Value fold_identity(Operator op, Scalar scalar, Value left, Value right, 
     case OP_BIT_AND: return bits == all_ones ? left : bits ? 0 : right;
     case OP_OR:
     case OP_BIT_OR: return bits == all_ones ? right : bits ? 0 : left;
+    case OP_LESS:
+        return scalar_is_unsigned(scalar) && !bits
+                   ? ir_splat(ir, ir_bool(ir, false), ir_node(ir, left)->lanes)
+                   : 0;
     case OP_EQUAL: return scalar == SCALAR_BOOL && bits ? left : 0;
     case OP_NOT_EQUAL: return scalar == SCALAR_BOOL && !bits ? left : 0;
     default: return 0;
@@ -139,7 +143,7 @@ static Value fold_with_constant(Ir *ir, Operator op, Value left, Value right)
     Bits bits;
     Value folded = 0;
     if (uniform_bits(ir, right, &bits))
-        folded = fold_identity(op, ir_node(ir, left)->scalar, left, right, bits);
+        folded = fold_identity(ir, op, ir_node(ir, left)->scalar, left, right, bits);
     return !folded && operator_compares(op) ? fold_compared_select(ir, op, left, right) : folded;
 }
 
