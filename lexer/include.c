@@ -229,13 +229,24 @@ bool pp_has_include(Preprocessor *pp, bool *exists)
     return true;
 }
 
+/* Says what a header that comes with DXC is for, or gives an empty string. */
+static const char *explain_bundled_header(const char *name)
+{
+    if (strcmp(name, "vk/khr/cooperative_matrix.h") == 0 || strcmp(name, "dx/linalg.h") == 0)
+        return "; cooperative matrices are not supported";
+    if (strcmp(name, "vk/spirv.h") == 0 || strcmp(name, "vk/opcode_selector.h") == 0)
+        return "; inline SPIR-V is not supported";
+    return "";
+}
+
 /* Without the file, what follows would be a flood of errors; only an editor wants to go on. */
 static void report_missing_header(Preprocessor *pp, IncludeRequest *request)
 {
     Context *ctx = pp->ctx;
     request->ignores_case = false;
     bool needs_quotes = request->is_angled && find_header_beside_includers(pp, request);
-    const char *hint = needs_quotes ? " in the -I folders; write its name in quotes" : "";
+    const char *hint = needs_quotes ? " in the -I folders; write its name in quotes"
+                                    : explain_bundled_header(request->name);
     const char *message =
         request->denied_path
             ? text_printf(ctx, "access to '%s' is not allowed", request->denied_path)

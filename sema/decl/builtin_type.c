@@ -102,6 +102,7 @@ typedef struct CountRule {
     uint32_t least, most;
     bool is_required;
     uint32_t fallback;
+    bool is_vector_length;
 } CountRule;
 
 static uint32_t take_count(BuiltinArguments *arguments, CountRule rule)
@@ -114,7 +115,11 @@ static uint32_t take_count(BuiltinArguments *arguments, CountRule rule)
     TemplateArgument count = check_template_argument(arguments->checker, syntax);
     if (count.is_value && count.value >= rule.least && count.value <= rule.most)
         return (uint32_t)count.value;
-    if (count.is_value)
+    if (count.is_value && rule.is_vector_length && (int64_t)count.value > 4)
+        diag_error(ctx, arguments->span, DIAG_NOT_SUPPORTED,
+                   "long vectors are not supported: %s must be from 1 to 4, found %lld", rule.role,
+                   (long long)count.value);
+    else if (count.is_value)
         diag_error(ctx, arguments->span, DIAG_BAD_TEMPLATE, "%s must be from %u to %u, found %lld",
                    rule.role, rule.least, rule.most, (long long)count.value);
     else if (count.type->kind != TYPE_ERROR)
@@ -140,9 +145,9 @@ static ModifiedType vector_or_matrix_type(BuiltinArguments *arguments, bool is_m
         refuse_element(arguments, "be a scalar", element.type);
     uint32_t rows = 0;
     if (is_matrix)
-        rows = take_count(arguments, (CountRule){"the number of rows", 1, 4, false, 4});
+        rows = take_count(arguments, (CountRule){"the number of rows", 1, 4, false, 4, false});
     const char *role = is_matrix ? "the number of columns" : "the number of components";
-    uint32_t columns = take_count(arguments, (CountRule){role, 1, 4, false, 4});
+    uint32_t columns = take_count(arguments, (CountRule){role, 1, 4, false, 4, !is_matrix});
     return (ModifiedType){type_matrix(element.type->scalar, rows, columns),
                           element.modifiers & NORMALIZATIONS};
 }
@@ -175,8 +180,8 @@ static const Type *object_type(BuiltinArguments *arguments, ObjectKind kind)
     ModifiedType element = {NULL, 0};
     uint32_t length = 0;
     if (info->object_class == CLASS_RAY_QUERY) {
-        length = take_count(arguments, (CountRule){"the ray flags", 0, UINT32_MAX, true, 0});
-        take_count(arguments, (CountRule){"the ray query flags", 0, 0, false, 0});
+        length = take_count(arguments, (CountRule){"the ray flags", 0, UINT32_MAX, true, 0, false});
+        take_count(arguments, (CountRule){"the ray query flags", 0, 0, false, 0, false});
     } else if (info->object_class == CLASS_IMAGE) {
         bool has_default =
             !info->is_writable &&
@@ -186,14 +191,14 @@ static const Type *object_type(BuiltinArguments *arguments, ObjectKind kind)
             element.type = type_scalar(element.type->scalar);
         check_texel_type(arguments, element.type);
         if (info->is_multisampled)
-            length =
-                take_count(arguments, (CountRule){"the number of samples", 0, INT32_MAX, false, 0});
+            length = take_count(
+                arguments, (CountRule){"the number of samples", 0, INT32_MAX, false, 0, false});
     } else if (info->is_template) {
         element = take_element_type(arguments, NULL);
         check_stored_type(arguments, element.type, info->object_class == CLASS_BLOCK);
         if (info->object_class == CLASS_PATCH)
-            length =
-                take_count(arguments, (CountRule){"the number of control points", 1, 32, true, 1});
+            length = take_count(arguments,
+                                (CountRule){"the number of control points", 1, 32, true, 1, false});
     }
     return type_object(checker->ctx, &checker->program->types, kind, element.type,
                        element.modifiers, length);
@@ -208,7 +213,8 @@ static const Type *builtin_pointer_type(BuiltinArguments *arguments)
                    (PointerUse){pointee, arguments->span});
     else
         check_stored_type(arguments, pointee, false);
-    uint32_t alignment = take_count(arguments, (CountRule){"the alignment", 0, 1U << 30, false, 0});
+    uint32_t alignment =
+        take_count(arguments, (CountRule){"the alignment", 0, 1U << 30, false, 0, false});
     if (alignment & (alignment - 1)) {
         diag_error(checker->ctx, arguments->span, DIAG_BAD_TEMPLATE,
                    "the alignment must be a power of two, found %u", alignment);

@@ -256,6 +256,12 @@ Scope *lookup_scope(Checker *checker, const AstName *name)
         return scope_vk(checker);
     if (!symbol && !name->qualifier && name_is(name->name, "std"))
         return scope_new(checker, SCOPE_NAMESPACE, checker->global_scope); /* see traits.h */
+    if (!symbol && name->qualifier && name_is(name->name, "khr") &&
+        name_is(name->qualifier->name, "vk")) {
+        diag_error(ctx, name->span, DIAG_NOT_SUPPORTED,
+                   "the cooperative matrices of 'vk::khr' are not supported");
+        return NULL;
+    }
 
     const Type *type = resolve_found_type(checker, name, symbol, "namespace or type").type;
     if (type->kind == TYPE_ERROR)
