@@ -20,7 +20,8 @@ typedef enum Escape {
 
 typedef enum ReadStatus { READ_OK, READ_NOT_FOUND, READ_DENIED, READ_FAILED } ReadStatus;
 
-/* How the preprocessor reaches files. The bytes stay valid for the whole compile. */
+/* How the preprocessor reaches files. The bytes lie in the arena, and are followed by
+ * TEXT_PADDING zeros. */
 typedef struct FileReader {
     ReadStatus (*read)(Context *ctx, void *state, const char *path, const char **bytes,
                        size_t *size);

@@ -79,6 +79,15 @@ static void decode_utf16(Context *ctx, Text *text, const uint8_t *bytes, size_t 
     }
 }
 
+DecodedText encoding_decode_padded(Context *ctx, const char *bytes, size_t size)
+{
+    Encoding encoding = detect_encoding((const uint8_t *)bytes, size);
+    if (encoding.is_utf16)
+        return encoding_decode(ctx, bytes, size);
+    uint32_t mark_size = encoding.has_byte_order_mark ? 3 : 0;
+    return (DecodedText){bytes + mark_size, (uint32_t)size - mark_size, encoding};
+}
+
 DecodedText encoding_decode(Context *ctx, const char *bytes, size_t size)
 {
     Encoding encoding = detect_encoding((const uint8_t *)bytes, size);
@@ -96,6 +105,13 @@ DecodedText encoding_decode(Context *ctx, const char *bytes, size_t size)
     ARRAY_RESERVE(ctx, &text, TEXT_PADDING);
     memset(text.items + text.count, 0, TEXT_PADDING);
     return (DecodedText){text.items, text.count, encoding};
+}
+
+const char *encoding_pad(Context *ctx, const char *bytes, size_t size)
+{
+    char *copy = arena_take(ctx, size + TEXT_PADDING);
+    memset(copy + size, 0, TEXT_PADDING);
+    return size ? memcpy(copy, bytes, size) : copy;
 }
 
 static void append_utf16_unit(Context *ctx, Text *output, uint32_t unit, Encoding encoding)

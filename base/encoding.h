@@ -21,6 +21,12 @@ typedef struct DecodedText {
 
 DecodedText encoding_decode(Context *ctx, const char *bytes, size_t size);
 
+/* For bytes in the arena that TEXT_PADDING zeros follow. UTF-8 is used where it lies. */
+DecodedText encoding_decode_padded(Context *ctx, const char *bytes, size_t size);
+
+/* Returns a copy in the arena, followed by TEXT_PADDING zeros. */
+const char *encoding_pad(Context *ctx, const char *bytes, size_t size);
+
 /* The inverse of encoding_decode: appends the bytes that save `text` in `encoding`. */
 void encoding_encode(Context *ctx, Text *output, const char *text, size_t size, Encoding encoding);
 

@@ -12,12 +12,23 @@ static uint32_t allot_offsets(Context *ctx, uint32_t size, Span cause)
     return begin;
 }
 
-SourceFile *source_decode(Context *ctx, const char *path, const char *bytes, size_t size)
+static void check_source_size(Context *ctx, const char *path, size_t size)
 {
     if (size > LIMIT_SOURCE_BYTES)
         diag_fatal(ctx, ctx->progress, DIAG_LIMIT, "'%s' is larger than %d MB", path,
                    LIMIT_SOURCE_BYTES >> 20);
-    DecodedText decoded = encoding_decode(ctx, bytes, size);
+}
+
+SourceFile *source_decode(Context *ctx, const char *path, const char *bytes, size_t size)
+{
+    check_source_size(ctx, path, size);
+    return source_decode_padded(ctx, path, encoding_pad(ctx, bytes, size), size);
+}
+
+SourceFile *source_decode_padded(Context *ctx, const char *path, const char *bytes, size_t size)
+{
+    check_source_size(ctx, path, size);
+    DecodedText decoded = encoding_decode_padded(ctx, bytes, size);
     SourceFile *file = NEW(ctx, SourceFile);
     file->path = path;
     file->text = decoded.text;

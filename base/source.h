@@ -71,6 +71,9 @@ typedef struct FileRange {
 /* Decodes a file. It has no offsets until it is included. */
 SourceFile *source_decode(Context *ctx, const char *path, const char *bytes, size_t size);
 
+/* The same without a copy, for bytes as a FileReader gives them. */
+SourceFile *source_decode_padded(Context *ctx, const char *path, const char *bytes, size_t size);
+
 /* Allots offsets to one more inclusion of a decoded file. */
 SourceFile *source_include(Context *ctx, SourceFile *file, Span included_from);
 

@@ -66,12 +66,14 @@ static FileBytes read_open_file(Context *ctx, const PlatformHandle *handle, uint
     Text text = {0};
     size_t count = 0;
     do {
-        ARRAY_RESERVE(ctx, &text, expected_size ? expected_size - text.count : STREAM_READ_SIZE);
-        if (!platform_read(handle, text.items + text.count, text.capacity - text.count, &count) ||
+        size_t wanted = expected_size ? expected_size - text.count : STREAM_READ_SIZE;
+        ARRAY_RESERVE(ctx, &text, wanted + TEXT_PADDING);
+        if (!platform_read(handle, text.items + text.count, wanted, &count) ||
             text.count + count > LIMIT_SOURCE_BYTES)
             return unread_file(READ_FAILED);
         text.count += (uint32_t)count;
     } while (count && (!expected_size || text.count < expected_size));
+    memset(text.items + text.count, 0, TEXT_PADDING);
     return (FileBytes){READ_OK, text.items, text.count};
 }
 
@@ -84,8 +86,12 @@ static FileBytes read_from_disk(Context *ctx, Files *files, const char *path, bo
         return read_open_file(ctx, &files->handle, 0);
     }
     FileBytes file = unread_file(check_file_access(ctx, files, &path));
-    if (file.status != READ_OK || (request->cache && cache_find(request->cache, path, &file)))
+    if (file.status != READ_OK)
         return file;
+    if (request->cache && cache_find(request->cache, path, &file)) {
+        file.bytes = encoding_pad(ctx, file.bytes, file.size);
+        return file;
+    }
 
     PlatformFileInfo info = {0};
     file.status = platform_open_file(ctx, &files->handle, path, takes_streams, &info);
@@ -110,7 +116,7 @@ static FileBytes read_from_host(Context *ctx, Files *files, const char *path, bo
     case HLSLC_READ_OK:
         if (size > LIMIT_SOURCE_BYTES || (size && !bytes))
             return unread_file(READ_FAILED);
-        return (FileBytes){READ_OK, arena_copy_text(ctx, bytes, size), size};
+        return (FileBytes){READ_OK, encoding_pad(ctx, bytes, size), size};
     case HLSLC_READ_NOT_FOUND: return unread_file(READ_NOT_FOUND);
     case HLSLC_READ_DENIED: return unread_file(READ_DENIED);
     case HLSLC_READ_FROM_DISK: return read_from_disk(ctx, files, path, is_input);

@@ -77,17 +77,17 @@ static bool repeats_once_file(Preprocessor *pp, const SourceFile *file)
     return twin && memcmp(twin->file->text, file->text, file->size) == 0;
 }
 
-static Header *add_header(Preprocessor *pp, const char *path, const char *bytes, size_t size)
+static Header *add_header(Preprocessor *pp, SourceFile *file)
 {
     Header *header = NEW(pp->ctx, Header);
-    header->file = source_decode(pp->ctx, path, bytes, size);
+    header->file = file;
     ARRAY_PUSH(pp->ctx, &pp->ctx->sources.files, header->file);
     return header;
 }
 
 void pp_open_main_file(Preprocessor *pp, const char *path, const char *bytes, size_t size)
 {
-    Header *header = add_header(pp, path, bytes, size);
+    Header *header = add_header(pp, source_decode(pp->ctx, path, bytes, size));
     pp->ctx->sources.main_file = header->file;
     pp_enter_file(pp, header, NO_SPAN);
 }
@@ -109,7 +109,8 @@ static Header *read_header(Preprocessor *pp, IncludeRequest *request, const char
         request->denied_path = request->denied_path ? request->denied_path : path;
         return NULL;
     }
-    header = status == READ_OK ? add_header(pp, path, bytes, size) : NEW(ctx, Header);
+    header = status == READ_OK ? add_header(pp, source_decode_padded(ctx, path, bytes, size))
+                               : NEW(ctx, Header);
     map_put(ctx, &pp->headers, key, HEADER_KEY_PATH, header);
     return header->file ? header : NULL;
 }
