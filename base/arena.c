@@ -11,6 +11,12 @@ struct ArenaChunk {
     size_t size;
 };
 
+/* Lies at the start of a reused block. */
+struct ArenaPause {
+    ArenaPause *previous;
+    char *next, *end;
+};
+
 static char *add_chunk(Context *ctx, size_t payload_size)
 {
     Arena *arena = &ctx->arena;
@@ -29,6 +35,16 @@ static char *add_chunk(Context *ctx, size_t payload_size)
 void *arena_take_from_new_chunk(Context *ctx, size_t size)
 {
     Arena *arena = &ctx->arena;
+    while (arena->pause) {
+        ArenaPause pause = *arena->pause;
+        arena->pause = pause.previous;
+        arena->next = pause.next;
+        arena->end = pause.end;
+        if (size < (size_t)(pause.end - pause.next)) {
+            arena->next += size;
+            return pause.next;
+        }
+    }
     size_t chunk_size =
         max_u32(FIRST_CHUNK_SIZE, min_u32(2 * (uint32_t)arena->total_size, LARGEST_CHUNK_SIZE));
     /* A large block gets a chunk of its own, so the rest of the current one is not wasted. */
@@ -39,6 +55,18 @@ void *arena_take_from_new_chunk(Context *ctx, size_t size)
     arena->next = block + size;
     arena->end = block + chunk_size;
     return block;
+}
+
+void arena_reuse(Arena *arena, void *block, size_t size)
+{
+    enum { SMALLEST_REUSED_SIZE = 256 };
+    if (size < SMALLEST_REUSED_SIZE)
+        return;
+    ArenaPause *pause = block;
+    *pause = (ArenaPause){arena->pause, arena->next, arena->end};
+    arena->pause = pause;
+    arena->next = (char *)(pause + 1);
+    arena->end = (char *)block + size;
 }
 
 void arena_release(Arena *arena)

@@ -6,10 +6,12 @@
 #include "hlslc.h"
 
 typedef struct ArenaChunk ArenaChunk;
+typedef struct ArenaPause ArenaPause;
 
 typedef struct Arena {
     char *next, *end;
     ArenaChunk *chunks;
+    ArenaPause *pause; /* where to go on once a reused block is full */
     size_t total_size;
     hlslc_allocator allocator;
 } Arena;
@@ -18,6 +20,9 @@ enum { ARENA_ALIGNMENT = 8 };
 
 /* The slow path of arena_take. Unwinds the compile when memory runs out. */
 void *arena_take_from_new_chunk(Context *ctx, size_t size);
+
+/* Takes back a block that nothing points into any more, and serves the next requests from it. */
+void arena_reuse(Arena *arena, void *block, size_t size);
 
 /* Returns every chunk to the host. */
 void arena_release(Arena *arena);

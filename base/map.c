@@ -22,12 +22,14 @@ static MapEntry *map_probe(const Map *map, const void *key, uint64_t subkey)
 static void map_grow(Context *ctx, Map *map)
 {
     Map old = *map;
-    map->capacity = old.capacity ? old.capacity * 2 : 16;
-    map->entries = NEW_ARRAY(ctx, MapEntry, map->capacity);
+    uint32_t capacity = old.capacity ? old.capacity * 2 : 16;
+    map->entries = NEW_ARRAY(ctx, MapEntry, capacity);
+    map->capacity = capacity;
     for (uint32_t i = 0; i < old.capacity; i++) {
         if (old.entries[i].key)
             *map_probe(map, old.entries[i].key, old.entries[i].subkey) = old.entries[i];
     }
+    arena_reuse(&ctx->arena, old.entries, old.capacity * sizeof(MapEntry));
 }
 
 void *map_get(const Map *map, const void *key, uint64_t subkey)
@@ -37,7 +39,7 @@ void *map_get(const Map *map, const void *key, uint64_t subkey)
 
 void map_put(Context *ctx, Map *map, const void *key, uint64_t subkey, void *value)
 {
-    if (map->count * 2 >= map->capacity)
+    if (map->count * 3 >= map->capacity * 2)
         map_grow(ctx, map);
     MapEntry *entry = map_probe(map, key, subkey);
     map->count += !entry->key;

@@ -2,7 +2,7 @@
 
 #include "base/context.h"
 
-enum { FIRST_NAME_CAPACITY = 256, SPELLING_STEP = sizeof(uint64_t) };
+enum { FIRST_NAME_CAPACITY = 256, LARGE_NAME_CAPACITY = 4096, SPELLING_STEP = sizeof(uint64_t) };
 
 /* Spellings are handled eight bytes at a time. The tail is what follows the last full eight,
  * filled up with zeros, which is also how a Name ends. */
@@ -52,13 +52,15 @@ static void enter_name(NameTable *table, Name *name)
 static NOINLINE void grow_name_table(Context *ctx)
 {
     NameTable old = ctx->names;
-    uint32_t capacity = old.capacity ? old.capacity * 4 : FIRST_NAME_CAPACITY;
+    uint32_t capacity =
+        max_u32(FIRST_NAME_CAPACITY, old.capacity * (old.capacity < LARGE_NAME_CAPACITY ? 4 : 2));
     ctx->names.slots = NEW_ARRAY(ctx, Name *, capacity);
     ctx->names.capacity = capacity;
     for (uint32_t i = 0; i < old.capacity; i++) {
         if (old.slots[i])
             enter_name(&ctx->names, old.slots[i]);
     }
+    arena_reuse(&ctx->arena, (void *)old.slots, old.capacity * sizeof(Name *));
 }
 
 static NOINLINE Name *add_name(Context *ctx, const char *text, size_t length, uint64_t tail,

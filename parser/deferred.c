@@ -28,6 +28,7 @@ static void parse_deferred_body(Parser *p, const DeferredBody *body)
     if (p->error_count != earlier_errors)
         body->function->flags |= AST_HAS_ERRORS;
     p->brackets.count = p->input.bracket_floor;
+    queue_close(&p->input.queue);
 }
 
 void parse_deferred_bodies(Parser *p)

@@ -16,15 +16,23 @@ TokenQueue queue_open(Context *ctx, Preprocessor *pp)
     return queue;
 }
 
+void queue_close(const TokenQueue *queue)
+{
+    arena_reuse(&queue->ctx->arena, queue->slots,
+                (size_t)(queue->limit - queue->slots) * sizeof(Token));
+}
+
 /* Moves the waiting tokens to the front, of a larger array if they fill half of this one. */
 static void queue_make_room(TokenQueue *queue)
 {
-    const Token *waiting = queue->next;
+    TokenQueue old = *queue;
     size_t count = (size_t)(queue->end - queue->next);
     if (count * 2 + 2 >= (size_t)(queue->limit - queue->slots))
         queue_allocate(queue, count * 2 + QUEUE_SPARE_SLOTS);
-    queue->next = memmove(queue->slots + 1, waiting, count * sizeof(Token));
+    queue->next = memmove(queue->slots + 1, old.next, count * sizeof(Token));
     queue->end = queue->next + count;
+    if (queue->slots != old.slots)
+        queue_close(&old);
 }
 
 static Token *queue_add_slot(TokenQueue *queue)

@@ -22,6 +22,9 @@ typedef struct TokenQueue {
 
 TokenQueue queue_open(Context *ctx, Preprocessor *pp);
 
+/* Gives the memory back. No copy of the queue may be used afterwards. */
+void queue_close(const TokenQueue *queue);
+
 /* Moves the tokens before the `}` that closes the current block into a new queue, which ends with
  * a copy of that `}`. */
 TokenQueue queue_save_block(TokenQueue *queue);
