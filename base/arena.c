@@ -2,9 +2,7 @@
 
 #include "base/context.h"
 
-/* Each chunk is twice all the earlier ones together. The C library then keeps the memory for the
- * next compile, as it does up to twice the largest block freed, and no page is faulted in again. */
-enum { FIRST_CHUNK_SIZE = 72 << 10, LARGEST_CHUNK_SIZE = 16 << 20 };
+enum { FIRST_CHUNK_SIZE = 72 << 10 };
 
 struct ArenaChunk {
     ArenaChunk *previous;
@@ -45,8 +43,8 @@ void *arena_take_from_new_chunk(Context *ctx, size_t size)
             return pause.next;
         }
     }
-    size_t chunk_size =
-        max_u32(FIRST_CHUNK_SIZE, min_u32(2 * (uint32_t)arena->total_size, LARGEST_CHUNK_SIZE));
+    size_t chunk_size = max_u32(
+        FIRST_CHUNK_SIZE, min_u32(2 * (uint32_t)arena->total_size, arena->largest_chunk_size));
     /* A large block gets a chunk of its own, so the rest of the current one is not wasted. */
     if (size > chunk_size / 4)
         return add_chunk(ctx, size);

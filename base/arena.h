@@ -13,10 +13,15 @@ typedef struct Arena {
     ArenaChunk *chunks;
     ArenaPause *pause; /* where to go on once a reused block is full */
     size_t total_size;
+    uint32_t largest_chunk_size; /* but for one that holds a single block */
     hlslc_allocator allocator;
 } Arena;
 
 enum { ARENA_ALIGNMENT = 8 };
+
+/* The C library keeps freed memory for the next compile, and so spares it the page faults, only up
+ * to twice the largest block. A host's allocator is asked for little more than is used. */
+enum { ARENA_LARGEST_MALLOC_CHUNK = 16 << 20, ARENA_LARGEST_HOST_CHUNK = 256 << 10 };
 
 /* The slow path of arena_take. Unwinds the compile when memory runs out. */
 void *arena_take_from_new_chunk(Context *ctx, size_t size);

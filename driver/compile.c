@@ -160,6 +160,8 @@ hlslc_result *compile_request(const hlslc_request *request, Context *for_editor)
     if (!copy_request(&compilation.request, request))
         return result_bad_request();
     ctx->arena.allocator = allocator_or_default(compilation.request.allocator);
+    ctx->arena.largest_chunk_size =
+        compilation.request.allocator ? ARENA_LARGEST_HOST_CHUNK : ARENA_LARGEST_MALLOC_CHUNK;
     ctx->stack_base = stack_position();
     files_attach(ctx, &compilation.files, &compilation.request);
 

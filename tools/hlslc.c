@@ -5,6 +5,7 @@
 #include "tools/batch.h"
 #include "tools/deliver.h"
 #include "tools/fix.h"
+#include "tools/pages.h"
 #include "tools/system.h"
 
 int main(int argc, char **argv)
@@ -19,6 +20,7 @@ int main(int argc, char **argv)
     request.features = HLSLC_FEATURE_BATCH | (has_color ? HLSLC_FEATURE_COLOR : 0);
     if (fix_is_requested(&request))
         return fix_run(&request) ? EXIT_SUCCESS : EXIT_FAILURE;
+    request.allocator = pages_allocator();
     hlslc_result *result = hlslc_compile(&request);
 
     Printout printout = {0};
