@@ -53,6 +53,7 @@ static inline uint32_t max_u32(uint32_t a, uint32_t b)
 
 static inline uint32_t round_up(uint32_t value, uint32_t multiple)
 {
+    /* NOLINTNEXTLINE(*DivideZero): callers pass alignments, which are never 0 */
     return (value + multiple - 1) / multiple * multiple;
 }
 

@@ -14,7 +14,7 @@ enum {
     LIMIT_MACRO_DEPTH = 256,
     LIMIT_MACRO_TOKENS = 1 << 23, /* produced by all expansions together */
 
-    LIMIT_NESTING = 512, /* brackets, blocks and prefix operators inside one another */
+    LIMIT_NESTING = 512,          /* brackets, blocks and prefix operators inside one another */
     LIMIT_PARSER_STACK = 1 << 18, /* symbols that wait at once; an `else if` arm takes four */
 
     LIMIT_INHERITANCE_DEPTH = 256,

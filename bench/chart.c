@@ -8,15 +8,16 @@ enum { WIDTH = 640, HEIGHT = 380, LEFT = 70, RIGHT = 30, TOP = 30, BOTTOM = 50 }
 static const char *const size_labels[] = {"10 B", "100 B", "1 kB", "10 kB", "100 kB"};
 static const char *const time_labels[] = {"1 µs", "10 µs", "100 µs", "1 ms", "10 ms", "100 ms"};
 
+enum { SIZE_DECADES = COUNT_OF(size_labels) - 1, TIME_DECADES = COUNT_OF(time_labels) - 1 };
+
 static double x_of(double decades)
 {
-    return LEFT + decades * (WIDTH - LEFT - RIGHT) / ((double)COUNT_OF(size_labels) - 1);
+    return LEFT + decades * (WIDTH - LEFT - RIGHT) / SIZE_DECADES;
 }
 
 static double y_of(double decades)
 {
-    return HEIGHT - BOTTOM -
-           decades * (HEIGHT - TOP - BOTTOM) / ((double)COUNT_OF(time_labels) - 1);
+    return HEIGHT - BOTTOM - decades * (HEIGHT - TOP - BOTTOM) / TIME_DECADES;
 }
 
 static void draw_text(FILE *file, double x, double y, const char *anchor, const char *text)

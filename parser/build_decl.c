@@ -361,8 +361,8 @@ AstType *ast_tag_type(Parser *p, Span span, AstDecl *tag, bool is_declaration)
     if (is_declaration)
         type->definition = ast_finish_decl(tag, span);
     type->follows_struct = !is_declaration && tag->kind == AST_STRUCT;
-    if (type->follows_struct && syntax_look_up_path(p, tag->name)->kind == BINDING_VALUE &&
-        !tag->name->name->syntax)
+    if (type->follows_struct && tag->name &&
+        syntax_look_up_path(p, tag->name)->kind == BINDING_VALUE && !tag->name->name->syntax)
         syntax_declare_tag(p, tag->name);
     return type;
 }

@@ -136,7 +136,7 @@ static Value lower_by_row(Lowering *l, const Call *call, RowFunction *function)
     if (result->kind != TYPE_VOID)
         row.type = lower_type(l, has_rows ? part_type(result, 0) : result);
 
-    Value results[4], written[COUNT_OF(row.operands)][4];
+    Value results[4] = {0}, written[COUNT_OF(row.operands)][4] = {{0}};
     for (uint32_t r = 0; r < (has_rows ? arguments[0].type->rows : 1U); r++) {
         for (uint32_t i = 0; i < call->count; i++) {
             row.operands[i] = arguments[i].value;

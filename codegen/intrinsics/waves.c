@@ -119,7 +119,7 @@ static Value build_wave_arithmetic(Ir *ir, const RowCall *row, SpvGroupOperation
     uint32_t kind = scalar_is_float(row->scalar) ? 0 : scalar_is_signed(row->scalar) ? 1 : 2;
     const uint32_t operands[] = {IR_LITERAL(operation), row->operands[0], row->operands[1]};
     return build_wave(ir, (SpvOp)ops[row->variant][kind], row->type, operands,
-                      row->call->count + 1);
+                      row->call->count == 1 ? 2 : 3);
 }
 
 Value lower_wave_reduction(Lowering *l, RowCall *row)

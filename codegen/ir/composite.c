@@ -29,6 +29,7 @@ Value ir_splatted(const Ir *ir, Value value)
 /* Finds component `index` among vectors and scalars laid end to end. */
 static Lane lane_among(const Ir *ir, const Value *parts, uint32_t index)
 {
+    /* NOLINTNEXTLINE(*CallAndMessage): the parts hold more lanes than `index` */
     while (index >= ir_node(ir, *parts)->lanes)
         index -= ir_node(ir, *parts++)->lanes;
     return (Lane){*parts, index};

@@ -11,6 +11,12 @@ typedef struct Sweep {
 
 enum { ALL_LANES = 0xF };
 
+/* Among the at most eight components of a shuffle's operands. */
+static uint32_t lane_number(uint32_t literal)
+{
+    return literal & 7;
+}
+
 static void mark_lanes(Sweep *sweep, Value value, uint32_t lanes)
 {
     Ir *ir = sweep->ir;
@@ -77,7 +83,7 @@ static void mark_gathered(Sweep *sweep, Value value, uint32_t needed)
     if (needed != ALL_LANES || node->op == SpvOpVectorShuffle)
         ARRAY_PUSH(ir->ctx, &sweep->gathers, value);
     if (node->op == SpvOpCompositeInsert) {
-        uint32_t inserted = 1U << ir_literal_value(operands[2]);
+        uint32_t inserted = 1U << lane_number(operands[2]);
         mark_lanes(sweep, operands[0], needed & inserted);
         mark_lanes(sweep, operands[1], needed & ~inserted);
         return;
@@ -86,7 +92,7 @@ static void mark_gathered(Sweep *sweep, Value value, uint32_t needed)
     if (node->op == SpvOpVectorShuffle) {
         taken = 0;
         for (uint32_t i = 0; i < node->lanes; i++)
-            taken |= (needed >> i & 1) << ir_literal_value(operands[2 + i]);
+            taken |= (needed >> i & 1) << lane_number(operands[2 + i]);
     }
     for (uint32_t i = 0; i < node->count && !ir_is_literal(operands[i]); i++) {
         uint32_t lanes = ir_node(ir, operands[i])->lanes;
@@ -115,7 +121,7 @@ static void mark_operands(Sweep *sweep, Value value)
     const IrNode *node = ir_node(ir, value);
     uint32_t needed = sweep->needed_lanes[value];
     if (node->op == SpvOpCompositeExtract && ir_node(ir, node->operands[0])->lanes) {
-        mark_lanes(sweep, node->operands[0], 1U << ir_literal_value(node->operands[1]));
+        mark_lanes(sweep, node->operands[0], 1U << lane_number(node->operands[1]));
     } else if (node->lanes &&
                (node->op == SpvOpVectorShuffle || node->op == SpvOpCompositeConstruct ||
                 node->op == SpvOpCompositeInsert)) {

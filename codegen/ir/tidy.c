@@ -80,7 +80,7 @@ void ir_tidy_blocks(const Ir *ir, IrFunction *function)
     }
     IrBlock *host = function->first;
     IrBlock *previous = host;
-    for (IrBlock *block = host->next; block; block = block->next) {
+    for (IrBlock *block = host ? host->next : NULL; block; block = block->next) {
         if (block->host) {
             previous->next = block->next;
             continue;

@@ -65,6 +65,7 @@ static Value compose_chunks(Lowering *l, const Type *type, const Value *elements
     Value *padded = NEW_ARRAY(l->ctx, Value, ARRAY_CHUNK);
     for (uint32_t i = 0; i < chunk_count; i++) {
         for (uint32_t k = 0; k < ARRAY_CHUNK; k++)
+            /* NOLINTNEXTLINE(*uninitialized.Assign): the caller gives every element */
             padded[k] = elements[min_u32(i * ARRAY_CHUNK + k, type->length - 1)];
         chunks[i] = ir_construct(ir, ir_part_type(ir, lowered, 0), padded, ARRAY_CHUNK);
     }

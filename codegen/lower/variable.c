@@ -108,6 +108,7 @@ const Place *variable_storage(Lowering *l, const Variable *variable, Value value
 static const Place *spec_constant_place(Lowering *l, const Variable *variable)
 {
     uint32_t id = attribute_find(variable->attributes, ATTRIBUTE_CONSTANT_ID)->arguments[0].integer;
+    /* NOLINTNEXTLINE(*NullDereference): sema requires a default */
     Value value = ir_spec_constant(l->ir, variable->type->scalar, variable->constant[0], id);
     ir_name(l->ir, value, IR_WHOLE, variable->name->text);
     return place_of_value(l, variable->type, value);

@@ -8,7 +8,7 @@ static uint32_t outline_name(Query *query, hlslc_item_kind kind, const AstName *
                              const AstDecl *whole, uint32_t depth)
 {
     FileRange range = name ? query_range(query, name->span) : (FileRange){0};
-    if (range.file != query->file)
+    if (!name || range.file != query->file)
         return depth;
     FileRange extent = query_range(query, whole->span);
     if (extent.file != range.file || extent.begin > range.begin || extent.end < range.end)

@@ -133,7 +133,7 @@ static const hlslc_type *reflect_layout(Reflector *r, const Layout *layout, cons
             r, layout_of_pointee(r->interface, type->element, r->ctx->progress), NULL);
     else if (layout->element)
         reflected->element = reflect_layout(r, layout->element, NULL);
-    if (type->kind == TYPE_OBJECT)
+    if (type->kind == TYPE_OBJECT && layout->element)
         reflected->name =
             text_printf(r->ctx, "%s[]", reflect_type_name(r->ctx, layout->element->type));
     return reflected;

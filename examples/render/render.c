@@ -64,7 +64,7 @@ int main(int argc, char **argv)
     Gpu gpu = gpu_open();
     Pipeline *pipeline = NULL;
     int is_saved;
-    do {
+    do { /* NOLINT(bugprone-infinite-loop): watching ends only with the process */
         WatchedFile *files = NULL;
         Pipeline *loaded = load(&gpu, args[0], &settings, &files);
         if (loaded) {

@@ -92,7 +92,7 @@ static Expr *check_pointer_cast(Checker *checker, const IntrinsicCall *call, con
         }
     }
     uint32_t alignment = pointer->type->length;
-    const AstTemplateArgument *second = name->arguments->next;
+    const AstTemplateArgument *second = name->arguments ? name->arguments->next : NULL;
     if (second && !check_cast_alignment(checker, second, call, &alignment))
         return NULL;
     const Type *type = type_pointer(ctx, &checker->program->types, pointee, alignment);

@@ -169,7 +169,8 @@ const Type *match_wanted_type(Checker *checker, const Match *match, const Formal
     case PATTERN_GENERIC: return generic;
     case PATTERN_GENERIC_SCALAR:
         return generic ? type_vector(generic->scalar, formal->columns) : NULL;
-    case PATTERN_TRANSPOSED: return type_matrix(generic->scalar, generic->columns, generic->rows);
+    case PATTERN_TRANSPOSED:
+        return generic ? type_matrix(generic->scalar, generic->columns, generic->rows) : NULL;
     case PATTERN_TEMPLATE: return match->template_type;
     case PATTERN_RAY: return builtin_struct(checker, "RayDesc");
     case PATTERN_STRING: return type_string();

@@ -4,6 +4,7 @@ enum { REGISTER_SIZE = 16 };
 
 static unsigned align_to(unsigned offset, unsigned alignment)
 {
+    /* NOLINTNEXTLINE(*UndefinedBinaryOperatorResult): no alignment is 0 */
     return (offset + alignment - 1) / alignment * alignment;
 }
 
@@ -80,6 +81,7 @@ static Layout lay_out_struct(const Type *type, Packing packing)
         for (unsigned j = 0; j < member.type->count; j++)
             layout.offsets[cell++] = offset + inner.offsets[j];
         layout.breaks_vulkan |= inner.breaks_vulkan || offset < layout.padded_size;
+        /* NOLINTNEXTLINE(*UndefinedBinaryOperatorResult): no alignment is 0 */
         is_packed |= offset % inner.alignment != 0;
         layout.size = offset + inner.size;
         layout.padded_size = inner.padded_size ? offset + inner.padded_size : 0;

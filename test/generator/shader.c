@@ -167,7 +167,7 @@ static void add_call(Shader *shader, const Program *program, unsigned offset)
     shader->calls =
         format("%s    Out.Store(%u, %s());\n", shader->calls, offset, program->entry->name);
     APPEND(shader->output->after, (Slot){offset, UINT, {.bits = program->hash}});
-    if (!program->stored)
+    if (!program->stored || !program->record)
         return;
     shader->calls = format("%s    Out.Store<%s>(%u, %s);\n", shader->calls, program->record->name,
                            offset + RECORD_OFFSET, program->stored->name);

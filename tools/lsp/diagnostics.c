@@ -60,6 +60,7 @@ json_t *diagnostic_to_json(const Unit *unit, const Document *document,
     for (size_t i = 0; i < diagnostic->note_count; i++) {
         const hlslc_note *note = diagnostic->notes[i];
         bool is_same_place =
+            /* NOLINTNEXTLINE(*NullDereference): a diagnostic always has a range */
             note->range->file == range->file && note->range->offset == range->offset;
         if (is_same_place)
             buffer_format(&message, "\n%s", note->message);
