@@ -4,7 +4,7 @@
 
 #include "base/encoding.h"
 
-const char *json_string(Context *ctx, const char *string)
+const char *json_quote(Context *ctx, const char *string)
 {
     Text text = {0};
     ARRAY_PUSH(ctx, &text, '"');
@@ -39,7 +39,7 @@ static void multiply_digits(Context *ctx, Text *digits, int factor)
         ARRAY_PUSH(ctx, digits, (char)carry);
 }
 
-const char *json_real(Context *ctx, double value)
+const char *json_spell_real(Context *ctx, double value)
 {
     enum { MANTISSA_BITS = 53 };
     if (!isfinite(value))

@@ -6,7 +6,7 @@
 static void open_json_item(Context *ctx, Text *text, const hlslc_range *range, const char *key,
                            const char *value)
 {
-    text_format(ctx, text, "{\"%s\":%s,", key, json_string(ctx, value));
+    text_format(ctx, text, "{\"%s\":%s,", key, json_quote(ctx, value));
     if (!range->file) {
         text_append_string(ctx, text, "\"file\":null,\"range\":null");
         return;
@@ -14,7 +14,7 @@ static void open_json_item(Context *ctx, Text *text, const hlslc_range *range, c
     text_format(ctx, text,
                 "\"file\":%s,\"range\":{\"start\":{\"line\":%u,\"column\":%u,\"offset\":%u},"
                 "\"end\":{\"line\":%u,\"column\":%u,\"offset\":%u}}",
-                json_string(ctx, range->file), range->line, range->column, range->offset,
+                json_quote(ctx, range->file), range->line, range->column, range->offset,
                 range->end_line, range->end_column, range->end_offset);
 }
 
@@ -113,7 +113,7 @@ static void append_sarif_fix(Context *ctx, Text *text, const hlslc_diagnostic *d
         text_append_string(ctx, text, "{\"deletedRegion\":");
         append_sarif_region(ctx, text, edit->range);
         text_format(ctx, text, ",\"insertedContent\":{\"text\":%s}}",
-                    json_string(ctx, edit->replacement));
+                    json_quote(ctx, edit->replacement));
     }
     text_append_string(ctx, text, "]}]}]");
 }
@@ -122,7 +122,7 @@ static void append_sarif_result(Context *ctx, Text *text, const hlslc_diagnostic
 {
     text_format(ctx, text, "{\"ruleId\":\"%s\",\"level\":\"%s\",\"message\":{\"text\":%s}",
                 diagnostic->name, report_severity_word(diagnostic),
-                json_string(ctx, diagnostic->message));
+                json_quote(ctx, diagnostic->message));
     if (diagnostic->range->file) {
         text_append_string(ctx, text, ",\"locations\":[{");
         append_sarif_place(ctx, text, diagnostic->range);
@@ -132,7 +132,7 @@ static void append_sarif_result(Context *ctx, Text *text, const hlslc_diagnostic
     for (size_t i = 0; i < diagnostic->note_count; i++) {
         const hlslc_note *note = diagnostic->notes[i];
         text_format(ctx, text, "%s{\"id\":%u,\"message\":{\"text\":%s}", json_comma(i), (uint32_t)i,
-                    json_string(ctx, note->message));
+                    json_quote(ctx, note->message));
         if (note->range->file) {
             ARRAY_PUSH(ctx, text, ',');
             append_sarif_place(ctx, text, note->range);

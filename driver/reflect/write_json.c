@@ -92,7 +92,7 @@ static void put_raw(ReflectionWriter *w, const char *key, const char *value)
 static void put_string(ReflectionWriter *w, const char *key, const char *value)
 {
     if (value)
-        put_raw(w, key, json_string(w->ctx, value));
+        put_raw(w, key, json_quote(w->ctx, value));
 }
 
 static void put_number(ReflectionWriter *w, const char *key, uint32_t value)
@@ -290,7 +290,7 @@ static const char *json_default(Context *ctx, const hlslc_specialization_constan
     if (constant->type->scalar == HLSLC_SCALAR_BOOL)
         return bits ? "true" : "false";
     if (constant->type->scalar == HLSLC_SCALAR_FLOAT)
-        return json_real(ctx, constant->default_value);
+        return json_spell_real(ctx, constant->default_value);
     if (constant->type->scalar == HLSLC_SCALAR_INT && bits & sign)
         return text_printf(ctx, "-%llu", (unsigned long long)(sign - (bits - sign)));
     return text_printf(ctx, "%llu", (unsigned long long)bits);
