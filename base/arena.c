@@ -2,7 +2,7 @@
 
 #include "base/context.h"
 
-enum { FIRST_CHUNK_SIZE = 72 << 10 };
+enum { FIRST_CHUNK_SIZE = 72 << 10, LARGE_REQUEST = 8 << 10 };
 
 struct ArenaChunk {
     ArenaChunk *previous;
@@ -35,6 +35,9 @@ void *arena_take_from_new_chunk(Context *ctx, size_t size)
     Arena *arena = &ctx->arena;
     while (arena->pause) {
         ArenaPause pause = *arena->pause;
+        /* A large request must not use up the reused blocks that are too small for it. */
+        if (size > LARGE_REQUEST && size >= (size_t)(pause.end - pause.next))
+            return add_chunk(ctx, size);
         arena->pause = pause.previous;
         arena->next = pause.next;
         arena->end = pause.end;

@@ -47,11 +47,13 @@ static void run_pipeline(Context *ctx, const Invocation *invocation, FileBytes s
         return;
     }
 
-    const AstDecl *declarations = parse_unit(ctx, preprocessor);
+    Pool syntax = {0};
+    const AstDecl *declarations = parse_unit(ctx, preprocessor, &syntax);
     Program *program = check_unit(ctx, declarations);
     if (ctx->diagnostics.error_count || ctx->options.syntax_only)
         return;
 
+    pool_release(ctx, &syntax);
     Module module = generate_module(ctx, program);
     check_id_bound(ctx, &module, invocation->max_id);
     if (!ctx->diagnostics.error_count) {

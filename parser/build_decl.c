@@ -14,7 +14,7 @@
 
 AstAttribute *ast_attribute(Parser *p, Span span, Name *name, const AstExpr *list)
 {
-    AstAttribute *attribute = NEW(p->ctx, AstAttribute);
+    AstAttribute *attribute = POOL_NEW(p->ctx, p->nodes, AstAttribute);
     attribute->name = name;
     attribute->arguments = list ? list->arguments : NULL;
     attribute->span = span;
@@ -53,7 +53,7 @@ void ast_hold_attributes(Parser *p, AttributeChain attributes)
 
 AstAnnotation *ast_annotation(Parser *p, AstAnnotationKind kind, Span span, Name *name)
 {
-    AstAnnotation *annotation = NEW(p->ctx, AstAnnotation);
+    AstAnnotation *annotation = POOL_NEW(p->ctx, p->nodes, AstAnnotation);
     annotation->kind = kind;
     annotation->span = span;
     annotation->name = name;
@@ -121,7 +121,7 @@ AstAnnotation *ast_register(Parser *p, Span span, const AstExpr *operands)
 
 AstDeclarator *ast_declarator(Parser *p, Span span, AstName *name)
 {
-    AstDeclarator *declarator = NEW(p->ctx, AstDeclarator);
+    AstDeclarator *declarator = POOL_NEW(p->ctx, p->nodes, AstDeclarator);
     declarator->name = name;
     declarator->span = span;
     return declarator;
@@ -180,7 +180,7 @@ AstDeclarator *ast_initialize(AstDeclarator *declarator, AstExpr *value)
 
 AstDecl *ast_decl(Parser *p, AstDeclKind kind, Span span, AstName *name)
 {
-    AstDecl *decl = arena_take(p->ctx, sizeof *decl);
+    AstDecl *decl = pool_take(p->ctx, p->nodes, sizeof *decl);
     *decl = (AstDecl){.kind = kind, .span = span, .name = name};
     return decl;
 }
@@ -369,7 +369,7 @@ AstType *ast_tag_type(Parser *p, Span span, AstDecl *tag, bool is_declaration)
 
 AstBase *ast_base(Parser *p, AstName *name)
 {
-    AstBase *base = NEW(p->ctx, AstBase);
+    AstBase *base = POOL_NEW(p->ctx, p->nodes, AstBase);
     base->name = name;
     return base;
 }

@@ -24,7 +24,7 @@ AstName *ast_qualify(AstName *qualifier, AstName *name)
 
 AstTemplateArgument *ast_template_argument(Parser *p, AstType *type, AstExpr *value)
 {
-    AstTemplateArgument *argument = NEW(p->ctx, AstTemplateArgument);
+    AstTemplateArgument *argument = POOL_NEW(p->ctx, p->nodes, AstTemplateArgument);
     argument->type = type;
     argument->value = value;
     return argument;
@@ -32,7 +32,7 @@ AstTemplateArgument *ast_template_argument(Parser *p, AstType *type, AstExpr *va
 
 AstDimension *ast_dimension(Parser *p, Span span, AstExpr *length)
 {
-    AstDimension *dimension = NEW(p->ctx, AstDimension);
+    AstDimension *dimension = POOL_NEW(p->ctx, p->nodes, AstDimension);
     dimension->length = length;
     dimension->span = span;
     return dimension;
@@ -40,7 +40,7 @@ AstDimension *ast_dimension(Parser *p, Span span, AstExpr *length)
 
 AstType *ast_type(Parser *p, Span span, AstName *name)
 {
-    AstType *type = NEW(p->ctx, AstType);
+    AstType *type = POOL_NEW(p->ctx, p->nodes, AstType);
     type->name = name;
     type->span = span;
     type->packs_rows = parser_packs_rows(p);

@@ -8,7 +8,7 @@
 
 static inline AstName *ast_name(Parser *p, Name *word, Span span)
 {
-    AstName *name = arena_take(p->ctx, sizeof *name);
+    AstName *name = pool_take(p->ctx, p->nodes, sizeof *name);
     *name = (AstName){.name = word, .span = span};
     return name;
 }
@@ -31,7 +31,7 @@ AstType *ast_abstract_type(Parser *p, Span span, AstType *type, AstDimension *di
 
 static inline AstExpr *ast_expr(Parser *p, AstExprKind kind, Span span)
 {
-    AstExpr *expr = NEW(p->ctx, AstExpr);
+    AstExpr *expr = POOL_NEW(p->ctx, p->nodes, AstExpr);
     expr->kind = (uint8_t)kind;
     expr->span = span;
     return expr;
@@ -47,7 +47,7 @@ static inline AstExpr *ast_name_expr(Parser *p, Span span, AstName *name)
 static inline AstExpr *ast_operation(Parser *p, AstExprKind kind, Span span, Span operator_span,
                                      Operator op, AstExpr *left, AstExpr *right)
 {
-    AstExpr *expr = arena_take(p->ctx, sizeof *expr);
+    AstExpr *expr = pool_take(p->ctx, p->nodes, sizeof *expr);
     *expr = (AstExpr){.kind = (uint8_t)kind,
                       .op = (uint8_t)op,
                       .span = span,
@@ -85,7 +85,7 @@ AstExpr *ast_broken_list(Parser *p, Span span, Span opening, ExprChain items);
 
 static inline AstStmt *ast_stmt(Parser *p, AstStmtKind kind, Span span, AstExpr *expr)
 {
-    AstStmt *stmt = NEW(p->ctx, AstStmt);
+    AstStmt *stmt = POOL_NEW(p->ctx, p->nodes, AstStmt);
     stmt->kind = kind;
     stmt->span = span;
     stmt->expr = expr;

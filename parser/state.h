@@ -2,6 +2,7 @@
 #ifndef HLSLC_PARSER_STATE_H
 #define HLSLC_PARSER_STATE_H
 
+#include "base/pool.h"
 #include "parser/syntax.h"
 #include "parser/token_queue.h"
 
@@ -112,6 +113,7 @@ typedef struct ParserInput {
 
 typedef struct Parser {
     Context *ctx;
+    Pool *nodes;
     ParserInput input;
     ARRAY(Bracket) brackets;
     uint32_t prefix_depth; /* prefix operators that wait for their operand */
