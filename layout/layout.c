@@ -78,7 +78,8 @@ static void add_bad_starts(Layout *whole, const Layout *part, uint32_t offset)
 
 static const Layout *checked_for_straddling(Context *ctx, const Layout *layout, Span span)
 {
-    if (layout->bad_starts & 1)
+    /* A bad explicit offset has been reported already. */
+    if ((layout->bad_starts & 1) && !ctx->diagnostics.error_count)
         diag_error(ctx, span, DIAG_BAD_LAYOUT,
                    "a vector in this buffer would straddle a multiple of 16 bytes; pad its struct, "
                    "or use -fvk-use-scalar-layout or -fvk-use-gl-layout");

@@ -144,6 +144,7 @@ static void switch_to_vertex_arrays(Lowering *l)
     for (uint32_t i = 0; i < l->stage->flat_inputs.count; i++) {
         const FlatInput *flat = &l->stage->flat_inputs.items[i];
         flat->input->ir_variable = flat->vertices;
+        flat->input->vertex_count = TRIANGLE_CORNERS;
         ir_replace(l->ir, flat->load, flat->first_vertex);
         describe_stage_variable(l, flat->input, flat->vertices);
         decorate_interpolation(l, flat->input, flat->vertices);

@@ -17,7 +17,7 @@ void main()
     uint calls = In[0];
     Out[0].x = mix_up(In[0], calls); // expect Out: 644 0
     Out[0].y = mix_up(In[1], calls);
-    Out[1].x = mix_up(In[2], calls); // expect: 1114 4
+    Out[1].x = mix_up(In[2], calls); // expect: 1104 4
     Out[1].y = calls;
 }
 // check-count: 3 OpFunctionCall

@@ -7,7 +7,8 @@ int classify(int n)
     int sum = 0;
     switch (n) {
     case 0:
-        int extra = 1;
+        int extra;
+        extra = 1;
         sum += extra;
     default:
         sum += 10;

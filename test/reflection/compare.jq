@@ -62,7 +62,7 @@ def our_facts:
 # Theirs
 
 def their_members($types):
-    [$types[.type].members[] |
+    [$types[.type].members[]? |
         {name: (.name | sub("^_m[0-9]+$"; "")), offset, array, array_stride} +
         if .physical_pointer then {type: "pointer", array_stride: (select(.array).array_stride // null)}
         elif $types[.type] then {members: their_members($types)}
@@ -93,7 +93,10 @@ def their_facts:
     (("inputs", "outputs") as $way | .[$way][]? |
         {$way, semantic: (.name | sub("^(in|out).var."; "")), location, index: (.index // 0),
          type: (if $types[.type] then null else .type end), array: (.array // [])}),
-    (keys[] as $list | .[$list][] | select(.binding) |
+    # A byte address buffer with 64-bit atomics is two variables, and one descriptor.
+    ((.ssbos // []) as $buffers | keys[] as $list | .[$list][] | select(.binding) | . as $own |
+        select($types[.type].members[0].type != "uint64_t" or
+               ([$buffers[] | select(.name == $own.name)] | length) < 2) |
         {kind: their_kind($list), set, binding, count: (.array | product)} + (their_image // {}) +
         (if $list == "ubos" then {} else {name} end) +
         (if $list == "ssbos" then {writable: (.readonly | not)} else {} end) +

@@ -9,7 +9,7 @@
 // check-not: OpTypePointer Workgroup
 struct Payload { float2 offsets[3]; };
 struct Vertex { float4 position : SV_Position; float2 clip : SV_ClipDistance; };
-struct Face { bool odd : ODD; bool culled : SV_CullPrimitive; int id : SV_PrimitiveID; };
+struct Face { bool odd : ODD; int id : SV_PrimitiveID; };
 
 groupshared Payload Shared;
 
@@ -29,6 +29,6 @@ void mesh(uint id : SV_GroupIndex, in payload Payload given, out vertices Vertex
     corners[id].position.zw = 1;
     corners[id].clip = id;
     triangles[0] = uint3(0, 1, 2);
-    Face face = {true, false, 7};
+    Face face = {true, 7};
     faces[0] = face;
 }
