@@ -62,9 +62,11 @@ def our_facts:
 # Theirs
 
 def their_members($types):
-    [$types[.type].members[]? |
+    [$types[.type].members[] |
         {name: (.name | sub("^_m[0-9]+$"; "")), offset, array, array_stride} +
-        if .physical_pointer then {type: "pointer", array_stride: (select(.array).array_stride // null)}
+        # An array of pointers shows as one of a type that has no list of members.
+        if .physical_pointer or ($types[.type] | . and (.members | not)) then
+            {type: "pointer", array_stride: (select(.array).array_stride // null)}
         elif $types[.type] then {members: their_members($types)}
         elif .matrix_stride then {type, matrix_stride, row_major: (.row_major // false)}
         else {type} end];
