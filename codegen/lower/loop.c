@@ -222,11 +222,12 @@ static SpvLoopControlMask loop_control(const Stmt *stmt)
     return stays ? SpvLoopControlDontUnrollMask : SpvLoopControlMaskNone;
 }
 
-static void lower_rolled_loop(Lowering *l, const Stmt *stmt, const LoopFacts *facts)
+static void lower_rolled_loop(Lowering *l, const Stmt *stmt, const LoopFacts *facts,
+                              SpvLoopControlMask control)
 {
     Loop loop = {0};
     find_carried_slots(l, &loop, facts);
-    loop_open(l, &loop, loop_control(stmt));
+    loop_open(l, &loop, control);
     if (stmt->kind == STMT_LOOP && stmt->expr)
         loop_while(l, &loop, lower_expr(l, stmt->expr));
     lower_loop_body(l, stmt->body, (Jumps){loop.target, loop.target});
@@ -262,8 +263,10 @@ static bool loop_has_offsets(const Analysis *analysis, const LoopFacts *facts)
     return facts->has_offsets;
 }
 
-/* How many steps to unroll: all, if running the condition and the step alone comes to an end. */
-static uint32_t steps_to_unroll(Lowering *l, const Stmt *stmt, const LoopFacts *facts)
+/* How many steps to unroll: all, if running the condition and the step alone comes to an end.
+ * A loop that goes on past the limit loses its hint, as some drivers would obey it and hang. */
+static uint32_t steps_to_unroll(Lowering *l, const Stmt *stmt, const LoopFacts *facts,
+                                SpvLoopControlMask *control)
 {
     bool may_stay =
         (facts->has_break || facts->has_continue) && !loop_has_offsets(l->analysis, facts);
@@ -277,11 +280,14 @@ static uint32_t steps_to_unroll(Lowering *l, const Stmt *stmt, const LoopFacts *
     region_open(l, &trial);
     uint32_t steps = 0;
     Verdict verdict;
-    while ((verdict = peek_condition(l, stmt, facts)) == VERDICT_TRUE && steps++ < limit)
+    while ((verdict = peek_condition(l, stmt, facts)) == VERDICT_TRUE &&
+           steps++ < LIMIT_UNROLL_STEPS)
         lower_discarded(l, stmt->step);
     region_rewind(l, &trial);
     region_close(l, &trial);
-    return verdict == VERDICT_FALSE ? steps : 0;
+    if (verdict == VERDICT_TRUE)
+        *control = SpvLoopControlMaskNone;
+    return verdict == VERDICT_FALSE && steps <= limit ? steps : 0;
 }
 
 static Target *open_wrapper_if(Lowering *l, bool is_needed)
@@ -306,8 +312,9 @@ void lower_loop(Lowering *l, const Stmt *stmt)
     bool is_do = stmt->kind == STMT_DO;
     bool runs_once = is_do && stmt->expr->kind == EXPR_CONSTANT && !stmt->expr->constant[0];
     uint32_t steps = runs_once;
-    if (attribute_find(stmt->attributes, ATTRIBUTE_UNROLL) && !runs_once)
-        steps = steps_to_unroll(l, stmt, facts);
+    SpvLoopControlMask control = loop_control(stmt);
+    if (control == SpvLoopControlUnrollMask && !runs_once)
+        steps = steps_to_unroll(l, stmt, facts, &control);
     Verdict verdict = is_do ? VERDICT_TRUE : peek_condition(l, stmt, facts);
     if (is_do && !facts->has_plain_condition)
         steps = 0;
@@ -323,7 +330,7 @@ void lower_loop(Lowering *l, const Stmt *stmt)
         Branch *rest = branch_begin(l, must_test ? lower_expr(l, stmt->expr) : ir_bool(l->ir, true),
                                     SpvSelectionControlMaskNone);
         if (branch_then(l, rest))
-            lower_rolled_loop(l, stmt, facts);
+            lower_rolled_loop(l, stmt, facts, control);
         branch_end(l, rest);
     }
     if (whole)

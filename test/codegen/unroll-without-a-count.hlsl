@@ -19,3 +19,4 @@ void main()
         m += In[0], sum++;
     Out[2] = sum; // expect: 14
 }
+// check-count: 2 OpLoopMerge ... Unroll
