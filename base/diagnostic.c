@@ -1,6 +1,7 @@
 #include "base/diagnostic.h"
 
 #include "base/context.h"
+#include "base/warning_level.h"
 
 static const struct {
     const char *name;
@@ -18,73 +19,9 @@ const char *diag_code_name(DiagCode code)
     return diag_kinds[code].name;
 }
 
-static bool warning_is_called(uint32_t code, const char *name)
+bool diag_is_warning_code(DiagCode code)
 {
-    return strcmp(name, diag_kinds[code].name) == 0 || strcmp(name, "everything") == 0 ||
-           strcmp(name, "all") == 0;
-}
-
-bool diag_is_warning_name(const char *name)
-{
-    for (uint32_t code = 0; code < DIAG_CODE_COUNT; code++) {
-        if (diag_kinds[code].is_warning && warning_is_called(code, name))
-            return true;
-    }
-    return false;
-}
-
-const WarningLevels *diag_levels_with(Context *ctx, const WarningLevels *levels, const char *name,
-                                      WarningLevel level)
-{
-    WarningLevels *copy = NEW(ctx, WarningLevels);
-    if (levels)
-        *copy = *levels;
-    for (uint32_t code = 0; code < DIAG_CODE_COUNT; code++) {
-        if (warning_is_called(code, name))
-            copy->of[code] = (uint8_t)level;
-    }
-    return copy;
-}
-
-static bool take_flag_prefix(const char **flag, const char *prefix)
-{
-    bool is_there = strncmp(*flag, prefix, strlen(prefix)) == 0;
-    if (is_there)
-        *flag += strlen(prefix);
-    return is_there;
-}
-
-static WarningLevel warning_level_by_flags(const Options *options, DiagCode code)
-{
-    /* A message that the author asked for is no fault, so -WX passes it by. */
-    bool follows_all = code != DIAG_PRAGMA_MESSAGE;
-    bool is_enabled = true, is_error = options->warnings_are_errors && follows_all;
-    for (uint32_t i = 0; i < options->warning_flags.count; i++) {
-        const char *flag = options->warning_flags.items[i];
-        bool turns_on = !take_flag_prefix(&flag, "no-");
-        bool is_about_errors = take_flag_prefix(&flag, "error=");
-        if (strcmp(flag, "error") == 0 && follows_all) {
-            is_error = turns_on;
-        } else if (warning_is_called(code, flag)) {
-            is_error = is_about_errors ? turns_on : is_error;
-            is_enabled = is_about_errors ? is_enabled || turns_on : turns_on;
-            follows_all = follows_all && !is_about_errors;
-        }
-    }
-    if (!is_enabled || options->no_warnings)
-        return WARNING_LEVEL_IGNORED;
-    return is_error ? WARNING_LEVEL_ERROR : WARNING_LEVEL_WARNING;
-}
-
-static WarningLevel warning_level_at(Context *ctx, DiagCode code, uint32_t offset)
-{
-    const WarningLevels *levels = source_warning_levels(ctx, offset);
-    WarningLevel level = levels ? (WarningLevel)levels->of[code] : WARNING_LEVEL_BY_FLAGS;
-    if (level == WARNING_LEVEL_BY_FLAGS)
-        return warning_level_by_flags(&ctx->options, code);
-    if (level == WARNING_LEVEL_WARNING && ctx->options.no_warnings)
-        return WARNING_LEVEL_IGNORED;
-    return level;
+    return diag_kinds[code].is_warning;
 }
 
 static Diag *record_diag(Context *ctx, Span span, DiagCode code, bool is_error, const char *format,
@@ -176,9 +113,4 @@ void diag_suggest(Context *ctx, Diag *diag, Span span, const char *spelling)
     diag->edits_are_guess = true;
     if (span.begin)
         diag_edit(ctx, diag, span, spelling);
-}
-
-bool diag_is_warning_code(DiagCode code)
-{
-    return diag_kinds[code].is_warning;
 }

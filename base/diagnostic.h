@@ -63,23 +63,4 @@ const char *diag_code_name(DiagCode code);
 /* True also of a warning that flags or pragmas have made an error. */
 bool diag_is_warning_code(DiagCode code);
 
-/* Whether -WNAME and -Wno-NAME know this name. */
-bool diag_is_warning_name(const char *name);
-
-typedef enum WarningLevel {
-    WARNING_LEVEL_BY_FLAGS,
-    WARNING_LEVEL_IGNORED,
-    WARNING_LEVEL_WARNING,
-    WARNING_LEVEL_ERROR,
-} WarningLevel;
-
-/* What pragmas have made of each warning at some place. Never changed; NULL is the start. */
-typedef struct WarningLevels {
-    uint8_t of[DIAG_CODE_COUNT];
-} WarningLevels;
-
-/* Returns a copy in which the warnings called `name` have `level`. */
-const WarningLevels *diag_levels_with(Context *ctx, const WarningLevels *levels, const char *name,
-                                      WarningLevel level);
-
 #endif

@@ -1,6 +1,7 @@
 #include "base/source.h"
 
 #include "base/context.h"
+#include "base/warning_level.h"
 
 static uint32_t allot_offsets(Context *ctx, uint32_t size, Span cause)
 {

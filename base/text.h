@@ -23,18 +23,12 @@ const char *text_finish(Context *ctx, Text *text);
 /* Formats a new string in the arena. */
 const char *text_printf(Context *ctx, const char *format, ...);
 
-/* Folds ASCII letters only. */
+/* These fold ASCII letters only. */
+static inline int text_fold_letter(char c)
+{
+    return c >= 'A' && c <= 'Z' ? c - 'A' + 'a' : c;
+}
+
 bool text_equal_ignoring_case(const char *a, const char *b);
-
-/* Finds the candidate nearest to a misspelt word: set `wanted`, offer each candidate, read `best`.
- * It stays NULL unless one is near enough to be worth suggesting. */
-typedef struct Suggestion {
-    const char *wanted;
-    const char *best;
-    uint32_t distance;
-} Suggestion;
-
-/* Returns whether `candidate` is the best so far. */
-bool suggestion_offer(Suggestion *suggestion, const char *candidate);
 
 #endif

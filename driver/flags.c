@@ -1,4 +1,5 @@
 /* Matches the words of a command line with the rows of flags.def. */
+#include "base/suggestion.h"
 #include "driver/files.h"
 #include "driver/flag_actions.h"
 #include "driver/words.h"

@@ -1,6 +1,7 @@
 #include "driver/report.h"
 
 #include "base/render.h"
+#include "base/warning_level.h"
 
 const hlslc_range *publish_range(Context *ctx, FileRange range, bool follows_line_marks)
 {

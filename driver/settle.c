@@ -1,4 +1,6 @@
 /* The rules between flags, and the defaults that follow from them. */
+#include "base/suggestion.h"
+#include "base/warning_level.h"
 #include "driver/invocation.h"
 
 static void refuse_flags_if(Context *ctx, bool condition, const char *message)

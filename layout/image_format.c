@@ -1,6 +1,7 @@
 #include "layout/image_format.h"
 
 #include "base/context.h"
+#include "base/suggestion.h"
 
 /* clang-format off */
 const ImageFormat image_formats[] = {

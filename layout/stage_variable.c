@@ -1,5 +1,6 @@
 /* Whether one stage variable is a built-in, and the rules that it must keep. */
 #include "base/context.h"
+#include "base/suggestion.h"
 #include "layout/stage_interface.h"
 
 static void check_blend_index(Context *ctx, const StageVariable *variable)

@@ -1,4 +1,5 @@
 /* Tells the directives apart, and carries out #line, #error and #warning. */
+#include "base/suggestion.h"
 #include "lexer/literal.h"
 #include "lexer/state.h"
 #include "lexer/trivia.h"

@@ -111,7 +111,7 @@ void pp_mark_warning_levels(Preprocessor *pp)
 
 static void set_warning_level(Preprocessor *pp, const char *name, WarningLevel level)
 {
-    pp->warning_levels = diag_levels_with(pp->ctx, pp->warning_levels, name, level);
+    pp->warning_levels = warning_levels_with(pp->ctx, pp->warning_levels, name, level);
     pp_mark_warning_levels(pp);
 }
 

@@ -2,6 +2,7 @@
 #ifndef HLSLC_LEXER_STATE_H
 #define HLSLC_LEXER_STATE_H
 
+#include "base/warning_level.h"
 #include "lexer/record.h"
 #include "lexer/scanner.h"
 

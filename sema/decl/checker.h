@@ -3,6 +3,7 @@
 #define HLSLC_SEMA_DECL_CHECKER_H
 
 #include "base/context.h"
+#include "base/suggestion.h"
 #include "sema/tree.h"
 
 typedef struct Scope Scope;

@@ -1,4 +1,5 @@
 /* Statements, and whether control can reach the end of a function. */
+#include "base/warning_level.h"
 #include "sema/decl/decl.h"
 #include "sema/expr/expr.h"
 #include "sema/index.h"
