@@ -33,6 +33,7 @@ include tools/lsp/module.mk
 include editors/module.mk
 include test/module.mk
 include test/lsp/module.mk
+include test/fuzz/module.mk
 include examples/module.mk
 include bench/module.mk
 include packaging/module.mk

@@ -27,6 +27,7 @@ static char *add_chunk(Context *ctx, size_t payload_size)
     *chunk = (ArenaChunk){arena->chunks, size};
     arena->chunks = chunk;
     arena->total_size += size;
+    ARENA_MARK_UNUSED(chunk + 1, payload_size);
     return (char *)(chunk + 1);
 }
 
@@ -68,6 +69,7 @@ void arena_reuse(Arena *arena, void *block, size_t size)
     arena->pause = pause;
     arena->next = (char *)(pause + 1);
     arena->end = (char *)block + size;
+    ARENA_MARK_UNUSED(pause + 1, size - sizeof *pause);
 }
 
 void arena_release(Arena *arena)
@@ -77,6 +79,7 @@ void arena_release(Arena *arena)
     *arena = (Arena){.allocator = allocator};
     while (chunk) {
         ArenaChunk *previous = chunk->previous;
+        ARENA_MARK_USED(chunk, chunk->size);
         allocator.release(allocator.user, chunk, chunk->size);
         chunk = previous;
     }

@@ -19,6 +19,24 @@ typedef struct Arena {
 
 enum { ARENA_ALIGNMENT = 8 };
 
+/* AddressSanitizer is told which bytes are in use, and each block is followed by some that are not.
+ */
+#if defined(__has_feature)
+#if __has_feature(address_sanitizer)
+#define ARENA_IS_SANITIZED
+#endif
+#endif
+#if defined(ARENA_IS_SANITIZED) || defined(__SANITIZE_ADDRESS__)
+#include <sanitizer/asan_interface.h>
+enum { ARENA_GAP = 16 };
+#define ARENA_MARK_USED ASAN_UNPOISON_MEMORY_REGION
+#define ARENA_MARK_UNUSED ASAN_POISON_MEMORY_REGION
+#else
+enum { ARENA_GAP = 0 };
+#define ARENA_MARK_USED(block, size) ((void)0)
+#define ARENA_MARK_UNUSED(block, size) ((void)0)
+#endif
+
 /* The C library keeps freed memory for the next compile, and so spares it the page faults, only up
  * to twice the largest block. A host's allocator is asked for little more than is used. */
 enum { ARENA_LARGEST_MALLOC_CHUNK = 16 << 20, ARENA_LARGEST_HOST_CHUNK = 256 << 10 };

@@ -76,11 +76,13 @@ static inline void context_check_stack(Context *ctx, Span span)
 static inline void *arena_take(Context *ctx, size_t size)
 {
     Arena *arena = &ctx->arena;
-    size = (size + ARENA_ALIGNMENT - 1) & ~(size_t)(ARENA_ALIGNMENT - 1);
-    if (UNLIKELY(size >= (size_t)(arena->end - arena->next)))
-        return arena_take_from_new_chunk(ctx, size);
+    size_t room = (size + ARENA_GAP + ARENA_ALIGNMENT - 1) & ~(size_t)(ARENA_ALIGNMENT - 1);
     void *block = arena->next;
-    arena->next += size;
+    if (UNLIKELY(room >= (size_t)(arena->end - arena->next)))
+        block = arena_take_from_new_chunk(ctx, room);
+    else
+        arena->next += room;
+    ARENA_MARK_USED(block, size);
     return block;
 }
 
