@@ -96,18 +96,33 @@ test_run_tests_SOURCES = $(runner_sources)
 test_run_tests_LDADD = libhlslc.la -lvulkan $(LIBM)
 test_run_tests_LDFLAGS = -static
 
-check-local: $(bin_PROGRAMS) $(check_PROGRAMS) $(check_DATA)
 check_PROGRAMS += test/run-generated
 test_run_generated_SOURCES = $(generator_sources)
 test_run_generated_LDADD = libhlslc.la -lvulkan $(LIBM)
 test_run_generated_LDFLAGS = -static
 
-check-local: $(bin_PROGRAMS) $(check_PROGRAMS)
+check-local: $(bin_PROGRAMS) $(check_PROGRAMS) $(check_DATA)
 	$(AM_V_at)$(TEST_LAUNCHER) test/run-tests $(test_programs:%=-p %) $(srcdir) . $(ONLY)
 else
 check-local:
 	@echo "The tests need Vulkan: install libvulkan-dev and configure again." >&2; exit 1
 endif
+
+# The library's lines that the tests run. Scanners and grammars count by their own sources.
+# Threads race on the counters, which can leave a branch with a count that gcovr cannot parse.
+library_folders = base lexer parser sema layout codegen driver
+.PHONY: coverage coverage-report
+coverage:
+	@case ' $(CFLAGS) ' in *' --coverage '*) ;; \
+	    *) echo "Coverage needs a build configured with CFLAGS='-O0 --coverage'." >&2; exit 1 ;; esac
+	$(AM_V_at)find . -name '*.gcda' -exec rm {} +
+	$(AM_V_at)$(MAKE) $(AM_MAKEFLAGS) check
+	$(AM_V_at)$(MAKE) $(AM_MAKEFLAGS) coverage-report
+coverage-report:
+	$(AM_V_at)cd $(srcdir) && gcovr --gcov-ignore-parse-errors --root . \
+	    $(library_folders:%=--filter %/) $(generated_sources:%=--exclude %) \
+	    --output '$(abs_builddir)/coverage.txt' --print-summary --fail-under-line 90 '$(abs_builddir)'
+CLEANFILES += coverage.txt
 
 # The reference page of the intrinsics.
 check_PROGRAMS += test/intrinsics/reference
