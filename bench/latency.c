@@ -52,7 +52,7 @@ int main(int argc, char **argv)
     client_start("{}");
     for (int i = 1; i < argc; i++) {
         Buffer text = {0};
-        if (!path_read(argv[i], &text)) {
+        if (!disk_read(argv[i], &text)) {
             perror(argv[i]);
             return EXIT_FAILURE;
         }

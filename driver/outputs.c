@@ -16,6 +16,8 @@ void outputs_list_files_read(Context *ctx, const Invocation *invocation, hlslc_r
     /* A main file that could not be read is still one to watch, and not to overwrite. */
     if (invocation->input_path)
         ARRAY_PUSH(ctx, &result->files, copy_of_string(ctx, invocation->input_path));
+    if (result->batch)
+        ARRAY_PUSH(ctx, &result->files, result->batch->path);
     for (uint32_t i = 0; i < sources->files.count; i++) {
         if (sources->files.items[i] != sources->main_file)
             ARRAY_PUSH(ctx, &result->files, sources->files.items[i]->path);

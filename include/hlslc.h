@@ -414,7 +414,8 @@ typedef struct hlslc_batch {
     size_t arg_count;
 } hlslc_batch;
 
-/* NULL unless the args hold --batch, in which case nothing was compiled. */
+/* NULL unless the args hold --batch, in which case nothing was compiled, and the result's files
+ * are the list and any response files. */
 HLSLC_API const hlslc_batch *hlslc_result_batch(const hlslc_result *result);
 
 /* ---- For editors ---- */

@@ -5,6 +5,8 @@
 
 #include "tools/deliver.h"
 #include "tools/system.h"
+#include "tools/threads.h"
+#include "tools/unicode.h"
 
 enum { MOST_THREADS = 256 };
 
@@ -18,6 +20,7 @@ typedef struct Job {
 } Job;
 
 typedef struct BatchRun {
+    const hlslc_result *command;
     const hlslc_batch *batch;
     hlslc_request request; /* what all jobs share */
     bool shows_progress;
@@ -49,15 +52,15 @@ static void run_job(const BatchRun *run, Job *job)
     hlslc_request request = run->request;
     request.command_line = job->command_line;
     hlslc_result *result = hlslc_compile(&request);
-    bool is_piped = strcmp(run->batch->path, "-") == 0;
-    job->has_failed = !deliver(result, is_piped ? NULL : run->batch->path, &job->printout);
+    job->has_failed = !deliver(result, run->command, &job->printout);
     hlslc_result_free(result);
     if (!job->has_failed)
         return;
+    bool is_piped = strcmp(run->batch->path, "-") == 0;
     Buffer *errors = &job->printout.errors;
-    buffer_append_printable(errors, is_piped ? "<stdin>" : run->batch->path, "");
+    unicode_append_printable(errors, is_piped ? "<stdin>" : run->batch->path, "");
     buffer_format(errors, ":%lu: note: this job failed: ", job->line);
-    buffer_append_printable(errors, job->command_line, "\t");
+    unicode_append_printable(errors, job->command_line, "\t");
     buffer_append_string(errors, "\n");
 }
 
@@ -100,28 +103,29 @@ static void finish_job(BatchRun *run, Job *finished)
 static void work_on_jobs(void *argument)
 {
     BatchRun *run = argument;
-    system_lock();
+    threads_lock();
     while (run->started < run->job_count) {
         Job *job = &run->jobs[run->started++];
-        system_unlock();
+        threads_unlock();
         run_job(run, job);
-        system_lock();
+        threads_lock();
         finish_job(run, job);
     }
-    system_unlock();
+    threads_unlock();
 }
 
 static unsigned thread_count(const BatchRun *run)
 {
-    unsigned count = run->batch->thread_count ? run->batch->thread_count : system_core_count();
+    unsigned count = run->batch->thread_count ? run->batch->thread_count : threads_core_count();
     if (count > run->job_count)
         count = (unsigned)run->job_count;
     return count < MOST_THREADS ? count : MOST_THREADS;
 }
 
-bool batch_run(const hlslc_batch *batch, bool has_color)
+bool batch_run(const hlslc_result *command, bool has_color)
 {
-    BatchRun run = {.batch = batch, .request = HLSLC_REQUEST_INIT};
+    const hlslc_batch *batch = hlslc_result_batch(command);
+    BatchRun run = {.command = command, .batch = batch, .request = HLSLC_REQUEST_INIT};
     run.shows_progress = system_is_terminal(STANDARD_ERROR);
     run.request.args = batch->args;
     run.request.arg_count = batch->arg_count;
@@ -131,7 +135,7 @@ bool batch_run(const hlslc_batch *batch, bool has_color)
     Buffer list = {0};
     buffer_append_string(&list, batch->jobs);
     find_jobs(&run, list.bytes);
-    system_run_threads(thread_count(&run), work_on_jobs, &run);
+    threads_run(thread_count(&run), work_on_jobs, &run);
 
     erase_progress(&run);
     Printout summary = {0};

@@ -6,7 +6,7 @@
 
 #include "hlslc.h"
 
-/* Returns whether every job succeeded. */
-bool batch_run(const hlslc_batch *batch, bool has_color);
+/* Runs the jobs of a result that has a batch. Returns whether every one succeeded. */
+bool batch_run(const hlslc_result *command, bool has_color);
 
 #endif

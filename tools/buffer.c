@@ -59,18 +59,6 @@ void buffer_format(Buffer *buffer, const char *format, ...)
     }
 }
 
-void buffer_append_printable(Buffer *buffer, const char *string, const char *kept)
-{
-    for (const unsigned char *c = (const unsigned char *)string; *c; c++) {
-        if (c[0] == 0xC2 && c[1] >= 0x80 && c[1] < 0xA0)
-            buffer_format(buffer, "<U+%04X>", *++c);
-        else if ((*c < ' ' || *c == 0x7F) && !strchr(kept, *c))
-            buffer_format(buffer, "<U+%04X>", *c);
-        else
-            buffer_append(buffer, c, 1);
-    }
-}
-
 void buffer_free(Buffer *buffer)
 {
     free(buffer->bytes);

@@ -21,10 +21,6 @@ __attribute__((format(printf, 2, 3)))
 #endif
 void buffer_format(Buffer *buffer, const char *format, ...);
 
-/* Appends a string so that it stays text on a terminal: a control shows as <U+001B>. `kept` lists
- * the controls to leave alone. */
-void buffer_append_printable(Buffer *buffer, const char *string, const char *kept);
-
 /* Leaves the buffer empty. */
 void buffer_free(Buffer *buffer);
 

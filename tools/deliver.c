@@ -5,7 +5,9 @@
 #include <string.h>
 
 #include "tools/disassemble.h"
+#include "tools/file.h"
 #include "tools/system.h"
+#include "tools/unicode.h"
 
 typedef struct Delivery {
     const hlslc_output *output;
@@ -15,14 +17,6 @@ typedef struct Delivery {
     bool is_file;
     StagedFile staged;
 } Delivery;
-
-static bool refuse_output(Printout *printout, const char *path, const char *reason)
-{
-    buffer_append_string(&printout->errors, "hlslc: error: cannot write '");
-    buffer_append_printable(&printout->errors, path ? path : "-", "");
-    buffer_format(&printout->errors, "': %s\n", reason);
-    return false;
-}
 
 /* The array is aligned, because Vulkan takes a module as words. */
 static void append_c_array(Buffer *text, const hlslc_output *output)
@@ -52,28 +46,34 @@ static bool prepare(Delivery *delivery, Printout *printout)
         append_c_array(&delivery->text, output);
     if (output->kind == HLSLC_OUTPUT_ASSEMBLY &&
         !disassemble(&delivery->text, output->bytes, output->size / sizeof(uint32_t)))
-        return refuse_output(printout, output->path, "the module is malformed");
+        return printout_refuse(printout, "write", output->path, "the module is malformed");
     delivery->bytes = delivery->text.bytes ? delivery->text.bytes : output->bytes;
     delivery->size = delivery->text.bytes ? delivery->text.size : output->size;
-    delivery->is_file = output->path && !system_is_stream(output->path);
+    delivery->is_file = output->path && !file_is_stream(output->path);
     return true;
 }
 
-static bool check_overlap(const hlslc_result *result, size_t index, const char *job_list,
+static bool is_input_of(const hlslc_result *result, const char *path)
+{
+    for (size_t i = 0; i < hlslc_result_file_count(result); i++) {
+        if (file_is_same(path, hlslc_result_file(result, i)))
+            return true;
+    }
+    return false;
+}
+
+static bool check_overlap(const hlslc_result *result, size_t index, const hlslc_result *batch,
                           Printout *printout)
 {
     const char *path = hlslc_result_output(result, index)->path;
     if (!path)
         return true;
-    bool is_input = job_list && system_is_same_file(path, job_list);
-    for (size_t i = 0; !is_input && i < hlslc_result_file_count(result); i++)
-        is_input = system_is_same_file(path, hlslc_result_file(result, i));
-    if (is_input)
-        return refuse_output(printout, path, "it is also an input");
+    if (is_input_of(result, path) || (batch && is_input_of(batch, path)))
+        return printout_refuse(printout, "write", path, "it is also an input");
     for (size_t i = 0; i < index; i++) {
         const char *other = hlslc_result_output(result, i)->path;
-        if (other && system_is_same_file(path, other))
-            return refuse_output(printout, path, "two outputs name it");
+        if (other && file_is_same(path, other))
+            return printout_refuse(printout, "write", path, "two outputs name it");
     }
     return true;
 }
@@ -82,11 +82,11 @@ static bool send_to_stream(const Delivery *delivery, Printout *printout)
 {
     const hlslc_output *output = delivery->output;
     if (output->path)
-        return system_write_stream(output->path, delivery->bytes, delivery->size) ||
-               refuse_output(printout, output->path, strerror(errno));
+        return file_write_stream(output->path, delivery->bytes, delivery->size) ||
+               printout_refuse(printout, "write", output->path, strerror(errno));
     /* Assembly has no escape for a control, so only a terminal gets something else in its place. */
     if (output->kind == HLSLC_OUTPUT_ASSEMBLY && system_is_terminal(STANDARD_OUTPUT))
-        buffer_append_printable(&printout->output, delivery->bytes, "\t\r\n");
+        unicode_append_printable(&printout->output, delivery->bytes, "\t\r\n");
     else
         buffer_append(&printout->output, delivery->bytes, delivery->size);
     return true;
@@ -102,17 +102,17 @@ static bool write_all(Delivery *deliveries, size_t count, Printout *printout)
     }
     for (Delivery *each = deliveries; each < end; each++) {
         const char *path = each->output->path;
-        if (each->is_file && !system_stage(&each->staged, path, each->bytes, each->size))
-            return refuse_output(printout, path, strerror(errno));
+        if (each->is_file && !file_stage(&each->staged, path, each->bytes, each->size))
+            return printout_refuse(printout, "write", path, strerror(errno));
     }
     for (Delivery *each = deliveries; each < end; each++) {
-        if (each->is_file && !system_commit(&each->staged))
-            return refuse_output(printout, each->output->path, strerror(errno));
+        if (each->is_file && !file_commit(&each->staged))
+            return printout_refuse(printout, "write", each->output->path, strerror(errno));
     }
     return true;
 }
 
-bool deliver(const hlslc_result *result, const char *job_list, Printout *printout)
+bool deliver(const hlslc_result *result, const hlslc_result *batch, Printout *printout)
 {
     size_t count = hlslc_result_output_count(result);
     Delivery *deliveries = allocate_or_exit(count, sizeof *deliveries);
@@ -121,12 +121,11 @@ bool deliver(const hlslc_result *result, const char *job_list, Printout *printou
     for (size_t i = 0; is_written && i < count; i++) {
         deliveries[i].output = hlslc_result_output(result, i);
         diverts_messages = diverts_messages || deliveries[i].output->kind == HLSLC_OUTPUT_MESSAGES;
-        is_written =
-            check_overlap(result, i, job_list, printout) && prepare(&deliveries[i], printout);
+        is_written = check_overlap(result, i, batch, printout) && prepare(&deliveries[i], printout);
     }
     is_written = is_written && write_all(deliveries, count, printout);
     for (size_t i = 0; i < count; i++) {
-        system_discard(&deliveries[i].staged);
+        file_discard(&deliveries[i].staged);
         buffer_free(&deliveries[i].text);
     }
     free(deliveries);
@@ -134,17 +133,4 @@ bool deliver(const hlslc_result *result, const char *job_list, Printout *printou
     if (diverts_messages && is_written)
         printout->errors.size = 0;
     return is_written && hlslc_result_status(result) == HLSLC_OK;
-}
-
-bool printout_flush(Printout *printout)
-{
-    system_write(STANDARD_ERROR, printout->errors.bytes, printout->errors.size);
-    printout->errors.size = 0;
-    bool is_written =
-        system_write(STANDARD_OUTPUT, printout->output.bytes, printout->output.size) ||
-        refuse_output(printout, NULL, strerror(errno));
-    system_write(STANDARD_ERROR, printout->errors.bytes, printout->errors.size);
-    buffer_free(&printout->errors);
-    buffer_free(&printout->output);
-    return is_written;
 }

@@ -1,13 +1,13 @@
 #include "tools/fix.h"
 
 #include <errno.h>
-#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
-#include "tools/deliver.h"
+#include "tools/file.h"
 #include "tools/migration.h"
-#include "tools/system.h"
+#include "tools/printout.h"
+#include "tools/unicode.h"
 
 static bool is_flag(const char *word, const char *name)
 {
@@ -26,14 +26,6 @@ static bool has_flag(const hlslc_request *command, const char *name)
 bool fix_is_requested(const hlslc_request *command)
 {
     return has_flag(command, "fix") || has_flag(command, "diff");
-}
-
-static bool refuse_file(Printout *printout, const char *verb, const char *path, const char *reason)
-{
-    buffer_format(&printout->errors, "hlslc: error: cannot %s '", verb);
-    buffer_append_printable(&printout->errors, path, "");
-    buffer_format(&printout->errors, "': %s\n", reason);
-    return false;
 }
 
 /* Arguments */
@@ -63,23 +55,15 @@ static bool names_file(Migration *migration, const char *word)
 static bool add_file(Migration *migration, const char *path, Printout *printout)
 {
     for (size_t i = 0; i < migration->file_count; i++) {
-        if (system_is_same_file(migration->files[i].path, path))
+        if (file_is_same(migration->files[i].path, path))
             return true;
     }
-    if (strcmp(path, "-") == 0 || system_is_stream(path))
-        return refuse_file(printout, "fix", path, "it is not a regular file");
+    if (strcmp(path, "-") == 0 || file_is_stream(path))
+        return printout_refuse(printout, "fix", path, "it is not a regular file");
     MigratedFile *file = &migration->files[migration->file_count++];
     file->path = path;
-    buffer_append_string(&file->saved, "");
-    FILE *stream = fopen(path, "rb");
-    if (!stream)
-        return refuse_file(printout, "read", path, strerror(errno));
-    char block[BUFSIZ];
-    while (!feof(stream) && !ferror(stream))
-        buffer_append(&file->saved, block, fread(block, 1, sizeof block, stream));
-    bool is_whole = !ferror(stream) || refuse_file(printout, "read", path, strerror(errno));
-    fclose(stream);
-    return is_whole;
+    return file_read(path, &file->saved) ||
+           printout_refuse(printout, "read", path, strerror(errno));
 }
 
 static bool read_arguments(Migration *migration, const hlslc_request *command, Printout *printout)
@@ -111,7 +95,7 @@ static bool read_arguments(Migration *migration, const hlslc_request *command, P
 
 static void begin_warning(Buffer *errors, const MigratedFile *file, const Site *site)
 {
-    buffer_append_printable(errors, file->path, "");
+    unicode_append_printable(errors, file->path, "");
     buffer_format(errors, ":%u:%u: warning: this '%s' ", (unsigned)site->line,
                   (unsigned)site->column, site->spelling[0] == '?' ? "?:" : site->spelling);
 }
@@ -147,13 +131,13 @@ static bool save_files(const Migration *migration, Printout *printout)
     for (size_t i = 0; is_good && i < migration->file_count; i++) {
         const MigratedFile *file = &migration->files[i];
         if (is_patched(file) &&
-            !system_stage(&staged[i], file->path, file->patched.bytes, file->patched.size))
-            is_good = refuse_file(printout, "write", file->path, strerror(errno));
+            !file_stage(&staged[i], file->path, file->patched.bytes, file->patched.size))
+            is_good = printout_refuse(printout, "write", file->path, strerror(errno));
     }
     for (size_t i = 0; i < migration->file_count; i++) {
-        if (is_good && is_patched(&migration->files[i]) && !system_commit(&staged[i]))
-            is_good = refuse_file(printout, "write", migration->files[i].path, strerror(errno));
-        system_discard(&staged[i]);
+        if (is_good && is_patched(&migration->files[i]) && !file_commit(&staged[i]))
+            is_good = printout_refuse(printout, "write", migration->files[i].path, strerror(errno));
+        file_discard(&staged[i]);
     }
     free(staged);
     return is_good;

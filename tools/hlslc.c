@@ -27,7 +27,7 @@ int main(int argc, char **argv)
     bool has_succeeded = deliver(result, NULL, &printout);
     has_succeeded = printout_flush(&printout) && has_succeeded;
     if (has_succeeded && hlslc_result_batch(result))
-        has_succeeded = batch_run(hlslc_result_batch(result), has_color);
+        has_succeeded = batch_run(result, has_color);
     hlslc_result_free(result);
     return has_succeeded ? EXIT_SUCCESS : EXIT_FAILURE;
 }

@@ -4,7 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "tools/system.h"
+#include "tools/file.h"
 
 /* Includes reach one file by many spellings. */
 typedef struct KnownPath {
@@ -29,7 +29,7 @@ static MigratedFile *identify_file(Migration *migration, const char *path)
     KnownPath known = {0};
     buffer_append_string(&known.path, path);
     for (size_t i = 0; i < migration->file_count && !known.file; i++) {
-        if (system_is_same_file(migration->files[i].path, path))
+        if (file_is_same(migration->files[i].path, path))
             known.file = &migration->files[i];
     }
     buffer_append(&migration->known_paths, &known, sizeof known);

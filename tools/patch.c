@@ -3,6 +3,8 @@
 #include <stdbool.h>
 #include <string.h>
 
+#include "tools/unicode.h"
+
 enum { CONTEXT_LINES = 3 };
 
 /* Walks a file's code units, and counts the bytes that they take as UTF-8. */
@@ -185,7 +187,7 @@ void patch_print_diff(Buffer *output, const char *path, const Buffer *before, co
     Buffer old = as_utf8(before), new = as_utf8(after);
     for (int side = 0; side < 2; side++) {
         buffer_append_string(output, side ? "+++ " : "--- ");
-        buffer_append_printable(output, path, "");
+        unicode_append_printable(output, path, "");
         buffer_append_string(output, "\t\n");
     }
     LinePair line = {{old.bytes, new.bytes}, {old.bytes + old.size, new.bytes + new.size}, 1};

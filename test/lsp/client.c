@@ -6,6 +6,7 @@
 #include <unistd.h>
 
 #include "tools/lsp/positions.h"
+#include "tools/system.h"
 
 static Transport transport;
 static pid_t server;
@@ -102,7 +103,7 @@ void client_stop(void)
 
 void client_send_bytes(const char *bytes)
 {
-    if (!transport_write(&transport, bytes, strlen(bytes)))
+    if (!system_write(transport.output, bytes, strlen(bytes)))
         fail("the server has gone", bytes);
 }
 

@@ -7,6 +7,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "tools/lsp/disk.h"
 #include "tools/lsp/paths.h"
 #include "tools/lsp/transport.h"
 

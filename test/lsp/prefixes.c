@@ -16,7 +16,7 @@ enum { METHOD_COUNT = sizeof methods / sizeof *methods };
 static size_t type_file(const char *path, bool asks_all)
 {
     Buffer whole = {0}, prefix = {0};
-    if (!path_read(path, &whole))
+    if (!disk_read(path, &whole))
         _Exit(EXIT_FAILURE);
     client_open(path, "");
     for (size_t size = 1; size <= whole.size; size++) {

@@ -1,9 +1,5 @@
 /* Finds the shaders that may include a file, by reading #include lines and nothing else. */
-#define _POSIX_C_SOURCE 200809L
-
 #include <ctype.h>
-#include <dirent.h>
-#include <sys/stat.h>
 
 #include "tools/lsp/server.h"
 
@@ -62,7 +58,7 @@ static void scan_file(IncludeScan *scan, const char *path)
 {
     Buffer text = {0};
     if ((is_header_path(path) || path_has_extension(path, shader_extensions)) &&
-        !document_at(scan->server, path) && path_read(path, &text))
+        !document_at(scan->server, path) && disk_read(path, &text))
         scan_text(scan, path, text.bytes);
     buffer_free(&text);
 }
@@ -70,24 +66,21 @@ static void scan_file(IncludeScan *scan, const char *path)
 /* Hidden folders and links to folders are passed over. */
 static void scan_folder(IncludeScan *scan, const char *folder, int depth)
 {
-    struct dirent **entries = NULL;
-    int count = depth < DEEPEST_FOLDER ? scandir(folder, &entries, NULL, alphasort) : 0;
-    for (int i = 0; i < count; i++) {
-        const char *name = entries[i]->d_name;
+    json_t *names = depth < DEEPEST_FOLDER ? disk_list(folder) : NULL;
+    for (size_t i = 0; i < json_array_size(names); i++) {
+        const char *name = json_string_value(json_array_get(names, i));
+        if (name[0] == '.' || strcmp(name, "node_modules") == 0 ||
+            scan->entry_count++ >= MOST_ENTRIES_VISITED)
+            continue;
         Buffer path = {0};
         buffer_format(&path, "%s/%s", folder[1] ? folder : "", name);
-        struct stat status;
-        if (name[0] != '.' && strcmp(name, "node_modules") != 0 &&
-            scan->entry_count++ < MOST_ENTRIES_VISITED && lstat(path.bytes, &status) == 0) {
-            if (S_ISDIR(status.st_mode))
-                scan_folder(scan, path.bytes, depth + 1);
-            else
-                scan_file(scan, path.bytes);
-        }
+        if (disk_is_folder(path.bytes))
+            scan_folder(scan, path.bytes, depth + 1);
+        else
+            scan_file(scan, path.bytes);
         buffer_free(&path);
-        free(entries[i]);
     }
-    free(entries);
+    json_decref(names);
 }
 
 /* The workspace folder around the file, or without one, the file's own folder. */

@@ -17,6 +17,20 @@ static void *allocate_for_json(size_t size)
     return allocate_or_exit(size, 1);
 }
 
+/* Messages come before waiting work, so that a burst of changes is checked once. */
+static int serve(int input, int output)
+{
+    Server server;
+    server_start(&server, input, output);
+    while (!server.has_exited) {
+        if (server.is_shut_down || transport_has_input(&server.transport) ||
+            !server_do_waiting_step(&server))
+            server_take_message(&server);
+    }
+    server_free(&server);
+    return server.is_shut_down ? EXIT_SUCCESS : EXIT_FAILURE;
+}
+
 int main(int argc, char **argv)
 {
     for (int i = 1; i < argc; i++) {
@@ -35,5 +49,5 @@ int main(int argc, char **argv)
     int input = dup(STDIN_FILENO);
     if (input < 0 || !freopen("/dev/null", "r", stdin))
         return EXIT_FAILURE;
-    return server_run(input, STDOUT_FILENO);
+    return serve(input, STDOUT_FILENO);
 }

@@ -1,10 +1,12 @@
 # The language server.
-server_sources = tools/buffer.c tools/buffer.h
+server_sources = tools/buffer.c tools/file.c tools/system.c tools/unicode.c
 server_sources += tools/lsp/diagnostics.c
+server_sources += tools/lsp/disk.h
 server_sources += tools/lsp/documents.c
 server_sources += tools/lsp/features.c
 server_sources += tools/lsp/fixes.c
 server_sources += tools/lsp/includers.c
+server_sources += tools/lsp/lifecycle.c
 server_sources += tools/lsp/paths.c
 server_sources += tools/lsp/paths.h
 server_sources += tools/lsp/positions.c
@@ -20,7 +22,7 @@ server_sources += tools/lsp/unit.c
 
 if HAVE_JANSSON
 bin_PROGRAMS += hlslc-lsp
-hlslc_lsp_SOURCES = tools/lsp/main.c $(server_sources)
+hlslc_lsp_SOURCES = tools/lsp/main.c tools/lsp/disk.c $(server_sources)
 hlslc_lsp_LDADD = libhlslc.la -ljansson
 hlslc_lsp_LDFLAGS = -static
 endif

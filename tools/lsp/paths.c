@@ -3,11 +3,11 @@
 #include "tools/lsp/paths.h"
 
 #include <ctype.h>
-#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <strings.h>
-#include <sys/stat.h>
+
+#include "tools/lsp/disk.h"
 
 char *copy_string(const char *string)
 {
@@ -29,9 +29,9 @@ char *path_resolve(const char *folder, const char *path)
 {
     Buffer whole = {0};
     buffer_format(&whole, "%s%s%s", path[0] == '/' ? "" : folder, path[0] == '/' ? "" : "/", path);
-    char *resolved = realpath(whole.bytes, NULL);
+    char *resolved = disk_real_path(whole.bytes);
     char *parent = resolved ? NULL : path_parent(whole.bytes);
-    char *real_parent = parent ? realpath(parent, NULL) : NULL;
+    char *real_parent = parent ? disk_real_path(parent) : NULL;
     if (real_parent) {
         Buffer unsaved = {0};
         buffer_format(&unsaved, "%s%s", real_parent[1] ? real_parent : "",
@@ -99,19 +99,4 @@ char *path_to_uri(const char *path)
             buffer_format(&uri, "%%%02X", (unsigned char)*path);
     }
     return uri.bytes;
-}
-
-bool path_read(const char *path, Buffer *content)
-{
-    struct stat status;
-    FILE *file = stat(path, &status) == 0 && S_ISREG(status.st_mode) ? fopen(path, "rb") : NULL;
-    if (!file)
-        return false;
-    char block[1 << 14];
-    size_t count;
-    do {
-        count = fread(block, 1, sizeof block, file);
-        buffer_append(content, block, count);
-    } while (count == sizeof block);
-    return fclose(file) == 0;
 }

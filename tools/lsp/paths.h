@@ -1,4 +1,4 @@
-/* Paths, URIs and the files behind them. Each string that is returned is for free(). */
+/* Paths and URIs. Each string that is returned is for free(). */
 #ifndef HLSLC_TOOLS_LSP_PATHS_H
 #define HLSLC_TOOLS_LSP_PATHS_H
 
@@ -24,8 +24,5 @@ bool path_has_extension(const char *path, const char *extensions);
 /* A URI that names no file gets a path under which there is none. */
 char *path_from_uri(const char *uri);
 char *path_to_uri(const char *path);
-
-/* Appends a regular file's bytes. */
-bool path_read(const char *path, Buffer *content);
 
 #endif

@@ -2,32 +2,12 @@
 
 #include <string.h>
 
-#include "tools/buffer.h"
-
-/* The length of the character that starts a NUL-terminated text, or 0 if it is not UTF-8. */
-static size_t character_length(const char *text)
-{
-    const unsigned char *bytes = (const unsigned char *)text;
-    unsigned char lead = bytes[0];
-    size_t length = lead < 0x80   ? 1
-                    : lead < 0xC2 ? 0
-                    : lead < 0xE0 ? 2
-                    : lead < 0xF0 ? 3
-                    : lead < 0xF5 ? 4
-                                  : 0;
-    for (size_t i = 1; i < length; i++) {
-        unsigned low = i > 1 ? 0x80 : lead == 0xE0 ? 0xA0 : lead == 0xF0 ? 0x90 : 0x80;
-        unsigned high = i > 1 ? 0xBF : lead == 0xED ? 0x9F : lead == 0xF4 ? 0x8F : 0xBF;
-        if (bytes[i] < low || bytes[i] > high)
-            return 0;
-    }
-    return length;
-}
+#include "tools/unicode.h"
 
 /* Steps over one character, and returns how many columns it takes. */
 static size_t step_character(TextView text, size_t *offset)
 {
-    size_t length = character_length(text.bytes + *offset);
+    size_t length = unicode_length(text.bytes + *offset);
     length += !length;
     *offset += length;
     return text.counts_bytes ? length : length == 4 ? 2 : 1;
@@ -81,7 +61,7 @@ json_t *text_to_json(const char *string)
         return json;
     Buffer valid = {0};
     while (*string) {
-        size_t length = character_length(string);
+        size_t length = unicode_length(string);
         buffer_append(&valid, length ? string : "\xEF\xBF\xBD", length ? length : 3);
         string += length ? length : 1;
     }

@@ -5,8 +5,8 @@
 #include <fnmatch.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/stat.h>
 
+#include "tools/lsp/disk.h"
 #include "tools/lsp/paths.h"
 #include "tools/lsp/positions.h"
 
@@ -135,10 +135,12 @@ typedef json_t *Digest(json_t *content, const char *folder, Buffer *problem);
 
 static json_t *parse_settings_file(const char *path, Digest *digest)
 {
-    Buffer problem = {0};
+    Buffer text = {0}, problem = {0};
     json_error_t error;
-    json_t *content = json_load_file(path, 0, &error);
-    if (!content)
+    json_t *content = NULL;
+    if (!disk_read(path, &text))
+        buffer_append_string(&problem, "it cannot be read");
+    else if (!(content = json_loadb(text.bytes, text.size, 0, &error)))
         buffer_format(&problem, "line %d: %s", error.line, error.text);
     char *folder = path_parent(path);
     json_t *entry =
@@ -148,6 +150,7 @@ static json_t *parse_settings_file(const char *path, Digest *digest)
     free(folder);
     json_decref(content);
     buffer_free(&problem);
+    buffer_free(&text);
     return entry;
 }
 
@@ -157,19 +160,14 @@ static const json_t *load_settings_file(json_t *cache, const char *folder, const
 {
     Buffer path = {0};
     buffer_format(&path, "%s/%s", folder, name);
-    struct stat status;
-    json_t *entry = NULL;
-    if (stat(path.bytes, &status) == 0 && S_ISREG(status.st_mode)) {
-        json_t *stamp = json_pack("[III]", (json_int_t)status.st_mtim.tv_sec,
-                                  (json_int_t)status.st_mtim.tv_nsec, (json_int_t)status.st_size);
-        entry = json_object_get(cache, path.bytes);
-        if (!json_equal(stamp, json_object_get(entry, "stamp"))) {
-            entry = parse_settings_file(path.bytes, digest);
-            json_object_set(entry, "stamp", stamp);
-            json_object_set_new_nocheck(cache, path.bytes, entry);
-        }
-        json_decref(stamp);
+    json_t *stamp = disk_stamp(path.bytes);
+    json_t *entry = stamp ? json_object_get(cache, path.bytes) : NULL;
+    if (stamp && !json_equal(stamp, json_object_get(entry, "stamp"))) {
+        entry = parse_settings_file(path.bytes, digest);
+        json_object_set(entry, "stamp", stamp);
+        json_object_set_new_nocheck(cache, path.bytes, entry);
     }
+    json_decref(stamp);
     const char *problem = json_string_value(json_object_get(entry, "problem"));
     if (problem && !settings->problem.size)
         buffer_format(&settings->problem, "cannot use %s: %s", path.bytes, problem);

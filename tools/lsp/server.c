@@ -1,4 +1,4 @@
-/* The life of the server, and the way from a message to its handler. */
+/* The way from a message to its handler, and the work between messages. */
 #include "tools/lsp/server.h"
 
 json_t *call_fail(Call *call, ErrorCode code, const char *message)
@@ -8,7 +8,7 @@ json_t *call_fail(Call *call, ErrorCode code, const char *message)
     return NULL;
 }
 
-static void send_message(Server *server, json_t *message)
+void server_send(Server *server, json_t *message)
 {
     if (!transport_send(&server->transport, message))
         server->has_exited = true;
@@ -16,106 +16,15 @@ static void send_message(Server *server, json_t *message)
 
 void server_notify(Server *server, const char *method, json_t *params)
 {
-    send_message(server, json_pack("{ssso}", "method", method, "params", params));
+    server_send(server, json_pack("{ssso}", "method", method, "params", params));
 }
 
-/* Life cycle */
-
-/* `keys` has a dot after each. */
-static const json_t *nested_value(const json_t *value, const char *keys)
+const json_t *nested_value(const json_t *value, const char *keys)
 {
     for (size_t length; (length = strcspn(keys, ".")); keys += length + 1)
         value = json_object_getn(value, keys, length);
     return value;
 }
-
-static bool list_offers(const json_t *list, const char *word)
-{
-    for (size_t i = 0; i < json_array_size(list); i++) {
-        const char *item = json_string_value(json_array_get(list, i));
-        if (item && strcmp(item, word) == 0)
-            return true;
-    }
-    return false;
-}
-
-static void add_root(Server *server, const json_t *uri)
-{
-    if (!json_is_string(uri))
-        return;
-    char *path = path_from_uri(json_string_value(uri));
-    json_array_append_new(server->roots, json_string_nocheck(path));
-    free(path);
-}
-
-static void read_client_capabilities(Server *server, const json_t *client)
-{
-    const json_t *document = json_object_get(client, "textDocument");
-    server->counts_bytes = list_offers(nested_value(client, "general.positionEncodings."), "utf-8");
-    server->takes_markdown =
-        list_offers(nested_value(document, "hover.contentFormat."), "markdown");
-    server->takes_symbol_tree =
-        json_is_true(nested_value(document, "documentSymbol.hierarchicalDocumentSymbolSupport."));
-    server->takes_label_offsets = json_is_true(nested_value(
-        document, "signatureHelp.signatureInformation.parameterInformation.labelOffsetSupport."));
-    server->watches_files =
-        json_is_true(nested_value(client, "workspace.didChangeWatchedFiles.dynamicRegistration."));
-}
-
-static json_t *initialize(Call *call)
-{
-    static const char capabilities_text[] =
-        "{\"textDocumentSync\": {\"openClose\": true, \"change\": 1, \"save\": true},"
-        " \"codeActionProvider\": {\"codeActionKinds\": [\"quickfix\", \"source.fixAll\"]},"
-        " \"completionProvider\": {\"triggerCharacters\": [\".\", \":\"]},"
-        " \"signatureHelpProvider\": {\"triggerCharacters\": [\"(\", \",\"]},"
-        " \"renameProvider\": {\"prepareProvider\": true},"
-        " \"hoverProvider\": true, \"definitionProvider\": true, \"referencesProvider\": true,"
-        " \"documentHighlightProvider\": true, \"documentSymbolProvider\": true}";
-    Server *server = call->server;
-    if (server->is_initialized)
-        return call_fail(call, ERROR_INVALID_REQUEST, "the server is already initialized");
-    server->is_initialized = true;
-    read_client_capabilities(server, json_object_get(call->params, "capabilities"));
-    const json_t *folders = json_object_get(call->params, "workspaceFolders");
-    for (size_t i = 0; i < json_array_size(folders); i++)
-        add_root(server, json_object_get(json_array_get(folders, i), "uri"));
-    add_root(server, json_object_get(call->params, "rootUri"));
-
-    json_t *capabilities = json_loads(capabilities_text, 0, NULL);
-    json_object_set_new(capabilities, "positionEncoding",
-                        json_string(server->counts_bytes ? "utf-8" : "utf-16"));
-    return json_pack("{so s{ssss}}", "capabilities", capabilities, "serverInfo", "name",
-                     "hlslc-lsp", "version", hlslc_version());
-}
-
-static json_t *initialized(Call *call)
-{
-    if (!call->server->watches_files)
-        return NULL;
-    json_t *registration = json_pack("{ss ss s{s[{ss}{ss}]}}", "id", "files", "method",
-                                     "workspace/didChangeWatchedFiles", "registerOptions",
-                                     "watchers", "globPattern", "**/{hlslc,compile_commands}.json",
-                                     "globPattern", "**/*.{hlsl,hlsli,fx,fxh,h,inc}");
-    send_message(call->server,
-                 json_pack("{ss ss s{s[o]}}", "id", "watch", "method", "client/registerCapability",
-                           "params", "registrations", registration));
-    return NULL;
-}
-
-static json_t *shut_down(Call *call)
-{
-    call->server->is_shut_down = true;
-    return NULL;
-}
-
-static json_t *exit_server(Call *call)
-{
-    call->server->has_exited = true;
-    return NULL;
-}
-
-/* Dispatch */
 
 typedef enum Takes { TAKES_ANYTHING, TAKES_DOCUMENT, TAKES_POSITION } Takes;
 
@@ -182,8 +91,8 @@ static json_t *call_method(Call *call, const Method *method)
 
 static void send_error(Server *server, json_t *id, ErrorCode code, const char *message)
 {
-    send_message(server, json_pack("{sO? s{siso}}", "id", id, "error", "code", (int)code, "message",
-                                   text_to_json(message)));
+    server_send(server, json_pack("{sO? s{siso}}", "id", id, "error", "code", (int)code, "message",
+                                  text_to_json(message)));
 }
 
 static void publish_waiting(Server *server)
@@ -205,7 +114,7 @@ static void handle_request(Call *call, const char *name, json_t *id)
     if (call->error)
         send_error(call->server, id, call->error, call->error_message.bytes);
     else
-        send_message(call->server, json_pack("{sOso?}", "id", id, "result", result));
+        server_send(call->server, json_pack("{sOso?}", "id", id, "result", result));
 }
 
 /* The protocol allows no reply to a notification, so a bad one is reported in the client's log. */
@@ -240,8 +149,7 @@ static void handle_message(Server *server, const json_t *message)
     buffer_free(&call.error_message);
 }
 
-/* Works one step at a time, so that a burst of changes is checked once. */
-static bool do_waiting_step(Server *server)
+bool server_do_waiting_step(Server *server)
 {
     for (Document *document = server->documents; document; document = document->next) {
         if (document->awaits_publishing) {
@@ -258,7 +166,7 @@ static bool do_waiting_step(Server *server)
     return false;
 }
 
-static void serve_one_message(Server *server)
+void server_take_message(Server *server)
 {
     json_t *message = NULL;
     Buffer problem = {0};
@@ -271,22 +179,20 @@ static void serve_one_message(Server *server)
     buffer_free(&problem);
 }
 
-int server_run(int input, int output)
+void server_start(Server *server, int input, int output)
 {
-    Server server = {.transport = {.input = input, .output = output},
-                     .roots = json_array(),
-                     .settings_cache = json_object()};
-    while (!server.has_exited) {
-        if (server.is_shut_down || transport_has_input(&server.transport) ||
-            !do_waiting_step(&server))
-            serve_one_message(&server);
-    }
-    while (server.documents) {
-        Document *document = server.documents;
-        server.documents = document->next;
+    *server = (Server){.transport = {.input = input, .output = output},
+                       .roots = json_array(),
+                       .settings_cache = json_object()};
+}
+
+void server_free(Server *server)
+{
+    while (server->documents) {
+        Document *document = server->documents;
+        server->documents = document->next;
         document_free(document);
     }
-    json_decref(server.roots);
-    json_decref(server.settings_cache);
-    return server.is_shut_down ? EXIT_SUCCESS : EXIT_FAILURE;
+    json_decref(server->roots);
+    json_decref(server->settings_cache);
 }

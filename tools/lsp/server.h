@@ -7,6 +7,7 @@
 #include <string.h>
 
 #include "hlslc.h"
+#include "tools/lsp/disk.h"
 #include "tools/lsp/paths.h"
 #include "tools/lsp/positions.h"
 #include "tools/lsp/project.h"
@@ -69,13 +70,27 @@ typedef json_t *Handler(Call *call);
 
 /* server.c */
 
-/* Serves until the client says `exit` or goes away. Returns the process's exit status. */
-int server_run(int input, int output);
+void server_start(Server *server, int input, int output);
+void server_free(Server *server);
+
+/* Waits for a message and acts on it. Sets `has_exited` if the client says `exit` or goes away. */
+void server_take_message(Server *server);
+
+/* Checks or builds one document that has changed. Returns false if there is none. */
+bool server_do_waiting_step(Server *server);
 
 json_t *call_fail(Call *call, ErrorCode code, const char *message);
 
-/* Takes `params` over. */
+/* These take their last argument over. */
+void server_send(Server *server, json_t *message);
 void server_notify(Server *server, const char *method, json_t *params);
+
+/* A member of a member, and so on. `keys` has a dot after each. */
+const json_t *nested_value(const json_t *value, const char *keys);
+
+/* lifecycle.c */
+
+Handler initialize, initialized, shut_down, exit_server;
 
 /* unit.c */
 

@@ -9,6 +9,8 @@
 #include <strings.h>
 #include <unistd.h>
 
+#include "tools/system.h"
+
 enum { LONGEST_MESSAGE = 1 << 28 };
 
 static bool await_input(Transport *transport)
@@ -104,18 +106,6 @@ bool transport_has_input(const Transport *transport)
     return transport->next < transport->end || poll(&input, 1, 0) > 0;
 }
 
-bool transport_write(const Transport *transport, const char *bytes, size_t size)
-{
-    while (size) {
-        ssize_t count = write(transport->output, bytes, size);
-        if (count < 0 && errno != EINTR)
-            return false;
-        bytes += count > 0 ? count : 0;
-        size -= count > 0 ? (size_t)count : 0;
-    }
-    return true;
-}
-
 bool transport_send(const Transport *transport, json_t *message)
 {
     json_object_set_new(message, "jsonrpc", json_string("2.0"));
@@ -126,7 +116,7 @@ bool transport_send(const Transport *transport, json_t *message)
     Buffer frame = {0};
     buffer_format(&frame, "Content-Length: %zu\r\n\r\n", strlen(body));
     buffer_append_string(&frame, body);
-    bool is_sent = transport_write(transport, frame.bytes, frame.size);
+    bool is_sent = system_write(transport->output, frame.bytes, frame.size);
     buffer_free(&frame);
     free(body);
     return is_sent;

@@ -26,6 +26,4 @@ bool transport_has_input(const Transport *transport);
 /* Takes the message over. Returns false if nobody is listening. */
 bool transport_send(const Transport *transport, json_t *message);
 
-bool transport_write(const Transport *transport, const char *bytes, size_t size);
-
 #endif

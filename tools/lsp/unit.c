@@ -1,8 +1,4 @@
 /* Runs the compiler on a file, with its settings and the client's unsaved text. */
-#define _POSIX_C_SOURCE 200809L
-
-#include <unistd.h>
-
 #include "tools/lsp/server.h"
 
 static hlslc_read_status read_open_document(void *user, const char *spelling, const char **bytes,
@@ -11,19 +7,20 @@ static hlslc_read_status read_open_document(void *user, const char *spelling, co
     const Unit *unit = user;
     char *path = path_resolve(unit->settings.folder, spelling);
     const Document *document = document_at(unit->server, path);
+    hlslc_read_status status = document ? HLSLC_READ_OK : disk_supply(path, bytes, size);
+    if (document) {
+        *bytes = document->text.bytes;
+        *size = document->text.size;
+    }
     free(path);
-    if (!document)
-        return HLSLC_READ_FROM_DISK;
-    *bytes = document->text.bytes;
-    *size = document->text.size;
-    return HLSLC_READ_OK;
+    return status;
 }
 
 /* Enters the unit's folder. The caller frees `args`. */
 static hlslc_request prepare_request(Unit *unit)
 {
     Settings *settings = &unit->settings;
-    if (chdir(settings->folder) != 0 && !settings->problem.size)
+    if (!disk_enter(settings->folder) && !settings->problem.size)
         buffer_format(&settings->problem, "cannot enter the folder %s", settings->folder);
     size_t count = json_array_size(settings->args);
     const char **args = allocate_or_exit(count + 1, sizeof *args);
