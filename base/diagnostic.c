@@ -48,6 +48,11 @@ static void check_error_limit(Context *ctx, Span span)
         diag_fatal(ctx, span, DIAG_LIMIT, "stopping after %d errors", LIMIT_ERRORS);
 }
 
+static bool has_room_for_warning(const Diagnostics *diagnostics)
+{
+    return diagnostics->list.count - diagnostics->error_count < LIMIT_WARNINGS;
+}
+
 Diag *diag_error(Context *ctx, Span span, DiagCode code, const char *format, ...)
 {
     if (ctx->diagnostics.mute_depth) {
@@ -71,6 +76,8 @@ Diag *diag_warning(Context *ctx, Span span, DiagCode code, const char *format, .
         return NULL;
     if (level == WARNING_LEVEL_ERROR)
         check_error_limit(ctx, span);
+    else if (!has_room_for_warning(&ctx->diagnostics))
+        return NULL;
     va_list arguments;
     va_start(arguments, format);
     Diag *diag = record_diag(ctx, span, code, level == WARNING_LEVEL_ERROR, format, arguments);

@@ -44,7 +44,8 @@ typedef struct Diagnostics {
     Map seen; /* by message and span */
 } Diagnostics;
 
-/* These return NULL where nothing was recorded: a repeat, a muted error, a disabled warning. */
+/* These return NULL where nothing was recorded: a repeat, a muted error, a disabled warning or one
+ * past LIMIT_WARNINGS. */
 COLD Diag *diag_error(Context *ctx, Span span, DiagCode code, const char *format, ...);
 COLD Diag *diag_warning(Context *ctx, Span span, DiagCode code, const char *format, ...);
 

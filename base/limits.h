@@ -6,9 +6,10 @@ enum {
     LIMIT_MEMORY_BYTES = 900 << 20,
     LIMIT_STACK_BYTES = 800 << 10,
     LIMIT_ERRORS = 500,
+    LIMIT_WARNINGS = 10000,
 
     LIMIT_INCLUDE_DEPTH = 200,
-    LIMIT_INCLUDES = 1 << 16,
+    LIMIT_INCLUDES = 1 << 16,     /* uses of #include and __has_include */
     LIMIT_SOURCE_BYTES = 1 << 27, /* in all files together, counting each inclusion */
     LIMIT_MACRO_PARAMETERS = 1024,
     LIMIT_MACRO_DEPTH = 256,

@@ -46,9 +46,6 @@ SourceFile *source_include(Context *ctx, SourceFile *file, Span included_from)
     if (sources->included_bytes > LIMIT_SOURCE_BYTES)
         diag_fatal(ctx, included_from, DIAG_LIMIT, "the included files add up to more than %d MB",
                    LIMIT_SOURCE_BYTES >> 20);
-    if (sources->inclusions.count > LIMIT_INCLUDES)
-        diag_fatal(ctx, included_from, DIAG_LIMIT, "files are included more than %d times",
-                   LIMIT_INCLUDES);
     SourceFile *inclusion = file;
     if (file->begin) {
         inclusion = NEW(ctx, SourceFile);
@@ -67,7 +64,7 @@ SourceFile *source_include(Context *ctx, SourceFile *file, Span included_from)
 uint32_t source_expand(Context *ctx, const Name *macro, Span body, Span use)
 {
     uint32_t begin = allot_offsets(ctx, body.end - body.begin, use);
-    ARRAY_PUSH(ctx, &ctx->sources.expansions, (Expansion){begin, body.begin, use, macro});
+    ARRAY_PUSH(ctx, &ctx->sources.expansions, (Expansion){begin, body.begin, use, NO_SPAN, macro});
     return begin - body.begin;
 }
 
@@ -105,7 +102,7 @@ static const SourceFile *inclusion_at(const Context *ctx, uint32_t offset)
     return NULL;
 }
 
-const Expansion *source_expansion_at(const Context *ctx, uint32_t offset)
+static Expansion *expansion_at(const Context *ctx, uint32_t offset)
 {
     if (inclusion_at(ctx, offset))
         return NULL;
@@ -113,11 +110,32 @@ const Expansion *source_expansion_at(const Context *ctx, uint32_t offset)
     return count ? &ctx->sources.expansions.items[count - 1] : NULL;
 }
 
+const Expansion *source_expansion_at(const Context *ctx, uint32_t offset)
+{
+    return expansion_at(ctx, offset);
+}
+
+static uint32_t *span_side(Span *span, bool is_end)
+{
+    return is_end ? &span->end : &span->begin;
+}
+
+/* Each expansion on the way keeps the answer, as macros that end in one another's names make
+ * chains of any length. */
 static uint32_t outermost_offset(const Context *ctx, uint32_t offset, bool is_end)
 {
-    for (const Expansion *expansion; (expansion = source_expansion_at(ctx, offset));)
-        offset = is_end ? expansion->use.end : expansion->use.begin;
-    return offset;
+    uint32_t outermost = offset;
+    for (Expansion *step; (step = expansion_at(ctx, outermost));) {
+        uint32_t known = *span_side(&step->outermost_use, is_end);
+        outermost = known ? known : *span_side(&step->use, is_end);
+    }
+    while (offset != outermost) {
+        Expansion *step = expansion_at(ctx, offset);
+        uint32_t *kept = span_side(&step->outermost_use, is_end);
+        offset = *kept ? outermost : *span_side(&step->use, is_end);
+        *kept = outermost;
+    }
+    return outermost;
 }
 
 static void find_line_starts(Context *ctx, SourceFile *file)

@@ -41,6 +41,7 @@ typedef struct Expansion {
     uint32_t begin;
     uint32_t body_begin; /* where the body is spelt, always in a file */
     Span use;
+    Span outermost_use; /* in a file; each end is 0 until it is asked for */
     const Name *macro;
 } Expansion;
 

@@ -7,8 +7,7 @@ static bool opens_conditional(DirectiveWord word)
     return word == DIRECTIVE_IF || word == DIRECTIVE_IFDEF || word == DIRECTIVE_IFNDEF;
 }
 
-/* Skips to the #elif, #else or #endif that ends the group. Returns DIRECTIVE_UNKNOWN if none does.
- */
+/* Skips to the #elif, #else or #endif that ends the group, or returns DIRECTIVE_UNKNOWN. */
 static DirectiveWord find_group_end(Preprocessor *pp, Span *span)
 {
     Scanner *scanner = &pp->scanner;

@@ -16,7 +16,7 @@ typedef struct TokenRun {
     uint32_t count;
 } TokenRun;
 
-/* A token costs one. Those that # and ## make cost more, by their length. */
+/* A token or an empty argument costs one. What # and ## make costs more, by its length. */
 static void charge_expansion(Preprocessor *pp, uint32_t cost)
 {
     pp->expansion_cost += cost;
@@ -265,9 +265,9 @@ static void substitute_arguments(Preprocessor *pp, const MacroCall *call, TokenL
                 run = (TokenRun){run.items + 1, run.count - 1};
             space = run.count ? run.items->flags & TOKEN_FLAG_SPACE : 0;
         }
+        charge_expansion(pp, max_u32(run.count, 1));
         if (!run.count)
             continue;
-        charge_expansion(pp, run.count);
         ARRAY_RESERVE(pp->ctx, output, run.count);
         Token *first = memcpy(output->items + output->count, run.items, run.count * sizeof(Token));
         first->flags = (first->flags & TOKEN_FLAG_NO_EXPAND) | space;

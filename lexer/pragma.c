@@ -206,31 +206,33 @@ static void run_dxc_pragma(Preprocessor *pp)
         ignore_pragma(pp, "a flag in quotes, such as \"-Wconversion\"", &token);
 }
 
-/* Returns whether a compile of the preprocessed text still needs the pragma. */
-static bool run_pragma(Preprocessor *pp)
+/* What -P makes of a pragma. Its text defines no macros, so those that matter are expanded. */
+typedef enum PragmaOutput { PRAGMA_DROPPED, PRAGMA_AS_WRITTEN, PRAGMA_EXPANDED } PragmaOutput;
+
+static PragmaOutput run_pragma(Preprocessor *pp)
 {
     static const struct {
         char name[12];
-        bool is_printed;
+        PragmaOutput output;
         void (*run)(Preprocessor *pp);
     } pragmas[] = {
-        {"once", false, pp_mark_once},
-        {"pack_matrix", true, run_pack_matrix_pragma},
-        {"warning", true, run_warning_pragma},
-        {"dxc", true, run_dxc_pragma},
-        {"message", true, run_message_pragma},
-        {"push_macro", false, run_push_macro_pragma},
-        {"pop_macro", false, run_pop_macro_pragma},
+        {"once", PRAGMA_DROPPED, pp_mark_once},
+        {"pack_matrix", PRAGMA_EXPANDED, run_pack_matrix_pragma},
+        {"warning", PRAGMA_EXPANDED, run_warning_pragma},
+        {"dxc", PRAGMA_AS_WRITTEN, run_dxc_pragma},
+        {"message", PRAGMA_EXPANDED, run_message_pragma},
+        {"push_macro", PRAGMA_DROPPED, run_push_macro_pragma},
+        {"pop_macro", PRAGMA_DROPPED, run_pop_macro_pragma},
     };
     Token name;
     pp_read(pp, &name);
     for (size_t i = 0; i < COUNT_OF(pragmas); i++) {
         if (token_is_word(&name, pragmas[i].name)) {
             pragmas[i].run(pp);
-            return pragmas[i].is_printed;
+            return pragmas[i].output;
         }
     }
-    return true;
+    return PRAGMA_AS_WRITTEN;
 }
 
 /* Takes the tokens after `pragma`, and releases their buffer. */
@@ -240,10 +242,11 @@ static void run_pragma_tokens(Preprocessor *pp, TokenBuffer *buffer, Span span)
     if (tokens->count) {
         TokenFrame fence = {.next = tokens->items, .end = tokens->items + tokens->count};
         pp_push_frame(pp, fence);
-        if (run_pragma(pp) && pp->printer) {
+        PragmaOutput output = run_pragma(pp);
+        if (pp->printer && output != PRAGMA_DROPPED) {
             pp_skip_rest_of_directive(pp);
             ARRAY_LAST(&pp->frames) = fence;
-            pp_print_pragma(pp, span);
+            pp_print_pragma(pp, span, output == PRAGMA_EXPANDED);
         }
         pp_skip_rest_of_directive(pp);
         pp_pop_frame(pp);

@@ -62,15 +62,12 @@ static void print_source_token(Context *ctx, SourcePrinter *printer, const Token
     printer->previous = *token;
 }
 
-void pp_print_pragma(Preprocessor *pp, Span span)
+void pp_print_pragma(Preprocessor *pp, Span span, bool expands)
 {
     start_printed_line(pp, span);
     text_append_string(pp->ctx, pp->printer->output, "#pragma ");
-    /* The preprocessed text defines no macros, so those in this pragma are expanded now. */
     Token token;
     pp_read(pp, &token);
-    bool expands = token.kind == TOKEN_IDENTIFIER &&
-                   (name_is(token.name, "pack_matrix") || name_is(token.name, "message"));
     for (; token.kind != TOKEN_END; (expands ? pp_read_expanded : pp_read)(pp, &token))
         print_source_token(pp->ctx, pp->printer, &token);
     end_printed_line(pp->ctx, pp->printer);

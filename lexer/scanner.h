@@ -37,6 +37,9 @@ void scanner_next(Scanner *scanner, Token *token);
 /* Scans "name" or <name> as a string in which a backslash is no escape, if one comes next. */
 bool scanner_header_name(Scanner *scanner, Token *token);
 
+/* Steps over one space that is not ASCII, if there is one. */
+const char *scanner_skip_wide_space(const char *start);
+
 static inline Span scanner_span(const Scanner *scanner, const char *begin, const char *end)
 {
     return (Span){scanner->begin + (uint32_t)(begin - scanner->text),

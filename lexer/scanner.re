@@ -41,6 +41,15 @@ Scanner scanner_on_text(Context *ctx, Text *text)
     return (Scanner){ctx, text->items, text->items, text->items + text->count, NULL, 0, true};
 }
 
+const char *scanner_skip_wide_space(const char *start)
+{
+    const uint8_t *cursor = (const uint8_t *)start, *marker;
+    /*!re2c
+    wide_space { return (const char *)cursor; }
+    * { return start; }
+    */
+}
+
 /* Steps over `count` bytes that are not part of a splice. */
 static const char *skip_unspliced(const char *cursor, size_t count)
 {
@@ -163,12 +172,12 @@ void scanner_next(Scanner *scanner, Token *token)
             flags |= TOKEN_FLAG_SPACE;
             continue;
         }
-        "\x00" {
+        [\x00\x1A] {
             if (start == scanner->end) {
                 cursor--;
                 SCANNED(END);
             }
-            /* Some tools save the terminator too. */
+            /* Some tools end a file with a NUL, and `copy a + b` with a Ctrl-Z. */
             if ((const char *)cursor == scanner->end)
                 continue;
             SCANNED(OTHER);
@@ -248,7 +257,8 @@ void scanner_next(Scanner *scanner, Token *token)
     }
     const char *end = (const char *)cursor;
     token->flags = flags;
-    if (UNLIKELY(*end == '\\') && scanner->begin && trivia_skip_splices(end) != end) {
+    if (UNLIKELY(*end == '\\') && scanner->begin && kind != TOKEN_OTHER &&
+        trivia_skip_splices(end) != end) {
         scan_spliced_token(scanner, start, token);
         return;
     }

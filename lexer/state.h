@@ -95,14 +95,14 @@ struct Preprocessor {
     TokenBuffer *free_buffers;
     Text scratch;
     uint32_t expansion_cost;
-    uint32_t argument_depth; /* arguments that are being expanded */
-    uint32_t
-        call_file_depth; /* the file in which arguments are being read, which they must end in */
+    uint32_t argument_depth;  /* arguments that are being expanded */
+    uint32_t call_file_depth; /* of the file that the arguments being read must end in */
     uint32_t counter;
 
     ARRAY(OpenedFile) files;
     ARRAY(OpenConditional) conditionals;
-    Map headers; /* by path; see include.c */
+    Map headers; /* by path; see header.c */
+    uint32_t search_count;
 
     bool packs_rows;
     const WarningLevels *warning_levels;
@@ -184,6 +184,6 @@ void pp_mark_warning_levels(Preprocessor *pp);
 
 /* print.c */
 /* Prints the tokens up to the fence as a #pragma line. */
-void pp_print_pragma(Preprocessor *pp, Span span);
+void pp_print_pragma(Preprocessor *pp, Span span, bool expands);
 
 #endif

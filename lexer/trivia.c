@@ -1,6 +1,7 @@
 #include "lexer/trivia.h"
 
 #include "lexer/byte_vector.h"
+#include "lexer/stray.h"
 
 /* Returns the first of four bytes, or of NUL. */
 static inline const char *find_any_byte(const char *cursor, char a, char b, char c, char d)
@@ -109,6 +110,14 @@ static const char *skip_comment(const Scanner *scanner, const char *slash)
     return *second == '*' ? trivia_block_comment_end(scanner, second + 1) : slash;
 }
 
+static COLD const char *skip_and_report_wide_space(const Scanner *scanner, const char *cursor)
+{
+    const char *after = scanner_skip_wide_space(cursor);
+    if (after != cursor)
+        stray_report_space(scanner, cursor, after);
+    return after;
+}
+
 const char *trivia_skip(const Scanner *scanner)
 {
     for (const char *cursor = scanner->cursor;;) {
@@ -116,6 +125,7 @@ const char *trivia_skip(const Scanner *scanner)
             cursor++;
         const char *after = *cursor == '/'    ? skip_comment(scanner, cursor)
                             : *cursor == '\\' ? trivia_skip_splices(cursor)
+                            : *cursor & 0x80  ? skip_and_report_wide_space(scanner, cursor)
                                               : cursor;
         if (!after || after == cursor)
             return cursor;
@@ -140,6 +150,16 @@ static const char *skip_quoted(const char *cursor)
     }
 }
 
+/* Returns the start of the space that is not ASCII and ends at `end`; or NULL. */
+static COLD const char *find_wide_space_before(const char *floor, const char *end)
+{
+    for (ptrdiff_t length = 3; length; length--) {
+        if (length <= end - floor && scanner_skip_wide_space(end - length) == end)
+            return end - length;
+    }
+    return NULL;
+}
+
 /* Looks back as far as `floor`, for which the answer is known. */
 static bool starts_line(const char *cursor, const char *floor, bool floor_starts_line)
 {
@@ -148,11 +168,12 @@ static bool starts_line(const char *cursor, const char *floor, bool floor_starts
             cursor--;
         if (cursor == floor)
             return floor_starts_line;
-        if (!is_newline_byte(cursor[-1]))
-            return false;
-        cursor = find_splice_before(floor, cursor - 1);
+        bool follows_newline = is_newline_byte(cursor[-1]);
+        cursor = follows_newline     ? find_splice_before(floor, cursor - 1)
+                 : cursor[-1] & 0x80 ? find_wide_space_before(floor, cursor)
+                                     : NULL;
         if (!cursor)
-            return true;
+            return follows_newline;
     }
 }
 

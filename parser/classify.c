@@ -260,11 +260,9 @@ static NOINLINE AstExpr *read_joined_strings(Parser *p)
     const char *string = literal_string(p->ctx, &p->input.token);
     if (parser_peek(p, 0)->kind == TOKEN_STRING) {
         Text joined = {0};
-        text_append(p->ctx, &joined, string, strlen(string));
-        for (; parser_peek(p, 0)->kind == TOKEN_STRING; absorb_next_token(p)) {
-            string = literal_string(p->ctx, parser_peek(p, 0));
-            text_append(p->ctx, &joined, string, strlen(string));
-        }
+        text_append_string(p->ctx, &joined, string);
+        for (; parser_peek(p, 0)->kind == TOKEN_STRING; absorb_next_token(p))
+            text_append_string(p->ctx, &joined, literal_string(p->ctx, parser_peek(p, 0)));
         string = text_finish(p->ctx, &joined);
     }
     AstExpr *expr = ast_expr(p, AST_STRING, p->input.token.span);

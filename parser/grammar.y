@@ -682,8 +682,8 @@ unnamed_struct
 struct_open
     : struct_name "{"                       { $$ = ast_open_struct(p, $1, NULL); }
     | struct_name ":" bases "{"             { $$ = ast_open_struct(p, $1, $3.first); }
-    | unnamed_struct "{"                       { $$ = ast_open_struct(p, $1, NULL); }
-    | unnamed_struct ":" bases "{"             { $$ = ast_open_struct(p, $1, $3.first); }
+    | unnamed_struct "{"                    { $$ = ast_open_struct(p, $1, NULL); }
+    | unnamed_struct ":" bases "{"          { $$ = ast_open_struct(p, $1, $3.first); }
     ;
 
 bases

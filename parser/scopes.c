@@ -68,7 +68,8 @@ const SyntaxBinding *syntax_look_up(Parser *p, Name *name)
 const SyntaxBinding *syntax_look_up_member(Parser *p, SyntaxScope *scope, Name *name)
 {
     p->search_stamp++;
-    const SyntaxBinding *binding = scope ? search_syntax_scope(p, scope, name) : NULL;
+    const SyntaxBinding *binding =
+        scope && name->syntax ? search_syntax_scope(p, scope, name) : NULL;
     if (binding)
         return binding;
     if (scope == p->file_scope || builtin_name(name).is_in_vk)

@@ -13,3 +13,5 @@ b: SIZE; // check: b: 1;
 #define TWICE(x) x x
 TWICE(_Pragma("repeated")) // check-count: 2 #pragma repeated
 #pragma message("two " "parts") // warning: two parts
+#define QUIET 3206
+#pragma warning(disable: QUIET) // check: #pragma warning(disable: 3206)

@@ -1,52 +1,86 @@
 #!/bin/sh
-# However a file was saved, it gives the module that the clean file gives.
-set -eu
+# However a shader or its header was saved, it gives the module that the clean files give.
+. "$SOURCE_DIR/test/cli/common.sh"
 
-compile() { "$HLSLC" -T cs_6_0 -E main "$1" -Fo "$2"; }
-same() {
-    compile "$1" saved.spv
-    cmp clean.spv saved.spv
-}
-
-mkdir 'my héaders'
-echo '#define SCALE 3' >'my héaders/Scale.hlsli'
-cat >clean.hlsl <<'END'
+cat >header <<'END'
+#ifndef SCALE // a guard
+#define SCALE \
+    3
+#endif
+END
+cat >shader <<'END'
 #include "my héaders/Scale.hlsli"
 #define SCALED(x) \
-    (x * SCALE) // a comment
+    (x * SCALE) // a comment \
+    that goes on
 #if 0
-skipped
-#endif
+skipped \
+#else
+    #else
 RWStructuredBuffer<uint> Out;
-[numthreads(1, 1, 1)] void main() { Out[0] = SCALED(Out[1]); }
+#endif
+[numthreads(1, 1, 1)] void main() { Out[0] = SCALED (Out[1]) + __LINE__; }
 END
-compile clean.hlsl clean.spv
+main='my shädérs/main file.hlsl'
+scale='my shädérs/my héaders/Scale.hlsli'
+mkdir -p "${scale%/*}"
+cp shader "$main"
+cp header "$scale"
+takes -T cs_6_0 "$main" -Fo spaced.spv
 
-{ printf '\357\273\277' && cat clean.hlsl; } >mark.hlsl
-{ printf '\377\376' && iconv -f UTF-8 -t UTF-16LE clean.hlsl; } >little.hlsl
-{ printf '\376\377' && iconv -f UTF-8 -t UTF-16BE clean.hlsl; } >big.hlsl
-iconv -f UTF-8 -t UTF-16LE clean.hlsl >unmarked.hlsl
-{ printf '/* caf\351 */ // \223quoted\224\n' && cat clean.hlsl; } >windows_1252.hlsl
+mkdir plain
+sed '1s/".*"/"scale.hlsli"/' shader >plain/main.hlsl
+cp header plain/scale.hlsli
+takes -T cs_6_0 plain/main.hlsl -Fo clean.spv
+cmp clean.spv spaced.spv
+
+# saved_with FILTER: both files pass through the filter. The messages are left in `err`.
+saved_with() {
+    "$@" <shader >"$main"
+    "$@" <header >"$scale"
+    takes -T cs_6_0 "$main" -Fo saved.spv
+    cmp clean.spv saved.spv || fail "$* gave another module"
+}
+
+# edit SCRIPT: sed on bytes, with printf's escapes.
+edit() { LC_ALL=C sed "$(printf '%b' "$1")"; }
+utf8_mark() { printf '\357\273\277' && cat; }
+unmarked_little() { iconv -f UTF-8 -t UTF-16LE; }
+unmarked_big() { iconv -f UTF-8 -t UTF-16BE; }
+little() { printf '\377\376' && unmarked_little; }
+big() { printf '\376\377' && unmarked_big; }
+crlf() { awk '{ printf "%s\r\n", $0 }'; }
+cr() { tr '\n' '\r'; }
+notepad_unicode() { crlf | little; }
+windows_1252() { edit '1s|$| /* caf\0351 */ // \0223quoted\0224|'; }
 # The last character of this comment ends in the byte of a backslash.
-{ printf '// \210\352\227\227\225\134\n' && cat clean.hlsl; } >shift_jis.hlsl
-awk '{ printf "%s\r\n", $0 }' clean.hlsl >crlf.hlsl
-tr '\n' '\r' <clean.hlsl >cr.hlsl
-printf '%s' "$(cat clean.hlsl)" >unfinished.hlsl
-sed '1s|/|\\|' clean.hlsl >backslash.hlsl
-for name in mark little big unmarked windows_1252 shift_jis crlf cr unfinished backslash; do
-    same $name.hlsl 2>messages
-    test ! -s messages
+shift_jis() { edit '1s|$| // \0210\0352\0227\0227\0225\\\\|'; }
+shift_jis_crlf() { shift_jis | crlf; }
+trailing_blanks() { edit 's/$/ \t/'; }
+no_final_newline() { printf '%s' "$(cat)"; }
+final_nul() { cat && printf '\0'; }
+final_ctrl_z() { cat && printf '\032'; }
+backslash() { sed '1s|s/S|s\\S|'; }
+two_backslashes() { sed '1s|s/S|s\\\\S|'; }
+
+for filter in utf8_mark little big unmarked_little unmarked_big crlf cr notepad_unicode \
+    windows_1252 shift_jis shift_jis_crlf trailing_blanks no_final_newline final_nul final_ctrl_z \
+    backslash two_backslashes; do
+    saved_with $filter
+    [ ! -s err ] || fail "$filter: $(cat err)"
 done
 
-{ printf '\302\240\n' && cat clean.hlsl; } >space.hlsl
-same space.hlsl 2>messages
-grep -q 'no-break space U+00A0' messages
+# Code from a web page has no-break spaces, also before a directive and a macro's arguments.
+for space in '\0302\0240' '\0240'; do
+    saved_with edit "s/^ *#/$space#/; s/SCALED (/SCALED$space(/"
+    has err 'no-break space U+00A0'
+done
+saved_with edit 's/^ *#/\0343\0200\0200#/'
+has err 'ideographic space U+3000'
 
-sed '1s/Scale/scale/' clean.hlsl >case.hlsl
-same case.hlsl 2>messages
-if [ ! -e 'my héaders/scale.hlsli' ]; then
-    grep -q 'differs in letter case' messages
-    : >'my héaders/SCALE.hlsli'
-    if compile case.hlsl saved.spv 2>messages; then exit 1; fi
-    grep -q 'matches both' messages
+saved_with sed '1s/my h/My H/; 1s/Scale/scale/'
+if [ ! -e "${scale%/*}/scale.hlsli" ]; then
+    has err 'differs in letter case'
+    : >"${scale%/*}/SCALE.hlsli"
+    refuses 'matches both' -T cs_6_0 "$main"
 fi

@@ -1,0 +1,29 @@
+/* Finds the files that #include names, and keeps each that it has read. */
+#ifndef HLSLC_LEXER_HEADER_H
+#define HLSLC_LEXER_HEADER_H
+
+#include "lexer/state.h"
+
+typedef struct IncludeRequest {
+    const char *name; /* with forward slashes */
+    Span span;
+    bool is_angled;
+    bool ignores_case;
+    const char *denied_path;
+} IncludeRequest;
+
+Header *header_add(Preprocessor *pp, SourceFile *file);
+
+/* Returns NULL if there is no such file. Another letter case is the last resort, and sets
+ * `ignores_case`. */
+Header *header_find(Preprocessor *pp, IncludeRequest *request);
+
+/* Takes a request that header_find has failed. Returns only in an editor. */
+COLD void header_report_missing(Preprocessor *pp, IncludeRequest *request);
+
+void header_mark_once(Preprocessor *pp, Header *header);
+
+/* Whether `#pragma once` or a guard would keep all of its text out. */
+bool header_gives_nothing(Preprocessor *pp, const Header *header);
+
+#endif
