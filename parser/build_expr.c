@@ -113,6 +113,12 @@ AstExpr *ast_member(Parser *p, Span span, Span dot, AstExpr *object, AstName *me
     return expr;
 }
 
+AstExpr *ast_arrow(Parser *p, Span span, Span arrow)
+{
+    parser_error(p, arrow, "HLSL has no pointers; use '.' in place of '->'");
+    return ast_expr(p, AST_EXPR_ERROR, span);
+}
+
 AstExpr *ast_conditional(Parser *p, Span span, Span question, AstExpr *condition, AstExpr *then,
                          AstExpr *otherwise)
 {

@@ -66,6 +66,10 @@ AstExpr *ast_postfix(Parser *p, Span span, Span operator_span, Operator op, AstE
 
 AstExpr *ast_parens(Parser *p, Span span, Span opening, AstExpr *inner);
 AstExpr *ast_member(Parser *p, Span span, Span dot, AstExpr *object, AstName *member);
+
+/* Reports it, and gives an error node. */
+AstExpr *ast_arrow(Parser *p, Span span, Span arrow);
+
 AstExpr *ast_conditional(Parser *p, Span span, Span question, AstExpr *condition, AstExpr *then,
                          AstExpr *otherwise);
 

@@ -53,7 +53,7 @@ static const struct {
     PUNCTUATOR(SHIFT_LEFT_ASSIGN,  COMPOUND_ASSIGN, SHIFT_LEFT)
     PUNCTUATOR(SHIFT_RIGHT_ASSIGN, COMPOUND_ASSIGN, SHIFT_RIGHT)
     PUNCTUATOR(BODY_START,         BODY_START,      NONE)
-    PUNCTUATOR(ARROW,              STRAY,           NONE)
+    PUNCTUATOR(ARROW,              ARROW,           NONE)
     PUNCTUATOR(ELLIPSIS,           STRAY,           NONE)
     PUNCTUATOR(HASH,               STRAY,           NONE)
     PUNCTUATOR(PASTE,              STRAY,           NONE)

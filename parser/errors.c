@@ -98,8 +98,8 @@ static const char *foreign_feature(const Parser *p, const struct Expectation *wa
         return "named casts; write '(type)value'";
     if (symbol == TERM_OTHER_OPERATOR)
         return "conversion, 'new' or 'delete' operators";
-    if (p->input.token.kind == TOKEN_ARROW)
-        return "pointers; use '.' in place of '->'";
+    if (symbol == TERM_ARROW && wanted->second_symbol == TERM_LEFT_BRACE)
+        return "trailing return types";
     if (p->input.token.kind == TOKEN_ELLIPSIS)
         return "variadic functions or templates";
     if (p->scope->kind != SYNTAX_STRUCT)
@@ -112,7 +112,7 @@ static const char *foreign_feature(const Parser *p, const struct Expectation *wa
 }
 
 /* In `(flaot)x` the parentheses were taken for an operand. Returns the name in them, or NULL. */
-static const AstName *misspelt_cast_type(const Parser *p)
+static AstExpr *misspelt_cast_type(const Parser *p)
 {
     const AstExpr *parens = p->last_parens;
     int symbol = p->input.symbol;
@@ -120,7 +120,7 @@ static const AstName *misspelt_cast_type(const Parser *p)
         parens->left->kind != AST_NAME || (symbol != TERM_IDENTIFIER && symbol != TERM_LITERAL) ||
         starts_later_line(p->ctx, parens->span, p->input.token.span))
         return NULL;
-    return parens->left->name;
+    return parens->left;
 }
 
 static Diag *describe_unexpected_token(Parser *p, const struct Expectation *wanted)
@@ -134,9 +134,12 @@ static Diag *describe_unexpected_token(Parser *p, const struct Expectation *want
     const char *feature = foreign_feature(p, wanted);
     if (feature)
         return parser_error(p, token->span, "HLSL has no %s", feature);
-    const AstName *type = misspelt_cast_type(p);
-    if (type)
-        return diag_error(p->ctx, type->span, DIAG_UNDECLARED, "unknown type name %N", type->name);
+    AstExpr *type = misspelt_cast_type(p);
+    if (type) {
+        type->kind = AST_EXPR_ERROR; /* or sema would report the name again */
+        return diag_error(p->ctx, type->name->span, DIAG_UNDECLARED, "unknown type name %N",
+                          type->name->name);
+    }
     if (wanted->symbol == TERM_SEMICOLON && wanted->second_symbol == TERM_SEMICOLON)
         return report_missing_semicolon(p, p->input.previous_span, token);
     Span span = token->span;

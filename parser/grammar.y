@@ -58,7 +58,7 @@
 %token END 0
 %token LEFT_PAREN "(" RIGHT_PAREN ")" LEFT_BRACKET "[" RIGHT_BRACKET "]"
 %token LEFT_BRACE "{" RIGHT_BRACE "}" DOT "." COMMA "," SEMICOLON ";" COLON ":" QUESTION "?"
-%token OPEN_ANGLE CLOSE_ANGLE BODY_START NO_MEMBER SAMPLER_STATE
+%token ARROW "->" OPEN_ANGLE CLOSE_ANGLE BODY_START NO_MEMBER SAMPLER_STATE
 %token <op> ASSIGN "=" COMPOUND_ASSIGN OR "||" AND "&&" PIPE "|" CARET "^" AMPERSAND "&"
 %token <op> EQUALITY LESS "<" RELATION SHIFT SIGN STAR "*" DIVISION NEGATION STEP
 %token <expr> LITERAL
@@ -95,7 +95,7 @@
 %left SIGN
 %left "*" DIVISION
 %precedence PREFIX
-%precedence "(" "[" "." STEP
+%precedence "(" "[" "." "->" STEP
 %precedence LONGEST
 
 %type <word> word
@@ -329,6 +329,7 @@ expr
     | expr "." NO_MEMBER                    { $$ = ast_member(p, @$, @2, $1, NULL); }
     | expr "." error
         { CARRY_ON(); @$.end = @2.end; $$ = ast_member(p, @$, @2, $1, NULL); }
+    | expr "->" word                        { $$ = ast_arrow(p, @$, @2); }
     | expr STEP                             { $$ = ast_postfix(p, @$, @2, $2, $1); }
     | prefix_operator expr %prec PREFIX     { $$ = ast_prefix(p, @$, @1, $1, $2); }
     | "(" abstract_type close_paren expr %prec PREFIX

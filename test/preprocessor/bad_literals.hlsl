@@ -10,4 +10,8 @@ void main()
     int f = 2 − 1;                     // error: minus sign U+2212 // fix: − -> -
     printf(“text”);                    // error: curly quote
     int g = 1 @;                       // error: unexpected character '@'
+    float h = 0x1.8;                   // error: expected the digits of an exponent
+    float i = 1.0f16;                  // error: 'f16' needs -enable-16bit-types
+    int j = 'abcde';                   // error: one to four bytes, not 5
+    int k = '\x100';                   // error: the escape '\x100' gives no character
 }

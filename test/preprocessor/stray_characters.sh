@@ -12,7 +12,7 @@ named() {
 named 'printf(“a”);' 'left double quotation mark) U+201C'
 named 'printf(\0223a\0224);' 'left double quotation mark) U+201C'
 named 'printf(”a");' 'right double quotation mark) U+201D'
-named 'int a = 1’;' 'right single quotation mark) U+2019'
+named 'int a = 1\0342\0200\0231;' 'right single quotation mark) U+2019'
 named 'int a = 2 \0226 1;' 'en dash U+2013'
 named 'int a；' 'full-width semicolon U+FF1B'
 named 'int a = 1 \0302\0255;' 'soft hyphen U+00AD'
