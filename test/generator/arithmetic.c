@@ -4,16 +4,16 @@
 #include <math.h>
 #include <string.h>
 
-static unsigned width_of(Scalar scalar)
+static Cell extend(uint64_t bits, unsigned width, bool is_signed)
 {
-    return scalar_traits[scalar].bytes * 8;
+    uint64_t sign = (uint64_t)1 << (width - 1);
+    bits &= sign | (sign - 1);
+    return (Cell){.bits = is_signed ? (bits ^ sign) - sign : bits};
 }
 
 static Cell wrap(Scalar scalar, uint64_t bits)
 {
-    uint64_t sign = (uint64_t)1 << (width_of(scalar) - 1);
-    bits &= sign | (sign - 1);
-    return (Cell){.bits = scalar_traits[scalar].is_signed ? (bits ^ sign) - sign : bits};
+    return extend(bits, width_of(scalar), scalar_traits[scalar].is_signed);
 }
 
 /* Small multiples of a sixteenth stay exact however a driver fuses or reorders operations. */
@@ -51,6 +51,11 @@ static bool apply_to_floats(Operator op, Scalar scalar, double a, double b, doub
     case NEGATE: *result = -a; break;
     case ABS: *result = fabs(a); break;
     case FLOOR: *result = floor(a); break;
+    case CEIL: *result = ceil(a); break;
+    case TRUNC: *result = trunc(a); break;
+    case FRAC: *result = a - floor(a); break;
+    case SATURATE: *result = fmin(fmax(a, 0), 1); break;
+    case STEP: *result = b >= a; break;
     default:
         if (!is_power_of_two(b))
             return false;
@@ -68,6 +73,14 @@ static bool divide(Operator op, Scalar scalar, uint64_t a, uint64_t b, uint64_t 
     uint64_t quotient = is_signed ? (uint64_t)((int64_t)a / (int64_t)b) : a / b;
     *result = op == DIVIDE ? quotient : a - quotient * b;
     return true;
+}
+
+static uint64_t reverse_bits(uint64_t bits, unsigned width)
+{
+    uint64_t reversed = 0;
+    for (unsigned i = 0; i < width; i++)
+        reversed = reversed << 1 | (bits >> i & 1);
+    return reversed;
 }
 
 static bool apply_to_integers(Operator op, Scalar scalar, uint64_t a, uint64_t b, uint64_t *result)
@@ -89,6 +102,8 @@ static bool apply_to_integers(Operator op, Scalar scalar, uint64_t a, uint64_t b
     case COMPLEMENT: *result = ~a; break;
     case NOT: *result = !a; break;
     case ABS: *result = is_negative ? -a : a; break;
+    case COUNT_BITS: *result = (uint64_t)__builtin_popcountll(a); break;
+    case REVERSE_BITS: *result = reverse_bits(a, width_of(scalar)); break;
     default: return divide(op, scalar, a, b, result);
     }
     return true;
@@ -116,6 +131,25 @@ bool apply_operator(Operator op, Scalar scalar, Cell a, Cell b, Cell *result)
     return true;
 }
 
+bool apply_to_three(Operator op, Scalar scalar, Cell a, Cell b, Cell c, Cell *result)
+{
+    if (op == CLAMP)
+        return !is_less(scalar, c, b) && apply_operator(MAX, scalar, a, b, result) &&
+               apply_operator(MIN, scalar, *result, c, result);
+    if (op == MAD)
+        return apply_operator(MULTIPLY, scalar, a, b, result) &&
+               apply_operator(ADD, scalar, *result, c, result);
+    /* A driver may interpolate by either formula. */
+    double x = a.real, y = b.real, t = c.real;
+    const double steps[] = {y - x, (y - x) * t, 1 - t, x * (1 - t), x * t, y * t};
+    for (size_t i = 0; i < COUNT_OF(steps); i++) {
+        if (!is_exact(scalar, steps[i]))
+            return false;
+    }
+    result->real = x + (y - x) * t;
+    return is_exact(scalar, result->real);
+}
+
 bool convert_cell(Scalar from, Scalar to, Cell cell, Cell *result)
 {
     if (!is_float(from) && !is_float(to)) {
@@ -132,6 +166,21 @@ bool convert_cell(Scalar from, Scalar to, Cell cell, Cell *result)
     *result = cell_of(to, to == BOOL ? real != 0 : (int64_t)real);
     return to == BOOL ||
            ((int64_t)result->bits == (int64_t)real && (real >= 0 || scalar_traits[to].is_signed));
+}
+
+Cell read_bit_field(Scalar scalar, Cell cell, BitField field)
+{
+    if (!field.width)
+        return cell;
+    return extend(cell.bits >> field.offset, field.width, scalar_traits[scalar].is_signed);
+}
+
+Cell write_bit_field(Scalar scalar, Cell cell, BitField field, Cell value)
+{
+    if (!field.width)
+        return value;
+    uint64_t mask = (((uint64_t)1 << field.width) - 1) << field.offset;
+    return wrap(scalar, (cell.bits & ~mask) | (value.bits << field.offset & mask));
 }
 
 /* Halves here are zero or normal. */
@@ -164,10 +213,15 @@ Cell decode_cell(Scalar scalar, uint64_t bits)
 }
 
 /* A device need not keep the sign of a zero. */
+bool has_known_bits(Scalar scalar, Cell cell)
+{
+    return !is_float(scalar) || cell.real != 0;
+}
+
 bool reinterpret_cell(Scalar from, Scalar to, Cell cell, Cell *result)
 {
     *result = decode_cell(to, encode_cell(from, cell));
-    return !(is_float(from) && cell.real == 0) && (!is_float(to) || is_exact(to, result->real));
+    return has_known_bits(from, cell) && (!is_float(to) || is_exact(to, result->real));
 }
 
 const char *spell_cell(Scalar scalar, Cell cell)

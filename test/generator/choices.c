@@ -1,6 +1,8 @@
 /* Draws numbers, values and types. */
 #include "test/generator/generator.h"
 
+enum { MAX_ARRAY_CELLS = 12, LONG_ARRAY = 33 };
+
 /* SplitMix64. */
 static uint64_t random_bits(Generator *g)
 {
@@ -18,6 +20,19 @@ unsigned below(Generator *g, unsigned limit)
 bool chance(Generator *g, unsigned percent)
 {
     return below(g, 100) < percent;
+}
+
+Mix random_mix(Generator *g)
+{
+    static const Mix mixes[] = {
+        /* flow, calls, deep, effects, scalars, arrays, globals, ignored */
+        {50, 7, 30, 12, 45, 18, 33, 0},  /* a little of everything */
+        {85, 4, 0, 8, 80, 10, 25, 0},    /* nested loops, switches and jumps */
+        {35, 5, 55, 6, 10, 5, 15, 60},   /* vectors, of which few components matter */
+        {40, 30, 20, 25, 55, 18, 60, 0}, /* calls and side effects */
+        {40, 12, 15, 15, 45, 50, 50, 0}, /* arrays */
+    };
+    return ONE_OF(g, mixes);
 }
 
 Scalar random_scalar(Generator *g)
@@ -46,10 +61,9 @@ Cell random_cell(Generator *g, Scalar scalar)
 static const Type *random_shape(Generator *g, Scalar scalar, unsigned least_side)
 {
     static const unsigned sides[] = {1, 2, 2, 2, 2, 2, 2, 3, 3, 3, 4};
-    unsigned roll = below(g, 100);
-    if (roll < 45)
+    if (chance(g, g->mix.scalars))
         return scalar_type(scalar);
-    if (roll < 85)
+    if (chance(g, 75))
         return vector_type(scalar, 2 + below(g, 3));
     unsigned rows = ONE_OF(g, sides), columns = ONE_OF(g, sides);
     return matrix_type(scalar, rows < least_side ? least_side : rows,
@@ -63,9 +77,11 @@ const Type *random_numeric_type(Generator *g, Scalar scalar)
 
 static const Type *sometimes_array(Generator *g, const Type *type)
 {
-    while (chance(g, 18)) {
-        unsigned length = chance(g, 10) ? 1 : 2 + below(g, 2);
-        if (type->count * length <= MAX_CELLS / 2)
+    if (type->shape == SCALAR && chance(g, g->mix.arrays / 16))
+        return array_type(type, LONG_ARRAY);
+    while (chance(g, g->mix.arrays)) {
+        unsigned length = chance(g, 25) ? 1 + below(g, 6) : 2 + below(g, 2);
+        if (type->count * length <= MAX_ARRAY_CELLS)
             type = array_type(type, length);
     }
     return type;
@@ -83,8 +99,12 @@ const Type *random_type(Generator *g)
 Member random_member(Generator *g)
 {
     if (g->records.count && chance(g, 30))
-        return (Member){sometimes_array(g, ONE_IN(g, g->records)), DEFAULT_ORDER};
-    const Type *type = random_shape(g, random_scalar(g), 2);
+        return (Member){.type = sometimes_array(g, ONE_IN(g, g->records))};
+    Scalar scalar = random_scalar(g);
+    if (is_integer(scalar) && chance(g, 20))
+        return (Member){.type = scalar_type(scalar),
+                        .low_bits = 1 + below(g, width_of(scalar) - 1)};
+    const Type *type = random_shape(g, scalar, 2);
     Order order = type->shape == MATRIX ? (Order)below(g, 3) : DEFAULT_ORDER;
-    return (Member){sometimes_array(g, type), order};
+    return (Member){.type = sometimes_array(g, type), .order = order};
 }

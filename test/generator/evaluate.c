@@ -14,6 +14,7 @@ typedef struct Effects {
 typedef struct Place {
     const Type *type;
     Cell *cells[MAX_CELLS];
+    BitField field;
     uint64_t variable;
 } Place;
 
@@ -87,7 +88,7 @@ static Value load(Machine *m, const Place *place)
 {
     Value value = {0};
     for (unsigned i = 0; i < place->type->count; i++)
-        value.cells[i] = *place->cells[i];
+        value.cells[i] = read_bit_field(place->type->scalars[i], *place->cells[i], place->field);
     m->effects.reads |= place->variable;
     return value;
 }
@@ -95,7 +96,8 @@ static Value load(Machine *m, const Place *place)
 static void store(Machine *m, const Place *place, Value value)
 {
     for (unsigned i = 0; i < place->type->count; i++)
-        *place->cells[i] = value.cells[i];
+        *place->cells[i] = write_bit_field(place->type->scalars[i], *place->cells[i], place->field,
+                                           value.cells[i]);
     m->effects.writes |= place->variable;
 }
 
@@ -115,7 +117,7 @@ static Place locate_element(Machine *m, Expr *expr, Value *temporary)
     if (base->type->shape == BUFFER)
         return place_of(expr->type, &m->program->final[handle.cells[0].bits][index],
                         1U << BUFFERS_BIT);
-    Place part = {.type = expr->type, .variable = whole.variable};
+    Place part = {.type = expr->type, .field = whole.field, .variable = whole.variable};
     for (unsigned i = 0; i < expr->type->count; i++)
         part.cells[i] = whole.cells[index * expr->type->count + i];
     return part;
@@ -132,6 +134,7 @@ static Place locate(Machine *m, Expr *expr, Value *temporary)
     case PICK: {
         Place whole = locate(m, expr->operands.items[0], temporary);
         Place part = {.type = expr->type, .variable = whole.variable};
+        part.field = expr->field.width ? expr->field : whole.field;
         for (unsigned i = 0; i < expr->type->count; i++)
             part.cells[i] = whole.cells[expr->picks[i]];
         return part;
@@ -194,6 +197,20 @@ static Cell product_cell(Machine *m, Expr *expr, const Value *values, unsigned c
     return sum;
 }
 
+/* The low bits go in the first components. */
+static Cell repacked_cell(Machine *m, Expr *expr, const Value *value, unsigned cell)
+{
+    Scalar from = expr->operands.items[0]->type->scalars[0], to = expr->type->scalars[0];
+    uint64_t bits = 0;
+    for (unsigned i = 0; i < width_of(to); i++) {
+        unsigned bit = cell * width_of(to) + i;
+        Cell source = value->cells[bit / width_of(from)];
+        require(m, has_known_bits(from, source), expr);
+        bits |= (encode_cell(from, source) >> bit % width_of(from) & 1) << i;
+    }
+    return decode_cell(to, bits);
+}
+
 static Cell compute_cell(Machine *m, Expr *expr, const Value *values, unsigned i)
 {
     const Type *first = expr->operands.items[0]->type;
@@ -211,7 +228,16 @@ static Cell compute_cell(Machine *m, Expr *expr, const Value *values, unsigned i
             cell.bits |= values[1].cells[i].bits << 32;
         require(m, reinterpret_cell(first->scalars[0], expr->type->scalars[0], cell, &cell), expr);
         return cell;
-    default: return operate(m, expr, expr->op, cell, values[expr->operands.count - 1].cells[i]);
+    case REPACK: return repacked_cell(m, expr, &values[0], i);
+    default:
+        if (expr->operands.count == 3) {
+            require(m,
+                    apply_to_three(expr->op, first->scalars[0], cell, values[1].cells[i],
+                                   values[2].cells[i], &cell),
+                    expr);
+            return cell;
+        }
+        return operate(m, expr, expr->op, cell, values[expr->operands.count - 1].cells[i]);
     }
 }
 
@@ -239,21 +265,29 @@ static Value evaluate_strictly(Machine *m, Expr *expr)
 static Value assign(Machine *m, Expr *expr)
 {
     Value temporary, old = {0}, value = {0};
+    Place original = {0};
     Operands operands = begin_operands(m, expr);
     Place place = locate(m, expr->operands.items[0], &temporary);
-    if (expr->op)
+    if (expr->op || expr->kind == ATOMIC)
         old = load(m, &place);
     end_operand(m, &operands);
-    if (expr->kind == ASSIGN)
+    bool has_value = expr->operands.count > 1;
+    if (has_value)
         value = evaluate(m, expr->operands.items[1]);
     end_operand(m, &operands);
+    if (expr->kind == ATOMIC)
+        original = locate(m, expr->operands.items[2], &temporary);
+    end_operand(m, &operands);
     end_operands(m, &operands);
-    for (unsigned i = 0; expr->op && i < expr->type->count; i++) {
-        Cell right = expr->kind == ASSIGN ? value.cells[i] : cell_of(expr->type->scalars[0], 1);
+    for (unsigned i = 0; expr->op && i < place.type->count; i++) {
+        Cell right = has_value ? value.cells[i] : cell_of(place.type->scalars[0], 1);
         value.cells[i] = operate(m, expr, expr->op, old.cells[i], right);
     }
     store(m, &place, value);
-    return expr->kind == POSTFIX ? old : value;
+    if (original.type)
+        store(m, &original, old);
+    /* A bit-field may not have kept all of the value. */
+    return expr->kind == POSTFIX ? old : load(m, &place);
 }
 
 /* Of the callee's effects, those on globals and on its object concern the caller. */
@@ -331,6 +365,9 @@ static Value evaluate(Machine *m, Expr *expr)
         return value.cells[0].bits == (expr->op == AND) ? evaluate(m, operands[1]) : value;
     case CONDITIONAL: return evaluate(m, operands[holds(m, operands[0]) ? 1 : 2]);
     case COMMA: evaluate(m, operands[0]); return evaluate(m, operands[1]);
+    case LOAD: return evaluate(m, operands[0]);
+    case STORE:
+    case ATOMIC:
     case ASSIGN:
     case PREFIX:
     case POSTFIX: return assign(m, expr);
@@ -411,6 +448,8 @@ bool evaluate_program(Program *program, Expr **culprit)
 {
     Machine m = {.program = program, .culprit = culprit};
     memcpy(program->final, program->initial, sizeof program->final);
+    if (program->bytes)
+        program->bytes->value = program->initial_bytes;
     for (size_t i = 0; i < program->statements.count; i++) {
         if (program->statements.items[i]->variable)
             program->statements.items[i]->variable->is_initialized = false;

@@ -2,7 +2,7 @@
 #include "test/generator/generator.h"
 #include "test/generator/layout.h"
 
-enum { MAX_REPAIRS = 30, NESTING = 3 };
+enum { MAX_REPAIRS = 30, MAX_RECORD_CELLS = 16, NESTING = 4 };
 
 static Declaration *add_declaration(Generator *g)
 {
@@ -81,8 +81,14 @@ static void add_function(Generator *g, Declaration *declaration)
     const Type *result = chance(g, 20) ? void_type() : random_type(g);
     while (result->shape == ARRAY)
         result = result->element;
-    size_t outer_scope = g->scope.count;
+    Generator outer = *g;
     Function *function = begin_function(g, declaration, result);
+    /* A function that sees no globals is the kind that a compiler folds or leaves as a call. */
+    bool is_pure = chance(g, 25);
+    g->scope.items = NULL;
+    g->scope.count = 0;
+    for (size_t i = 0; !is_pure && i < outer.scope.count; i++)
+        APPEND(g->scope, outer.scope.items[i]);
     if (chance(g, 20))
         function->attribute = "[noinline] ";
     function->takes_hash = !is_numeric(result) || result->scalars[0] == BOOL || chance(g, 25);
@@ -91,6 +97,11 @@ static void add_function(Generator *g, Declaration *declaration)
         g->hash = function->parameters.items[0];
     } else {
         add_local_hash(g);
+    }
+    if (is_pure) {
+        add_parameter(g, g->program->input->type, IN);
+        function->input = g->scope.items[g->scope.count - 1];
+        function->input->is_read_only = true;
     }
     /* Parameters of one type invite arguments that alias. */
     const Type *type = random_type(g);
@@ -103,7 +114,7 @@ static void add_function(Generator *g, Declaration *declaration)
     add_statements(g, 2, NESTING);
     add_return(g);
     g->block->children.items[g->block->children.count - 1]->is_essential = true;
-    g->scope.count = outer_scope;
+    g->scope = outer.scope;
     g->function = NULL;
     APPEND(g->functions, function);
 }
@@ -139,7 +150,8 @@ static const Type *add_record(Generator *g)
     Type *record = struct_type(format("p%u_S%u", g->program->seed, g->name_count++));
     for (unsigned count = 1 + below(g, 4); count || !record->count; count -= count > 0) {
         Member member = random_member(g);
-        if (record->count + member.type->count > MAX_CELLS * 2 / 3)
+        unsigned limit = member.type->count > MAX_RECORD_CELLS ? MAX_CELLS : MAX_RECORD_CELLS;
+        if (record->count + member.type->count > limit)
             continue;
         Type longer = *record;
         add_member(&longer, member);
@@ -149,6 +161,8 @@ static const Type *add_record(Generator *g)
     record->declaration = add_declaration(g);
     record->declaration->record = record;
     APPEND(g->records, record);
+    while (record->declaration->functions.count < 2 && chance(g, 35))
+        add_function(g, record->declaration);
     return record;
 }
 
@@ -174,14 +188,18 @@ static void add_buffers(Generator *g)
             program->initial[i][j] = random_value(g, record);
     }
     program->record = record;
-    if (chance(g, 30))
-        program->stored = add_global(g, record, STATIC);
+    if (chance(g, 50)) {
+        program->bytes = add_external(g, record, "bytes");
+        program->initial_bytes = random_value(g, record);
+        g->scope.count--; /* only Load and Store reach it */
+    }
 }
 
 static void add_everything(Generator *g)
 {
     static const Scalar scalars[] = {BOOL,  INT16,  UINT16, INT,   INT,   UINT,  UINT,
                                      INT64, UINT64, HALF,   FLOAT, FLOAT, FLOAT, DOUBLE};
+    g->mix = random_mix(g);
     for (size_t i = 0; i < COUNT_OF(g->palette); i++)
         g->palette[i] = i && chance(g, 25) ? g->palette[0] : ONE_OF(g, scalars);
     Variable *input = g->program->input = add_external(g, vector_type(INT, 4), "in");
@@ -193,17 +211,14 @@ static void add_everything(Generator *g)
             add_record(g);
         add_buffers(g);
     }
-    while (chance(g, 33))
+    while (chance(g, g->mix.globals))
         add_global(g, random_type(g), STATIC);
     /* This comes last, since it has no value while the statics get theirs. */
-    if (chance(g, 6))
+    if (chance(g, g->mix.globals / 3))
         add_global(g, random_member(g).type, GROUPSHARED);
-    while (g->records.count < 2 && chance(g, 40)) {
-        Declaration *declaration = add_record(g)->declaration;
-        while (declaration->functions.count < 2 && chance(g, 40))
-            add_function(g, declaration);
-    }
-    for (unsigned count = below(g, 3); count; count--)
+    while (g->records.count < 2 && chance(g, 40))
+        add_record(g);
+    for (unsigned count = below(g, 3) + g->mix.calls / 20; count; count--)
         add_function(g, add_declaration(g));
     add_entry(g);
 }

@@ -5,9 +5,20 @@
 
 #include "test/generator/program.h"
 
+/* Each program leans one way, since a rare combination turns up only where its parts are common.
+ * These are percentages. */
+typedef struct Mix {
+    unsigned control_flow, calls; /* of statements */
+    unsigned deep, effects;       /* of expressions */
+    unsigned scalars, arrays;     /* of types */
+    unsigned globals;             /* the chance of one more */
+    unsigned ignored;             /* of the scalars of a variable that goes out of scope */
+} Mix;
+
 typedef struct Generator {
     Program *program;
     uint64_t random;
+    Mix mix;
     Scalar palette[3]; /* few scalars, so that types often match */
     LIST(const Type *) records;
     LIST(Function *) functions;
@@ -17,6 +28,7 @@ typedef struct Generator {
     /* Within a function. */
     Function *function;
     Variable *hash;
+    Variable *counter; /* of the innermost loop */
     Stmt *block;
     bool may_break, may_continue;
     int budget; /* in statements */
@@ -29,6 +41,7 @@ Scalar random_scalar(Generator *g);
 Cell random_cell(Generator *g, Scalar scalar);
 const Type *random_numeric_type(Generator *g, Scalar scalar);
 const Type *random_type(Generator *g);
+Mix random_mix(Generator *g);
 Member random_member(Generator *g);
 
 #define ONE_OF(g, array) (array)[below(g, COUNT_OF(array))]
@@ -44,6 +57,7 @@ Expr *make_operation(Generator *g, Operator op, Expr *left, Expr *right);
 Expr *make_with_number(Generator *g, Operator op, Expr *left, int64_t right);
 Expr *make_update(Generator *g, ExprKind kind, Operator op, Expr *target, Expr *value);
 Expr *make_pick(Generator *g, Expr *whole, const Type *type, unsigned first, const char *text);
+Expr *named(Expr *expr, const char *intrinsic);
 Expr *as_target(Expr *expr);
 Stmt *make_stmt(Generator *g, StmtKind kind, Expr *expr);
 Stmt *add_stmt(Generator *g, StmtKind kind, Expr *expr);
@@ -51,18 +65,35 @@ Variable *new_variable(Generator *g, const Type *type, Storage storage);
 Variable *add_variable(Generator *g, const Type *type, Storage storage, Expr *initializer);
 
 /* places.c */
+Variable *visible_input(const Generator *g);
+bool sees_bytes(const Generator *g);
+Expr *random_swizzle(Generator *g, Expr *whole, unsigned length, bool is_target);
+Expr *random_element(Generator *g, Expr *whole, int depth);
 Expr *random_part(Generator *g, Expr *whole, bool is_target, int depth);
 Expr *scalar_at(Generator *g, Expr *whole, unsigned cell);
 Expr *random_place(Generator *g, bool is_target, int depth);
 Expr *find_place(Generator *g, const Type *type, bool is_target, int depth); /* or NULL */
+Expr *random_bytes(Generator *g, int depth);
+Expr *find_atomic_place(Generator *g); /* or NULL */
 
 /* expressions.c */
 Expr *random_input(Generator *g, const Type *type);
 Expr *random_expr(Generator *g, const Type *type, int depth);
-Expr *random_condition(Generator *g, int depth);
 Expr *random_initializer(Generator *g, const Type *type, int depth);
+Expr *random_conversion(Generator *g, Expr *expr, const Type *type);
+
+/* operators.c */
+Expr *random_condition(Generator *g, int depth);
+Operator random_arithmetic(Generator *g, Scalar scalar);
+Expr *random_right_operand(Generator *g, Operator op, const Type *type, int depth);
+Expr *random_operation(Generator *g, const Type *type, int depth);
+Expr *random_linear_algebra(Generator *g, const Type *type, int depth); /* or NULL */
+Expr *random_bit_cast(Generator *g, const Type *type, int depth);       /* or NULL */
+
+/* effects.c */
 Expr *random_update(Generator *g, int depth);
 Expr *random_call(Generator *g, Function *function, int depth);
+Expr *random_effect(Generator *g, const Type *type, int depth); /* NULL outside a function */
 
 /* statements.c */
 void add_statements(Generator *g, unsigned count, int depth);

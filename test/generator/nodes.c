@@ -59,6 +59,12 @@ Expr *make_with_number(Generator *g, Operator op, Expr *left, int64_t right)
     return make_operation(g, op, left, make_number(g, left->type, right));
 }
 
+Expr *named(Expr *expr, const char *intrinsic)
+{
+    expr->text = intrinsic;
+    return expr;
+}
+
 Expr *as_target(Expr *expr)
 {
     expr->is_target = true;
@@ -130,7 +136,7 @@ static bool is_cast_of(const Expr *expr, ExprKind kind)
 static Expr *simpler_than(Generator *g, const Expr *expr)
 {
     const Program *program = g->program;
-    for (size_t i = 0; i < expr->operands.count; i++) {
+    for (size_t i = 0; expr->kind != LOAD && i < expr->operands.count; i++) {
         if (same_type(expr->operands.items[i]->type, expr->type))
             return expr->operands.items[i];
     }

@@ -3,12 +3,21 @@
 
 enum { PLACE_ATTEMPTS = 6 };
 
+Variable *visible_input(const Generator *g)
+{
+    return g->function && g->function->input ? g->function->input : g->program->input;
+}
+
+bool sees_bytes(const Generator *g)
+{
+    return g->program->bytes && visible_input(g) == g->program->input;
+}
+
 /* A target names no component twice. */
-static Expr *random_swizzle(Generator *g, Expr *whole, bool is_target)
+Expr *random_swizzle(Generator *g, Expr *whole, unsigned length, bool is_target)
 {
     const Type *from = whole->type;
-    unsigned longest = is_target && from->count < 4 ? from->count : 4;
-    unsigned length = 1 + below(g, longest), taken = 0;
+    unsigned taken = 0;
     const Type *type =
         length == 1 ? scalar_type(from->scalars[0]) : vector_type(from->scalars[0], length);
     const char *letters = chance(g, 80) ? "xyzw" : "rgba";
@@ -28,6 +37,16 @@ static Expr *random_swizzle(Generator *g, Expr *whole, bool is_target)
     return expr;
 }
 
+static Expr *pick_member(Generator *g, Expr *whole, unsigned index, unsigned first)
+{
+    Member member = whole->type->members.items[index];
+    bool is_second = member.low_bits && chance(g, 50);
+    Expr *expr = make_pick(g, whole, member.type, first, format(".%c%u", "mn"[is_second], index));
+    if (member.low_bits)
+        expr->field = bit_field_in(whole->type, first, is_second);
+    return expr;
+}
+
 /* The member or element that holds a cell, whose number it makes relative to that part. */
 static Expr *part_holding(Generator *g, Expr *whole, unsigned *cell)
 {
@@ -42,8 +61,8 @@ static Expr *part_holding(Generator *g, Expr *whole, unsigned *cell)
             part = type->members.items[index].type;
         if (*cell < first + part->count) {
             *cell -= first;
-            return make_pick(g, whole, part, first,
-                             format(type->shape == STRUCT ? ".m%u" : "[%u]", index));
+            return type->shape == STRUCT ? pick_member(g, whole, index, first)
+                                         : make_pick(g, whole, part, first, format("[%u]", index));
         }
     }
 }
@@ -55,29 +74,40 @@ Expr *scalar_at(Generator *g, Expr *whole, unsigned cell)
     return whole;
 }
 
-Expr *random_part(Generator *g, Expr *whole, bool is_target, int depth)
+Expr *random_element(Generator *g, Expr *whole, int depth)
 {
     const Type *type = whole->type;
-    if (type->shape == SCALAR || (is_numeric(type) && chance(g, 55)))
-        return random_swizzle(g, whole, is_target);
-    if (type->shape == STRUCT || depth < 0 || chance(g, 50))
+    if (type->shape == STRUCT || depth < 0 || chance(g, 45))
         return part_holding(g, whole, &(unsigned){below(g, type->count)});
-    Expr *index = random_expr(g, scalar_type(UINT), depth > 0 ? depth - 1 : -1);
+    Expr *index = g->counter && chance(g, 50)
+                      ? make_name(g, g->counter)
+                      : random_expr(g, scalar_type(UINT), depth > 0 ? depth - 1 : -1);
     index = make_with_number(g, REMAINDER, index, type->length);
-    if (chance(g, 30))
-        index = make_cast(g, scalar_type(INT), index);
+    Scalar scalar = random_scalar(g);
+    if (is_integer(scalar) && chance(g, 50))
+        index = make_cast(g, scalar_type(scalar), index);
     return make(g, INDEX, type->element, whole, index);
 }
 
-/* Favours recent variables. */
+Expr *random_part(Generator *g, Expr *whole, bool is_target, int depth)
+{
+    const Type *type = whole->type;
+    if (type->shape != SCALAR && !(is_numeric(type) && chance(g, 55)))
+        return random_element(g, whole, depth);
+    unsigned longest = is_target && type->count < 4 ? type->count : 4;
+    return random_swizzle(g, whole, 1 + below(g, longest), is_target);
+}
+
+/* Favours recent variables, or the earliest, which are the buffers and other globals. */
 static Expr *random_root(Generator *g, bool is_target)
 {
     if (g->function && g->function->owner && chance(g, 35))
         return make(g, THIS, g->function->owner, NULL, NULL);
+    bool looks_early = chance(g, g->program->record ? 45 : g->mix.globals / 2);
     for (;;) {
         unsigned count = (unsigned)g->scope.count;
         unsigned a = below(g, count), b = below(g, count);
-        Variable *variable = g->scope.items[a > b ? a : b];
+        Variable *variable = g->scope.items[(a > b) != looks_early ? a : b];
         if (!is_target || !variable->is_read_only)
             return make_name(g, variable);
         if (variable->type->shape == BUFFER)
@@ -90,6 +120,9 @@ static Expr *descend(Generator *g, Expr *expr, const Type *goal, bool is_target,
     static const unsigned percents[] = {
         [SCALAR] = 3, [VECTOR] = 45, [MATRIX] = 65, [ARRAY] = 80, [STRUCT] = 85, [BUFFER] = 75,
     };
+    /* An array of buffers is only ever indexed. */
+    if (expr->type->shape == ARRAY && expr->type->element->shape == BUFFER)
+        expr = random_element(g, expr, depth);
     while (!(goal && same_type(expr->type, goal)) && chance(g, percents[expr->type->shape]))
         expr = random_part(g, expr, is_target, depth);
     return expr;
@@ -108,4 +141,37 @@ Expr *find_place(Generator *g, const Type *type, bool is_target, int depth)
             return expr;
     }
     return NULL;
+}
+
+/* A bit-field has no offset, and a matrix outside its struct no longer has the member's order. */
+static bool has_own_offset(const Expr *part)
+{
+    const Type *type = part->type;
+    while (type->shape == ARRAY)
+        type = type->element;
+    return !part->field.width && type->shape != MATRIX;
+}
+
+Expr *random_bytes(Generator *g, int depth)
+{
+    Expr *place = make_name(g, g->program->bytes);
+    while (place->type->shape != SCALAR && chance(g, 75)) {
+        Expr *part = random_element(g, place, depth);
+        if (has_own_offset(part))
+            place = part;
+    }
+    return as_target(place);
+}
+
+Expr *find_atomic_place(Generator *g)
+{
+    Expr *place = random_root(g, true);
+    const Expr *root = place->kind == INDEX ? place->operands.items[0] : place;
+    if (root->type->shape != BUFFER && !(root->variable && root->variable->storage == GROUPSHARED))
+        return NULL;
+    while (place->type->shape != SCALAR && place->type->shape != MATRIX)
+        place = random_element(g, place, 0);
+    Scalar scalar = place->type->scalars[0];
+    bool suits = place->type->shape == SCALAR && (scalar == INT || scalar == UINT);
+    return suits && !place->field.width ? as_target(place) : NULL;
 }

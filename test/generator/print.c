@@ -1,20 +1,54 @@
 /* Writes a program as HLSL. A declaration is written only if a later one has mentioned it. */
+#include "test/generator/layout.h"
 #include "test/generator/program.h"
 
 static const char *const operator_names[] = {
-    [NO_OPERATOR] = "",     [ADD] = "+",         [SUBTRACT] = "-",     [MULTIPLY] = "*",
-    [DIVIDE] = "/",         [REMAINDER] = "%",   [BIT_AND] = "&",      [BIT_OR] = "|",
-    [BIT_XOR] = "^",        [SHIFT_LEFT] = "<<", [SHIFT_RIGHT] = ">>", [EQUAL] = "==",
-    [NOT_EQUAL] = "!=",     [LESS] = "<",        [LESS_EQUAL] = "<=",  [GREATER] = ">",
-    [GREATER_EQUAL] = ">=", [NEGATE] = "-",      [COMPLEMENT] = "~",   [NOT] = "!",
-    [ABS] = "abs",          [FLOOR] = "floor",   [MIN] = "min",        [MAX] = "max",
-    [AND] = "and",          [OR] = "or",
+    [NO_OPERATOR] = "",
+    [ADD] = "+",
+    [SUBTRACT] = "-",
+    [MULTIPLY] = "*",
+    [DIVIDE] = "/",
+    [REMAINDER] = "%",
+    [BIT_AND] = "&",
+    [BIT_OR] = "|",
+    [BIT_XOR] = "^",
+    [SHIFT_LEFT] = "<<",
+    [SHIFT_RIGHT] = ">>",
+    [EQUAL] = "==",
+    [NOT_EQUAL] = "!=",
+    [LESS] = "<",
+    [LESS_EQUAL] = "<=",
+    [GREATER] = ">",
+    [GREATER_EQUAL] = ">=",
+    [NEGATE] = "-",
+    [COMPLEMENT] = "~",
+    [NOT] = "!",
+    [ABS] = "abs",
+    [FLOOR] = "floor",
+    [MIN] = "min",
+    [MAX] = "max",
+    [AND] = "and",
+    [OR] = "or",
+    [CEIL] = "ceil",
+    [TRUNC] = "trunc",
+    [FRAC] = "frac",
+    [SATURATE] = "saturate",
+    [COUNT_BITS] = "countbits",
+    [REVERSE_BITS] = "reversebits",
+    [STEP] = "step",
+    [MAD] = "mad",
+    [CLAMP] = "clamp",
+    [LERP] = "lerp",
 };
 
 static const char *const storage_words[] = {
-    [LOCAL] = "",         [IN] = "",
-    [OUT] = "out ",       [INOUT] = "inout ",
-    [STATIC] = "static ", [GROUPSHARED] = "groupshared ",
+    [LOCAL] = "",
+    [CONST] = "const ",
+    [IN] = "",
+    [OUT] = "out ",
+    [INOUT] = "inout ",
+    [STATIC] = "static ",
+    [GROUPSHARED] = "groupshared ",
 };
 
 static const char *const order_words[] = {"", "row_major ", "column_major "};
@@ -44,9 +78,13 @@ static const char *print_literal(Scalar scalar, Cell cell)
 const char *print_value(const Type *type, const Value *value)
 {
     const char *text = "";
-    for (unsigned i = 0; i < type->count; i++)
-        text =
-            format("%s%s%s", text, i ? ", " : "", print_literal(type->scalars[i], value->cells[i]));
+    for (unsigned i = 0; i < type->count; i++) {
+        Scalar scalar = type->scalars[i];
+        for (int is_second = 0; is_second <= (type->low_bits[i] != 0); is_second++) {
+            Cell cell = read_bit_field(scalar, value->cells[i], bit_field_in(type, i, is_second));
+            text = format("%s%s%s", text, *text ? ", " : "", print_literal(scalar, cell));
+        }
+    }
     return format("{%s}", text);
 }
 
@@ -68,11 +106,11 @@ static const char *print_converted(const Expr *expr)
     return print_expr(expr);
 }
 
-/* The left operand has the type, so the right one may be a bare number or a scalar. */
+/* The left operand has the type, so the right one may be a bare number, a scalar or narrower. */
 static const char *print_right_operand(const Expr *expr)
 {
     if (expr->is_implicit && expr->kind == CAST &&
-        expr->operands.items[0]->type->scalars[0] == expr->type->scalars[0])
+        promotes_to(expr->operands.items[0]->type->scalars[0], expr->type->scalars[0]))
         return print_operand(expr->operands.items[0]);
     return expr->kind == LITERAL ? print_converted(expr) : print_operand(expr);
 }
@@ -99,6 +137,41 @@ static const char *print_call(const Expr *expr)
     if (!function->owner || expr->operands.items[count]->kind == THIS)
         return call;
     return format("%s.%s", print_operand(expr->operands.items[count]), call);
+}
+
+/* Under these rules, the order of matrices moves no member or element. */
+static Layout layout_in_bytes(const Type *type)
+{
+    return lay_out(type, DEFAULT_ORDER, (Packing){.rules = SCALAR_RULES});
+}
+
+static const char *print_offset(const Expr *place)
+{
+    if (place->kind == VARIABLE)
+        return format("%d", RECORD_OFFSET);
+    Expr *const *operands = place->operands.items;
+    const char *start = print_offset(operands[0]);
+    if (place->kind == PICK)
+        return format("%s + %u", start,
+                      layout_in_bytes(operands[0]->type).offsets[place->picks[0]]);
+    return format("%s + %u * (uint)%s", start, layout_in_bytes(place->type).size,
+                  print_operand(operands[1]));
+}
+
+static const char *print_byte_access(const Expr *expr)
+{
+    const Expr *place = expr->operands.items[0], *root = place;
+    while (root->kind != VARIABLE)
+        root = root->operands.items[0];
+    const Type *type = place->type;
+    const char *suffix = !is_numeric(type) || type->scalars[0] != UINT
+                             ? format("<%s>", print_typed_name(type, ""))
+                         : type->shape == VECTOR ? format("%u", type->length)
+                                                 : "";
+    if (expr->kind == LOAD)
+        return format("%s.Load%s(%s)", root->variable->name, suffix, print_offset(place));
+    return format("%s.Store%s(%s, %s)", root->variable->name, suffix, print_offset(place),
+                  print_expr(expr->operands.items[1]));
 }
 
 static const char *print_expr(const Expr *expr)
@@ -141,6 +214,8 @@ static const char *print_expr(const Expr *expr)
                       expr->op ? print_right_operand(operands[1]) : print_converted(operands[1]));
     case PREFIX: return format("%s%s%s", op, op, print_expr(operands[0]));
     case POSTFIX: return format("%s%s%s", print_expr(operands[0]), op, op);
+    case LOAD:
+    case STORE: return print_byte_access(expr);
     case CALL: return print_call(expr);
     default: return print_intrinsic(expr->text, expr);
     }
@@ -215,6 +290,15 @@ static const char *print_function(const Function *function, int indent)
                   print_lines(function->body, indent));
 }
 
+static const char *print_member(Member member, size_t index)
+{
+    const char *start = print_typed_name(member.type, format("m%zu", index));
+    if (!member.low_bits)
+        return format("%s%s", order_words[member.order], start);
+    return format("%s : %u, n%zu : %u", start, member.low_bits, index,
+                  width_of(member.type->scalars[0]) - member.low_bits);
+}
+
 static const char *print_declaration(const Declaration *declaration)
 {
     const Type *record = declaration->record;
@@ -228,11 +312,8 @@ static const char *print_declaration(const Declaration *declaration)
         return text;
     if (!record)
         return print_lines(declaration->global, 0);
-    for (size_t i = record->members.count; i--;) {
-        Member member = record->members.items[i];
-        text = format("    %s%s;\n%s", order_words[member.order],
-                      print_typed_name(member.type, format("m%zu", i)), text);
-    }
+    for (size_t i = record->members.count; i--;)
+        text = format("    %s;\n%s", print_member(record->members.items[i], i), text);
     return format("struct %s {\n%s};\n", record->name, text);
 }
 
@@ -252,8 +333,6 @@ Listing print_program(const Program *program)
     const char **part = &listing.code;
     forget_uses(program);
     program->entry->is_used = true;
-    if (program->stored)
-        program->stored->declaration->is_used = true;
     for (size_t i = program->declarations.count; i--;) {
         Declaration *declaration = program->declarations.items[i];
         if (program->record && declaration->record == program->record) {

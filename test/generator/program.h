@@ -9,7 +9,7 @@ typedef struct Stmt Stmt;
 typedef struct Function Function;
 typedef struct Declaration Declaration;
 
-typedef enum Storage { LOCAL, IN, OUT, INOUT, STATIC, GROUPSHARED, EXTERNAL } Storage;
+typedef enum Storage { LOCAL, CONST, IN, OUT, INOUT, STATIC, GROUPSHARED, EXTERNAL } Storage;
 
 /* Bits that stand for variables in sets. Each function numbers its own from the first local. */
 enum { BUFFERS_BIT, THIS_BIT, FIRST_GLOBAL_BIT, FIRST_LOCAL_BIT = 16, BIT_COUNT = 64 };
@@ -34,6 +34,7 @@ typedef enum ExprKind {
     INDEX,
     CAST,
     BIT_CAST,
+    REPACK, /* vk::bit_cast, to integers of any width */
     CONSTRUCT,
     INITIALIZER_LIST,
     OPERATION,
@@ -47,7 +48,10 @@ typedef enum ExprKind {
     ASSIGN,
     PREFIX,
     POSTFIX,
-    CALL, /* a method's object is the last operand */
+    LOAD,   /* its operand is a part of `bytes`, and is written as an offset */
+    STORE,  /* the same, and the value */
+    ATOMIC, /* the place, the value, and the variable that gets what the place held */
+    CALL,   /* a method's object is the last operand */
 } ExprKind;
 
 struct Expr {
@@ -58,6 +62,7 @@ struct Expr {
     LIST(Expr *) operands;
     Cell literal;
     uint8_t picks[MAX_CELLS];
+    BitField field; /* of the one cell that is picked */
     Variable *variable;
     Function *function;
     bool is_target;   /* it must stay an l-value */
@@ -95,6 +100,7 @@ struct Function {
     const Type *result, *owner;
     LIST(Variable *) parameters;
     bool takes_hash; /* as its first parameter */
+    Variable *input; /* the parameter that stands for the input, if it sees no globals */
     Stmt *body;
     bool is_used;
 };
@@ -106,6 +112,8 @@ struct Declaration {
     Stmt *global;
     bool is_used;
 };
+
+enum { RECORD_OFFSET = 8 }; /* in a byte address buffer */
 
 typedef enum SourceKind { CONSTANT_BUFFER, STRUCTURED_BUFFER, BYTE_BUFFER } SourceKind;
 
@@ -119,8 +127,8 @@ typedef struct Program {
     const Type *record;
     SourceKind source_kind;
     Variable *source, *buffers[2];
-    Variable *stored; /* a static that ends up in a byte address buffer, or NULL */
-    Value initial[2][BUFFER_LENGTH];
+    Variable *bytes; /* what a writable byte address buffer holds, or NULL */
+    Value initial[2][BUFFER_LENGTH], initial_bytes;
 
     /* What a run must leave. */
     uint32_t hash;

@@ -6,7 +6,7 @@
 #include "test/runner/job.h"
 #include "test/runner/validate.h"
 
-enum { OUTPUT_STRIDE = 256, RECORD_OFFSET = 8, PADDING = 64 };
+enum { PADDING = 64 };
 
 typedef struct Slot {
     unsigned offset;
@@ -143,12 +143,24 @@ static void add_source(Shader *shader, const Program *program)
         add_text(shader, format("#define %s %s%s\n", program->source->name, name, way->access));
 }
 
+static void add_bytes(Shader *shader, const Program *program)
+{
+    const Variable *bytes = program->bytes;
+    Layout layout = layout_in(shader, bytes->type, BYTE_BUFFER);
+    Buffer *buffer =
+        add_buffer(shader, RESOURCE_STORAGE_BUFFER, "RWByteAddressBuffer", bytes->name, ";");
+    add_slots(&buffer->before, RECORD_OFFSET, layout, bytes->type, &program->initial_bytes);
+    add_slots(&buffer->after, RECORD_OFFSET, layout, bytes->type, &bytes->value);
+}
+
 static void add_records(Shader *shader, const Program *program)
 {
     if (shader->variant.has_constant_inputs)
         add_constant(shader, program, program->source);
     else
         add_source(shader, program);
+    if (program->bytes)
+        add_bytes(shader, program);
     Layout layout = layout_in(shader, program->record, STRUCTURED_BUFFER);
     for (unsigned i = 0; i < 2; i++) {
         const Variable *variable = program->buffers[i];
@@ -167,13 +179,6 @@ static void add_call(Shader *shader, const Program *program, unsigned offset)
     shader->calls =
         format("%s    Out.Store(%u, %s());\n", shader->calls, offset, program->entry->name);
     APPEND(shader->output->after, (Slot){offset, UINT, {.bits = program->hash}});
-    if (!program->stored || !program->record)
-        return;
-    shader->calls = format("%s    Out.Store<%s>(%u, %s);\n", shader->calls, program->record->name,
-                           offset + RECORD_OFFSET, program->stored->name);
-    add_slots(&shader->output->after, offset + RECORD_OFFSET,
-              layout_in(shader, program->record, BYTE_BUFFER), program->record,
-              &program->stored->value);
 }
 
 static Shader write_shader(const Pack *pack, Variant variant)
@@ -186,7 +191,7 @@ static Shader write_shader(const Pack *pack, Variant variant)
         if (pack->programs[i]->record)
             add_records(&shader, pack->programs[i]);
         add_text(&shader, pack->listings[i].code);
-        add_call(&shader, pack->programs[i], i * OUTPUT_STRIDE);
+        add_call(&shader, pack->programs[i], i * scalar_traits[UINT].bytes);
     }
     add_text(&shader, format("[numthreads(1, 1, 1)]\nvoid main()\n{\n%s}\n", shader.calls));
     return shader;

@@ -1,11 +1,11 @@
 /* Makes up statements. Each function keeps a hash of the values it saw and the paths it took. */
 #include "test/generator/generator.h"
 
-enum { OBSERVED_SCALARS = 3 };
+enum { OBSERVED_SCALARS = 3, LONG_CHAIN = 18 };
 
 static int random_depth(Generator *g)
 {
-    return chance(g, 70) ? 1 : 2;
+    return chance(g, g->mix.deep) ? 2 : 1;
 }
 
 static void add_to_hash(Generator *g, Expr *number)
@@ -31,19 +31,36 @@ void observe_variables(Generator *g, size_t first_in_scope)
 {
     for (size_t i = first_in_scope; i < g->scope.count; i++) {
         Variable *variable = g->scope.items[i];
-        if (variable->is_read_only || variable == g->hash)
+        if ((variable->is_read_only && variable->storage != CONST) || variable == g->hash)
             continue;
         unsigned count = variable->type->count, first = below(g, count);
-        for (unsigned j = 0; j < OBSERVED_SCALARS && j < count; j++)
+        for (unsigned j = 0; j < OBSERVED_SCALARS && j < count; j++) {
+            if (j && chance(g, g->mix.ignored))
+                continue;
             add_to_hash(g, digest(g, scalar_at(g, make_name(g, variable), (first + j) % count)));
+        }
     }
+}
+
+static void add_array_of_buffers(Generator *g, const Type *buffer)
+{
+    Expr *first = random_expr(g, buffer, 0), *second = random_expr(g, buffer, 0);
+    Expr *list = make(g, INITIALIZER_LIST, array_type(buffer, 2), first, second);
+    add_variable(g, list->type, LOCAL, as_target(list));
 }
 
 void add_random_variable(Generator *g)
 {
     const Type *type = random_type(g);
-    Storage storage = type->shape != BUFFER && chance(g, 6) ? STATIC : LOCAL;
-    add_variable(g, type, storage, random_initializer(g, type, random_depth(g)));
+    if (type->shape == BUFFER && chance(g, 40)) {
+        add_array_of_buffers(g, type);
+        return;
+    }
+    Storage storage = type->shape == BUFFER || chance(g, 82) ? LOCAL
+                      : chance(g, 40)                        ? STATIC
+                                                             : CONST;
+    Expr *initializer = random_initializer(g, type, random_depth(g));
+    add_variable(g, type, storage, initializer)->is_read_only = storage == CONST;
 }
 
 /* A hash that is local to the function leaves with the result. */
@@ -97,22 +114,39 @@ static Stmt *random_if(Generator *g, int depth)
     return stmt;
 }
 
+/* A compiler must lay a long `else if` chain flat. Most arms here are empty and never taken. */
+static Stmt *lengthen_chain(Generator *g, Stmt *chain)
+{
+    for (unsigned i = 0; i < LONG_CHAIN; i++) {
+        Expr *number = random_input(g, scalar_type(INT));
+        Stmt *arm = make_stmt(g, IF, make_with_number(g, EQUAL, number, 7 + i));
+        arm->body = make_stmt(g, BLOCK, NULL);
+        arm->otherwise = chain;
+        chain = arm;
+    }
+    return chain;
+}
+
 static Stmt *random_switch(Generator *g, int depth)
 {
     Scalar scalar = random_scalar(g);
     const Type *type = scalar_type(is_integer(scalar) ? scalar : INT);
     Expr *selector = make_with_number(g, BIT_AND, random_expr(g, type, (int)below(g, 2)), 3);
+    uint64_t least = chance(g, 30) ? random_cell(g, type->scalars[0]).bits : 0;
+    if (least)
+        selector = make_with_number(g, ADD, selector, (int64_t)least);
     Stmt *stmt = make_stmt(g, SWITCH, selector);
     unsigned count = 1 + below(g, 4), first = below(g, 4), default_index = below(g, 5);
     bool could_break = g->may_break;
     g->may_break = true;
     for (unsigned i = 0; i < count; i++) {
-        Expr *label = i == default_index ? NULL : make_number(g, type, (first + i * 3) % 4);
+        int64_t number = (int64_t)(least + (first + i * 3) % 4);
+        Expr *label = i == default_index ? NULL : make_number(g, type, number);
         Stmt *arm = make_stmt(g, CASE, label);
         if (label)
             label->is_target = true;
         if (chance(g, 85))
-            arm->body = random_block(g, below(g, 2), 65, depth);
+            arm->body = random_block(g, below(g, 2), 55, depth);
         APPEND(stmt->children, arm);
     }
     g->may_break = could_break;
@@ -152,12 +186,14 @@ static Stmt *random_loop(Generator *g, int depth)
 
     Generator outer = *g;
     g->may_break = g->may_continue = true;
+    g->counter = counter;
     stmt->body = random_block(g, 1 + below(g, 3), 8, depth);
+    g->counter = outer.counter;
     g->may_break = outer.may_break;
     g->may_continue = outer.may_continue;
     g->scope.count = outer_scope;
 
-    stmt->expr = condition;
+    stmt->expr = stmt->kind == DO && chance(g, 25) ? make_number(g, condition->type, 0) : condition;
     if (stmt->kind != DO && chance(g, 15)) {
         Stmt *test = make_stmt(g, IF, condition);
         test->body = stmt->body;
@@ -175,9 +211,11 @@ static void add_control_flow(Generator *g, int depth)
     Stmt *stmt;
     if (roll < (g->may_continue ? 60U : 40U)) {
         stmt = random_if(g, depth);
+        if (chance(g, 2))
+            stmt = lengthen_chain(g, stmt);
         stmt->attribute = ONE_OF(g, attributes);
     } else {
-        stmt = roll < 82 ? random_loop(g, depth) : random_switch(g, depth);
+        stmt = roll < 80 ? random_loop(g, depth) : random_switch(g, depth);
     }
     APPEND(g->block->children, stmt);
 }
@@ -186,13 +224,12 @@ void add_statements(Generator *g, unsigned count, int depth)
 {
     for (; count && g->budget > 0; count--) {
         g->budget--;
-        unsigned roll = below(g, 100);
-        if (roll < 50 && depth > 0)
+        if (depth > 0 && chance(g, g->mix.control_flow))
             add_control_flow(g, depth);
-        else if (roll < 85)
-            add_stmt(g, EVALUATE, random_update(g, random_depth(g)));
-        else if (roll < 92 && g->functions.count)
+        else if (g->functions.count && chance(g, g->mix.calls))
             add_stmt(g, EVALUATE, random_call(g, ONE_IN(g, g->functions), 1));
+        else if (chance(g, 80))
+            add_stmt(g, EVALUATE, random_update(g, random_depth(g)));
         else
             add_random_variable(g);
     }

@@ -21,8 +21,11 @@ static Type *new_type(Shape shape, const char *name)
 
 static void add_cells(Type *type, const Type *part)
 {
-    for (unsigned i = 0; i < part->count; i++)
+    for (unsigned i = 0; i < part->count; i++) {
+        type->low_bits[type->count] = part->low_bits[i];
         type->scalars[type->count++] = part->scalars[i];
+    }
+    type->has_bit_fields |= part->has_bit_fields;
 }
 
 static Type *repeated_type(Shape shape, const char *name, const Type *element, unsigned length)
@@ -91,6 +94,10 @@ void add_member(Type *record, Member member)
 {
     APPEND(record->members, member);
     add_cells(record, member.type);
+    if (member.low_bits) {
+        record->low_bits[record->count - 1] = member.low_bits;
+        record->has_bit_fields = true;
+    }
 }
 
 const Type *with_scalar(const Type *type, Scalar scalar)
@@ -103,4 +110,22 @@ const Type *with_scalar(const Type *type, Scalar scalar)
 bool same_type(const Type *a, const Type *b)
 {
     return equal(a->name, b->name) && equal(a->dimensions, b->dimensions);
+}
+
+BitField bit_field_in(const Type *type, unsigned cell, bool is_second)
+{
+    unsigned low = type->low_bits[cell];
+    return is_second ? (BitField){low, width_of(type->scalars[cell]) - low} : (BitField){0, low};
+}
+
+bool promotes_to(Scalar from, Scalar to)
+{
+    if (from == to)
+        return true;
+    if (from == BOOL)
+        from = INT;
+    if (to == BOOL || width_of(from) > width_of(to))
+        return false;
+    return is_float(to) ||
+           (is_integer(from) && (scalar_traits[from].is_signed || !scalar_traits[to].is_signed));
 }

@@ -4,7 +4,7 @@
 
 #include "test/runner/support.h"
 
-enum { MAX_CELLS = 24, BUFFER_LENGTH = 2 };
+enum { MAX_CELLS = 48, BUFFER_LENGTH = 2 };
 
 typedef enum Scalar {
     BOOL,
@@ -37,6 +37,7 @@ typedef struct Type Type;
 typedef struct Member {
     const Type *type;
     Order order;
+    unsigned low_bits; /* unless 0, the integer is two bit-fields, and the first is this wide */
 } Member;
 
 struct Type {
@@ -51,7 +52,14 @@ struct Type {
     /* A value is a flat run of cells, with matrices row by row. */
     unsigned count;
     Scalar scalars[MAX_CELLS];
+    unsigned low_bits[MAX_CELLS];
+    bool has_bit_fields;
 };
+
+/* Some bits of a cell. A width of 0 stands for all of it. */
+typedef struct BitField {
+    unsigned offset, width;
+} BitField;
 
 /* An integer is extended to 64 bits by its sign. A buffer is its number. */
 typedef union Cell {
@@ -73,6 +81,11 @@ static inline bool is_integer(Scalar scalar)
     return scalar != BOOL && !is_float(scalar);
 }
 
+static inline unsigned width_of(Scalar scalar)
+{
+    return scalar_traits[scalar].bytes * 8;
+}
+
 static inline bool is_numeric(const Type *type)
 {
     return type->shape <= MATRIX;
@@ -90,5 +103,11 @@ void add_member(Type *record, Member member);
 /* The same numeric shape, of another scalar. */
 const Type *with_scalar(const Type *type, Scalar scalar);
 bool same_type(const Type *a, const Type *b);
+
+/* The first or second of the two that fill a cell. */
+BitField bit_field_in(const Type *type, unsigned cell, bool is_second);
+
+/* Whether an operator on the two computes in `to`. */
+bool promotes_to(Scalar from, Scalar to);
 
 #endif
