@@ -71,3 +71,20 @@ hlslc_request fuzz_request(const uint8_t *data, size_t size, const char *more_fl
     request.command_line = command_line;
     return request;
 }
+
+hlslc_read_status fuzz_read_part(void *user, const char *path, const char **bytes, size_t *size)
+{
+    const FuzzInput *input = user;
+    const char *begin = input->begin, *end;
+    for (long part = strtol(path + strcspn(path, "0123456789"), NULL, 10);; part--) {
+        end = memchr(begin, '\f', (size_t)(input->end - begin));
+        if (part <= 0)
+            break;
+        if (!end)
+            return HLSLC_READ_NOT_FOUND;
+        begin = end + 1;
+    }
+    *bytes = begin;
+    *size = (size_t)((end ? end : input->end) - begin);
+    return HLSLC_READ_OK;
+}

@@ -20,4 +20,13 @@ void fuzz_check_result(const hlslc_result *result);
  * those of the first `// args` line, as in a test, and then `more_flags`. */
 hlslc_request fuzz_request(const uint8_t *data, size_t size, const char *more_flags);
 
+/* An input in parts, each ended by a form feed. */
+typedef struct FuzzInput {
+    const char *begin, *end;
+} FuzzInput;
+
+/* An hlslc_read_function for a FuzzInput: the number in the path counts the parts from 0. A path
+ * without one gives the first, so that a file is rarely missing and often names itself. */
+hlslc_read_status fuzz_read_part(void *user, const char *path, const char **bytes, size_t *size);
+
 #endif

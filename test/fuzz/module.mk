@@ -13,6 +13,18 @@ test_fuzz_compile_LDFLAGS = $(fuzz_link_flags)
 test_fuzz_compile_LDADD = libhlslc.la $(VALIDATOR_LIBS)
 VALIDATOR_LIBS = -lSPIRV-Tools -lstdc++
 
+fuzzers += test/fuzz/flags
+test_fuzz_flags_SOURCES = test/fuzz/flags.c $(fuzz_sources)
+test_fuzz_flags_LDFLAGS = $(fuzz_link_flags)
+
+if HAVE_JANSSON
+fuzzers += test/fuzz/server
+test_fuzz_server_SOURCES = test/fuzz/server.c test/fuzz/memory_disk.c test/fuzz/memory_disk.h \
+    test/fuzz/mutate.c $(fuzz_sources) $(server_sources)
+test_fuzz_server_LDFLAGS = $(fuzz_link_flags)
+test_fuzz_server_LDADD = libhlslc.la -ljansson
+endif
+
 EXTRA_PROGRAMS += $(fuzzers)
 CLEANFILES += $(fuzzers)
 
