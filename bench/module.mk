@@ -37,8 +37,7 @@ bench-start: bench/launch$(EXEEXT) hlslc$(EXEEXT)
 DXC = dxc
 EXTRA_DIST += bench/compare.sh bench/kernels
 EXTRA_PROGRAMS += bench/run-time
-bench_run_time_SOURCES = bench/run_time.c test/runner/device.c test/runner/job.c \
-    test/runner/module.c test/runner/objects.c test/runner/pipeline.c test/runner/support.c
+bench_run_time_SOURCES = bench/run_time.c $(device_sources)
 bench_run_time_LDADD = -lvulkan $(LIBM)
 CLEANFILES += bench/run-time$(EXEEXT) bench/ours.spv bench/theirs.spv
 

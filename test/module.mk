@@ -21,42 +21,48 @@ test_cli_disassemble_SOURCES = test/cli/disassemble.c tools/buffer.c tools/disas
     tools/grammar.c tools/id_table.c
 test_cli_disassemble_LDADD =
 
-runner_sources =
+# What runs a module on Vulkan. A benchmark uses it too.
+device_sources =
+device_sources += test/runner/device.c
+device_sources += test/runner/device.h
+device_sources += test/runner/job.c
+device_sources += test/runner/job.h
+device_sources += test/runner/module.c
+device_sources += test/runner/module.h
+device_sources += test/runner/objects.c
+device_sources += test/runner/pipeline.c
+device_sources += test/runner/support.c
+device_sources += test/runner/support.h
+
+# What the runner and the generator share.
+harness_sources = $(device_sources)
+harness_sources += test/runner/validate.c
+harness_sources += test/runner/validate.h
+harness_sources += test/runner/workers.c
+harness_sources += test/runner/workers.h
+
+runner_sources = $(harness_sources)
 runner_sources += test/runner/cells.c
 runner_sources += test/runner/cells.h
-runner_sources += test/runner/device.c
-runner_sources += test/runner/device.h
 runner_sources += test/runner/diagnostics.c
 runner_sources += test/runner/diagnostics.h
 runner_sources += test/runner/directive.c
 runner_sources += test/runner/directive.h
-runner_sources += test/runner/job.c
-runner_sources += test/runner/job.h
 runner_sources += test/runner/main.c
-runner_sources += test/runner/module.c
-runner_sources += test/runner/module.h
-runner_sources += test/runner/objects.c
 runner_sources += test/runner/patterns.c
 runner_sources += test/runner/patterns.h
-runner_sources += test/runner/pipeline.c
 runner_sources += test/runner/scalar.c
 runner_sources += test/runner/scalar.h
 runner_sources += test/runner/shader.c
 runner_sources += test/runner/shader.h
 runner_sources += test/runner/shape.c
 runner_sources += test/runner/shape.h
-runner_sources += test/runner/support.c
-runner_sources += test/runner/support.h
-runner_sources += test/runner/validate.c
-runner_sources += test/runner/validate.h
 runner_sources += test/runner/values.c
 runner_sources += test/runner/values.h
 runner_sources += test/runner/variable.c
 runner_sources += test/runner/variable.h
-runner_sources += test/runner/workers.c
-runner_sources += test/runner/workers.h
 
-generator_sources =
+generator_sources = $(harness_sources)
 generator_sources += test/generator/arithmetic.c
 generator_sources += test/generator/arithmetic.h
 generator_sources += test/generator/choices.c
@@ -80,14 +86,6 @@ generator_sources += test/generator/shader.h
 generator_sources += test/generator/statements.c
 generator_sources += test/generator/types.c
 generator_sources += test/generator/types.h
-generator_sources += test/runner/device.c
-generator_sources += test/runner/job.c
-generator_sources += test/runner/module.c
-generator_sources += test/runner/objects.c
-generator_sources += test/runner/pipeline.c
-generator_sources += test/runner/support.c
-generator_sources += test/runner/validate.c
-generator_sources += test/runner/workers.c
 
 LDADD = libhlslc.la
 check_PROGRAMS += $(test_programs)
@@ -113,10 +111,12 @@ endif
 # The library's lines that the tests run. Scanners and grammars count by their own sources.
 # Threads race on the counters, which can leave a branch with a count that gcovr cannot parse.
 library_folders = base lexer parser sema layout codegen driver
+counts_coverage = $(filter --coverage,$(CFLAGS))
+$(test_run_tests_OBJECTS): private AM_CPPFLAGS += $(if $(counts_coverage),-DCOUNTS_COVERAGE)
 .PHONY: coverage coverage-report
 coverage:
-	@case ' $(CFLAGS) ' in *' --coverage '*) ;; \
-	    *) echo "Coverage needs a build configured with CFLAGS='-O0 --coverage'." >&2; exit 1 ;; esac
+	@test -n '$(counts_coverage)' || \
+	    { echo "Coverage needs a build configured with CFLAGS='-O0 --coverage'." >&2; exit 1; }
 	$(AM_V_at)find . -name '*.gcda' -exec rm {} +
 	$(AM_V_at)$(MAKE) $(AM_MAKEFLAGS) check
 	$(AM_V_at)$(MAKE) $(AM_MAKEFLAGS) coverage-report

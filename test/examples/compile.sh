@@ -9,5 +9,5 @@ for shader in "$SOURCE_DIR"/examples/select.hlsl "$SOURCE_DIR"/examples/shaders/
     esac
     echo "$shader"
     "$HLSLC" -WX -T $profile "$shader" -Fo module.spv
-    spirv-val --target-env vulkan1.0 module.spv
+    ${SPIRV_VAL:-spirv-val} --target-env vulkan1.0 module.spv
 done

@@ -8,8 +8,6 @@
 #include "test/generator/reduce.h"
 #include "test/runner/workers.h"
 
-enum { EXIT_SKIPPED = 77 };
-
 static const char usage[] =
     "usage: run-generated [-j WORKERS] [-r FAILURES] [-p] FIRST_SEED COUNT\n"
     "  -r  how many failures to reduce and save; 3 unless given\n"

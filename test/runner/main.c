@@ -9,7 +9,7 @@
 #include "test/runner/support.h"
 #include "test/runner/workers.h"
 
-enum { SECONDS_PER_TEST = 120, EXIT_SKIPPED = 77, EXIT_TIMED_OUT = 124, OUTPUT_SHOWN = 1500 };
+enum { SECONDS_PER_TEST = 120, EXIT_TIMED_OUT = 124, OUTPUT_SHOWN = 1500 };
 
 static const char usage[] =
     "usage: run-tests [-j WORKERS] [-p PROGRAM]... [-v] SOURCE_DIR BUILD_DIR [PATH_PART]...";

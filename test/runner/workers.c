@@ -37,6 +37,10 @@ static _Noreturn void serve(const Batch *batch, int channel)
         alarm(0);
         send(channel, &verdict, sizeof verdict, MSG_NOSIGNAL);
     }
+#ifdef COUNTS_COVERAGE
+    void __gcov_dump(void);
+    __gcov_dump();
+#endif
     _exit(0);
 }
 

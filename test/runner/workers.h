@@ -4,6 +4,8 @@
 
 #include "test/runner/support.h"
 
+enum { EXIT_SKIPPED = 77 }; /* the status of a program that could not make all its checks */
+
 typedef struct Batch {
     size_t test_count, worker_count;
     unsigned seconds_per_test;
