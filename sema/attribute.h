@@ -2,6 +2,7 @@
 #ifndef HLSLC_SEMA_ATTRIBUTE_H
 #define HLSLC_SEMA_ATTRIBUTE_H
 
+#include "base/options.h"
 #include "sema/type.h"
 
 /* clang-format off */
@@ -29,6 +30,9 @@ struct Attribute {
 };
 
 const char *attribute_spelling(AttributeKind kind);
+
+/* As [shader] spells it. */
+const char *stage_spelling(Stage stage);
 
 static inline const Attribute *attribute_find(const Attribute *list, AttributeKind kind)
 {

@@ -20,7 +20,9 @@ Program *check_unit(Context *ctx, const AstDecl *declarations)
         check_pointees(checker);
         instantiate_wanted_bodies(checker);
     }
-    check_entry_points(checker);
+    find_entry_points(checker);
+    if (!ctx->diagnostics.error_count)
+        check_reached_functions(checker);
     rehearse_templates(checker);
     return checker->program;
 }

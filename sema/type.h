@@ -253,10 +253,49 @@ static inline bool type_is_numeric(const Type *type)
     return type->kind >= TYPE_SCALAR && type->kind <= TYPE_MATRIX;
 }
 
+static inline bool type_holds_numbers(const Type *type)
+{
+    return type_is_numeric(type) || type->kind == TYPE_ENUM;
+}
+
+static inline bool type_is_one_number(const Type *type)
+{
+    return type->kind == TYPE_SCALAR || type->kind == TYPE_ENUM;
+}
+
+/* One integer, bool or enum. */
+static inline bool type_is_integral(const Type *type)
+{
+    return type_is_one_number(type) && !scalar_is_float(type->scalar);
+}
+
+static inline bool type_is_literal(const Type *type)
+{
+    return type_is_numeric(type) && scalar_is_literal(type->scalar);
+}
+
+static inline bool type_is_scoped_enum(const Type *type)
+{
+    return type->kind == TYPE_ENUM && type->record->is_scoped_enum;
+}
+
+static inline bool type_is_unbounded(const Type *type)
+{
+    return type->kind == TYPE_ARRAY && type->length == 0;
+}
+
 /* The same shape with other components. An enum counts as a scalar. */
 static inline const Type *type_with_scalar(const Type *type, Scalar scalar)
 {
     return type_scalar(scalar) + (type->kind == TYPE_ENUM ? 0 : type->id % SHAPES_PER_SCALAR);
+}
+
+/* Literal components become floats, or `for_integers`. */
+static inline const Type *type_without_literal(const Type *type, Scalar for_integers)
+{
+    if (!type_is_literal(type))
+        return type;
+    return type_with_scalar(type, type->scalar == SCALAR_LITERAL_INT ? for_integers : SCALAR_FLOAT);
 }
 
 static inline const Type *type_without_arrays(const Type *type)

@@ -87,13 +87,11 @@ static const Register *check_register(Checker *checker, const AstAnnotation *syn
     return binding;
 }
 
+/* A profile starts with its stage's initial and an `s`. */
 static bool profile_names_stage(const Name *profile, Stage stage)
 {
-    static const char prefixes[STAGE_COUNT][3] = {
-        [STAGE_VERTEX] = "vs",        [STAGE_HULL] = "hs",  [STAGE_DOMAIN] = "ds",
-        [STAGE_GEOMETRY] = "gs",      [STAGE_PIXEL] = "ps", [STAGE_COMPUTE] = "cs",
-        [STAGE_AMPLIFICATION] = "as", [STAGE_MESH] = "ms"};
-    return strncmp(profile->text, prefixes[stage], 2) == 0;
+    return stage <= STAGE_MESH && profile->text[0] == stage_spelling(stage)[0] &&
+           profile->text[1] == 's';
 }
 
 /* Of several registers, one for this profile is preferred to one for all. */

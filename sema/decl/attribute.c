@@ -26,6 +26,28 @@ const char *attribute_spelling(AttributeKind kind)
     return attribute_rules[kind].spelling;
 }
 
+const char *stage_spelling(Stage stage)
+{
+    static const char spellings[STAGE_COUNT][14] = {
+        [STAGE_VERTEX] = "vertex",
+        [STAGE_HULL] = "hull",
+        [STAGE_DOMAIN] = "domain",
+        [STAGE_GEOMETRY] = "geometry",
+        [STAGE_PIXEL] = "pixel",
+        [STAGE_COMPUTE] = "compute",
+        [STAGE_AMPLIFICATION] = "amplification",
+        [STAGE_MESH] = "mesh",
+        [STAGE_RAY_GENERATION] = "raygeneration",
+        [STAGE_INTERSECTION] = "intersection",
+        [STAGE_ANY_HIT] = "anyhit",
+        [STAGE_CLOSEST_HIT] = "closesthit",
+        [STAGE_MISS] = "miss",
+        [STAGE_CALLABLE] = "callable",
+        [STAGE_LIBRARY] = "library",
+    };
+    return spellings[stage];
+}
+
 enum { VK_PREFIX_LENGTH = sizeof "vk::" - 1 };
 
 /* Attributes of DXC's that would change the module, so that they cannot be ignored. */
@@ -120,15 +142,22 @@ static void report_misplaced_attribute(Context *ctx, AttributeKind kind, Site si
         diag_error(ctx, span, DIAG_BAD_ATTRIBUTE, "%s", message);
 }
 
-static const char *attribute_choices(AttributeKind kind)
+static const char *stage_choices(Context *ctx)
+{
+    Text text = {0};
+    for (Stage stage = STAGE_VERTEX; stage < STAGE_LIBRARY; stage++)
+        text_format(ctx, &text, "%s ", stage_spelling(stage));
+    text_append_string(ctx, &text, "node");
+    return text_finish(ctx, &text);
+}
+
+static const char *attribute_choices(Context *ctx, AttributeKind kind)
 {
     switch (kind) {
     case ATTRIBUTE_DOMAIN: return "tri quad isoline";
     case ATTRIBUTE_PARTITIONING: return "integer fractional_even fractional_odd pow2";
     case ATTRIBUTE_OUTPUT_TOPOLOGY: return "point line triangle triangle_cw triangle_ccw";
-    case ATTRIBUTE_SHADER:
-        return "vertex hull domain geometry pixel compute amplification mesh raygeneration "
-               "intersection anyhit closesthit miss callable node";
+    case ATTRIBUTE_SHADER: return stage_choices(ctx);
     default: return NULL;
     }
 }
@@ -144,7 +173,7 @@ static bool check_string_argument(Context *ctx, Attribute *attribute, const AstE
                        "the attribute '%s' needs a string literal", spelling);
         return false;
     }
-    const char *choices = attribute_choices(attribute->kind);
+    const char *choices = attribute_choices(ctx, attribute->kind);
     if (choices && !word_list_holds(choices, syntax->string)) {
         Diag *diag =
             diag_error(ctx, syntax->span, DIAG_BAD_ATTRIBUTE,
@@ -165,11 +194,11 @@ static bool check_number_argument(Checker *checker, Attribute *attribute, const 
     const Type *type = expr->type;
     if (type->kind == TYPE_ERROR)
         return false;
-    bool is_number = (type_is_numeric(type) || type->kind == TYPE_ENUM) && type->scalar_count == 1;
+    bool is_number = type_holds_numbers(type) && type->scalar_count == 1;
     if (attribute->kind == ATTRIBUTE_UNROLL && expr->kind == EXPR_VARIABLE &&
         expr->variable->initializer)
         expr = expr->variable->initializer; /* only a hint, so a variable's first value will do */
-    const Bits *constant = is_number ? constant_value(checker, expr) : NULL;
+    const Bits *constant = is_number ? constant_value(expr) : NULL;
     int64_t value = 0;
     if (!constant && is_number && !is_real && specializable_value(checker, expr, &value)) {
         diag_warning(ctx, syntax->span, DIAG_IGNORED_ATTRIBUTE,
@@ -207,7 +236,7 @@ static bool check_plane_argument(Checker *checker, Attribute *attribute, const A
     const Expr *root = plane;
     while (root->kind == EXPR_FIELD || root->kind == EXPR_DEREFERENCE ||
            (root->kind == EXPR_INDEX && root->left->type->kind == TYPE_ARRAY &&
-            constant_value(checker, root->right)))
+            constant_value(root->right)))
         root = root->left;
     if (root->kind != EXPR_VARIABLE || root->variable->constant ||
         plane->type != type_vector(SCALAR_FLOAT, 4)) {

@@ -41,7 +41,6 @@ typedef struct Symbol {
     struct Symbol *older;    /* the previous symbol of that scope */
     struct Symbol *shadowed; /* the declaration of this name that it hides */
     uint32_t serial;         /* counts up through the source */
-
     bool is_from_using;
 } Symbol;
 
@@ -95,7 +94,7 @@ typedef struct Checker {
     uint32_t instance_count;
     uint32_t traced_diagnostic_count; /* those that already name their instantiation */
     Map signatures;                   /* of the intrinsics called so far */
-    Map function_effects;             /* see sema/expr/survey.c */
+    Map function_effects;             /* see sema/expr/effect.c */
 } Checker;
 
 /* Finds a name, qualified or not, ignoring the template arguments of its last part. Returns NULL,

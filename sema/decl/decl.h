@@ -58,11 +58,6 @@ bool is_auto_type(Checker *checker, const AstType *syntax);
 
 const Type *apply_dimensions(Checker *checker, const Type *element, const AstDimension *dimensions);
 
-static inline bool type_is_unbounded(const Type *type)
-{
-    return type->kind == TYPE_ARRAY && type->length == 0;
-}
-
 /* Returns `type`, or after a report the error type if nothing at this site can have it. */
 const Type *require_value_type(Checker *checker, const Type *type, Site site, Span span);
 
@@ -163,7 +158,7 @@ uint64_t type_weight(const Type *type);
 const Type *check_struct(Checker *checker, const AstDecl *syntax);
 const Type *check_enum(Checker *checker, const AstDecl *syntax);
 
-/* function.c */
+/* prototype.c */
 
 typedef struct FunctionOrigin {
     const AstDecl *declaration; /* the first */
@@ -185,6 +180,14 @@ typedef struct FunctionOrigin {
 /* Checks all but the body. `owner` is the type of `this`, or NULL. */
 Function *function_from_signature(Checker *checker, const AstDecl *syntax, const Type *owner);
 
+void check_defaults_come_last(Checker *checker, const Function *function);
+void check_waiting_defaults(Checker *checker, Function *method);
+
+/* Reports an operator that cannot be overloaded as `syntax` would. */
+void check_operator_declaration(Checker *checker, const AstDecl *syntax, const Type *owner);
+
+/* function.c */
+
 bool function_same_parameters(const Function *a, const Function *b);
 
 bool symbol_is_method_like(const Symbol *symbol, const Function *function);
@@ -192,6 +195,10 @@ bool symbol_is_method_like(const Symbol *symbol, const Function *function);
 /* Merges a later declaration, checked into `newer` in the current scope. */
 void function_redeclare(Checker *checker, Function *function, Function *newer,
                         const AstDecl *syntax);
+
+void check_function(Checker *checker, const AstDecl *syntax);
+
+/* body.c */
 
 /* Checks the body now, or arranges for that to happen when it may. */
 void function_schedule_body(Checker *checker, Function *function);
@@ -201,11 +208,6 @@ void function_check_body(Checker *checker, Function *function);
 /* Checks the default arguments and bodies that waited for their struct to end. */
 void check_waiting_methods(Checker *checker, const FunctionList *methods);
 
-/* Reports an operator that cannot be overloaded as `syntax` would. */
-void check_operator_declaration(Checker *checker, const AstDecl *syntax, const Type *owner);
-
-void check_function(Checker *checker, const AstDecl *syntax);
-
 /* statement.c */
 
 Stmt *stmt_append(Checker *checker, StmtList *list, StmtKind kind, Span span);
@@ -213,12 +215,14 @@ Stmt *stmt_append(Checker *checker, StmtList *list, StmtKind kind, Span span);
 /* Checks the body of the current function, in the scope of its parameters. */
 Stmt *check_function_statements(Checker *checker, const AstDecl *syntax);
 
-/* entry.c and ray_signature.c */
+/* entry.c, ray_signature.c and call_graph.c */
 
-void check_ray_signature(Context *ctx, const Function *function, Stage stage,
-                         const char *stage_name);
+/* And the exports. */
+void find_entry_points(Checker *checker);
 
-/* Finds the entry points and exports, and checks the functions that they reach. */
-void check_entry_points(Checker *checker);
+void check_ray_signature(Context *ctx, const Function *function, Stage stage);
+
+/* Reports those that are recursive or have no body. */
+void check_reached_functions(Checker *checker);
 
 #endif

@@ -141,7 +141,7 @@ static void check_static_assert(Checker *checker, const AstDecl *syntax)
     Expr *condition = convert_to_condition(checker, check_expr(checker, test));
     if (expr_is_error(condition))
         return;
-    const Bits *value = constant_value(checker, condition);
+    const Bits *value = constant_value(condition);
     const char *message = test->next && test->next->kind == AST_STRING ? test->next->string : "";
     if (!value)
         diag_error(checker->ctx, test->span, DIAG_NOT_CONSTANT,

@@ -231,14 +231,6 @@ static void deduce_from_parameter(Deduction *deduction, const AstDecl *parameter
     deduce_from_type(deduction, parameter->type, dimensions, type_argument(type));
 }
 
-/* A parameter that only literals decide gets the type that they have on their own. */
-static const Type *without_literals(const Type *type)
-{
-    if (!type_is_numeric(type) || !scalar_is_literal(type->scalar))
-        return type;
-    return type_with_scalar(type, type->scalar == SCALAR_LITERAL_INT ? SCALAR_INT : SCALAR_FLOAT);
-}
-
 static const char *undeduced_parameter(const Deduction *deduction)
 {
     const TemplateArgument *value = deduction->values;
@@ -290,9 +282,10 @@ static Function *finish_function_deduction(Deduction *deduction, Template *gener
     *why_not = deduction->conflict ? deduction->conflict : undeduced_parameter(deduction);
     if (*why_not)
         return NULL;
+    /* A parameter that only literals decide gets the type that they have on their own. */
     for (uint32_t i = 0; i < deduction->text->parameter_count; i++) {
         if (values[i].type)
-            values[i].type = without_literals(values[i].type);
+            values[i].type = type_without_literal(values[i].type, SCALAR_INT);
     }
     uint32_t errors = trial_begin(checker->ctx);
     Scope *scope =
@@ -315,7 +308,7 @@ static bool argument_fits_exactly(const Type *argument, const Type *parameter)
 {
     if (argument->kind == TYPE_OBJECT && parameter->kind == TYPE_OBJECT)
         return argument->object == parameter->object && argument->element == parameter->element;
-    argument = without_literals(argument);
+    argument = type_without_literal(argument, SCALAR_INT);
     while (argument && argument != parameter && argument->kind == TYPE_STRUCT)
         argument = concrete_base(argument);
     return argument == parameter;

@@ -1,111 +1,5 @@
-/* Entry points and exports, and the rules for the functions that they reach. */
+/* Finds the entry points and exports. */
 #include "sema/decl/decl.h"
-
-/* The call graph */
-
-typedef struct PathStep {
-    Function *function;
-    uint32_t next_call;
-} PathStep;
-
-typedef ARRAY(PathStep) CallPath;
-
-static void report_recursion(Context *ctx, const CallPath *path, const Function *function)
-{
-    enum { MOST_NOTES = 8 };
-    Diag *diag = diag_error(ctx, function->span, DIAG_RECURSION,
-                            "%N calls itself, and shaders cannot be recursive", function->name);
-    uint32_t first = path->count - 1;
-    while (path->items[first].function != function)
-        first--;
-    for (uint32_t i = first; i < path->count && i < first + MOST_NOTES; i++) {
-        const PathStep *step = &path->items[i];
-        const CallSite *call = &step->function->origin->calls.items[step->next_call - 1];
-        diag_note(ctx, diag, call->span, "%N calls %N here", step->function->name,
-                  call->callee->name);
-    }
-}
-
-static void follow_call(Checker *checker, CallPath *path, CallSite call)
-{
-    Context *ctx = checker->ctx;
-    FunctionOrigin *origin = call.callee->origin;
-    if (path->count && origin->is_on_path && !origin->is_reported) {
-        origin->is_reported = true;
-        report_recursion(ctx, path, call.callee);
-    }
-    if (origin->visit == checker->visit)
-        return;
-    origin->visit = checker->visit;
-    if (!call.callee->body && !origin->is_reported) {
-        origin->is_reported = true;
-        Diag *diag = diag_error(ctx, call.span, DIAG_UNDECLARED, "%N is declared but never defined",
-                                call.callee->name);
-        diag_note(ctx, diag, call.callee->span, "it is declared here");
-    }
-    origin->is_on_path = true;
-    ARRAY_PUSH(ctx, path, (PathStep){call.callee, 0});
-}
-
-/* Marks with the current visit all that a call reaches. The path is data, so it may be long. */
-static void walk_calls(Checker *checker, CallPath *path, CallSite root)
-{
-    follow_call(checker, path, root);
-    while (path->count) {
-        PathStep *step = &ARRAY_LAST(path);
-        FunctionOrigin *origin = step->function->origin;
-        if (step->next_call < origin->calls.count) {
-            follow_call(checker, path, origin->calls.items[step->next_call++]);
-        } else {
-            origin->is_on_path = false;
-            path->count--;
-        }
-    }
-}
-
-static void check_independent(Checker *checker, CallPath *path, Function *from, const Function *to,
-                              Span span)
-{
-    checker->visit++;
-    walk_calls(checker, path, (CallSite){from, from->span});
-    if (to->origin->visit == checker->visit)
-        diag_error(checker->ctx, span, DIAG_BAD_ENTRY_POINT,
-                   "%N calls %N, but a hull shader and its patch constant function cannot call "
-                   "each other",
-                   from->name, to->name);
-}
-
-/* Walks from a function that is called from outside the module. */
-static void walk_from_root(Checker *checker, CallPath *path, Function *function)
-{
-    for (uint32_t i = 0; i < function->parameter_count; i++) {
-        if (function->parameters[i]->modifiers & MODIFIER(GROUPSHARED))
-            diag_error(checker->ctx, function->parameters[i]->span, DIAG_NOT_SUPPORTED,
-                       "a 'groupshared' parameter of an entry point or export is not supported");
-    }
-    walk_calls(checker, path, (CallSite){function, function->span});
-}
-
-static void check_reached_functions(Checker *checker)
-{
-    const Program *program = checker->program;
-    CallPath path = {0};
-    checker->visit++;
-    for (uint32_t i = 0; i < program->entry_points.count; i++)
-        walk_from_root(checker, &path, program->entry_points.items[i].function);
-    for (uint32_t i = 0; i < program->exports.count; i++)
-        walk_from_root(checker, &path, program->exports.items[i]);
-    for (uint32_t i = 0; i < checker->initializer_calls.count; i++)
-        walk_calls(checker, &path, checker->initializer_calls.items[i]);
-    for (uint32_t i = 0; i < program->entry_points.count; i++) {
-        const EntryPoint *entry = &program->entry_points.items[i];
-        if (!entry->patch_function)
-            continue;
-        Span span = entry->function->span;
-        check_independent(checker, &path, entry->function, entry->patch_function, span);
-        check_independent(checker, &path, entry->patch_function, entry->function, span);
-    }
-}
 
 /* Finding functions by name */
 
@@ -180,27 +74,10 @@ static Function *find_patch_function(Checker *checker, const Attribute *attribut
 
 /* Entry points */
 
-static const char shader_stage_names[STAGE_LIBRARY][14] = {
-    [STAGE_VERTEX] = "vertex",
-    [STAGE_HULL] = "hull",
-    [STAGE_DOMAIN] = "domain",
-    [STAGE_GEOMETRY] = "geometry",
-    [STAGE_PIXEL] = "pixel",
-    [STAGE_COMPUTE] = "compute",
-    [STAGE_AMPLIFICATION] = "amplification",
-    [STAGE_MESH] = "mesh",
-    [STAGE_RAY_GENERATION] = "raygeneration",
-    [STAGE_INTERSECTION] = "intersection",
-    [STAGE_ANY_HIT] = "anyhit",
-    [STAGE_CLOSEST_HIT] = "closesthit",
-    [STAGE_MISS] = "miss",
-    [STAGE_CALLABLE] = "callable",
-};
-
 static Stage stage_of_attribute(Context *ctx, const Attribute *attribute)
 {
     for (Stage stage = STAGE_VERTEX; stage < STAGE_LIBRARY; stage++) {
-        if (text_equal_ignoring_case(attribute->arguments[0].string, shader_stage_names[stage]))
+        if (text_equal_ignoring_case(attribute->arguments[0].string, stage_spelling(stage)))
             return stage;
     }
     diag_error(ctx, attribute->span, DIAG_NOT_SUPPORTED,
@@ -219,7 +96,7 @@ static Stage agreed_stage(Context *ctx, const Function *function, Stage stage)
         else if (named != stage && named != STAGE_NONE)
             diag_error(ctx, attribute->span, DIAG_BAD_ENTRY_POINT,
                        "%N cannot be both a %s shader and a %s shader", function->name,
-                       shader_stage_names[stage], shader_stage_names[named]);
+                       stage_spelling(stage), stage_spelling(named));
     }
     return stage;
 }
@@ -230,7 +107,7 @@ static void add_entry_point(Checker *checker, Function *function, Stage profile_
     if (entry.stage == STAGE_NONE)
         return;
     if (entry.stage >= STAGE_RAY_GENERATION)
-        check_ray_signature(checker->ctx, function, entry.stage, shader_stage_names[entry.stage]);
+        check_ray_signature(checker->ctx, function, entry.stage);
     const Attribute *patch = attribute_find(function->attributes, ATTRIBUTE_PATCH_CONSTANT_FUNC);
     if (patch && entry.stage == STAGE_HULL)
         entry.patch_function = find_patch_function(checker, patch);
@@ -286,7 +163,7 @@ static void find_exports(Checker *checker)
     }
 }
 
-void check_entry_points(Checker *checker)
+void find_entry_points(Checker *checker)
 {
     const Context *ctx = checker->ctx;
     if (ctx->options.stage == STAGE_LIBRARY || ctx->options.stage == STAGE_NONE) {
@@ -296,6 +173,4 @@ void check_entry_points(Checker *checker)
         if (ctx->options.target == TARGET_UNIVERSAL_1_5)
             find_exports(checker);
     }
-    if (!ctx->diagnostics.error_count)
-        check_reached_functions(checker);
 }

@@ -13,9 +13,9 @@ static void check_ray_parameter(Context *ctx, const Variable *parameter, const c
                    "the %s parameter must be a struct of numbers, found %T", role, type);
 }
 
-void check_ray_signature(Context *ctx, const Function *function, Stage stage,
-                         const char *stage_name)
+void check_ray_signature(Context *ctx, const Function *function, Stage stage)
 {
+    const char *stage_name = stage_spelling(stage);
     static const char expectations[][48] = {"no parameters", "one parameter",
                                             "two parameters, the payload and the attributes"};
     uint32_t count = stage == STAGE_ANY_HIT || stage == STAGE_CLOSEST_HIT ? 2

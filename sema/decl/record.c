@@ -113,8 +113,7 @@ static const AstExpr *bit_width_syntax(Checker *checker, const AstDeclarator *de
 {
     const AstAnnotation *annotation = declarator->annotations;
     if (declarator->bit_width || !annotation || annotation->kind != AST_SEMANTIC ||
-        !annotation->name || (type->kind != TYPE_SCALAR && type->kind != TYPE_ENUM) ||
-        scalar_is_float(type->scalar) || checker->ctx->options.hlsl_version < 2021)
+        !annotation->name || !type_is_integral(type) || checker->ctx->options.hlsl_version < 2021)
         return declarator->bit_width;
     AstName name = {.name = annotation->name, .span = annotation->span};
     const Symbol *symbol = lookup_name(checker, &name);
@@ -139,8 +138,7 @@ static bool check_bit_width(Checker *checker, const AstDeclarator *declarator,
     int64_t least = declarator->name ? 1 : 0;
     if (declarator->bit_width && declarator->annotations)
         diag_error(ctx, syntax->span, DIAG_BAD_DECLARATION, "a bit-field cannot have a semantic");
-    else if ((type->kind != TYPE_SCALAR && type->kind != TYPE_ENUM) ||
-             scalar_is_float(type->scalar))
+    else if (!type_is_integral(type))
         diag_error(ctx, syntax->span, DIAG_BAD_TYPE,
                    "a bit-field must be an integer, a bool or an enum, found %T", type);
     else if (*width < least || *width > scalar_width(type->scalar))

@@ -232,14 +232,14 @@ static const Type *array_of_length(Checker *checker, const Type *element, const 
     const Type *type = expr->type;
     if (type->kind == TYPE_ERROR)
         return type;
-    bool is_integer = (type_is_numeric(type) || type->kind == TYPE_ENUM) &&
-                      type->scalar_count == 1 && !scalar_is_float(type->scalar);
+    bool is_integer =
+        type_holds_numbers(type) && type->scalar_count == 1 && !scalar_is_float(type->scalar);
     if (!is_integer) {
         diag_error(ctx, syntax->span, DIAG_BAD_TYPE,
                    "an array's length must be an integer, found %T", type);
         return type_error();
     }
-    const Bits *constant = constant_value(checker, expr);
+    const Bits *constant = constant_value(expr);
     int64_t length = constant ? (int64_t)constant[0] : 0;
     if (!constant && !specializable_value(checker, expr, &length)) {
         diag_error(ctx, syntax->span, DIAG_NOT_CONSTANT,

@@ -1,34 +1,9 @@
 /* Statements, and whether control can reach the end of a function. */
+#include "sema/decl/statement.h"
+
 #include "base/warning_level.h"
-#include "sema/decl/decl.h"
 #include "sema/expr/expr.h"
 #include "sema/index.h"
-
-/* A loop or switch. */
-typedef struct JumpTarget {
-    bool is_broken_out_of, is_continued; /* by a statement that control can reach */
-} JumpTarget;
-
-typedef struct OpenSwitch {
-    const Stmt *stmt;
-    const StmtList *statements; /* where its labels must go */
-    const Scope *outer_scope;
-    const Type *written_type; /* of the selector, before promotion */
-    const Bits *known_value;
-    Span default_span;
-    uint32_t checked_serial; /* of the last declaration before the latest label */
-
-    bool has_default, is_reachable, matches_known_value;
-} OpenSwitch;
-
-typedef struct BodyState {
-    Checker *checker;
-    JumpTarget *break_target, *continue_target;
-    OpenSwitch *open_switch;
-    const Scope *header; /* of the innermost statement that declares in its parentheses */
-
-    bool is_reachable;
-} BodyState;
 
 static void check_statement(BodyState *body, const AstStmt *syntax, StmtList *list);
 
@@ -53,8 +28,7 @@ static Stmt *as_one_statement(Checker *checker, StmtList list)
     return block;
 }
 
-/* Checks a block or a lone statement in a scope of its own. */
-static void check_scoped(BodyState *body, const AstStmt *syntax, StmtList *list)
+void check_scoped(BodyState *body, const AstStmt *syntax, StmtList *list)
 {
     if (!syntax)
         return;
@@ -81,8 +55,7 @@ static Stmt *check_substatement(BodyState *body, const AstStmt *syntax)
 
 /* Conditions */
 
-/* The value in a statement's parentheses. A variable declared there is added to `list`. */
-static Expr *check_controlling_value(Checker *checker, const AstStmt *syntax, StmtList *list)
+Expr *check_controlling_value(Checker *checker, const AstStmt *syntax, StmtList *list)
 {
     if (!syntax->decl)
         return syntax->expr ? check_expr(checker, syntax->expr) : expr_error(checker, syntax->span);
@@ -93,19 +66,19 @@ static Expr *check_controlling_value(Checker *checker, const AstStmt *syntax, St
     return expr_variable(checker, list->last->variable, list->last->span);
 }
 
-static bool condition_may_be(Checker *checker, const Expr *condition, bool truth)
+static bool condition_may_be(const Expr *condition, bool truth)
 {
     if (!condition)
         return truth;
     /* `x || true` is true, and `x && false` is false. */
     while ((condition->kind == EXPR_SHORT_CIRCUIT || condition->kind == EXPR_BINARY) &&
            condition->op == (truth ? OP_AND : OP_OR)) {
-        const Bits *right = constant_value(checker, condition->right);
+        const Bits *right = constant_value(condition->right);
         if (right && (right[0] != 0) != truth)
             return false;
         condition = condition->left;
     }
-    const Bits *known = expr_is_error(condition) ? NULL : constant_value(checker, condition);
+    const Bits *known = expr_is_error(condition) ? NULL : constant_value(condition);
     return !known || (known[0] != 0) == truth;
 }
 
@@ -128,10 +101,10 @@ static void check_if(BodyState *body, const AstStmt *syntax, StmtList *list)
         previous = stmt;
 
         bool is_reachable = body->is_reachable;
-        body->is_reachable = is_reachable && condition_may_be(checker, condition, true);
+        body->is_reachable = is_reachable && condition_may_be(condition, true);
         stmt->body = check_substatement(body, syntax->body);
         reaches_end |= body->is_reachable;
-        body->is_reachable = is_reachable && condition_may_be(checker, condition, false);
+        body->is_reachable = is_reachable && condition_may_be(condition, false);
         syntax = syntax->otherwise;
     } while (syntax && syntax->kind == AST_IF && !syntax->decl);
     previous->otherwise = check_substatement(body, syntax);
@@ -161,9 +134,30 @@ static void check_declaring_condition(Checker *checker, const AstStmt *syntax, S
     test->otherwise = stmt_append(checker, &otherwise, STMT_BREAK, condition->span);
 }
 
+/* A loop's step stands outside its body, so a variable that it shares with the condition is
+ * declared before the loop, at `place`, and the `declaration` in the body becomes an assignment. */
+static void hoist_declaration(Checker *checker, Stmt *declaration, Stmt *place)
+{
+    Variable *variable = declaration->variable;
+    if (variable->storage != STORAGE_LOCAL || variable->constant || !variable->initializer)
+        return;
+    place->kind = STMT_DECLARATION;
+    place->variable = variable;
+    Expr *assignment = expr_new(checker, EXPR_ASSIGN, variable->type, variable->span);
+    assignment->left = expr_variable(checker, variable, variable->span);
+    assignment->right = variable->initializer;
+    variable->initializer = NULL;
+    *declaration = (Stmt){.kind = STMT_EXPRESSION,
+                          .span = variable->span,
+                          .next = declaration->next,
+                          .expr = assignment};
+}
+
 static void check_loop(BodyState *body, const AstStmt *syntax, StmtList *list)
 {
     Checker *checker = body->checker;
+    Stmt *before =
+        syntax->decl && syntax->step ? stmt_append(checker, list, STMT_BLOCK, syntax->span) : NULL;
     Stmt *loop = stmt_append(checker, list, STMT_LOOP, syntax->span);
     loop->attributes = check_attributes(checker, syntax->attributes, ON_LOOP);
     StmtList inside = {0};
@@ -176,10 +170,12 @@ static void check_loop(BodyState *body, const AstStmt *syntax, StmtList *list)
 
     bool is_reachable = body->is_reachable;
     JumpTarget target = {0};
-    body->is_reachable = is_reachable && condition_may_be(checker, loop->expr, true);
+    body->is_reachable = is_reachable && condition_may_be(loop->expr, true);
     check_loop_body(body, syntax->body, &target, &inside);
+    if (before && inside.first->kind == STMT_DECLARATION)
+        hoist_declaration(checker, inside.first, before);
     loop->body = as_one_statement(checker, inside);
-    bool may_end = syntax->decl || condition_may_be(checker, loop->expr, false);
+    bool may_end = syntax->decl || condition_may_be(loop->expr, false);
     body->is_reachable = target.is_broken_out_of || (is_reachable && may_end);
 }
 
@@ -209,176 +205,7 @@ static void check_do(BodyState *body, const AstStmt *syntax, StmtList *list)
     loop->expr = convert_to_condition(checker, check_controlling_value(checker, syntax, list));
     bool reaches_test = body->is_reachable || target.is_continued;
     body->is_reachable =
-        target.is_broken_out_of || (reaches_test && condition_may_be(checker, loop->expr, false));
-}
-
-/* Switches */
-
-static Expr *convert_to_selector(Checker *checker, Expr *value)
-{
-    const Type *type = value->type;
-    if (type->kind == TYPE_ERROR)
-        return value;
-    if ((!type_is_numeric(type) && type->kind != TYPE_ENUM) || type->scalar_count != 1) {
-        diag_error(checker->ctx, value->span, DIAG_BAD_STATEMENT,
-                   "'switch' needs an integer or enum, found %T", type);
-        return expr_error(checker, value->span);
-    }
-    Scalar scalar = scalar_is_integer(type->scalar) && scalar_width(type->scalar) == 64
-                        ? type->scalar
-                    : scalar_is_unsigned(type->scalar) ? SCALAR_UINT
-                                                       : SCALAR_INT;
-    if (type == type_scalar(scalar))
-        return value;
-    Expr *promoted = expr_new(checker, EXPR_CONVERT, type_scalar(scalar), value->span);
-    promoted->left = value;
-    return promoted;
-}
-
-static bool covers_every_enumerator(Checker *checker, const OpenSwitch *open)
-{
-    if (open->written_type->kind != TYPE_ENUM)
-        return false;
-    const Symbol *symbol = open->written_type->record->scope->newest;
-    while (symbol && map_get(&checker->case_values, open->stmt, symbol->constant->constant[0]))
-        symbol = symbol->older;
-    return !symbol;
-}
-
-static void check_switch(BodyState *body, const AstStmt *syntax, StmtList *list)
-{
-    Checker *checker = body->checker;
-    Expr *value = expr_settle(checker, check_controlling_value(checker, syntax, list));
-    Stmt *stmt = stmt_append(checker, list, STMT_SWITCH, syntax->span);
-    stmt->attributes = check_attributes(checker, syntax->attributes, ON_SWITCH);
-    stmt->expr = convert_to_selector(checker, value);
-
-    StmtList inside = {0};
-    JumpTarget target = {0};
-    OpenSwitch open = {.stmt = stmt,
-                       .statements = &inside,
-                       .outer_scope = checker->scope,
-                       .written_type = value->type,
-                       .is_reachable = body->is_reachable};
-    if (!expr_is_error(stmt->expr))
-        open.known_value = constant_value(checker, stmt->expr);
-    OpenSwitch *outer_switch = body->open_switch;
-    JumpTarget *outer_target = body->break_target;
-    body->open_switch = &open;
-    body->break_target = &target;
-    body->is_reachable = false;
-    check_scoped(body, syntax->body, &inside);
-    body->open_switch = outer_switch;
-    body->break_target = outer_target;
-    stmt->body = inside.first;
-
-    bool may_match_nothing =
-        !open.has_default && !open.matches_known_value && !covers_every_enumerator(checker, &open);
-    body->is_reachable |= target.is_broken_out_of || (open.is_reachable && may_match_nothing);
-}
-
-static void check_default_label(BodyState *body, Span span, StmtList *list)
-{
-    Context *ctx = body->checker->ctx;
-    OpenSwitch *open = body->open_switch;
-    if (open->has_default) {
-        Diag *diag =
-            diag_error(ctx, span, DIAG_BAD_STATEMENT, "this switch already has a 'default' label");
-        diag_note(ctx, diag, open->default_span, "the first one is here");
-    }
-    open->has_default = true;
-    open->default_span = span;
-    body->is_reachable |= open->is_reachable && !open->matches_known_value;
-    stmt_append(body->checker, list, STMT_CASE, span);
-}
-
-static bool is_scoped_enum(const Type *type)
-{
-    return type->kind == TYPE_ENUM && type->record->is_scoped_enum;
-}
-
-static bool check_case_value(Checker *checker, const OpenSwitch *open, const AstExpr *syntax,
-                             Bits *bits)
-{
-    Expr *value = check_expr(checker, syntax);
-    const Type *type = value->type;
-    if (type->kind == TYPE_ERROR || expr_is_error(open->stmt->expr))
-        return false;
-    if (type != open->written_type &&
-        (is_scoped_enum(type) || is_scoped_enum(open->written_type))) {
-        diag_error(checker->ctx, syntax->span, DIAG_BAD_STATEMENT,
-                   "expected a case of type %T, found %T", open->written_type, type);
-        return false;
-    }
-    bool is_number = (type_is_numeric(type) || type->kind == TYPE_ENUM) && type->scalar_count == 1;
-    const Bits *constant = is_number ? constant_value(checker, value) : NULL;
-    if (!constant || scalar_is_float(type->scalar)) {
-        diag_error(checker->ctx, syntax->span, DIAG_NOT_CONSTANT,
-                   "a case's value must be an integer that is known at compile time");
-        return false;
-    }
-    *bits = fold_convert(type->scalar, open->stmt->expr->type->scalar, constant[0]);
-    return true;
-}
-
-static void check_case_label(BodyState *body, const AstExpr *syntax, StmtList *list)
-{
-    Checker *checker = body->checker;
-    Context *ctx = checker->ctx;
-    OpenSwitch *open = body->open_switch;
-    const Type *type = open->stmt->expr->type;
-    Bits bits;
-    if (!check_case_value(checker, open, syntax, &bits))
-        return;
-    const Stmt *earlier = map_get(&checker->case_values, open->stmt, bits);
-    if (earlier) {
-        Diag *diag = diag_error(ctx, syntax->span, DIAG_BAD_STATEMENT,
-                                "this switch already has a case for %lld", (long long)bits);
-        diag_note(ctx, diag, earlier->span, "the first one is here");
-    }
-    Stmt *label = stmt_append(checker, list, STMT_CASE, syntax->span);
-    label->expr = expr_constant(checker, type, bits, syntax->span);
-    map_put(ctx, &checker->case_values, open->stmt, bits, label);
-    bool is_known_match = open->known_value && open->known_value[0] == bits;
-    open->matches_known_value |= is_known_match;
-    body->is_reachable |= open->is_reachable && (!open->known_value || is_known_match);
-}
-
-static void check_no_initializer_is_skipped(Checker *checker, OpenSwitch *open, Span label)
-{
-    for (const Scope *scope = checker->scope; scope != open->outer_scope; scope = scope->parent) {
-        for (const Symbol *symbol = scope->newest; symbol && symbol->serial > open->checked_serial;
-             symbol = symbol->older) {
-            if (symbol->kind != SYMBOL_VARIABLE || symbol->variable->storage != STORAGE_LOCAL ||
-                !symbol->variable->initializer)
-                continue;
-            Diag *diag = diag_error(
-                checker->ctx, label, DIAG_BAD_STATEMENT,
-                "a jump to this label skips the initializer of %N; put braces around its case",
-                symbol->name);
-            diag_note(checker->ctx, diag, symbol->span, "it is declared here");
-            break;
-        }
-    }
-    open->checked_serial = checker->symbol_count;
-}
-
-static void check_label(BodyState *body, const AstStmt *syntax, StmtList *list)
-{
-    Context *ctx = body->checker->ctx;
-    const char *word = syntax->expr ? "case" : "default";
-    if (!body->open_switch) {
-        diag_error(ctx, syntax->span, DIAG_BAD_STATEMENT, "'%s' must be inside a switch", word);
-        return;
-    }
-    check_no_initializer_is_skipped(body->checker, body->open_switch, syntax->span);
-    if (list != body->open_switch->statements)
-        diag_error(ctx, syntax->span, DIAG_NOT_SUPPORTED,
-                   "a '%s' label inside an 'if' or a loop is not supported", word);
-    else if (syntax->expr)
-        check_case_label(body, syntax->expr, list);
-    else
-        check_default_label(body, syntax->span, list);
+        target.is_broken_out_of || (reaches_test && condition_may_be(loop->expr, false));
 }
 
 /* Jumps */
@@ -442,7 +269,7 @@ static void check_jump(BodyState *body, const AstStmt *syntax, StmtList *list)
 /* Within a switch, blocks dissolve so that labels inside them stand directly in it. */
 static void check_block(BodyState *body, const AstStmt *syntax, StmtList *list)
 {
-    if (body->open_switch && list == body->open_switch->statements) {
+    if (is_list_of_labels(body, list)) {
         check_scoped(body, syntax, list);
         return;
     }

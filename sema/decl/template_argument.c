@@ -40,19 +40,14 @@ static TemplateArgument check_type_argument(Checker *checker, const AstType *syn
     return (TemplateArgument){written.type, written.modifiers & MODIFIER(CONST), false};
 }
 
-static bool is_integral_type(const Type *type)
-{
-    return (type->kind == TYPE_SCALAR || type->kind == TYPE_ENUM) && !scalar_is_float(type->scalar);
-}
-
 static TemplateArgument check_value_argument(Checker *checker, const AstExpr *syntax)
 {
     Context *ctx = checker->ctx;
     Expr *expr = expr_settle(checker, check_expr(checker, syntax));
-    const Bits *value = is_integral_type(expr->type) ? constant_value(checker, expr) : NULL;
+    const Bits *value = type_is_integral(expr->type) ? constant_value(expr) : NULL;
     if (value)
         return (TemplateArgument){expr->type, value[0], true};
-    if (is_integral_type(expr->type))
+    if (type_is_integral(expr->type))
         diag_error(ctx, syntax->span, DIAG_NOT_CONSTANT,
                    "a template argument must be known at compile time");
     else if (!expr_is_error(expr))
@@ -108,15 +103,14 @@ static bool convert_value_argument(Checker *checker, const AstDecl *parameter,
     const Type *type = resolve_type(checker, parameter->type).type;
     if (type->kind == TYPE_ERROR)
         return false;
-    if (!is_integral_type(type)) {
+    if (!type_is_integral(type)) {
         diag_error(checker->ctx, parameter->span, DIAG_BAD_TEMPLATE,
                    "a template's value parameter must be an integer, a bool or an enum, found %T",
                    type);
         return false;
     }
     const Type *given = argument->type;
-    bool is_scoped = given->kind == TYPE_ENUM && given->record->is_scoped_enum;
-    if (given != type && (type->kind == TYPE_ENUM || is_scoped)) {
+    if (given != type && (type->kind == TYPE_ENUM || type_is_scoped_enum(given))) {
         diag_error(checker->ctx, use, DIAG_BAD_TEMPLATE,
                    "expected a template argument of type %T, found %T", type, given);
         return false;

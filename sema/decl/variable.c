@@ -54,7 +54,7 @@ static void initialize_variable(Checker *checker, Variable *variable, const AstE
     if (expr_is_error(variable->initializer))
         variable->type = type_error(); /* so that its use as a constant is not reported too */
     else if (!variable->type->has_object && variable->type->kind != TYPE_STRING)
-        variable->constant = constant_value(checker, variable->initializer);
+        variable->constant = constant_value(variable->initializer);
 }
 
 void require_initializer(Checker *checker, Variable *variable, const char *why)

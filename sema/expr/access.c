@@ -120,7 +120,7 @@ static Expr *index_value(Checker *checker, Expr *base, Expr *index, Span span)
     index = convert_to_index(checker, index);
     if (expr_is_error(index))
         return index;
-    const Bits *position = known_value(index);
+    const Bits *position = constant_value(index);
     if (position && (length ? *position >= length : *position >> 63)) {
         if (!tolerates_bad_index(checker, base))
             return EXPR_FAILURE(checker, index->span, DIAG_OUT_OF_BOUNDS,
@@ -129,7 +129,7 @@ static Expr *index_value(Checker *checker, Expr *base, Expr *index, Span span)
     }
     if (position && type->kind == TYPE_VECTOR)
         return expr_swizzle(checker, base, &(uint8_t){(uint8_t)*position}, 1, span);
-    const Bits *values = position ? known_value(base) : NULL;
+    const Bits *values = position ? constant_value(base) : NULL;
     Expr *expr = values ? expr_shared_constant(checker, element,
                                                values + *position * element->scalar_count, span)
                         : expr_with_operands(checker, EXPR_INDEX, element, base, index, span);

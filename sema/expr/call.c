@@ -13,7 +13,7 @@ static Expr *fold_intrinsic_call(Checker *checker, Expr *call)
         return call;
     const Bits *arguments[MAX_FOLDED_ARGUMENTS];
     for (uint32_t i = 0; i < call->argument_count; i++) {
-        arguments[i] = known_value(call->arguments[i]);
+        arguments[i] = constant_value(call->arguments[i]);
         if (!arguments[i])
             return call;
     }
@@ -86,7 +86,7 @@ static Expr *call_symbol(Checker *checker, PendingCall *call, const Symbol *symb
         /* As in DXC, an intrinsic that can take the arguments comes before any overload. */
         IntrinsicCall request = {rival, call->name, call->arguments, call->argument_count,
                                  call->span};
-        if (intrinsic_cost(checker, &request) != CONVERSION_IMPOSSIBLE)
+        if (intrinsic_accepts(checker, &request))
             return call_intrinsic(checker, call, rival);
     }
     return call_best_overload(checker, call, symbol);

@@ -1,11 +1,5 @@
-/* Reads the values of constant expressions, and the defaults of specializable ones. */
+/* Integer constants, and the defaults of those that specialization constants decide. */
 #include "sema/expr/internal.h"
-
-const Bits *constant_value(Checker *checker, const Expr *expr)
-{
-    (void)checker;
-    return known_value(expr);
-}
 
 typedef struct DefaultEvaluator {
     Context *ctx;
@@ -16,8 +10,7 @@ static bool evaluate_default(DefaultEvaluator *evaluator, const Expr *expr, Bits
 {
     context_check_stack(evaluator->ctx, expr->span);
     const Type *type = expr->type;
-    if ((type->kind != TYPE_SCALAR && type->kind != TYPE_ENUM) || scalar_is_float(type->scalar) ||
-        evaluator->steps++ > LIMIT_SPECIALIZABLE_STEPS)
+    if (!type_is_integral(type) || evaluator->steps++ > LIMIT_SPECIALIZABLE_STEPS)
         return false;
     Bits left;
     Bits right;
@@ -76,12 +69,12 @@ bool check_integer_constant(Checker *checker, const AstExpr *syntax, const char 
     const Type *type = expr->type;
     if (expr_is_error(expr))
         return false;
-    if ((type->kind != TYPE_SCALAR && type->kind != TYPE_ENUM) || scalar_is_float(type->scalar)) {
+    if (!type_is_integral(type)) {
         diag_error(checker->ctx, syntax->span, DIAG_NOT_CONSTANT,
                    "%s must be an integer constant, but has type %T", role, type);
         return false;
     }
-    const Bits *bits = known_value(expr);
+    const Bits *bits = constant_value(expr);
     if (!bits) {
         diag_error(checker->ctx, syntax->span, DIAG_NOT_CONSTANT,
                    "%s must be an integer constant, but is not known at compile time", role);

@@ -63,7 +63,7 @@ static Expr *adapt_list_item(Checker *checker, const ListBuilder *list, Expr *ex
 
 static NOINLINE void add_list_item(Checker *checker, ListBuilder *list, Expr *expr)
 {
-    const Bits *values = known_value(expr);
+    const Bits *values = constant_value(expr);
     if (!values)
         expr = adapt_list_item(checker, list, expr);
     if (expr->type->kind == TYPE_VOID || expr->type->kind == TYPE_STRING)
@@ -136,11 +136,6 @@ static Expr *finish_mixed_list(Checker *checker, ListBuilder *list, Span span)
     return expr;
 }
 
-static bool is_unsized_array(const Type *type)
-{
-    return type->kind == TYPE_ARRAY && !type->length;
-}
-
 static Expr *report_leaf_count(Checker *checker, const Type *type, unsigned long long found,
                                Span span)
 {
@@ -154,7 +149,7 @@ static bool require_leaf_count(Checker *checker, ListBuilder *list, Span span)
 {
     const Type *type = list->type;
     unsigned long long found = list->leaf_count;
-    if (!is_unsized_array(type)) {
+    if (!type_is_unbounded(type)) {
         if (found != type->scalar_count)
             report_leaf_count(checker, type, found, span);
         return found == type->scalar_count;
@@ -184,7 +179,7 @@ static NOINLINE Expr *check_flattened_list(Checker *checker, const AstExpr *synt
         .type = type,
         .constants = {few_constants, 0, COUNT_OF(few_constants)},
         .items = {few_items, 0, COUNT_OF(few_items)},
-        .leaf_limit = is_unsized_array(type) ? LIMIT_TYPE_SCALARS : type->scalar_count,
+        .leaf_limit = type_is_unbounded(type) ? LIMIT_TYPE_SCALARS : type->scalar_count,
         .has_failed = type->kind == TYPE_ERROR,
     };
     leaves_start(checker, &list.target, type);
@@ -211,12 +206,12 @@ Expr *check_initializer(Checker *checker, const AstExpr *syntax, const Type **ty
         expr = check_flattened_list(checker, syntax, *type);
     } else {
         expr = check_expr(checker, syntax);
-        bool gives_length = is_unsized_array(*type) && expr->type->kind == TYPE_ARRAY &&
+        bool gives_length = type_is_unbounded(*type) && expr->type->kind == TYPE_ARRAY &&
                             expr->type->element == (*type)->element;
         if (!gives_length)
             expr = convert_implicitly(checker, expr, *type);
     }
-    if (is_unsized_array(*type))
+    if (type_is_unbounded(*type))
         *type = expr->type;
     return expr;
 }

@@ -19,16 +19,6 @@ bool can_convert_shape(const Type *from, const Type *to)
            (to->scalar_count < from->scalar_count && is_one_line(from) && is_one_line(to));
 }
 
-static bool type_holds_numbers(const Type *type)
-{
-    return type_is_numeric(type) || type->kind == TYPE_ENUM;
-}
-
-static bool is_scalar_or_enum(const Type *type)
-{
-    return type->kind == TYPE_SCALAR || type->kind == TYPE_ENUM;
-}
-
 /* Compares as many leaves as `to` has. Those of `from` repeat if it has fewer. */
 static bool leaves_pair_up(Checker *checker, const Type *from, const Type *to, bool may_convert)
 {
@@ -54,7 +44,7 @@ static bool can_convert_aggregate(Checker *checker, const Type *from, const Type
 {
     if (type_derives_from(checker, from, to))
         return true;
-    if (to->kind == TYPE_ARRAY && !to->length)
+    if (type_is_unbounded(to))
         return !is_explicit && from->kind == TYPE_ARRAY && from->element == to->element;
     if (is_explicit) {
         bool is_splat = type_holds_numbers(from) && from->scalar_count == 1;
@@ -87,9 +77,8 @@ bool can_convert(Checker *checker, const Type *from, const Type *to, bool is_exp
         return can_convert_shape(from, to);
     if (from == to || reads_block(from, to))
         return true;
-    if (to->kind == TYPE_ENUM ||
-        (from->kind == TYPE_ENUM && from->record->is_scoped_enum && to->kind != TYPE_VOID))
-        return is_explicit && is_scalar_or_enum(from) && is_scalar_or_enum(to);
+    if (to->kind == TYPE_ENUM || (type_is_scoped_enum(from) && to->kind != TYPE_VOID))
+        return is_explicit && type_is_one_number(from) && type_is_one_number(to);
     if (to->kind == TYPE_VOID)
         return is_explicit;
     switch (from->kind) {
@@ -113,7 +102,7 @@ bool can_convert(Checker *checker, const Type *from, const Type *to, bool is_exp
 static Expr *fold_numeric_conversion(Checker *checker, const Expr *expr, const Type *to)
 {
     const Type *from = expr->type;
-    const Bits *source = known_value(expr);
+    const Bits *source = constant_value(expr);
     bool keeps_corner = from->kind == TYPE_MATRIX && to->kind == TYPE_MATRIX;
     Bits *values;
     Expr *result = expr_new_constant(checker, to, expr->span, &values);
@@ -142,7 +131,7 @@ static bool has_bit_fields(const LeafCursor *leaves)
 
 static Expr *fold_aggregate_conversion(Checker *checker, Expr *expr, const Type *to)
 {
-    const Bits *source = known_value(expr);
+    const Bits *source = constant_value(expr);
     uint32_t stride = expr->type->scalar_count != 1;
     LeafCursor from_leaves;
     LeafCursor to_leaves;
@@ -163,7 +152,7 @@ static Expr *fold_aggregate_conversion(Checker *checker, Expr *expr, const Type 
 
 static Expr *convert_numbers(Checker *checker, Expr *expr, const Type *type)
 {
-    if (known_value(expr))
+    if (constant_value(expr))
         return fold_numeric_conversion(checker, expr, type);
     if (type_is_literal(expr->type) && !type_is_literal(type))
         expr = retype_literal(checker, expr, type->scalar);
@@ -202,7 +191,7 @@ static Expr *convert_compound(Checker *checker, Expr *expr, const Type *type)
             return convert_unchecked(checker, expr_conversion(checker, expr, address), type);
         return expr_conversion(checker, convert_unchecked(checker, expr, address), type);
     }
-    if (known_value(expr) && type->scalar_count &&
+    if (constant_value(expr) && type->scalar_count &&
         type->scalar_count <= max_u32(from->scalar_count, MAX_FOLDED_SPLAT) &&
         type_can_be_constant(checker, type))
         return fold_aggregate_conversion(checker, expr, type);

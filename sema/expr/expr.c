@@ -35,9 +35,8 @@ static Expr *check_sizeof(Checker *checker, const AstExpr *syntax)
         format = "'sizeof' cannot measure a bit-field";
     else if (type_is_literal(type))
         format = "'sizeof' cannot measure %T; give the number a suffix or a cast";
-    else if (type->has_object || (type->kind == TYPE_ARRAY && !type->length) ||
-             !(type_is_numeric(leaf) || leaf->kind == TYPE_ENUM || leaf->kind == TYPE_STRUCT ||
-               leaf->kind == TYPE_POINTER))
+    else if (type->has_object || type_is_unbounded(type) ||
+             !(type_holds_numbers(leaf) || leaf->kind == TYPE_STRUCT || leaf->kind == TYPE_POINTER))
         format = "'sizeof' needs a type made of a known count of numbers, but found %T";
     else if (type->kind == TYPE_ARRAY && type->length_expr)
         format = "'sizeof' cannot measure %T, whose length is a specialization constant";

@@ -53,7 +53,14 @@ bool require_output_argument(Checker *checker, const Expr *argument, const Type 
 bool require_assignable(Checker *checker, const Expr *expr);
 
 /* The flattened value, or NULL, without a report, if it is not known at compile time. */
-const Bits *constant_value(Checker *checker, const Expr *expr);
+static inline const Bits *constant_value(const Expr *expr)
+{
+    if (expr->kind == EXPR_CONSTANT)
+        return expr->constant;
+    if (expr->kind == EXPR_VARIABLE && expr->variable->storage != STORAGE_SPEC_CONSTANT)
+        return expr->variable->constant;
+    return NULL;
+}
 
 /* Whether it is an integer known once specialization constants are; `value` gets the default. */
 bool specializable_value(Checker *checker, const Expr *expr, int64_t *value);

@@ -77,7 +77,7 @@ bool type_can_be_constant(Checker *checker, const Type *type)
             return false;
     }
     if (type->kind != TYPE_STRUCT)
-        return type_is_numeric(type) || type->kind == TYPE_ENUM;
+        return type_holds_numbers(type);
     context_check_stack(checker->ctx, type->record->span);
     for (uint32_t i = 0; i < type->record->fields.count; i++) {
         const Field *field = type->record->fields.items[i];

@@ -32,20 +32,6 @@ Expr *expr_as_base(Checker *checker, Expr *object, const Type *base);
 #define EXPR_FAILURE(checker, span, ...)                                                           \
     (diag_error((checker)->ctx, span, __VA_ARGS__), expr_error(checker, span))
 
-static inline const Bits *known_value(const Expr *expr)
-{
-    if (expr->kind == EXPR_CONSTANT)
-        return expr->constant;
-    if (expr->kind == EXPR_VARIABLE && expr->variable->storage != STORAGE_SPEC_CONSTANT)
-        return expr->variable->constant;
-    return NULL;
-}
-
-static inline bool type_is_literal(const Type *type)
-{
-    return type_is_numeric(type) && scalar_is_literal(type->scalar);
-}
-
 /* Whether operators take it: it is numeric, or an enum that is not scoped. */
 static inline bool type_is_arithmetic(const Type *type)
 {
@@ -142,6 +128,11 @@ Expr *check_logical_operator(Checker *checker, const AstExpr *syntax, Expr *left
 
 /* Adds the edits that turn `?:`, `&&` or `||` into a call, if the text can be edited safely. */
 void add_call_rewrite(Context *ctx, Diag *diag, const AstExpr *syntax, const char *opening);
+
+/* effect.c */
+
+/* `expr` may be NULL. */
+bool expr_has_effect(Checker *checker, const Expr *expr);
 
 /* survey.c */
 

@@ -71,7 +71,7 @@ static uint32_t leaves_before_field(const Record *record, const Field *field)
 
 Expr *expr_field(Checker *checker, Expr *object, const Field *field, Span span)
 {
-    const Bits *values = known_value(object);
+    const Bits *values = constant_value(object);
     Expr *expr;
     if (values) {
         values += leaves_before_field(object->type->record, field);

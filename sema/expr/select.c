@@ -94,9 +94,9 @@ static const Type *choice_type(Checker *checker, const Choice *choice)
 
 static Expr *fold_choice(Checker *checker, const Expr *choice)
 {
-    const Bits *condition = known_value(choice->left);
-    const Bits *if_true = known_value(choice->right);
-    const Bits *if_false = known_value(choice->extra);
+    const Bits *condition = constant_value(choice->left);
+    const Bits *if_true = constant_value(choice->right);
+    const Bits *if_false = constant_value(choice->extra);
     if (!condition || (choice->kind == EXPR_SELECT && !(if_true && if_false)))
         return NULL;
     if (choice->left->type->scalar_count == 1) {
@@ -158,7 +158,7 @@ static NOINLINE Expr *apply_conditional(Checker *checker, const AstExpr *syntax,
 
 Expr *check_guarded(Checker *checker, const AstExpr *syntax, const Expr *guard, bool needed)
 {
-    const Bits *value = guard->type->kind == TYPE_SCALAR ? known_value(guard) : NULL;
+    const Bits *value = guard->type->kind == TYPE_SCALAR ? constant_value(guard) : NULL;
     bool was_unreachable = checker->around.is_unreachable;
     checker->around.is_unreachable |= value && (*value != 0) != needed;
     Expr *expr = check_expr(checker, syntax);
@@ -225,8 +225,8 @@ Expr *check_logical_operator(Checker *checker, const AstExpr *syntax, Expr *left
     if (!short_circuits(checker) || is_vector_or_matrix(widest))
         return expr_binary(checker, op, left, right, syntax->span);
 
-    const Bits *first = known_value(left);
-    const Bits *decider = first && *first != (op == OP_OR) ? known_value(right) : first;
+    const Bits *first = constant_value(left);
+    const Bits *decider = first && *first != (op == OP_OR) ? constant_value(right) : first;
     if (decider)
         return expr_shared_constant(checker, left->type, decider, syntax->span);
     Expr *expr =

@@ -19,7 +19,7 @@ Expr *expr_swizzle(Checker *checker, Expr *source, const uint8_t *components, ui
 {
     Scalar scalar = source->type->scalar;
     const Type *type = count == 1 ? type_scalar(scalar) : type_vector(scalar, count);
-    const Bits *known = known_value(source);
+    const Bits *known = constant_value(source);
     if (known) {
         Bits *values;
         Expr *constant = expr_new_constant(checker, type, span, &values);

@@ -96,20 +96,7 @@ static Expr *check_pointer_cast(Checker *checker, const IntrinsicCall *call, con
     if (second && !check_cast_alignment(checker, second, call, &alignment))
         return NULL;
     const Type *type = type_pointer(ctx, &checker->program->types, pointee, alignment);
-    Expr *cast = expr_new(checker, EXPR_CONVERT, type, call->span);
-    cast->left = pointer;
-    return cast;
-}
-
-static Expr *check_pointer_get(Checker *checker, const IntrinsicCall *call)
-{
-    Expr *pointer = call->arguments[0];
-    if (!require_complete_type(checker, pointer->type->element, call->name->span))
-        return NULL;
-    Expr *pointee = expr_new(checker, EXPR_DEREFERENCE, pointer->type->element, call->span);
-    pointee->left = pointer;
-    pointee->flags = EXPR_IS_LVALUE;
-    return pointee;
+    return expr_with_operands(checker, EXPR_CONVERT, type, pointer, NULL, call->span);
 }
 
 /* This and the functions above return NULL after a report. */
@@ -127,7 +114,7 @@ static Expr *check_cast_by_kind(Checker *checker, const IntrinsicCall *call)
         return NULL;
     }
     if (check == CHECK_POINTER_GET)
-        return check_pointer_get(checker, call);
+        return expr_dereference(checker, call->arguments[0], call->span);
     const Type *type = check_intrinsic_type_argument(checker, call->name, NULL);
     if (type->kind == TYPE_ERROR)
         return NULL;

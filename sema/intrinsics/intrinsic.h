@@ -36,9 +36,8 @@ typedef struct IntrinsicCall {
     Span span;
 } IntrinsicCall;
 
-/* The sum of the arguments' conversion costs under the best row, or CONVERSION_IMPOSSIBLE.
- * Reports nothing. It ranks an intrinsic against a user's function of the same name. */
-uint64_t intrinsic_cost(Checker *checker, const IntrinsicCall *call);
+/* Whether some row can take the arguments. Reports nothing. */
+bool intrinsic_accepts(Checker *checker, const IntrinsicCall *call);
 
 /* Chooses a row and converts the arguments, or reports why none fits. */
 Expr *check_intrinsic_call(Checker *checker, const IntrinsicCall *call);

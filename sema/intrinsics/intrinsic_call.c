@@ -34,14 +34,11 @@ static bool choose_row(Checker *checker, const IntrinsicCall *call, const Type *
     return best != NULL;
 }
 
-uint64_t intrinsic_cost(Checker *checker, const IntrinsicCall *call)
+bool intrinsic_accepts(Checker *checker, const IntrinsicCall *call)
 {
     Match match;
-    if (intrinsic_check(call->first_row) == CHECK_REFUSAL || call->name->has_arguments ||
-        !choose_row(checker, call, NULL, &match))
-        return CONVERSION_IMPOSSIBLE;
-    /* These rows match without a look at types, so a function of the user's that fits wins. */
-    return intrinsic_check(match.row) > CHECK_MUL ? CONVERSION_IMPOSSIBLE - 1 : match.cost;
+    return intrinsic_check(call->first_row) != CHECK_REFUSAL && !call->name->has_arguments &&
+           choose_row(checker, call, NULL, &match);
 }
 
 /* Reports */
@@ -215,7 +212,7 @@ static Expr *fold_to_literal(Checker *checker, const IntrinsicCall *call, const 
     const Bits *values[MOST_OPERANDS];
     for (uint32_t i = 0; i < match->count; i++) {
         const Expr *argument = match->arguments[i];
-        const Bits *value = constant_value(checker, argument);
+        const Bits *value = constant_value(argument);
         if (!value || argument->type->kind != TYPE_SCALAR)
             return NULL;
         Bits converted = fold_convert(argument->type->scalar, match->literal, *value);
@@ -229,7 +226,7 @@ static Expr *fold_to_literal(Checker *checker, const IntrinsicCall *call, const 
 }
 
 /* Whether the result stays a literal though it is not constant, as `abs(c ? 1.0 : -0.5)` does. */
-static bool stays_literal(Checker *checker, const Match *match)
+static bool stays_literal(const Match *match)
 {
     Pattern result = match->signature->result.pattern;
     if (!intrinsic_evaluation(match->row) || intrinsic_check(match->row) != CHECK_SIGNATURE ||
@@ -241,7 +238,7 @@ static bool stays_literal(Checker *checker, const Match *match)
         const Formal *formal = match_formal(match, i);
         if (formal->pattern != PATTERN_GENERIC || formal->passing != PASSING_IN)
             return false;
-        is_constant &= constant_value(checker, match->arguments[i]) != NULL;
+        is_constant &= constant_value(match->arguments[i]) != NULL;
     }
     return !is_constant;
 }
@@ -343,7 +340,7 @@ Expr *check_intrinsic_call(Checker *checker, const IntrinsicCall *call)
         Expr *literal = fold_to_literal(checker, call, &match);
         if (literal)
             return literal;
-        if (stays_literal(checker, &match))
+        if (stays_literal(&match))
             restore_literal_types(&match);
     }
     return pass_arguments(checker, call, &match);

@@ -1,15 +1,5 @@
 #include "sema/intrinsics/match.h"
 
-static bool is_number_or_enum(const Type *type)
-{
-    return type_is_numeric(type) || type->kind == TYPE_ENUM;
-}
-
-static bool is_single_number(const Type *type)
-{
-    return type->kind == TYPE_SCALAR || type->kind == TYPE_ENUM;
-}
-
 static bool fail_match(Match *match, Misfit misfit, uint32_t culprit)
 {
     match->misfit = misfit;
@@ -32,7 +22,7 @@ static Scalar combine_components(Scalar so_far, Scalar next)
 
 /* The narrowest type that holds the integer literals among the arguments. Where the result does
  * not show the choice, a literal that is not negative is unsigned, as in DXC. */
-static Scalar scalar_for_integer_literals(Checker *checker, const Match *match, bool prefers_signed)
+static Scalar scalar_for_integer_literals(const Match *match, bool prefers_signed)
 {
     bool fits_int = true, fits_uint = true;
     for (uint32_t i = 0; i < match->count; i++) {
@@ -40,7 +30,7 @@ static Scalar scalar_for_integer_literals(Checker *checker, const Match *match, 
         if (argument->type->scalar != SCALAR_LITERAL_INT ||
             match_formal(match, i)->pattern == PATTERN_NUMERIC)
             continue;
-        const Bits *value = constant_value(checker, argument);
+        const Bits *value = constant_value(argument);
         if (!value) {
             fits_uint = false;
             continue;
@@ -65,8 +55,8 @@ static Scalar allowed_components(Checker *checker, Match *match, Scalar found, u
     if (found == SCALAR_LITERAL_INT) {
         Pattern result = match->signature->result.pattern;
         match->literal = allowed & T_OF(INT) ? found : SCALAR_BOOL;
-        found = scalar_for_integer_literals(checker, match,
-                                            result != PATTERN_VOID && result != PATTERN_NUMERIC);
+        found =
+            scalar_for_integer_literals(match, result != PATTERN_VOID && result != PATTERN_NUMERIC);
         if (found == SCALAR_INT64 && !(allowed & T_INT64))
             found = SCALAR_UINT;
     } else if (found == SCALAR_LITERAL_FLOAT && allowed & T_OF(FLOAT)) {
@@ -86,9 +76,9 @@ static Scalar allowed_components(Checker *checker, Match *match, Scalar found, u
 /* The shape that both can be brought to, or NULL. A scalar widens; a larger shape is truncated. */
 static const Type *combine_shapes(const Type *a, const Type *b)
 {
-    if (a == b || is_single_number(b))
+    if (a == b || type_is_one_number(b))
         return a;
-    if (is_single_number(a))
+    if (type_is_one_number(a))
         return b;
     if (a->kind != b->kind)
         return NULL;
@@ -113,7 +103,7 @@ static const Type *allowed_shape(const Type *type, GenericShape rule)
     }
     default: {
         uint32_t length = 2 + (uint32_t)(rule - GENERIC_VECTOR2);
-        bool fits = is_single_number(type) || (!is_matrix && type->columns >= length);
+        bool fits = type_is_one_number(type) || (!is_matrix && type->columns >= length);
         return fits ? type_vector(SCALAR_BOOL, length) : NULL;
     }
     }
@@ -129,7 +119,7 @@ static bool deduce_generic(Checker *checker, Match *match)
         const Type *type = match->arguments[i]->type;
         if (formal->pattern != PATTERN_GENERIC && formal->pattern != PATTERN_GENERIC_SCALAR)
             continue;
-        if (!is_number_or_enum(type))
+        if (!type_holds_numbers(type))
             return fail_match(match, MISFIT_ARGUMENT, i);
         if (formal->passing != PASSING_OUT) {
             Scalar scalar = unpacked_scalar(type);
@@ -185,13 +175,6 @@ const Type *match_wanted_type(Checker *checker, const Match *match, const Formal
     return type_object(ctx, &checker->program->types, object, NULL, 0, 0);
 }
 
-static const Type *without_literal(const Type *type, Scalar for_integers)
-{
-    if (!type_is_numeric(type) || !scalar_is_literal(type->scalar))
-        return type;
-    return type_with_scalar(type, type->scalar == SCALAR_LITERAL_INT ? for_integers : SCALAR_FLOAT);
-}
-
 static const Type *without_block(const Type *type)
 {
     return type_is_object_of(type, CLASS_BLOCK) ? type->element : type;
@@ -210,7 +193,7 @@ static const Type *parameter_for(Checker *checker, Match *match, const Formal *f
     switch (formal->pattern) {
     case PATTERN_TEMPLATE:
         if (!match->template_type && is_plain_data(without_block(type)))
-            match->template_type = without_literal(without_block(type), SCALAR_UINT);
+            match->template_type = type_without_literal(without_block(type), SCALAR_UINT);
         return match->template_type;
     case PATTERN_EITHER_SAMPLER:
         if (type->kind == TYPE_HEAP)
@@ -226,8 +209,8 @@ static const Type *parameter_for(Checker *checker, Match *match, const Formal *f
             return type_scalar(type->scalar);
         if (!type_is_numeric(type) && type->kind != TYPE_STRING)
             return NULL;
-        return without_literal(type, SCALAR_INT);
-    case PATTERN_ANY: return without_literal(type, SCALAR_INT);
+        return type_without_literal(type, SCALAR_INT);
+    case PATTERN_ANY: return type_without_literal(type, SCALAR_INT);
     case PATTERN_NUMERIC:
     case PATTERN_GENERIC_SCALAR:
         /* A vector is truncated to a shorter vector, but not to what must be a scalar. */
@@ -258,15 +241,15 @@ static bool deduce_parameters(Checker *checker, Match *match)
 static bool deduce_product(Checker *checker, Match *match)
 {
     const Type *left = match->arguments[0]->type, *right = match->arguments[1]->type;
-    if (!is_number_or_enum(left) || !is_number_or_enum(right))
-        return fail_match(match, MISFIT_ARGUMENT, is_number_or_enum(left));
+    if (!type_holds_numbers(left) || !type_holds_numbers(right))
+        return fail_match(match, MISFIT_ARGUMENT, type_holds_numbers(left));
     Scalar scalar = combine_components(unpacked_scalar(left), unpacked_scalar(right));
     scalar = allowed_components(checker, match, scalar, T_NUMBER);
 
-    if (is_single_number(left) || is_single_number(right)) {
+    if (type_is_one_number(left) || type_is_one_number(right)) {
         match->parameters[0] = type_with_scalar(left, scalar);
         match->parameters[1] = type_with_scalar(right, scalar);
-        match->result = match->parameters[is_single_number(left)];
+        match->result = match->parameters[type_is_one_number(left)];
         return true;
     }
     uint32_t rows = left->kind == TYPE_MATRIX ? left->rows : 0;

@@ -1,0 +1,202 @@
+/* What a function declares ahead of its body: its result, parameters and default arguments. */
+#include "sema/decl/template.h"
+#include "sema/expr/expr.h"
+
+static void check_default_argument(Checker *checker, Function *function, Variable *parameter,
+                                   const AstExpr *syntax)
+{
+    CallList *outer = checker->around.calls;
+    checker->around.calls = &function->origin->calls;
+    const Type *type = parameter->type;
+    parameter->initializer = check_initializer(checker, syntax, &type);
+    checker->around.calls = outer;
+    Expr *value = parameter->initializer;
+    if (!(parameter->modifiers & MODIFIER(OUT)) ||
+        (value->flags & EXPR_IS_LVALUE && !(value->flags & EXPR_IS_CONST)))
+        return;
+    if (parameter->modifiers & MODIFIER(IN) || type->has_object) {
+        require_assignable(checker, value);
+        return;
+    }
+    /* The result goes to a variable that nothing reads. */
+    Variable *sink =
+        variable_new(checker, NULL, (ModifiedType){type, MODIFIER(STATIC)}, STORAGE_STATIC);
+    sink->name = name_from(checker->ctx, "unused");
+    sink->qualified_name = sink->name->text;
+    sink->span = value->span;
+    ARRAY_PUSH(checker->ctx, &checker->program->globals, (Global){.variable = sink});
+    parameter->initializer = expr_variable(checker, sink, value->span);
+}
+
+/* A method's default may name later members. A template's need not suit every instance; one that
+ * does not is left out. */
+static void handle_default_argument(Checker *checker, Function *function, Variable *parameter,
+                                    const AstExpr *syntax)
+{
+    FunctionOrigin *origin = function->origin;
+    if (checker->around.instantiation) {
+        uint32_t errors = trial_begin(checker->ctx);
+        check_default_argument(checker, function, parameter, syntax);
+        if (!trial_succeeded(checker->ctx, errors))
+            parameter->initializer = NULL;
+    } else if (checker->around.waiting_methods && !(origin->declaration->flags & AST_IS_TEMPLATE)) {
+        if (!origin->has_waiting_defaults)
+            ARRAY_PUSH(checker->ctx, checker->around.waiting_methods, function);
+        origin->has_waiting_defaults = true;
+    } else {
+        check_default_argument(checker, function, parameter, syntax);
+    }
+}
+
+static Variable *check_parameter(Checker *checker, Function *function, const AstDecl *syntax)
+{
+    const AstDeclarator *declarator = syntax->declarators;
+    ModifiedType specifiers = resolve_specifiers(checker, syntax->type, ON_PARAMETER);
+    if (specifiers.modifiers & MODIFIER(GROUPSHARED))
+        specifiers.modifiers |= PARAMETER_DIRECTIONS;
+    if (!(specifiers.modifiers & PARAMETER_DIRECTIONS))
+        specifiers.modifiers |= MODIFIER(IN);
+    Variable *parameter = variable_new(checker, declarator, specifiers, STORAGE_PARAMETER);
+    if (!parameter->name)
+        parameter->span = syntax->span;
+    if (parameter->type->kind == TYPE_VOID || parameter->type->kind == TYPE_STRING)
+        parameter->type = require_value_type(checker, parameter->type, ON_PARAMETER, syntax->span);
+    if (type_is_object_of(parameter->type, CLASS_STREAM) &&
+        (parameter->modifiers & PARAMETER_DIRECTIONS) != PARAMETER_DIRECTIONS)
+        diag_error(checker->ctx, parameter->span, DIAG_BAD_DECLARATION,
+                   "a parameter of type %T must be 'inout'", parameter->type);
+    if (syntax->attributes)
+        parameter->attributes = check_attributes(checker, syntax->attributes, ON_PARAMETER);
+    if (!declarator)
+        return parameter;
+    if (declarator->annotations)
+        parameter->semantic =
+            check_annotations(checker, declarator->annotations, parameter->type, ON_PARAMETER)
+                .semantic;
+    if (declarator->initializer)
+        handle_default_argument(checker, function, parameter, declarator->initializer);
+    return parameter;
+}
+
+static Variable *this_parameter(Checker *checker, const AstDecl *syntax, const Type *owner)
+{
+    Modifiers modifiers = PARAMETER_DIRECTIONS;
+    if (syntax->flags & AST_IS_CONST_METHOD)
+        modifiers |= MODIFIER(CONST);
+    Variable *parameter =
+        variable_new(checker, NULL, (ModifiedType){owner, modifiers}, STORAGE_PARAMETER);
+    parameter->name = name_from(checker->ctx, "this");
+    parameter->span = declared_name(syntax)->span;
+    return parameter;
+}
+
+static void check_parameters(Checker *checker, Function *function, const AstDecl *syntax,
+                             const Type *owner)
+{
+    const AstDecl *list = syntax->members;
+    uint32_t count = function->has_this;
+    for (const AstDecl *parameter = list; parameter; parameter = parameter->next)
+        count++;
+    function->parameters = NEW_ARRAY(checker->ctx, Variable *, count);
+    if (function->has_this)
+        function->parameters[function->parameter_count++] = this_parameter(checker, syntax, owner);
+    for (const AstDecl *parameter = list; parameter; parameter = parameter->next) {
+        Variable *variable = check_parameter(checker, function, parameter);
+        function->parameters[function->parameter_count++] = variable;
+    }
+}
+
+Function *function_from_signature(Checker *checker, const AstDecl *syntax, const Type *owner)
+{
+    Context *ctx = checker->ctx;
+    const AstDeclarator *declarator = syntax->declarators;
+    Function *function = NEW(ctx, Function);
+    function->origin = NEW(ctx, FunctionOrigin);
+    function->id = checker->program->function_count++;
+    function->origin->declaration = syntax;
+    function->origin->scope = checker->scope;
+    function->name = declarator->name->name;
+    function->span = declarator->name->span;
+
+    ModifiedType result =
+        resolve_specifiers(checker, syntax->type, owner ? ON_METHOD : ON_FUNCTION);
+    function->modifiers = result.modifiers;
+    function->return_type = apply_dimensions(checker, result.type, declarator->dimensions);
+    if (function->return_type->kind == TYPE_STRING || type_is_unbounded(function->return_type)) {
+        diag_error(ctx, function->span, DIAG_BAD_TYPE, "a function cannot return %T",
+                   function->return_type);
+        function->return_type = type_error();
+    }
+    function->has_this = owner && !(result.modifiers & MODIFIER(STATIC));
+    if (syntax->flags & AST_IS_CONST_METHOD && !function->has_this)
+        diag_error(ctx, function->span, DIAG_BAD_DECLARATION,
+                   "only a method that is not static can be 'const'");
+    check_parameters(checker, function, syntax, owner);
+    if (syntax->attributes)
+        function->attributes = check_attributes(checker, syntax->attributes, ON_FUNCTION);
+    if (declarator->annotations)
+        function->semantic =
+            check_annotations(checker, declarator->annotations, function->return_type, ON_FUNCTION)
+                .semantic;
+    return function;
+}
+
+void check_defaults_come_last(Checker *checker, const Function *function)
+{
+    for (uint32_t i = 1; i < function->parameter_count; i++) {
+        const Variable *parameter = function->parameters[i];
+        if (function->parameters[i - 1]->initializer && !parameter->initializer)
+            diag_error(checker->ctx, parameter->span, DIAG_BAD_DECLARATION,
+                       "this parameter needs a default argument, as the one before it has one");
+    }
+}
+
+void check_waiting_defaults(Checker *checker, Function *method)
+{
+    Detour detour;
+    detour_begin(checker, &detour, method->origin->scope);
+    Variable **parameter = method->parameters + method->has_this;
+    for (const AstDecl *syntax = method->origin->declaration->members; syntax;
+         syntax = syntax->next, parameter++) {
+        if (syntax->declarators && syntax->declarators->initializer)
+            check_default_argument(checker, method, *parameter, syntax->declarators->initializer);
+    }
+    check_defaults_come_last(checker, method);
+    method->origin->has_waiting_defaults = false;
+    detour_end(checker, &detour);
+}
+
+void check_operator_declaration(Checker *checker, const AstDecl *syntax, const Type *owner)
+{
+    /* Each operator, then the numbers of parameters that it may have. */
+    static const char arities[][8] = {
+        "+ 01", "- 01", "* 01", "& 01", "/ 1",  "% 1",  "<< 1", ">> 1", "| 1", "^ 1",  "< 1", "> 1",
+        "<= 1", ">= 1", "== 1", "!= 1", "&& 1", "|| 1", ", 1",  "! 0",  "~ 0", "[] 1", "() *"};
+    enum { PREFIX_LENGTH = sizeof "operator" - 1 };
+    Context *ctx = checker->ctx;
+    const AstName *name = declared_name(syntax);
+    const char *text = name->name->text;
+    if (text[0] != 'o' || strncmp(text, "operator", PREFIX_LENGTH) != 0 || !text[PREFIX_LENGTH] ||
+        !strchr(" +-*/%<>&|^=!~,[(", text[PREFIX_LENGTH]))
+        return;
+    size_t length = name->name->length - PREFIX_LENGTH;
+    const char *counts = NULL;
+    for (size_t i = 0; i < COUNT_OF(arities); i++) {
+        if (strcspn(arities[i], " ") == length && !memcmp(arities[i], text + PREFIX_LENGTH, length))
+            counts = arities[i] + length + 1;
+    }
+    uint32_t count = 0;
+    for (const AstDecl *item = syntax->members; item; item = item->next)
+        count++;
+    if (!counts)
+        diag_error(ctx, name->span, DIAG_BAD_DECLARATION, "%N cannot be overloaded", name->name);
+    else if (!owner || (syntax->type && syntax->type->modifiers & MODIFIER(STATIC)))
+        diag_error(ctx, name->span, DIAG_BAD_DECLARATION,
+                   "%N can only be overloaded by a method that is not static", name->name);
+    else if (counts[0] != '*' && (count > 1 || !strchr(counts, (int)('0' + count))))
+        diag_error(ctx, name->span, DIAG_BAD_DECLARATION, "%N takes %s, found %u", name->name,
+                   counts[1]          ? "at most one parameter"
+                   : counts[0] == '1' ? "one parameter"
+                                      : "no parameters",
+                   count);
+}
