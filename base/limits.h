@@ -22,6 +22,7 @@ enum {
     LIMIT_TEMPLATE_DEPTH = 256,
     LIMIT_TEMPLATE_INSTANCES = 1 << 16,
     LIMIT_TYPE_SCALARS = 1 << 26, /* in one array or struct */
+    LIMIT_EMPTY_PARTS = 1 << 16,  /* empty structs and unnamed bit-fields in one of those */
     LIMIT_SPECIALIZABLE_STEPS =
         1 << 16, /* operations in a length made of specialization constants */
 

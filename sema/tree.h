@@ -44,7 +44,7 @@ struct Variable {
     const Type *type;
     Modifiers modifiers; /* a matrix, or array of them, has ROW_MAJOR or COLUMN_MAJOR */
     Storage storage;
-    uint32_t id; /* dense within a compile */
+    uint32_t id; /* below Program.variable_count; statics are initialised in this order */
     const Attribute *attributes;
     Semantic semantic;
     const Register *binding; /* the `register` that applies to this profile */

@@ -101,6 +101,7 @@ const Type *type_array(Context *ctx, TypeTable *table, const Type *element, uint
         return element;
     Type array = {.kind = TYPE_ARRAY, .element = element, .length = length};
     array.has_object = element->has_object;
+    array.has_length_expr = element->has_length_expr;
     array.scalar_count = saturate_u32((uint64_t)element->scalar_count * length);
     return type_intern(ctx, table, array);
 }
@@ -153,6 +154,7 @@ void type_complete_struct(Type *type)
     for (uint32_t i = 0; i < record->fields.count; i++) {
         const Field *field = record->fields.items[i];
         type->has_object |= field->type->has_object;
+        type->has_length_expr |= field->type->has_length_expr;
         if (field->name || field->is_base)
             scalar_count += field->type->scalar_count;
     }

@@ -183,9 +183,10 @@ struct Type {
     uint8_t scalar; /* Scalar: of a scalar, vector, matrix or enum */
     /* A scalar or enum is 1 by 1, and a vector is one row. */
     uint8_t rows, columns;
-    uint8_t object;  /* ObjectKind */
-    bool has_object; /* it is an object other than a patch, or holds one at any depth */
-    uint32_t id;     /* dense within a compile, for tables kept by later layers */
+    uint8_t object;       /* ObjectKind */
+    bool has_object;      /* it is an object other than a patch, or holds one at any depth */
+    bool has_length_expr; /* it is, or holds at any depth, an array that has one */
+    uint32_t id;          /* dense within a compile, for tables kept by later layers */
     /* Array and patch: elements, or 0 if unbounded. Pointer: alignment, or 0 for the natural one.
      * RayQuery: its flags. Multisampled texture: samples, or 0. */
     uint32_t length;
@@ -277,6 +278,12 @@ static inline bool type_is_literal(const Type *type)
 static inline bool type_is_scoped_enum(const Type *type)
 {
     return type->kind == TYPE_ENUM && type->record->is_scoped_enum;
+}
+
+/* Whether operators take it: it is numeric, or an enum that is not scoped. */
+static inline bool type_is_arithmetic(const Type *type)
+{
+    return type_is_numeric(type) || (type->kind == TYPE_ENUM && !type_is_scoped_enum(type));
 }
 
 static inline bool type_is_unbounded(const Type *type)

@@ -142,7 +142,7 @@ static void report_misplaced_attribute(Context *ctx, AttributeKind kind, Site si
         diag_error(ctx, span, DIAG_BAD_ATTRIBUTE, "%s", message);
 }
 
-static const char *stage_choices(Context *ctx)
+static const char *shader_choices(Context *ctx)
 {
     Text text = {0};
     for (Stage stage = STAGE_VERTEX; stage < STAGE_LIBRARY; stage++)
@@ -157,7 +157,7 @@ static const char *attribute_choices(Context *ctx, AttributeKind kind)
     case ATTRIBUTE_DOMAIN: return "tri quad isoline";
     case ATTRIBUTE_PARTITIONING: return "integer fractional_even fractional_odd pow2";
     case ATTRIBUTE_OUTPUT_TOPOLOGY: return "point line triangle triangle_cw triangle_ccw";
-    case ATTRIBUTE_SHADER: return stage_choices(ctx);
+    case ATTRIBUTE_SHADER: return shader_choices(ctx);
     default: return NULL;
     }
 }
@@ -218,6 +218,12 @@ static bool check_number_argument(Checker *checker, Attribute *attribute, const 
     if (attribute->kind == ATTRIBUTE_OUTPUT_CONTROL_POINTS && (value < 0 || value > 32)) {
         diag_error(ctx, syntax->span, DIAG_BAD_ATTRIBUTE,
                    "a patch has at most 32 control points, found %lld", (long long)value);
+        return false;
+    }
+    if (value < INT32_MIN || value > UINT32_MAX) {
+        diag_error(ctx, syntax->span, DIAG_BAD_ATTRIBUTE,
+                   "the attribute '%s' needs a number that fits in 32 bits, found %lld", spelling,
+                   (long long)value);
         return false;
     }
     if (value < 0 || scalar_is_float(type->scalar))

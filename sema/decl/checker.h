@@ -105,8 +105,8 @@ const Symbol *lookup_name(Checker *checker, const AstName *name);
 /* Finds a member of a struct or of its bases, or returns NULL. */
 const Symbol *lookup_member(Checker *checker, const Type *record, Name *name);
 
-/* Adds to `found`, the result of looking up an unqualified callee, the functions of that name in
- * the namespaces of its arguments' types. */
+/* Adjusts `found`, the result of looking up a callee, to its arguments. An unqualified name gains
+ * the functions in the namespaces of their types. */
 const Symbol *lookup_by_arguments(Checker *checker, const Symbol *found, const AstName *name,
                                   Expr *const *arguments, uint32_t argument_count);
 

@@ -155,6 +155,9 @@ void record_define(Checker *checker, Type *type, const AstDecl *syntax);
 /* What a type counts for against LIMIT_TYPE_SCALARS. */
 uint64_t type_weight(const Type *type);
 
+/* Parts without scalars take no room, so no other limit keeps walks over them short. */
+void limit_empty_parts(Context *ctx, const Type *type, Span span);
+
 const Type *check_struct(Checker *checker, const AstDecl *syntax);
 const Type *check_enum(Checker *checker, const AstDecl *syntax);
 

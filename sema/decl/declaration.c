@@ -34,9 +34,6 @@ static void check_typedef(Checker *checker, const AstDecl *syntax)
 
 static Scope *open_namespace(Checker *checker, const AstName *name)
 {
-    context_check_stack(checker->ctx, name->span);
-    if (name->qualifier)
-        checker->scope = open_namespace(checker, name->qualifier);
     const Symbol *earlier = scope_find_own(checker, checker->scope, name->name);
     if (earlier && earlier->kind == SYMBOL_NAMESPACE) {
         FOR_EDITOR(index_redeclaration, checker, name->name, name->span, earlier);

@@ -140,37 +140,35 @@ static void find_named_entry_point(Checker *checker)
     }
 }
 
-static void find_library_functions(Checker *checker)
+static void find_marked_entry_points(Checker *checker)
 {
     for (uint32_t i = 0; i < checker->library_functions.count; i++) {
         Function *function = checker->library_functions.items[i];
-        if (!function->body)
-            continue;
-        if (attribute_find(function->attributes, ATTRIBUTE_SHADER))
+        if (function->body && attribute_find(function->attributes, ATTRIBUTE_SHADER))
             add_entry_point(checker, function, STAGE_NONE);
-        else
-            ARRAY_PUSH(checker->ctx, &checker->program->exports, function);
     }
 }
 
-/* Vulkan has no linking, so only the universal target keeps exports beside an entry point. */
-static void find_exports(Checker *checker)
+static void find_exports(Checker *checker, bool is_library)
 {
     for (uint32_t i = 0; i < checker->library_functions.count; i++) {
         Function *function = checker->library_functions.items[i];
-        if (function->body && function->modifiers & MODIFIER(EXPORT))
+        bool is_entry = is_library && attribute_find(function->attributes, ATTRIBUTE_SHADER);
+        if (function->body && function->modifiers & MODIFIER(EXPORT) && !is_entry)
             ARRAY_PUSH(checker->ctx, &checker->program->exports, function);
     }
 }
 
 void find_entry_points(Checker *checker)
 {
-    const Context *ctx = checker->ctx;
-    if (ctx->options.stage == STAGE_LIBRARY || ctx->options.stage == STAGE_NONE) {
-        find_library_functions(checker);
-    } else {
+    const Options *options = &checker->ctx->options;
+    bool is_library = options->stage == STAGE_LIBRARY || options->stage == STAGE_NONE;
+    if (is_library)
+        find_marked_entry_points(checker);
+    else
         find_named_entry_point(checker);
-        if (ctx->options.target == TARGET_UNIVERSAL_1_5)
-            find_exports(checker);
-    }
+    /* Vulkan has no linking, so only the universal target keeps exports beside an entry point. */
+    if (options->target == TARGET_UNIVERSAL_1_5 ||
+        (is_library && !checker->program->entry_points.count))
+        find_exports(checker, is_library);
 }

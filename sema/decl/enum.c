@@ -32,6 +32,7 @@ static void check_enumerators(Checker *checker, const Type *type, const AstDecla
         if (item->initializer &&
             check_integer_constant(checker, item->initializer, "an enumerator's value", &value))
             next = (Bits)value;
+        warn_if_bits_are_lost(checker->ctx, next, type->scalar, span);
         next = fold_convert(SCALAR_INT64, type->scalar, next);
         Expr *constant = expr_constant(checker, type_scalar(type->scalar), next++, span);
         ARRAY_PUSH(checker->ctx, &constants, constant);

@@ -27,6 +27,14 @@ static const Symbol *search_own(const Checker *checker, const Scope *scope,
     return NULL;
 }
 
+static Symbol *overload_before(Checker *checker, const Symbol *symbol, const Symbol *rest)
+{
+    Symbol *copy = NEW(checker->ctx, Symbol);
+    *copy = *symbol;
+    copy->overload = (Symbol *)rest;
+    return copy;
+}
+
 /* Returns the overloads of both sets, each once. */
 static const Symbol *join_overloads(Checker *checker, const Symbol *first, const Symbol *second)
 {
@@ -34,12 +42,8 @@ static const Symbol *join_overloads(Checker *checker, const Symbol *first, const
         const Symbol *known = first;
         while (known && !symbol_same_entity(known, second))
             known = known->overload;
-        if (!known) {
-            Symbol *copy = NEW(checker->ctx, Symbol);
-            *copy = *second;
-            copy->overload = (Symbol *)first;
-            first = copy;
-        }
+        if (!known)
+            first = overload_before(checker, second, first);
     }
     return first;
 }
@@ -208,12 +212,37 @@ const Symbol *lookup_member(Checker *checker, const Type *record, Name *name)
     return search_record(checker, record->record, &search);
 }
 
+/* Scalars belong to no namespace, so they cannot bring overloads declared after a template into its
+ * view. */
+static const Symbol *without_later_overloads(Checker *checker, const Symbol *found,
+                                             Expr *const *arguments, uint32_t argument_count)
+{
+    for (uint32_t i = 0; i < argument_count; i++) {
+        if (arguments[i]->type->kind != TYPE_SCALAR)
+            return found;
+    }
+    const Scope *scope = checker->scope;
+    while (scope && scope->kind != SCOPE_TEMPLATE)
+        scope = scope->parent;
+    const Symbol *earlier = NULL;
+    bool has_later = false;
+    for (const Symbol *symbol = found; scope && symbol; symbol = symbol->overload)
+        has_later |= symbol->serial > scope->horizon;
+    for (const Symbol *symbol = found; has_later && symbol; symbol = symbol->overload) {
+        if (symbol->serial <= scope->horizon)
+            earlier = overload_before(checker, symbol, earlier);
+    }
+    return earlier ? earlier : found;
+}
+
 const Symbol *lookup_by_arguments(Checker *checker, const Symbol *found, const AstName *name,
                                   Expr *const *arguments, uint32_t argument_count)
 {
-    if (name->qualifier || name->is_global)
-        return found;
     if (found && (!symbol_is_callable(found) || found->owner))
+        return found;
+    if (found && found->overload && checker->around.instantiation)
+        found = without_later_overloads(checker, found, arguments, argument_count);
+    if (name->qualifier || name->is_global)
         return found;
     NameSearch search = {name->name, name->span, false};
     for (uint32_t i = 0; i < argument_count; i++) {

@@ -60,6 +60,14 @@ uint64_t type_weight(const Type *type)
     return count * max_u32(weight, 1);
 }
 
+void limit_empty_parts(Context *ctx, const Type *type, Span span)
+{
+    if (type_weight(type) > (uint64_t)type->scalar_count + LIMIT_EMPTY_PARTS)
+        diag_fatal(ctx, span, DIAG_LIMIT,
+                   "%T is too large: it may hold at most %u empty structs and unnamed bit-fields",
+                   type, (unsigned)LIMIT_EMPTY_PARTS);
+}
+
 /* Fields */
 
 static Field *append_field(Checker *checker, Type *type, Name *name, const Type *field_type,
@@ -297,6 +305,7 @@ void record_define(Checker *checker, Type *type, const AstDecl *syntax)
     checker->scope = outer_scope;
     record->origin->is_being_defined = false;
     type_complete_struct(type);
+    limit_empty_parts(checker->ctx, type, record->span);
 
     check_waiting_methods(checker, &methods);
 }

@@ -221,6 +221,7 @@ static const Type *specializable_array(Checker *checker, const Type *fixed, cons
     *array = *fixed;
     array->id = id;
     array->length_expr = length;
+    array->has_length_expr = true;
     ARRAY_PUSH(checker->ctx, &checker->specializable_arrays, array);
     return array;
 }
@@ -260,6 +261,7 @@ static const Type *array_of_length(Checker *checker, const Type *element, const 
         return type_error();
     }
     const Type *array = type_array(ctx, &checker->program->types, element, (uint32_t)length);
+    limit_empty_parts(ctx, array, syntax->span);
     return constant ? array : specializable_array(checker, array, expr);
 }
 

@@ -38,10 +38,13 @@ static bool covers_every_enumerator(Checker *checker, const OpenSwitch *open)
 {
     if (open->written_type->kind != TYPE_ENUM)
         return false;
-    const Symbol *symbol = open->written_type->record->scope->newest;
-    while (symbol && map_get(&checker->case_values, open->stmt, symbol->constant->constant[0]))
-        symbol = symbol->older;
-    return !symbol;
+    for (const Symbol *symbol = open->written_type->record->scope->newest; symbol;
+         symbol = symbol->older) {
+        if (symbol->kind == SYMBOL_CONSTANT &&
+            !map_get(&checker->case_values, open->stmt, symbol->constant->constant[0]))
+            return false;
+    }
+    return true;
 }
 
 void check_switch(BodyState *body, const AstStmt *syntax, StmtList *list)
@@ -111,6 +114,7 @@ static bool check_case_value(Checker *checker, const OpenSwitch *open, const Ast
                    "a case's value must be an integer that is known at compile time");
         return false;
     }
+    warn_if_bits_are_lost(checker->ctx, constant[0], open->stmt->expr->type->scalar, syntax->span);
     *bits = fold_convert(type->scalar, open->stmt->expr->type->scalar, constant[0]);
     return true;
 }

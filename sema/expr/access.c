@@ -51,6 +51,9 @@ static Expr *array_length_member(Checker *checker, const Type *type, const AstNa
     if (checker->ctx->options.hlsl_version > 2016)
         return EXPR_FAILURE(checker, name->span, DIAG_NO_MEMBER,
                             "an array has a 'Length' only in HLSL 2016");
+    if (type->length_expr)
+        return expr_with_operands(checker, EXPR_CONVERT, type_scalar(SCALAR_UINT),
+                                  expr_copy(checker, type->length_expr), NULL, span);
     return expr_constant(checker, type_scalar(SCALAR_UINT), type->length, span);
 }
 

@@ -66,7 +66,8 @@ static NOINLINE void add_list_item(Checker *checker, ListBuilder *list, Expr *ex
     const Bits *values = constant_value(expr);
     if (!values)
         expr = adapt_list_item(checker, list, expr);
-    if (expr->type->kind == TYPE_VOID || expr->type->kind == TYPE_STRING)
+    if (expr->type->kind == TYPE_VOID || expr->type->kind == TYPE_STRING ||
+        type_is_unbounded(expr->type))
         expr = EXPR_FAILURE(checker, expr->span, DIAG_BAD_INITIALIZER,
                             "cannot initialize a part of %T with a %T", list->type, expr->type);
     list->has_failed |= expr_is_error(expr);
@@ -96,7 +97,7 @@ static bool add_plain_number(Checker *checker, ListBuilder *list, const AstExpr 
     if (number->kind != AST_NUMBER)
         return false;
     Scalar scalar;
-    Bits value = number_value(checker, &number->number, &scalar);
+    Bits value = number_value(checker, number, &scalar);
     if (list_takes(list, 1))
         add_constant_leaf(checker, list, type_scalar(scalar),
                           is_negated ? fold_unary(OP_NEGATE, scalar, value) : value, syntax->span);

@@ -207,11 +207,21 @@ Expr *convert_unchecked(Checker *checker, Expr *expr, const Type *type)
     return convert_compound(checker, expr, type);
 }
 
+void warn_if_bits_are_lost(Context *ctx, Bits value, Scalar to, Span span)
+{
+    uint32_t width = scalar_width(to);
+    if (scalar_is_integer(to) && width < 64 && value >> width && ~value >> width)
+        diag_warning(ctx, span, DIAG_CONVERSION, "%lld does not fit in %T, and becomes %lld",
+                     (long long)value, type_scalar(to), (long long)fold_wrap(to, value));
+}
+
 static void warn_if_truncated(Checker *checker, const Expr *expr, const Type *type)
 {
     if (expr->type->scalar_count > type->scalar_count && type_is_numeric(expr->type))
         diag_warning(checker->ctx, expr->span, DIAG_CONVERSION, "implicit truncation from %T to %T",
                      expr->type, type);
+    else if (expr->type == type_scalar(SCALAR_LITERAL_INT) && expr->kind == EXPR_CONSTANT)
+        warn_if_bits_are_lost(checker->ctx, *expr->constant, type->scalar, expr->span);
 }
 
 COLD static Expr *report_bad_conversion(Checker *checker, const Expr *expr, const Type *type,

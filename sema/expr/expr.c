@@ -4,7 +4,7 @@
 static Expr *check_number(Checker *checker, const AstExpr *syntax)
 {
     Scalar scalar;
-    Bits value = number_value(checker, &syntax->number, &scalar);
+    Bits value = number_value(checker, syntax, &scalar);
     return expr_constant(checker, type_scalar(scalar), value, syntax->span);
 }
 
@@ -23,9 +23,19 @@ static Expr *check_this(Checker *checker, const AstExpr *syntax)
                                "'this' exists only in a method that is not static");
 }
 
+/* The functions that it calls are not reached, so they need no body. */
+static const Expr *check_unevaluated(Checker *checker, const AstExpr *syntax)
+{
+    CallList *calls = checker->around.calls;
+    checker->around.calls = NEW(checker->ctx, CallList);
+    const Expr *expr = check_expr(checker, syntax);
+    checker->around.calls = calls;
+    return expr;
+}
+
 static Expr *check_sizeof(Checker *checker, const AstExpr *syntax)
 {
-    const Expr *operand = syntax->type ? NULL : check_expr(checker, syntax->left);
+    const Expr *operand = syntax->type ? NULL : check_unevaluated(checker, syntax->left);
     const Type *type = operand ? operand->type : check_type(checker, syntax->type, NULL);
     if (type->kind == TYPE_ERROR || !require_complete_type(checker, type, syntax->span))
         return expr_error(checker, syntax->span);
@@ -38,8 +48,8 @@ static Expr *check_sizeof(Checker *checker, const AstExpr *syntax)
     else if (type->has_object || type_is_unbounded(type) ||
              !(type_holds_numbers(leaf) || leaf->kind == TYPE_STRUCT || leaf->kind == TYPE_POINTER))
         format = "'sizeof' needs a type made of a known count of numbers, but found %T";
-    else if (type->kind == TYPE_ARRAY && type->length_expr)
-        format = "'sizeof' cannot measure %T, whose length is a specialization constant";
+    else if (type->has_length_expr)
+        format = "'sizeof' cannot measure %T, whose size depends on a specialization constant";
     if (format)
         return EXPR_FAILURE(checker, syntax->span, DIAG_BAD_OPERANDS, format, type);
     return expr_constant(checker, type_scalar(SCALAR_UINT), type_natural_size(type), syntax->span);

@@ -18,7 +18,10 @@ static inline bool expr_is_error(const Expr *expr)
 /* The result may have a literal type, so it must go on to a conversion or to expr_settle. */
 Expr *check_expr(Checker *checker, const AstExpr *syntax);
 
-/* Gives an expression of literal type the type that it has on its own. */
+/* The components that an expression of literal type has on its own. */
+Scalar literal_natural_scalar(Checker *checker, const Expr *expr);
+
+/* Gives them to it. Any other expression stays as it is. */
 Expr *expr_settle(Checker *checker, Expr *expr);
 
 /* An expression evaluated only for its effects. */
@@ -32,6 +35,9 @@ Expr *check_initializer(Checker *checker, const AstExpr *syntax, const Type **ty
 
 /* Converts as an assignment would, with its warnings and errors. */
 Expr *convert_implicitly(Checker *checker, Expr *expr, const Type *type);
+
+/* Warns if an integer is about to lose high bits other than a run of zeros or of ones. */
+void warn_if_bits_are_lost(Context *ctx, Bits value, Scalar to, Span span);
 
 /* How bad an implicit conversion is: 0 for none, and larger is worse. */
 #define CONVERSION_IMPOSSIBLE UINT64_MAX

@@ -72,10 +72,9 @@ Bits leaves_convert_next(LeafCursor *cursor, Scalar from, Bits value)
 
 bool type_can_be_constant(Checker *checker, const Type *type)
 {
-    for (; type->kind == TYPE_ARRAY; type = type->element) {
-        if (type->length_expr)
-            return false;
-    }
+    if (type->has_length_expr)
+        return false;
+    type = type_without_arrays(type);
     if (type->kind != TYPE_STRUCT)
         return type_holds_numbers(type);
     context_check_stack(checker->ctx, type->record->span);

@@ -32,12 +32,6 @@ Expr *expr_as_base(Checker *checker, Expr *object, const Type *base);
 #define EXPR_FAILURE(checker, span, ...)                                                           \
     (diag_error((checker)->ctx, span, __VA_ARGS__), expr_error(checker, span))
 
-/* Whether operators take it: it is numeric, or an enum that is not scoped. */
-static inline bool type_is_arithmetic(const Type *type)
-{
-    return type_is_numeric(type) || (type->kind == TYPE_ENUM && !type->record->is_scoped_enum);
-}
-
 static inline bool type_is_compound(const Type *type)
 {
     return type->kind == TYPE_ARRAY || type->kind == TYPE_STRUCT;
@@ -83,7 +77,7 @@ bool type_derives_from(Checker *checker, const Type *derived, const Type *base);
 /* literal.c */
 
 /* The value of a number as written, and in `*scalar` its type. */
-Bits number_value(Checker *checker, const Number *number, Scalar *scalar);
+Bits number_value(Checker *checker, const AstExpr *syntax, Scalar *scalar);
 
 /* An expression of literal type, with components of another. */
 Expr *retype_literal(Checker *checker, Expr *expr, Scalar scalar);
@@ -174,6 +168,10 @@ Expr *expr_for_symbol(Checker *checker, const Symbol *symbol, Expr *object, Span
 
 /* The part of `object`, or if that is NULL of `this`, that declares a member. */
 Expr *member_owner(Checker *checker, const Symbol *member, Expr *object, Span span);
+
+/* The use of a static member, after any effects of the `object`, which may be NULL, that named it.
+ */
+Expr *after_object(Checker *checker, Expr *object, Expr *use);
 
 const Intrinsic *find_named_intrinsic(Checker *checker, const AstName *name);
 Expr *report_undeclared(Checker *checker, const AstName *name, bool is_called);

@@ -3,7 +3,7 @@
 #include "sema/expr/internal.h"
 #include "sema/intrinsics/row.h"
 
-Bits number_value(Checker *checker, const Number *number, Scalar *scalar)
+Bits number_value(Checker *checker, const AstExpr *syntax, Scalar *scalar)
 {
     static const uint8_t scalars[] = {
         [NUMBER_INTEGER] = SCALAR_LITERAL_INT,
@@ -17,6 +17,7 @@ Bits number_value(Checker *checker, const Number *number, Scalar *scalar)
         [NUMBER_FLOAT] = SCALAR_FLOAT,
         [NUMBER_DOUBLE] = SCALAR_DOUBLE,
     };
+    const Number *number = &syntax->number;
     *scalar = scalars[number->kind];
     if (number->kind == NUMBER_INTEGER)
         return number->integer;
@@ -24,14 +25,19 @@ Bits number_value(Checker *checker, const Number *number, Scalar *scalar)
         *scalar = SCALAR_FLOAT16;
     if (number->kind == NUMBER_LONG && !number->is_decimal)
         *scalar = SCALAR_UINT;
-    return scalar_is_float(*scalar) ? fold_from_double(*scalar, number->real)
-                                    : fold_wrap(*scalar, number->integer);
+    if (scalar_is_float(*scalar))
+        return fold_from_double(*scalar, number->real);
+    if (number->integer > UINT32_MAX && scalar_width(*scalar) == 32)
+        diag_warning(checker->ctx, syntax->span, DIAG_LITERAL_RANGE,
+                     "this suffix keeps only the low 32 bits of the number; write 'll' or 'ull'");
+    return fold_wrap(*scalar, number->integer);
 }
 
 /* What an expression of literal type holds, as far as that type reaches. */
 typedef struct LiteralSurvey {
     bool computes;   /* it does more than choose among numbers */
     bool needs_sign; /* its low bits depend on the high bits of a number */
+    bool negates;    /* so that it may be below zero though no number is */
     bool exceeds_int, exceeds_uint;
 } LiteralSurvey;
 
@@ -63,11 +69,12 @@ static void survey_literal(Checker *checker, const Expr *expr, LiteralSurvey *su
         case EXPR_COMMA: expr = expr->right; continue;
         case EXPR_BINARY:
             survey->computes = true;
+            survey->negates |= expr->op == OP_SUBTRACT;
             survey->needs_sign |=
                 expr->op == OP_DIVIDE || expr->op == OP_REMAINDER || expr->op == OP_SHIFT_RIGHT;
             survey_literal(checker, expr->right, survey);
             break;
-        case EXPR_UNARY: survey->computes = true; break;
+        case EXPR_UNARY: survey->computes = survey->negates = true; break;
         default: break;
         }
         expr = expr->left;
@@ -78,7 +85,9 @@ static Scalar natural_scalar(const Expr *expr, LiteralSurvey survey)
 {
     if (expr->type->scalar == SCALAR_LITERAL_FLOAT)
         return SCALAR_FLOAT;
-    return !survey.exceeds_int ? SCALAR_INT : !survey.exceeds_uint ? SCALAR_UINT : SCALAR_INT64;
+    if (!survey.exceeds_int)
+        return SCALAR_INT;
+    return survey.exceeds_uint || survey.negates ? SCALAR_INT64 : SCALAR_UINT;
 }
 
 /* The type to compute in, for a result that is wanted as `wanted`. */
@@ -169,6 +178,13 @@ Expr *retype_literal(Checker *checker, Expr *expr, Scalar scalar)
     return convert_unchecked(checker, expr, type_with_scalar(expr->type, scalar));
 }
 
+Scalar literal_natural_scalar(Checker *checker, const Expr *expr)
+{
+    LiteralSurvey survey = {0};
+    survey_literal(checker, expr, &survey);
+    return natural_scalar(expr, survey);
+}
+
 Expr *expr_settle(Checker *checker, Expr *expr)
 {
     if (expr->type->kind == TYPE_HEAP)
@@ -177,7 +193,5 @@ Expr *expr_settle(Checker *checker, Expr *expr)
                             "resource or sampler variable first");
     if (!type_is_literal(expr->type))
         return expr;
-    LiteralSurvey survey = {0};
-    survey_literal(checker, expr, &survey);
-    return push_scalar_down(checker, expr, natural_scalar(expr, survey));
+    return push_scalar_down(checker, expr, literal_natural_scalar(checker, expr));
 }

@@ -21,6 +21,13 @@ Expr *member_owner(Checker *checker, const Symbol *member, Expr *object, Span sp
                         member->owner);
 }
 
+Expr *after_object(Checker *checker, Expr *object, Expr *use)
+{
+    if (!object || !expr_has_effect(checker, object))
+        return use;
+    return expr_with_operands(checker, EXPR_COMMA, use->type, object, use, use->span);
+}
+
 /* Finds a field that may lie inside nameless members. Returns NULL if it is not there. */
 static Expr *reach_field(Checker *checker, Expr *object, const Field *field, Span span)
 {
@@ -46,10 +53,12 @@ Expr *expr_for_symbol(Checker *checker, const Symbol *symbol, Expr *object, Span
 {
     const char *format;
     switch (symbol->kind) {
-    case SYMBOL_VARIABLE: return expr_variable(checker, symbol->variable, span);
+    case SYMBOL_VARIABLE:
+        return after_object(checker, object, expr_variable(checker, symbol->variable, span));
     case SYMBOL_CONSTANT:
-        return expr_shared_constant(checker, symbol->constant->type, symbol->constant->constant,
-                                    span);
+        return after_object(checker, object,
+                            expr_shared_constant(checker, symbol->constant->type,
+                                                 symbol->constant->constant, span));
     case SYMBOL_FIELD:
         object = member_owner(checker, symbol, object, span);
         return expr_is_error(object) ? object : reach_field(checker, object, symbol->field, span);

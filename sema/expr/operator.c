@@ -189,8 +189,8 @@ Expr *expr_binary(Checker *checker, Operator op, Expr *left, Expr *right, Span s
             return constant;
     } else if (operator_compares(op) && scalar_is_literal(scalar)) {
         /* No use of the bool can give these a type. */
-        Scalar settled = expr_settle(checker, left)->type->scalar;
-        if (expr_settle(checker, right)->type->scalar != settled)
+        Scalar settled = literal_natural_scalar(checker, left);
+        if (literal_natural_scalar(checker, right) != settled)
             settled = SCALAR_INT64;
         left = retype_literal(checker, left, settled);
         right = retype_literal(checker, right, settled);

@@ -181,6 +181,11 @@ COLD static Expr *report_overloads(Checker *checker, const PendingCall *call,
 
 static Expr *convert_argument(Checker *checker, Expr *argument, const Variable *parameter)
 {
+    if (type_is_unbounded(parameter->type) &&
+        type_without_arrays(parameter->type)->kind != TYPE_OBJECT)
+        return EXPR_FAILURE(checker, argument->span, DIAG_NOT_SUPPORTED,
+                            "passing an array as %T is not supported; give the parameter a length",
+                            parameter->type);
     if (!(parameter->modifiers & MODIFIER(OUT)))
         return convert_implicitly(checker, argument, parameter->type);
     if (!require_assignable(checker, argument))
@@ -213,9 +218,7 @@ static Expr *call_candidate(Checker *checker, const PendingCall *call, const Can
     expr->function = function;
     expr->arguments = arguments;
     expr->argument_count = function->parameter_count;
-    if (call->object && !function->has_this && call->object->kind != EXPR_VARIABLE)
-        return expr_with_operands(checker, EXPR_COMMA, expr->type, call->object, expr, call->span);
-    return expr;
+    return function->has_this ? expr : after_object(checker, call->object, expr);
 }
 
 Expr *call_best_overload(Checker *checker, const PendingCall *call, const Symbol *overloads)

@@ -36,8 +36,15 @@ static bool choose_row(Checker *checker, const IntrinsicCall *call, const Type *
 
 bool intrinsic_accepts(Checker *checker, const IntrinsicCall *call)
 {
+    IntrinsicCheck check = intrinsic_check(call->first_row);
+    /* The rows of `select`, `and` and `or` match without a look at types. */
+    for (uint32_t i = 0; check >= CHECK_SELECT && i < call->argument_count; i++) {
+        const Type *type = call->arguments[i]->type;
+        if (!type_is_arithmetic(type) && !type_is_object_of(type, CLASS_SAMPLER))
+            return false;
+    }
     Match match;
-    return intrinsic_check(call->first_row) != CHECK_REFUSAL && !call->name->has_arguments &&
+    return check != CHECK_REFUSAL && !call->name->has_arguments &&
            choose_row(checker, call, NULL, &match);
 }
 

@@ -22,7 +22,7 @@ static Scalar combine_components(Scalar so_far, Scalar next)
 
 /* The narrowest type that holds the integer literals among the arguments. Where the result does
  * not show the choice, a literal that is not negative is unsigned, as in DXC. */
-static Scalar scalar_for_integer_literals(const Match *match, bool prefers_signed)
+static Scalar scalar_for_integer_literals(Checker *checker, const Match *match, bool prefers_signed)
 {
     bool fits_int = true, fits_uint = true;
     for (uint32_t i = 0; i < match->count; i++) {
@@ -32,7 +32,9 @@ static Scalar scalar_for_integer_literals(const Match *match, bool prefers_signe
             continue;
         const Bits *value = constant_value(argument);
         if (!value) {
-            fits_uint = false;
+            Scalar own = literal_natural_scalar(checker, argument);
+            fits_int &= own == SCALAR_INT;
+            fits_uint &= own == SCALAR_UINT;
             continue;
         }
         fits_int &= fold_wrap(SCALAR_INT, *value) == *value;
@@ -55,8 +57,8 @@ static Scalar allowed_components(Checker *checker, Match *match, Scalar found, u
     if (found == SCALAR_LITERAL_INT) {
         Pattern result = match->signature->result.pattern;
         match->literal = allowed & T_OF(INT) ? found : SCALAR_BOOL;
-        found =
-            scalar_for_integer_literals(match, result != PATTERN_VOID && result != PATTERN_NUMERIC);
+        found = scalar_for_integer_literals(checker, match,
+                                            result != PATTERN_VOID && result != PATTERN_NUMERIC);
         if (found == SCALAR_INT64 && !(allowed & T_INT64))
             found = SCALAR_UINT;
     } else if (found == SCALAR_LITERAL_FLOAT && allowed & T_OF(FLOAT)) {

@@ -16,7 +16,13 @@ awk 'BEGIN {
     print "struct S0 {};"
     for (i = 1; i <= 40; i++) printf "struct S%d { S%d a, b; };\n", i, i - 1
 }' >doubling.hlsl
-refused doubling.hlsl 'the struct is too large'
+refused doubling.hlsl 'doubling.hlsl:18:.*at most 65536 empty structs'
+
+echo 'struct Empty {}; static Empty grid[1000][1000];' >grid.hlsl
+refused grid.hlsl 'at most 65536 empty structs'
+
+echo 'struct Large { int a[40000000], b[40000000]; };' >large.hlsl
+refused large.hlsl 'the struct is too large'
 
 awk 'BEGIN {
     print "template <typename A, typename B> struct Pair {};"
