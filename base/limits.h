@@ -33,6 +33,7 @@ enum {
     LIMIT_INLINE_DEPTH = 128,
     LIMIT_UNROLL_STEPS = 4096,
     LIMIT_LOWERING_STEPS = 1 << 22, /* expressions lowered, counting each inlined copy */
+    LIMIT_LOWERED_PARTS = 1 << 23,  /* members and elements that are handled one by one */
     LIMIT_MODULE_IDS = 4194303,     /* SPIR-V's own bound */
 };
 

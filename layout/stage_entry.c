@@ -277,7 +277,6 @@ void stage_check_entry(Context *ctx, StageInterface *stage)
         check_parameter_kinds(ctx, entry->patch_function, entry->stage, true);
     warn_of_ignored_attributes(ctx, attributes);
     switch (entry->stage) {
-
     case STAGE_HULL: check_hull_entry(ctx, stage); break;
     case STAGE_GEOMETRY: check_geometry_entry(ctx, stage); break;
     case STAGE_PIXEL:

@@ -106,6 +106,11 @@ static void check_builtin_type(Context *ctx, const StageVariable *variable, Span
                    wanted, type);
 }
 
+static bool can_interpolate(const Type *number)
+{
+    return scalar_is_float(number->scalar) && number->scalar != SCALAR_DOUBLE;
+}
+
 /* On an output it changes nothing, and DXC leaves it off arrays and `out` parameters. */
 bool stage_variable_is_always_flat(const StageVariable *variable)
 {
@@ -113,7 +118,7 @@ bool stage_variable_is_always_flat(const StageVariable *variable)
     if (element->kind == TYPE_STRUCT)
         return false;
     if (variable->port == PORT_PIXEL_IN)
-        return !scalar_is_float(element->scalar) || element->scalar == SCALAR_DOUBLE;
+        return !can_interpolate(element);
     return !scalar_is_float(element->scalar) && element == variable->type &&
            !(variable->modifiers & MODIFIER(OUT));
 }
@@ -144,6 +149,26 @@ static bool has_fixed_size(const Type *type)
     return type->kind != TYPE_POINTER;
 }
 
+/* An array of structs is one variable, so its members cannot be converted or made flat. */
+static void check_struct_members(Context *ctx, const StageVariable *variable, const Type *type,
+                                 Span span)
+{
+    context_check_stack(ctx, span);
+    const Type *element = type_without_arrays(type);
+    bool is_blended =
+        variable->port == PORT_PIXEL_IN && !(variable->modifiers & MODIFIER(NO_INTERPOLATION));
+    bool fits = has_fixed_size(type) && element->scalar_count;
+    if (element->kind != TYPE_STRUCT)
+        fits &= element->scalar != SCALAR_BOOL && (!is_blended || can_interpolate(element));
+    if (!fits)
+        diag_error(ctx, span, DIAG_NOT_SUPPORTED,
+                   "an array of structs that hold %T is not supported as %s", type,
+                   port_description(variable->port));
+    for (uint32_t i = 0; fits && element->kind == TYPE_STRUCT && i < element->record->members.count;
+         i++)
+        check_struct_members(ctx, variable, element->record->members.items[i].type, span);
+}
+
 static void apply_semantic(Context *ctx, StageVariable *variable, Span span)
 {
     const SystemValueInfo *info = system_value_info(variable->system);
@@ -160,6 +185,8 @@ static void apply_semantic(Context *ctx, StageVariable *variable, Span span)
                    port_description(variable->port), variable->type);
     else if (variable->is_builtin)
         check_builtin_type(ctx, variable, span);
+    else if (type_without_arrays(variable->type)->kind == TYPE_STRUCT)
+        check_struct_members(ctx, variable, variable->type, span);
 }
 
 void stage_classify_variable(Context *ctx, StageVariable *variable, Span span,

@@ -11,7 +11,7 @@ Value lower_derivative(Lowering *l, RowCall *row)
     Value derivative = IR_READ(ir, op, ir_type_of(ir, operand), operand);
     if (op != SpvOpDPdx && op != SpvOpDPdy && op != SpvOpFwidth)
         ir_require(ir, derivative, SpvCapabilityDerivativeControl);
-    stage_require_derivatives(l, derivative);
+    stage_require_derivatives(l);
     return ir_convert(ir, derivative, row->scalar);
 }
 
@@ -155,7 +155,7 @@ static Value in_quads(Lowering *l, Value operation)
     uint32_t grouped =
         STAGE_BIT(STAGE_COMPUTE) | STAGE_BIT(STAGE_AMPLIFICATION) | STAGE_BIT(STAGE_MESH);
     if (l->entry && grouped & STAGE_BIT(l->entry->stage))
-        stage_require_derivatives(l, operation);
+        stage_require_derivatives(l);
     return operation;
 }
 

@@ -59,6 +59,7 @@ void ir_require_extension(Ir *ir, Value user, const char *extension)
 
 void ir_keep(Ir *ir, Value global)
 {
+    ir_node(ir, global)->flags |= IR_LIVE;
     ARRAY_PUSH(ir->ctx, &ir->kept, global);
 }
 

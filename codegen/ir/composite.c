@@ -275,8 +275,6 @@ Value ir_extract(Ir *ir, Value composite, uint32_t index)
         return ir_resolve(ir, node->operands[index]);
     if (repeats_part(node))
         return ir_resolve(ir, node->operands[0]);
-    if (node->op == SpvOpCompositeInsert && node->operands[2] == IR_LITERAL(index))
-        return ir_resolve(ir, node->operands[0]);
     Value type = ir_part_type(ir, node->type, index);
     if (node->op == SpvOpConstantNull)
         return ir_zero(ir, type);
@@ -285,20 +283,15 @@ Value ir_extract(Ir *ir, Value composite, uint32_t index)
 
 Value ir_insert(Ir *ir, Value composite, uint32_t index, Value part)
 {
-    enum { SMALL_COUNT = 64 };
     const IrNode *node = ir_node(ir, composite);
     if (node->lanes) {
         uint8_t components[] = {0, 1, 2, 3};
         components[index] = node->lanes;
         return ir_shuffle(ir, composite, part, components, node->lanes);
     }
-    /* Rebuilding keeps each part a known value, which a handle's must stay. */
+    Value rows[4];
     uint32_t count = ir_part_count(ir, node->type);
-    if (!count)
-        return IR_PURE(ir, SpvOpCompositeInsert, node->type, part, composite, IR_LITERAL(index));
-    Value small[SMALL_COUNT];
-    Value *parts = count <= SMALL_COUNT ? small : NEW_ARRAY(ir->ctx, Value, count);
     for (uint32_t i = 0; i < count; i++)
-        parts[i] = i == index ? part : ir_extract(ir, composite, i);
-    return ir_construct(ir, node->type, parts, count);
+        rows[i] = i == index ? part : ir_extract(ir, composite, i);
+    return ir_construct(ir, node->type, rows, count);
 }

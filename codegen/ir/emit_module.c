@@ -94,6 +94,17 @@ static void emit_annotation(Emitter *e, const IrAnnotation *note)
     }
 }
 
+/* An id in a decoration must be declared before the decoration's target. */
+static void declare_counters(Emitter *e)
+{
+    for (uint32_t i = 0; i < e->ir->annotations.count; i++) {
+        const IrAnnotation *note = &e->ir->annotations.items[i];
+        if (note->kind == ANNOTATION_DECORATION_WITH && note->what == SpvDecorationCounterBuffer &&
+            (ir_node(e->ir, note->argument)->flags & IR_LIVE))
+            emit_id(e, note->argument);
+    }
+}
+
 static void emit_code(Emitter *e)
 {
     Ir *ir = e->ir;
@@ -172,6 +183,8 @@ uint32_t *ir_emit(Ir *ir, size_t *word_count)
         require_capability(ir, &e->needs, SpvCapabilityLinkage, NO_SPAN);
 
     emit_source(e);
+    if (ctx->options.reflect)
+        declare_counters(e);
     emit_code(e);
     for (uint32_t i = 0; i < ir->entry_points.count; i++)
         emit_entry_point(e, ir->entry_points.items[i]);

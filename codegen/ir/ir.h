@@ -205,6 +205,7 @@ Value ir_construct(Ir *ir, Value type, const Value *parts, uint32_t count);
 Value ir_replicate(Ir *ir, Value type, Value part);
 Value ir_splat(Ir *ir, Value scalar, uint32_t lanes);
 Value ir_extract(Ir *ir, Value composite, uint32_t index);
+/* Into a vector, or a matrix or array of at most four parts. */
 Value ir_insert(Ir *ir, Value composite, uint32_t index, Value part);
 /* Components are numbered through `first`, then through `second`, which may be 0. */
 Value ir_shuffle(Ir *ir, Value first, Value second, const uint8_t *components, uint32_t count);

@@ -11,6 +11,7 @@ typedef struct Walk {
     LoopFacts *loop;      /* the innermost */
     bool in_switch;       /* inside that loop */
     uint32_t effect_count, offset_count;
+    uint32_t call_count; /* of functions, and of intrinsics without a result */
     ARRAY(FunctionFacts *) reached;
 } Walk;
 
@@ -115,6 +116,7 @@ static void walk_call(Walk *walk, const Expr *call)
     FunctionFacts *facts = reach_function(walk, callee);
     ARRAY_PUSH(walk->ctx, &walk->facts->calls, facts);
     ARRAY_PUSH(walk->ctx, &walk->analysis->writes, (Write){.callee = callee});
+    walk->call_count++;
     walk->effect_count++;
 }
 
@@ -132,6 +134,7 @@ static void walk_intrinsic(Walk *walk, const Expr *call)
         walk->facts->traits |= FUNCTION_IS_IMPURE;
         walk->effect_count++;
     }
+    walk->call_count += call->type->kind == TYPE_VOID;
     uint32_t atomic = traits & TRAIT_ATOMIC ? USE_ATOMIC : 0;
     for (uint32_t i = 0; i < call->argument_count; i++) {
         walk_expr(walk, call->arguments[i], false);
@@ -243,12 +246,15 @@ static void walk_loop(Walk *walk, const Stmt *stmt)
     uint32_t size = walk->facts->size;
     uint32_t offsets = walk->offset_count;
 
-    uint32_t effects = walk->effect_count;
+    uint32_t effects = walk->effect_count, calls = walk->call_count;
     if (stmt->expr)
         walk_expr(walk, stmt->expr, true);
     loop->has_plain_condition = walk->effect_count == effects;
+    if (stmt->kind == STMT_LOOP)
+        calls = walk->call_count;
     if (stmt->kind == STMT_LOOP && stmt->step)
         walk_step(walk, stmt, loop);
+    loop->has_calls_in_tail = walk->call_count != calls;
     walk_stmt(walk, stmt->body);
 
     loop->end_write = walk->analysis->writes.count;

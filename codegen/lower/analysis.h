@@ -29,6 +29,7 @@ typedef struct LoopFacts {
     bool has_break, has_continue;
     bool has_offsets; /* a texel offset that is not yet constant, outside the functions that it
                          calls */
+    bool has_calls_in_tail;   /* in the step, or the condition of a `do` */
     bool has_plain_condition; /* one without effects */
     bool has_plain_step;      /* one that writes nothing but local counters */
 } LoopFacts;

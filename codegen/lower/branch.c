@@ -60,10 +60,9 @@ bool branch_else(Lowering *l, Branch *branch)
     return true;
 }
 
-static bool holds_long_array(const Type *type)
+static bool is_costly_to_select(const Type *type)
 {
-    return type->scalar_count > SMALL_ARRAY &&
-           (type->kind == TYPE_ARRAY || type->scalar_count > 1024);
+    return type->scalar_count > (type->kind == TYPE_ARRAY ? SMALL_ARRAY : SMALL_AGGREGATE);
 }
 
 static bool can_flatten(const Lowering *l, const Branch *branch)
@@ -80,7 +79,7 @@ static bool can_flatten(const Lowering *l, const Branch *branch)
         return false;
     for (uint32_t i = 0; i < branch->region.saved.count; i++) {
         const Slot *slot = &l->flow->slots.items[branch->region.saved.items[i].slot];
-        if (holds_long_array(slot->type))
+        if (is_costly_to_select(slot->type))
             return false;
     }
     return true;
@@ -217,11 +216,6 @@ void target_close(Lowering *l, Target *target)
     }
 }
 
-void lower_terminator(Lowering *l, SpvOp op, const uint32_t *operands, uint32_t count)
-{
-    ir_terminate(l->ir, op, operands, count);
-}
-
 void lower_discard(Lowering *l)
 {
     const Options *options = &l->ctx->options;
@@ -234,5 +228,5 @@ void lower_discard(Lowering *l)
         ir_require(l->ir, ir_effect(l->ir, SpvOpDemoteToHelperInvocation, 0, NULL, 0),
                    SpvCapabilityDemoteToHelperInvocation);
     else
-        lower_terminator(l, SpvOpKill, NULL, 0);
+        ir_terminate(l->ir, SpvOpKill, NULL, 0);
 }

@@ -32,7 +32,7 @@ static Value compose_fields(Lowering *l, const Type *type,
                             Value (*next)(Lowering *, const Type *, void *), void *state)
 {
     const Record *record = type->record;
-    Value *members = NEW_ARRAY(l->ctx, Value, record->members.count);
+    Value *members = parts_new(l, record->members.count);
     for (uint32_t i = 0; i < record->fields.count; i++) {
         const Field *field = record->fields.items[i];
         if (field_is_flattened(field))

@@ -2,14 +2,23 @@
 
 #include "codegen/lower/value.h"
 
+/* Loading a long array takes a loop, for which there is no room on the edge into a merge. */
+static Value ready_to_merge(Lowering *l, Value value, const Type *type)
+{
+    bool must_load = (ir_node(l->ir, value)->flags & IR_UNFINISHED) && type_is_bulky(l->ctx, type);
+    return must_load ? value_materialize(l, value, type) : value;
+}
+
 uint32_t slot_new(Lowering *l, const Type *type, Value value)
 {
+    value = ready_to_merge(l, value, type);
     ARRAY_PUSH(l->ctx, &l->flow->slots, (Slot){.type = type, .value = value});
     return l->flow->slots.count - 1;
 }
 
 void slot_set(Lowering *l, uint32_t slot, Value value)
 {
+    value = ready_to_merge(l, value, l->flow->slots.items[slot].type);
     Slot *state = &l->flow->slots.items[slot];
     if (state->value == value)
         return;

@@ -85,7 +85,7 @@ static Value gather_phis(Lowering *l, const Type *type, bool with_objects, const
     uint32_t count = merged_part_count(type);
     if (!count || !is_carried(type, with_objects))
         return *(*leaf)++;
-    Value *parts = NEW_ARRAY(l->ctx, Value, count);
+    Value *parts = parts_new(l, count);
     for (uint32_t i = 0; i < count; i++)
         parts[i] = gather_phis(l, merged_part_type(type, i), with_objects, leaf);
     return ir_construct(l->ir, lower_type(l, type), parts, count);
@@ -172,9 +172,6 @@ static void loop_close(Lowering *l, Loop *loop, Value condition)
         loop_test(l, loop, condition, header);
     } else if (repeats) {
         ir_branch(ir, header);
-    } else if (continue_target->is_reachable) {
-        diag_fatal(l->ctx, l->ctx->progress, DIAG_NOT_SUPPORTED,
-                   "a loop step that always discards is not supported");
     } else {
         continue_target->exit = SpvOpBranch;
         continue_target->targets[0] = header;
@@ -213,6 +210,23 @@ static void lower_loop_body(Lowering *l, const Stmt *body, Jumps jumps)
     block_leave(l, mark);
 }
 
+static Target *open_wrapper_if(Lowering *l, bool is_needed)
+{
+    return is_needed ? target_open_switch(l, 0, SpvSelectionControlMaskNone) : NULL;
+}
+
+/* The body and then the step, where `continue` leaves a wrapper and `break` leaves `whole`. */
+static void lower_body_and_step(Lowering *l, const Stmt *stmt, const LoopFacts *facts,
+                                Target *whole)
+{
+    Target *step = open_wrapper_if(l, facts->has_continue);
+    lower_loop_body(l, stmt->body, (Jumps){whole, step});
+    if (step)
+        target_close(l, step);
+    if (stmt->kind == STMT_LOOP && stmt->step && ir_is_reachable(l->ir))
+        lower_discarded(l, stmt->step);
+}
+
 static SpvLoopControlMask loop_control(const Stmt *stmt)
 {
     if (attribute_find(stmt->attributes, ATTRIBUTE_UNROLL))
@@ -230,6 +244,15 @@ static void lower_rolled_loop(Lowering *l, const Stmt *stmt, const LoopFacts *fa
     loop_open(l, &loop, control);
     if (stmt->kind == STMT_LOOP && stmt->expr)
         loop_while(l, &loop, lower_expr(l, stmt->expr));
+    /* A call may end the invocation, which nothing in a continue construct may do. */
+    if (facts->has_calls_in_tail) {
+        lower_body_and_step(l, stmt, facts, loop.target);
+        if (ir_is_reachable(l->ir) && stmt->kind == STMT_DO)
+            loop_while(l, &loop, lower_expr(l, stmt->expr));
+        loop_continue(l, &loop);
+        loop_close(l, &loop, 0);
+        return;
+    }
     lower_loop_body(l, stmt->body, (Jumps){loop.target, loop.target});
     loop_continue(l, &loop);
     Value condition = 0;
@@ -290,22 +313,6 @@ static uint32_t steps_to_unroll(Lowering *l, const Stmt *stmt, const LoopFacts *
     return verdict == VERDICT_FALSE && steps <= limit ? steps : 0;
 }
 
-static Target *open_wrapper_if(Lowering *l, bool is_needed)
-{
-    return is_needed ? target_open_switch(l, 0, SpvSelectionControlMaskNone) : NULL;
-}
-
-static void lower_unrolled_step(Lowering *l, const Stmt *stmt, const LoopFacts *facts,
-                                Target *whole)
-{
-    Target *step = open_wrapper_if(l, facts->has_continue);
-    lower_loop_body(l, stmt->body, (Jumps){whole, step});
-    if (step)
-        target_close(l, step);
-    if (stmt->kind == STMT_LOOP && stmt->step && ir_is_reachable(l->ir))
-        lower_discarded(l, stmt->step);
-}
-
 void lower_loop(Lowering *l, const Stmt *stmt)
 {
     const LoopFacts *facts = map_get(&l->analysis->loops, stmt, 0);
@@ -322,7 +329,7 @@ void lower_loop(Lowering *l, const Stmt *stmt)
     /* Steps are unrolled while the condition is known; a loop does any that remain. */
     Target *whole = open_wrapper_if(l, steps && facts->has_break);
     for (; steps && verdict == VERDICT_TRUE && ir_is_reachable(l->ir); steps--) {
-        lower_unrolled_step(l, stmt, facts, whole);
+        lower_body_and_step(l, stmt, facts, whole);
         verdict = peek_condition(l, stmt, facts);
     }
     if (verdict != VERDICT_FALSE && ir_is_reachable(l->ir)) {

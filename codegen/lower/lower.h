@@ -34,7 +34,7 @@ struct Lowering {
     struct Statics *statics;
     Map tables;
     Value handle_type;
-    uint32_t steps;
+    uint32_t steps, parts_handled;
     bool is_specializing; /* lowering the length of an array */
 };
 
@@ -55,6 +55,9 @@ static inline bool type_has_rows(const Type *type)
 /* The type of a struct's member, an array's or patch's element, a matrix's row or a component. */
 const Type *part_type(const Type *type, uint32_t index);
 uint32_t part_count(const Type *type);
+
+/* Room for a Value for each of `count` parts, which count towards LIMIT_LOWERED_PARTS. */
+Value *parts_new(Lowering *l, uint32_t count);
 
 Value value_part(Lowering *l, Value value, const Type *type, uint32_t index);
 Value value_compose(Lowering *l, const Type *type, const Value *parts);
@@ -209,8 +212,6 @@ void branch_end(Lowering *l, Branch *branch);
 void lower_counted_loop(Lowering *l, Value count, void (*body)(Lowering *, Value, const void *),
                         const void *data);
 
-/* Ends the invocation with an instruction such as OpTerminateRayKHR. */
-void lower_terminator(Lowering *l, SpvOp op, const uint32_t *operands, uint32_t count);
 void lower_discard(Lowering *l);
 
 /* Entry points. A stage's wrapper opens a function, which initialises the statics, makes a place

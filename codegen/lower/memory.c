@@ -161,7 +161,7 @@ static Value encode_value(Lowering *l, Value value, const Layout *layout, Value 
     if (type_is_long_array(type) || count != ir_part_count(ir, stored))
         return 0;
     context_check_stack(l->ctx, l->ctx->progress);
-    Value *parts = NEW_ARRAY(l->ctx, Value, count);
+    Value *parts = parts_new(l, count);
     for (uint32_t i = 0; i < count; i++) {
         const MemberLayout *member = type->kind == TYPE_STRUCT ? &layout->members[i] : NULL;
         uint32_t index = member ? member->index : i;

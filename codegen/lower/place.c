@@ -231,7 +231,7 @@ Value place_load_parts(Lowering *l, const Place *place)
         return place_load(l, copy);
     }
     uint32_t count = part_count(type);
-    Value *parts = NEW_ARRAY(l->ctx, Value, count);
+    Value *parts = parts_new(l, count);
     for (uint32_t i = 0; i < count; i++)
         parts[i] = place_load(l, place_part(l, place, ir_uint(l->ir, i)));
     return value_compose(l, type, parts);

@@ -12,6 +12,9 @@ enum {
 static bool passes_by_value(const Type *type)
 {
     type = type_without_arrays(type);
+    /* Mesa's drivers cannot pass a struct without members. */
+    if (type->kind == TYPE_STRUCT && !type->scalar_count)
+        return false;
     return !type->has_object && type->kind != TYPE_OBJECT && type->kind != TYPE_POINTER &&
            type->kind != TYPE_STRING;
 }

@@ -166,9 +166,12 @@ void lower_switch(Lowering *l, const Stmt *stmt)
 
 static void lower_return(Lowering *l, const Stmt *stmt, bool is_last)
 {
-    const Frame *frame = l->frame;
+    Frame *frame = l->frame;
     Value value = stmt->expr ? lower_expr(l, stmt->expr) : 0;
-    if (value && frame->result)
+    /* A result that meets no other may stay deferred. */
+    if (value && frame->result && !frame->return_target)
+        frame->result = place_of_value(l, frame->result->type, value);
+    else if (value && frame->result)
         place_store(l, frame->result, value);
     if (!is_last)
         target_jump(l, frame->return_target);

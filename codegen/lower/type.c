@@ -24,6 +24,20 @@ uint32_t part_count(const Type *type)
     }
 }
 
+bool type_is_bulky(Context *ctx, const Type *type)
+{
+    context_check_stack(ctx, ctx->progress);
+    if (type->scalar_count > SMALL_AGGREGATE || type_is_long_array(type))
+        return true;
+    if (type->kind == TYPE_ARRAY)
+        return type_is_bulky(ctx, type->element);
+    for (uint32_t i = 0; type->kind == TYPE_STRUCT && i < part_count(type); i++) {
+        if (type_is_bulky(ctx, part_type(type, i)))
+            return true;
+    }
+    return false;
+}
+
 Value lower_array_length(Lowering *l, const Type *array)
 {
     if (array->kind != TYPE_ARRAY || !array->length_expr)
@@ -52,7 +66,7 @@ static Value lower_array_type(Lowering *l, const Type *type)
 static Value lower_struct_type(Lowering *l, const Type *type)
 {
     const Record *record = type->record;
-    Value *members = NEW_ARRAY(l->ctx, Value, record->members.count);
+    Value *members = parts_new(l, record->members.count);
     for (uint32_t i = 0; i < record->members.count; i++)
         members[i] = lower_type(l, record->members.items[i].type);
     Value lowered = ir_unique(l->ir, SpvOpTypeStruct, 0, members, record->members.count);

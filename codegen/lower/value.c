@@ -6,6 +6,21 @@ Value value_zero(Lowering *l, const Type *type)
     return type->kind == TYPE_VOID ? 0 : ir_zero(l->ir, lower_type(l, type));
 }
 
+static void count_parts(Lowering *l, uint32_t count)
+{
+    l->parts_handled += count;
+    if (UNLIKELY(l->parts_handled > LIMIT_LOWERED_PARTS))
+        diag_fatal(l->ctx, l->ctx->progress, DIAG_LIMIT,
+                   "copying structs and arrays part by part takes more than %u steps",
+                   LIMIT_LOWERED_PARTS);
+}
+
+Value *parts_new(Lowering *l, uint32_t count)
+{
+    count_parts(l, count);
+    return NEW_ARRAY(l->ctx, Value, count);
+}
+
 /* A deferred value is an OpUndef that names its place, and is never emitted. */
 Value value_defer(Lowering *l, const Place *place)
 {
@@ -36,7 +51,7 @@ Value value_materialize(Lowering *l, Value value, const Type *type)
     if (place && type_is_long_array(type))
         return place_load_parts(l, place);
     uint32_t count = part_count(type);
-    Value *parts = NEW_ARRAY(l->ctx, Value, count);
+    Value *parts = parts_new(l, count);
     for (uint32_t i = 0; i < count; i++)
         parts[i] = value_materialize(l, value_part(l, value, type, i), part_type(type, i));
     return type->kind == TYPE_ARRAY && type->length_expr ? value_fill_array(l, type, parts[0])
@@ -48,6 +63,7 @@ Value value_part(Lowering *l, Value value, const Type *type, uint32_t index)
     Ir *ir = l->ir;
     if (type->kind == TYPE_MATRIX && type->rows == 1)
         return value;
+    count_parts(l, 1);
     const Place *place = value_deferred_place(l, value);
     if (place)
         return place_load(l, place_part(l, place, ir_uint(ir, index)));
@@ -115,10 +131,12 @@ Value value_with_part(Lowering *l, Value whole, const Type *type, uint32_t index
         return part;
     if (type_is_long_array(type))
         return value_with_part_at(l, whole, type, ir_uint(l->ir, index), part);
-    if (!value_deferred_place(l, whole))
+    if (!type_is_aggregate(type))
         return ir_insert(l->ir, whole, index, part);
+    /* Rebuilding keeps each part a known value, which a handle's must stay. */
+    Value local[SMALL_ARRAY];
     uint32_t count = part_count(type);
-    Value *parts = NEW_ARRAY(l->ctx, Value, count);
+    Value *parts = parts_buffer(l, local, count);
     for (uint32_t i = 0; i < count; i++)
         parts[i] = i == index ? part : value_part(l, whole, type, i);
     return value_compose(l, type, parts);
@@ -208,7 +226,7 @@ Value value_with_part_at(Lowering *l, Value whole, const Type *type, Value index
         place_store(l, place_part(l, copy, index), part);
         return place_load(l, copy);
     }
-    Value *parts = NEW_ARRAY(l->ctx, Value, count);
+    Value *parts = parts_new(l, count);
     for (uint32_t i = 0; i < count; i++) {
         Value old = value_part(l, whole, type, i);
         parts[i] = value_select(l, index_equals(l, index, i), type_scalar(SCALAR_BOOL), part, old,
@@ -235,7 +253,7 @@ Value value_select(Lowering *l, Value condition, const Type *condition_type, Val
     }
     bool is_handle = type->kind == TYPE_OBJECT && type->has_object;
     uint32_t count = is_handle ? 2 : part_count(type);
-    Value *parts = NEW_ARRAY(l->ctx, Value, count);
+    Value *parts = parts_new(l, count);
     for (uint32_t i = 0; i < count; i++) {
         Value part_condition =
             type_has_rows(condition_type) ? ir_extract(ir, condition, i) : condition;

@@ -9,6 +9,8 @@ enum {
     ARRAY_CHUNK = 1 << 15,
     /* The most elements that are copied, merged or chosen among one by one. */
     SMALL_ARRAY = 32,
+    /* The most scalars in a value that is rebuilt at each assignment to a part. */
+    SMALL_AGGREGATE = 1024,
 };
 
 static inline bool type_is_aggregate(const Type *type)
@@ -29,10 +31,13 @@ static inline bool type_is_long_array(const Type *type)
            (type->length_expr || (type->length > SMALL_ARRAY && !type->has_object));
 }
 
+/* Whether it is large, or holds a long array. */
+bool type_is_bulky(Context *ctx, const Type *type);
+
 /* Room for one Value for each part: `local`, of SMALL_ARRAY items, if that is enough. */
 static inline Value *parts_buffer(Lowering *l, Value *local, uint32_t count)
 {
-    return count <= SMALL_ARRAY ? local : NEW_ARRAY(l->ctx, Value, count);
+    return count <= SMALL_ARRAY ? local : parts_new(l, count);
 }
 
 Value lower_array_length(Lowering *l, const Type *array);

@@ -2,9 +2,6 @@
 #include "codegen/lower/frame.h"
 #include "codegen/resources/resources.h"
 
-/* A larger value is too slow to rebuild at each assignment. */
-enum { MAX_SLOT_SCALARS = 1024 };
-
 void block_leave(Lowering *l, BlockMark mark)
 {
     while (l->locals.count > mark.locals)
@@ -16,18 +13,6 @@ void variable_bind(Lowering *l, const Variable *variable, const Place *place)
 {
     l->bindings[variable->id] = place;
     ARRAY_PUSH(l->ctx, &l->locals, variable);
-}
-
-static bool has_long_array(Context *ctx, const Type *type)
-{
-    context_check_stack(ctx, ctx->progress);
-    if (type->kind == TYPE_ARRAY)
-        return type_is_long_array(type) || has_long_array(ctx, type->element);
-    for (uint32_t i = 0; type->kind == TYPE_STRUCT && i < part_count(type); i++) {
-        if (has_long_array(ctx, part_type(type, i)))
-            return true;
-    }
-    return false;
 }
 
 static bool needs_memory(const Lowering *l, const Variable *variable, Value value)
@@ -45,8 +30,7 @@ static bool needs_memory(const Lowering *l, const Variable *variable, Value valu
     if (!type_is_aggregate(type))
         return false;
     if (usage & USE_ASSIGNED)
-        return (usage & USE_INDEXED) || type->scalar_count > MAX_SLOT_SCALARS ||
-               has_long_array(l->ctx, type);
+        return (usage & USE_INDEXED) || type_is_bulky(l->ctx, type);
     bool is_addressable =
         !value || (ir_node(l->ir, value)->flags & IR_GLOBAL) || value_deferred_place(l, value);
     return (usage & USE_INDEXED) && !is_addressable;
@@ -77,7 +61,7 @@ Value value_declared(Lowering *l, const Type *type)
     }
     if (!type->has_object || !type_is_aggregate(type) || !part_count(type))
         return value_zero(l, type);
-    Value *parts = NEW_ARRAY(l->ctx, Value, part_count(type));
+    Value *parts = parts_new(l, part_count(type));
     for (uint32_t i = 0; i < part_count(type); i++)
         parts[i] = value_declared(l, part_type(type, i));
     return value_compose(l, type, parts);
@@ -142,14 +126,18 @@ static Value lower_initializer(Lowering *l, const Variable *variable)
     return variable->initializer ? lower_expr(l, variable->initializer) : 0;
 }
 
-/* A static local needs a flag unless it makes no difference when it is initialised. */
-static bool needs_guard(const Variable *variable)
+static bool starts_as_constant(const Variable *variable)
 {
     const Expr *initializer = variable->initializer;
     while (initializer && initializer->kind == EXPR_CONVERT)
         initializer = initializer->left;
-    return variable->storage == STORAGE_STATIC_LOCAL && initializer &&
-           initializer->kind != EXPR_CONSTANT;
+    return !initializer || initializer->kind == EXPR_CONSTANT;
+}
+
+/* A static local needs a flag unless it makes no difference when it is initialised. */
+static bool needs_guard(const Variable *variable)
+{
+    return variable->storage == STORAGE_STATIC_LOCAL && !starts_as_constant(variable);
 }
 
 /* Exports have no common start at which code could run, and what one assigns the next must see. */
@@ -212,12 +200,12 @@ static void initialize_static(Lowering *l, const Variable *variable)
 
 void initialize_statics(Lowering *l)
 {
-    /* A static local holds no code before it is reached, and an initialiser may call its function.
-     */
+    /* Those that run no code now come first, as the others may call functions that use them. */
     for (int pass = 0; pass < 2; pass++) {
         for (uint32_t i = 0; i < l->analysis->statics.count; i++) {
             const Variable *variable = l->analysis->statics.items[i];
-            if ((variable->storage == STORAGE_STATIC_LOCAL) != (pass == 0))
+            bool runs_code = variable->storage == STORAGE_STATIC && !starts_as_constant(variable);
+            if (runs_code != pass)
                 continue;
             initialize_static(l, variable);
             l->statics->slot_count = l->flow->slots.count;

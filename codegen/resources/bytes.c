@@ -69,6 +69,13 @@ static uint32_t natural_part_offset(const Type *type, uint32_t index, uint32_t e
     return round_up(end, max_u32(type_natural_alignment(part_type(type, index)), 1));
 }
 
+static void require_known_length(Lowering *l, const Type *type)
+{
+    if (type->kind == TYPE_ARRAY && (type->length_expr || !type->length))
+        diag_fatal(l->ctx, l->ctx->progress, DIAG_BAD_LAYOUT,
+                   "an array in a buffer needs a length that is known when compiling");
+}
+
 static bool part_is_row_major(const Type *type, uint32_t index, bool whole_is_row_major)
 {
     if (type->kind != TYPE_STRUCT)
@@ -133,7 +140,8 @@ static Value load_bytes(const ByteAccess *access, const Type *type, bool is_row_
                              type_scalar(SCALAR_UINT64), type);
     if (type->kind != TYPE_ARRAY && type->kind != TYPE_STRUCT && !type_has_rows(type))
         return load_byte_vector(access, type->scalar, type->scalar_count, offset, 1);
-    Value *parts = NEW_ARRAY(l->ctx, Value, part_count(type));
+    require_known_length(l, type);
+    Value *parts = parts_new(l, part_count(type));
     MatrixSteps steps = matrix_steps(type, is_row_major);
     for (uint32_t i = 0; i < part_count(type); i++) {
         if (type->kind == TYPE_MATRIX) {
@@ -253,6 +261,7 @@ static void store_bytes(ByteAccess *access, Value value, const Type *type, bool 
     } else if (type->kind != TYPE_ARRAY && type->kind != TYPE_STRUCT) {
         store_byte_numbers(access, value, type, is_row_major, offset);
     } else {
+        require_known_length(l, type);
         for (uint32_t i = 0; i < part_count(type); i++) {
             offset = natural_part_offset(type, i, offset);
             store_bytes(access, value_part(l, value, type, i), part_type(type, i),

@@ -161,7 +161,6 @@ static void link_counters(Lowering *l)
 
 void resources_end(Lowering *l)
 {
-
     if (l->ctx->options.preserve_bindings)
         keep_all_descriptors(l);
     if (l->ctx->options.reflect)

@@ -66,7 +66,7 @@ static void require_for_access(Lowering *l, const Resource *image, const ImageAc
                    access->op == SpvOpImageWrite ? SpvCapabilityStorageImageWriteWithoutFormat
                                                  : SpvCapabilityStorageImageReadWithoutFormat);
     if (access->op == SpvOpImageSampleImplicitLod || access->op == SpvOpImageSampleDrefImplicitLod)
-        stage_require_derivatives(l, user);
+        stage_require_derivatives(l);
 }
 
 Value image_access(Lowering *l, const Resource *image, const ImageAccess *access, const Type *type)

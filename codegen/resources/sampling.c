@@ -112,6 +112,6 @@ Value lower_level_of_detail(Lowering *l, const Call *call)
     Value levels = IR_READ(l->ir, SpvOpImageQueryLod, ir_numeric_type(l->ir, SCALAR_FLOAT, 2),
                            image, call->arguments[next].value);
     ir_require(l->ir, levels, SpvCapabilityImageQuery);
-    stage_require_derivatives(l, levels);
+    stage_require_derivatives(l);
     return ir_extract(l->ir, levels, call_variant(call));
 }

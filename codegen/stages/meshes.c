@@ -1,5 +1,6 @@
 /* Mesh and amplification shaders: indices, payloads and their intrinsics. */
 #include "codegen/intrinsics/handlers.h"
+#include "codegen/ir/block.h"
 #include "codegen/stages/state.h"
 
 const Place *mesh_indices_place(Lowering *l, const Variable *parameter)
@@ -83,7 +84,7 @@ Value lower_dispatch_mesh(Lowering *l, const Call *call)
         Value value = place_load(l, given);
         place_store(l, place_in_memory(l, given->type, payload, NULL), value);
     }
-    lower_terminator(l, SpvOpEmitMeshTasksEXT,
-                     IR_LIST(arguments[0].value, arguments[1].value, arguments[2].value, payload));
+    ir_terminate(l->ir, SpvOpEmitMeshTasksEXT,
+                 IR_LIST(arguments[0].value, arguments[1].value, arguments[2].value, payload));
     return 0;
 }

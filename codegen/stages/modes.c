@@ -169,9 +169,8 @@ void declare_entry_point(Lowering *l)
         add_attribute_modes(l, attribute);
 }
 
-void stage_require_derivatives(Lowering *l, Value user)
+void stage_require_derivatives(Lowering *l)
 {
-    (void)user;
     if (!l->entry || l->entry->stage == STAGE_PIXEL)
         return;
     const uint32_t *size = l->stage->interface->group_size;

@@ -1,5 +1,6 @@
 /* Ray-tracing shaders: payloads, attributes and their intrinsics. */
 #include "codegen/intrinsics/handlers.h"
+#include "codegen/ir/block.h"
 #include "codegen/resources/resources.h"
 #include "codegen/stages/state.h"
 
@@ -121,6 +122,6 @@ Value lower_report_hit(Lowering *l, const Call *call)
 Value lower_end_hit(Lowering *l, const Call *call)
 {
     require_ray_tracing(l, 0);
-    lower_terminator(l, (SpvOp)call_variant(call), NULL, 0);
+    ir_terminate(l->ir, (SpvOp)call_variant(call), NULL, 0);
     return 0;
 }

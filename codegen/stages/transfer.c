@@ -16,7 +16,7 @@ static Value convert_stored(Lowering *l, Value value, const Type *type, Value wa
     if (has_scalar_parts(type))
         return ir_convert(ir, value, ir_node(ir, wanted)->scalar);
     context_check_stack(l->ctx, l->ctx->progress);
-    Value *parts = NEW_ARRAY(l->ctx, Value, part_count(type));
+    Value *parts = parts_new(l, part_count(type));
     for (uint32_t i = 0; i < part_count(type); i++) {
         Value part = ir_extract(ir, value, i);
         parts[i] = convert_stored(l, part, part_type(type, i), ir_part_type(ir, wanted, i));
@@ -119,7 +119,7 @@ static Value load_site(Lowering *l, StageSite site, const Type *type)
     }
     context_check_stack(l->ctx, l->ctx->progress);
     uint32_t count = part_count(type);
-    Value *parts = NEW_ARRAY(l->ctx, Value, count);
+    Value *parts = parts_new(l, count);
     for (uint32_t i = 0; i < count; i++)
         parts[i] = load_site(l, site_part(l, site, type, ir_uint(ir, i)), part_type(type, i));
     return value_compose(l, type, parts);
