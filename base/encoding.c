@@ -3,16 +3,19 @@
 #include "base/context.h"
 
 enum {
-    BYTE_ORDER_MARK = 0xFEFF,
-    REPLACEMENT_CHARACTER = 0xFFFD,
     HIGH_SURROGATES = 0xD800,
     LOW_SURROGATES = 0xDC00,
     SURROGATES_END = 0xE000,
     FIRST_PAIRED_CODE_POINT = 0x10000,
 };
 
-/* Surrogates pass, so that a UTF-16 file with an unpaired one is saved as it was read. */
-static uint32_t decode_sequence(const char *text, const char *end, uint32_t *code_point)
+typedef struct Encoding {
+    uint8_t mark_size; /* of the byte-order mark */
+    bool is_utf16;
+    bool is_big_endian;
+} Encoding;
+
+uint32_t utf8_decode(const char *text, const char *end, uint32_t *code_point)
 {
     static const uint32_t smallest[] = {0, 0, 0x80, 0x800, FIRST_PAIRED_CODE_POINT};
     uint8_t lead = (uint8_t)*text;
@@ -29,13 +32,8 @@ static uint32_t decode_sequence(const char *text, const char *end, uint32_t *cod
         value = value << 6 | ((uint8_t)text[i] & 0x3F);
     }
     *code_point = value;
-    return value >= smallest[length] && value <= 0x10FFFF ? length : 0;
-}
-
-uint32_t utf8_decode(const char *text, const char *end, uint32_t *code_point)
-{
-    uint32_t length = decode_sequence(text, end, code_point);
-    return *code_point >= HIGH_SURROGATES && *code_point < SURROGATES_END ? 0 : length;
+    bool is_surrogate = value >= HIGH_SURROGATES && value < SURROGATES_END;
+    return value >= smallest[length] && value <= 0x10FFFF && !is_surrogate ? length : 0;
 }
 
 void utf8_append(Context *ctx, Text *text, uint32_t code_point)
@@ -51,12 +49,12 @@ void utf8_append(Context *ctx, Text *text, uint32_t code_point)
 static Encoding detect_encoding(const uint8_t *bytes, size_t size)
 {
     if (size >= 3 && memcmp(bytes, "\xEF\xBB\xBF", 3) == 0)
-        return (Encoding){.has_byte_order_mark = true};
+        return (Encoding){.mark_size = 3};
     if (size >= 2 && (memcmp(bytes, "\xFF\xFE", 2) == 0 || memcmp(bytes, "\xFE\xFF", 2) == 0))
-        return (Encoding){true, true, bytes[0] == 0xFE};
+        return (Encoding){2, true, bytes[0] == 0xFE};
     /* Source opens with ASCII, so without a mark UTF-16 shows as every other byte being zero. */
     if (size >= 4 && !bytes[0] != !bytes[1] && !bytes[0] == !bytes[2] && !bytes[1] == !bytes[3])
-        return (Encoding){false, true, bytes[0] == 0};
+        return (Encoding){0, true, bytes[0] == 0};
     return (Encoding){0};
 }
 
@@ -65,46 +63,35 @@ static uint32_t read_utf16_unit(const uint8_t *bytes, Encoding encoding)
     return (uint32_t)bytes[!encoding.is_big_endian] << 8 | bytes[encoding.is_big_endian];
 }
 
-static void decode_utf16(Context *ctx, Text *text, const uint8_t *bytes, size_t size,
-                         Encoding encoding)
+static DecodedText decode_utf16(Context *ctx, const uint8_t *bytes, size_t size, Encoding encoding)
 {
-    for (size_t i = 0; i + 2 <= size; i += 2) {
+    Text text = {0};
+    ARRAY_RESERVE(ctx, &text, size + TEXT_PADDING);
+    for (size_t i = encoding.mark_size; i + 2 <= size; i += 2) {
         uint32_t unit = read_utf16_unit(bytes + i, encoding);
         uint32_t next = i + 4 <= size ? read_utf16_unit(bytes + i + 2, encoding) : 0;
         if ((unit & ~0x3FFU) == HIGH_SURROGATES && (next & ~0x3FFU) == LOW_SURROGATES) {
             unit = FIRST_PAIRED_CODE_POINT + ((unit & 0x3FF) << 10 | (next & 0x3FF));
             i += 2;
         }
-        utf8_append(ctx, text, unit);
+        utf8_append(ctx, &text, unit);
     }
+    ARRAY_RESERVE(ctx, &text, TEXT_PADDING);
+    memset(text.items + text.count, 0, TEXT_PADDING);
+    return (DecodedText){text.items, text.count};
 }
 
 DecodedText encoding_decode_padded(Context *ctx, const char *bytes, size_t size)
 {
     Encoding encoding = detect_encoding((const uint8_t *)bytes, size);
     if (encoding.is_utf16)
-        return encoding_decode(ctx, bytes, size);
-    uint32_t mark_size = encoding.has_byte_order_mark ? 3 : 0;
-    return (DecodedText){bytes + mark_size, (uint32_t)size - mark_size, encoding};
+        return decode_utf16(ctx, (const uint8_t *)bytes, size, encoding);
+    return (DecodedText){bytes + encoding.mark_size, (uint32_t)size - encoding.mark_size};
 }
 
 DecodedText encoding_decode(Context *ctx, const char *bytes, size_t size)
 {
-    Encoding encoding = detect_encoding((const uint8_t *)bytes, size);
-    if (encoding.has_byte_order_mark) {
-        size_t mark_size = encoding.is_utf16 ? 2 : 3;
-        bytes += mark_size;
-        size -= mark_size;
-    }
-    Text text = {0};
-    ARRAY_RESERVE(ctx, &text, size + TEXT_PADDING);
-    if (encoding.is_utf16)
-        decode_utf16(ctx, &text, (const uint8_t *)bytes, size, encoding);
-    else
-        text_append(ctx, &text, bytes, size);
-    ARRAY_RESERVE(ctx, &text, TEXT_PADDING);
-    memset(text.items + text.count, 0, TEXT_PADDING);
-    return (DecodedText){text.items, text.count, encoding};
+    return encoding_decode_padded(ctx, encoding_pad(ctx, bytes, size), size);
 }
 
 const char *encoding_pad(Context *ctx, const char *bytes, size_t size)
@@ -112,37 +99,4 @@ const char *encoding_pad(Context *ctx, const char *bytes, size_t size)
     char *copy = arena_take(ctx, size + TEXT_PADDING);
     memset(copy + size, 0, TEXT_PADDING);
     return size ? memcpy(copy, bytes, size) : copy;
-}
-
-static void append_utf16_unit(Context *ctx, Text *output, uint32_t unit, Encoding encoding)
-{
-    char bytes[2];
-    bytes[!encoding.is_big_endian] = (char)(unit >> 8);
-    bytes[encoding.is_big_endian] = (char)unit;
-    text_append(ctx, output, bytes, 2);
-}
-
-void encoding_encode(Context *ctx, Text *output, const char *text, size_t size, Encoding encoding)
-{
-    if (!encoding.is_utf16) {
-        if (encoding.has_byte_order_mark)
-            utf8_append(ctx, output, BYTE_ORDER_MARK);
-        text_append(ctx, output, text, size);
-        return;
-    }
-    if (encoding.has_byte_order_mark)
-        append_utf16_unit(ctx, output, BYTE_ORDER_MARK, encoding);
-    for (size_t i = 0; i < size;) {
-        uint32_t code_point;
-        uint32_t length = decode_sequence(text + i, text + size, &code_point);
-        if (!length)
-            code_point = REPLACEMENT_CHARACTER;
-        i += max_u32(length, 1);
-        if (code_point >= FIRST_PAIRED_CODE_POINT) {
-            code_point -= FIRST_PAIRED_CODE_POINT;
-            append_utf16_unit(ctx, output, HIGH_SURROGATES | code_point >> 10, encoding);
-            code_point = LOW_SURROGATES | (code_point & 0x3FF);
-        }
-        append_utf16_unit(ctx, output, code_point, encoding);
-    }
 }

@@ -34,7 +34,6 @@ SourceFile *source_decode_padded(Context *ctx, const char *path, const char *byt
     file->path = path;
     file->text = decoded.text;
     file->size = decoded.size;
-    file->encoding = decoded.encoding;
     file->first_inclusion = file;
     return file;
 }
@@ -52,7 +51,6 @@ SourceFile *source_include(Context *ctx, SourceFile *file, Span included_from)
         inclusion->path = file->path;
         inclusion->text = file->text;
         inclusion->size = file->size;
-        inclusion->encoding = file->encoding;
         inclusion->first_inclusion = file;
     }
     inclusion->begin = allot_offsets(ctx, file->size, included_from);

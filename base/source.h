@@ -28,7 +28,6 @@ typedef struct SourceFile {
     uint32_t size;
     uint32_t begin; /* the offset of text[0] */
     Span included_from;
-    Encoding encoding; /* as saved */
 
     struct SourceFile *first_inclusion;
     ARRAY(uint32_t) line_starts; /* of the first inclusion, once asked for */

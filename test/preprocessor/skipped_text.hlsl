@@ -8,6 +8,8 @@ wrong don't @ `
 #else
 */
 "/*" wrong # else
+"wrong \" /* \
+#else"
 wrong \
 #else
 // a comment that goes on \

@@ -3,6 +3,8 @@ float scale < string label = "a > b"; float2 range = {0, 1}; >; // warning: anno
 SamplerState first { Filter = MIN_MAG_MIP_LINEAR; };            // warning: state block
 sampler second = sampler_state { Texture = <other>; };          // warning: sampler state
 technique11 Draw { pass P0 { SetPixelShader(NULL); } }          // warning: technique
+float half_of(float x < int most = 1; >) { return x / 2; }      // warning: annotation
+void nothing() < int order = 1; > {}                            // warning: annotation
 RWStructuredBuffer<int> Out;
 
 [numthreads(1, 1, 1)]

@@ -22,3 +22,5 @@ compile "b[0] = $(repeat 10000 'b[1] + ') 1;"
 refused "b[0] = $(repeat 200000 '(') 1;"
 refused "b[0] = $(repeat 200000 '- ') 1;"
 refused "b[0] = $(repeat 200000 '(int)') 1;"
+if compile "int a$(repeat 600 '[1]');"; then exit 1; fi
+grep -q 'shader.hlsl:1:.*more than 512 dimensions' messages
