@@ -1,20 +1,7 @@
 #include "sema/sema.h"
 
 #include "sema/decl/template.h"
-#include "sema/expr/expr.h"
 #include "sema/index.h"
-
-/* As in C++, constant initial values come first, and computed ones follow in order of definition.
- */
-static void order_statics(Program *program)
-{
-    for (uint32_t i = 0; i < program->globals.count; i++) {
-        Variable *variable = program->globals.items[i].variable;
-        if (variable && variable->storage == STORAGE_STATIC && variable->initializer &&
-            !constant_value(variable->initializer))
-            variable->id = program->variable_count++;
-    }
-}
 
 Program *check_unit(Context *ctx, const AstDecl *declarations)
 {
@@ -33,7 +20,7 @@ Program *check_unit(Context *ctx, const AstDecl *declarations)
         check_pointees(checker);
         instantiate_wanted_bodies(checker);
     }
-    order_statics(checker->program);
+    finish_statics(checker);
     find_entry_points(checker);
     if (!ctx->diagnostics.error_count)
         check_reached_functions(checker);

@@ -43,7 +43,8 @@ static Type *define_builtin_struct(Checker *checker, const BuiltinStruct *row, N
         scope_add(checker, type->record->scope, SYMBOL_FIELD, field_name, NO_SPAN)->field =
             record_add_field(checker, type, field_name, builtin_field_type(*field), NO_SPAN);
     }
-    type_complete_struct(type);
+    if (!row->is_subobject) /* which stays incomplete, so that nothing can hold one */
+        type_complete_struct(type);
     return type;
 }
 

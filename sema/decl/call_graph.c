@@ -24,6 +24,19 @@ static void report_recursion(Context *ctx, const CallPath *path, const Function 
     }
 }
 
+/* Only an array of resources can be passed without its length. */
+static void require_parameter_lengths(Context *ctx, const Function *function)
+{
+    for (uint32_t i = 0; i < function->parameter_count; i++) {
+        const Variable *parameter = function->parameters[i];
+        if (type_is_unbounded(parameter->type) &&
+            type_without_arrays(parameter->type)->kind != TYPE_OBJECT)
+            diag_error(ctx, parameter->span, DIAG_NOT_SUPPORTED,
+                       "a parameter of type %T is not supported; give the array a length",
+                       parameter->type);
+    }
+}
+
 static void follow_call(Checker *checker, CallPath *path, CallSite call)
 {
     Context *ctx = checker->ctx;
@@ -35,6 +48,7 @@ static void follow_call(Checker *checker, CallPath *path, CallSite call)
     if (origin->visit == checker->visit)
         return;
     origin->visit = checker->visit;
+    require_parameter_lengths(ctx, call.callee);
     if (!call.callee->body && !origin->is_reported) {
         origin->is_reported = true;
         Diag *diag = diag_error(ctx, call.span, DIAG_UNDECLARED, "%N is declared but never defined",

@@ -124,6 +124,9 @@ void choose_global_storage(Checker *checker, Variable *variable);
 /* Adds a checked variable to the program or to its buffer. */
 void place_global(Checker *checker, Variable *variable);
 
+/* Once no more can be defined, puts them in the order of initialization. */
+void finish_statics(Checker *checker);
+
 void check_buffer(Checker *checker, const AstDecl *syntax);
 
 /* record.c and enum.c */

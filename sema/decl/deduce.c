@@ -284,6 +284,10 @@ static Function *finish_function_deduction(Deduction *deduction, Template *gener
         return NULL;
     /* A parameter that only literals decide gets the type that they have on their own. */
     for (uint32_t i = 0; i < deduction->text->parameter_count; i++) {
+        if (values[i].type == type_heap()) {
+            *why_not = "a descriptor heap's element has no type of its own";
+            return NULL;
+        }
         if (values[i].type)
             values[i].type = type_without_literal(values[i].type, SCALAR_INT);
     }

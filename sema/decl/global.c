@@ -186,6 +186,22 @@ void place_global(Checker *checker, Variable *variable)
         ARRAY_PUSH(checker->ctx, &checker->program->globals, (Global){.variable = variable});
 }
 
+/* As in C++, constant initial values come first, and computed ones follow in order of definition.
+ */
+void finish_statics(Checker *checker)
+{
+    Program *program = checker->program;
+    for (uint32_t i = 0; i < program->globals.count; i++) {
+        Variable *variable = program->globals.items[i].variable;
+        if (!variable || variable->storage != STORAGE_STATIC)
+            continue;
+        if (type_is_unbounded(variable->type))
+            require_initializer(checker, variable, "its array has no length");
+        if (variable->initializer && !constant_value(variable->initializer))
+            variable->id = program->variable_count++;
+    }
+}
+
 void check_buffer(Checker *checker, const AstDecl *syntax)
 {
     Context *ctx = checker->ctx;

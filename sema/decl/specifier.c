@@ -156,6 +156,10 @@ bool require_complete_type(Checker *checker, const Type *type, Span use)
     const Record *record = type->record;
     if (record->is_complete)
         return true;
+    if (record->origin->is_subobject) {
+        diag_error(ctx, use, DIAG_BAD_TYPE, "only a global variable can have the type %T", type);
+        return false;
+    }
     Diag *diag = diag_error(ctx, use, DIAG_BAD_TYPE, "the type %T is incomplete: %s", type,
                             record->origin->is_being_defined ? "its definition has not ended yet"
                                                              : "it is declared but not defined");
@@ -179,7 +183,7 @@ const Type *require_value_type(Checker *checker, const Type *type, Site site, Sp
                                 : "");
         return type_error();
     }
-    return require_complete_type(checker, element, span) ? type : type_error();
+    return is_state || require_complete_type(checker, element, span) ? type : type_error();
 }
 
 /* Arrays */

@@ -89,7 +89,7 @@ static void check_subobject(Checker *checker, const Variable *variable, const As
 
 /* Static members */
 
-/* `int S::count = 1;`. The variable moves here among the globals; see order_statics. */
+/* `int S::count = 1;`. The variable moves here among the globals; see finish_statics. */
 static void define_static_member(Checker *checker, const AstDeclarator *declarator,
                                  const Scope *home, const Type *type)
 {

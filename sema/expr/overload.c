@@ -181,11 +181,6 @@ COLD static Expr *report_overloads(Checker *checker, const PendingCall *call,
 
 static Expr *convert_argument(Checker *checker, Expr *argument, const Variable *parameter)
 {
-    if (type_is_unbounded(parameter->type) &&
-        type_without_arrays(parameter->type)->kind != TYPE_OBJECT)
-        return EXPR_FAILURE(checker, argument->span, DIAG_NOT_SUPPORTED,
-                            "passing an array as %T is not supported; give the parameter a length",
-                            parameter->type);
     if (!(parameter->modifiers & MODIFIER(OUT)))
         return convert_implicitly(checker, argument, parameter->type);
     if (!require_assignable(checker, argument))

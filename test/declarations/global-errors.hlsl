@@ -10,6 +10,7 @@ int uniform_value;
 groupshared Texture2D Shared;                    // error: must hold only numbers
 InputPatch<Data, 3> Patch;                       // error: must be 'static'
 extern string Text = "a";                        // error: a string cannot be 'extern'
+struct Table { static int rows[]; };              // error: its array has no length
 string Empty;                                    // error: needs an initializer
 static int ResourceDescriptorHeap;               // error: which is built in
 static auto Nothing;                             // error: 'auto' needs a plain name and an initializer

@@ -1,10 +1,9 @@
-// What has no size at compile time cannot be measured, listed or passed as numbers.
+// What has no size at compile time cannot be measured or listed.
 // args: -T lib_6_6
 [[vk::constant_id(0)]] const int Count = 2;
 struct Holder { int list[Count]; };
 struct Flags { uint low : 4; };
 Texture2D Many[], One;
-int second(int list[]) { return list[1]; }
 
 void measure(Flags flags, int pair[2])
 {
@@ -13,6 +12,5 @@ void measure(Flags flags, int pair[2])
     sizeof(flags.low);          // error: cannot measure a bit-field
     sizeof(One);                // error: a known count of numbers
     pair.Length;                // error: only in HLSL 2016
-    second(pair);               // error: passing an array as 'int[]' is not supported
     Texture2D list[1] = {Many, One}; // error: cannot initialize a part
 }
