@@ -35,7 +35,6 @@ Module generate_module(Context *ctx, Program *program)
 
     const uint32_t *words = ir_emit(ir, &module.word_count);
     resources_mark_used(l);
-    report_unbound_reads(l);
     module.words = ctx->diagnostics.error_count ? NULL : words;
     return module;
 }

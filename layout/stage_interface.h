@@ -83,6 +83,11 @@ void stage_classify_variable(Context *ctx, StageVariable *variable, Span span,
                              const Attribute *attributes);
 void stage_assign_locations(Context *ctx, StageInterface *stage);
 
+static inline bool stage_has_groups(Stage stage)
+{
+    return stage == STAGE_COMPUTE || stage == STAGE_AMPLIFICATION || stage == STAGE_MESH;
+}
+
 static inline bool stage_traces_rays(Stage stage)
 {
     return stage >= STAGE_RAY_GENERATION && stage <= STAGE_CALLABLE;

@@ -1,6 +1,7 @@
 /* What looks at other invocations: derivatives, and wave and quad operations. */
 #include "codegen/intrinsics/handlers.h"
 #include "codegen/stages/stages.h"
+#include "layout/stage_interface.h"
 
 /* Vulkan takes derivatives of 32-bit floats only. */
 Value lower_derivative(Lowering *l, RowCall *row)
@@ -152,9 +153,7 @@ Value lower_wave_count(Lowering *l, RowCall *row)
 /* In a thread group, quads are the invocations that derivatives would be taken over. */
 static Value in_quads(Lowering *l, Value operation)
 {
-    uint32_t grouped =
-        STAGE_BIT(STAGE_COMPUTE) | STAGE_BIT(STAGE_AMPLIFICATION) | STAGE_BIT(STAGE_MESH);
-    if (l->entry && grouped & STAGE_BIT(l->entry->stage))
+    if (l->entry && stage_has_groups(l->entry->stage))
         stage_require_derivatives(l);
     return operation;
 }

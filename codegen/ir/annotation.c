@@ -57,6 +57,13 @@ void ir_require_extension(Ir *ir, Value user, const char *extension)
     annotate(ir, ANNOTATION_EXTENSION, user, IR_WHOLE, 0)->text = extension;
 }
 
+void ir_refuse_if_used(Ir *ir, Value value, Span span, DiagCode code, const char *message)
+{
+    IrAnnotation *refusal = annotate(ir, ANNOTATION_REFUSAL, value, IR_WHOLE, code);
+    refusal->text = message;
+    refusal->span = span;
+}
+
 void ir_keep(Ir *ir, Value global)
 {
     ir_node(ir, global)->flags |= IR_LIVE;

@@ -11,18 +11,19 @@ typedef enum AnnotationKind {
     ANNOTATION_DECORATION_STRING,
     ANNOTATION_CAPABILITY,
     ANNOTATION_EXTENSION,
+    ANNOTATION_REFUSAL,
 } AnnotationKind;
 
 struct IrAnnotation {
     AnnotationKind kind;
     Value target;
-    uint32_t what; /* the decoration or capability */
+    uint32_t what; /* the decoration, capability or kind of diagnostic */
     uint32_t member;
     union {
         uint32_t argument;
         const char *text;
     };
-    Span span; /* where a capability or extension was asked for */
+    Span span; /* where it was made */
 };
 
 typedef struct IrMode {

@@ -2,7 +2,12 @@
 #include "codegen/ir/emitter.h"
 #include "codegen/ir/sweep.h"
 
-enum { MAX_CONSTRUCT_DEPTH = 1023, MAX_SWITCH_CASES = 16383, MAX_PHI_EDGES = IR_MAX_PARTS / 2 };
+enum {
+    MAX_CONSTRUCT_DEPTH = 1023,
+    MAX_SWITCH_CASES = 16383,
+    MAX_LOCAL_VARIABLES = 524287,
+    MAX_PHI_EDGES = IR_MAX_PARTS / 2
+};
 
 static uint32_t label_id(Emitter *e, IrBlock *block)
 {
@@ -11,13 +16,6 @@ static uint32_t label_id(Emitter *e, IrBlock *block)
     if (!block->id)
         block->id = e->next_id++;
     return block->id;
-}
-
-static void check_spirv_limit(Emitter *e, uint32_t count, uint32_t limit, const char *what)
-{
-    if (count > limit)
-        diag_fatal(e->ctx, e->ctx->progress, DIAG_LIMIT, "SPIR-V allows at most %u %s", limit,
-                   what);
 }
 
 static void emit_phi(Emitter *e, const IrBlock *block, Value phi)
@@ -94,9 +92,11 @@ static void emit_live_nodes(Emitter *e, const IrBlock *block)
 
 static void emit_variables(Emitter *e, const IrFunction *function)
 {
-    for (uint32_t i = 0; i < function->variables.count; i++) {
-        if (ir_node(e->ir, function->variables.items[i])->flags & IR_LIVE)
-            emit_node(e, SECTION_CODE, function->variables.items[i]);
+    for (uint32_t i = 0, count = 0; i < function->variables.count; i++) {
+        if (!(ir_node(e->ir, function->variables.items[i])->flags & IR_LIVE))
+            continue;
+        check_spirv_limit(e, ++count, MAX_LOCAL_VARIABLES, "variables in a function");
+        emit_node(e, SECTION_CODE, function->variables.items[i]);
     }
 }
 
@@ -104,6 +104,7 @@ void emit_function(Emitter *e, IrFunction *function)
 {
     ir_tidy_blocks(e->ir, function);
     e->root = function->root;
+    check_spirv_limit(e, function->parameters.count, IR_MAX_PARAMETERS, "parameters of a function");
     emit_node(e, SECTION_CODE, function->value);
     for (uint32_t i = 0; i < function->parameters.count; i++)
         emit_node(e, SECTION_CODE, function->parameters.items[i]);

@@ -85,6 +85,9 @@ static void emit_annotation(Emitter *e, const IrAnnotation *note)
     } else if (note->kind == ANNOTATION_EXTENSION) {
         if (is_needed)
             require_extension(e->ir, &e->needs, note->text, note->span);
+    } else if (note->kind == ANNOTATION_REFUSAL) {
+        if (is_needed)
+            diag_error(e->ctx, note->span, (DiagCode)note->what, "%s", note->text);
     } else if (id && note->kind == ANNOTATION_NAME) {
         bool is_member = note->member != IR_WHOLE;
         emit_with_string(e, &e->sections[SECTION_NAMES], is_member ? SpvOpMemberName : SpvOpName,

@@ -1,7 +1,12 @@
 /* Writes one node, declaring first the types and constants that it mentions. */
 #include "codegen/ir/emitter.h"
 
-enum { MAX_INSTRUCTION_WORDS = 65535 };
+enum {
+    MAX_INSTRUCTION_WORDS = 65535,
+    MAX_GLOBAL_VARIABLES = 65535,
+    MAX_STRUCT_MEMBERS = 16383,
+    MAX_STRUCT_DEPTH = 255
+};
 
 uint32_t *emit_with_string(Emitter *e, Words *words, SpvOp op, const uint32_t *leading,
                            uint32_t leading_count, const char *text, uint32_t trailing)
@@ -52,10 +57,23 @@ static void declare_array_type(Emitter *e, Value type)
         EMIT(e, SECTION_DECORATIONS, SpvOpDecorate, words[0], SpvDecorationArrayStride, stride);
 }
 
+/* A struct's `next` remembers how many levels of structs lie inside it. */
+static void check_struct_limits(Emitter *e, IrNode *node)
+{
+    for (uint32_t i = 0; i < node->count; i++) {
+        const IrNode *member = ir_node(e->ir, node->operands[i]);
+        if (member->op == SpvOpTypeStruct)
+            node->next = max_u32(node->next, member->next + 1);
+    }
+    check_spirv_limit(e, node->count, MAX_STRUCT_MEMBERS, "members in a struct or buffer");
+    check_spirv_limit(e, node->next + 1, MAX_STRUCT_DEPTH, "structs inside one another");
+}
+
 static void declare_struct_type(Emitter *e, Value type)
 {
     e->open_structs++;
     emit_node(e, SECTION_GLOBALS, type);
+    check_struct_limits(e, ir_node(e->ir, type));
     e->open_structs--;
     while (!e->open_structs && e->forward_pointers.count)
         emit_node(e, SECTION_GLOBALS, e->forward_pointers.items[--e->forward_pointers.count]);
@@ -85,6 +103,8 @@ static NOINLINE void declare_global(Emitter *e, Value value)
     context_check_stack(e->ctx, e->ctx->progress);
     node->flags |= IR_LIVE;
     require_for_global(e->ir, &e->needs, node);
+    if (node->op == SpvOpVariable)
+        check_spirv_limit(e, ++e->global_variable_count, MAX_GLOBAL_VARIABLES, "global variables");
     switch (node->op) {
     case SpvOpString:
     case SpvOpExtInstImport: {

@@ -25,7 +25,7 @@ typedef struct Emitter {
     Ir *ir;
     Context *ctx;
     uint32_t *ids; /* by Value */
-    uint32_t next_id;
+    uint32_t next_id, global_variable_count;
     Words sections[SECTION_COUNT];
     Requirements needs;
     IrFunction *root;              /* of the function being written */
@@ -34,6 +34,13 @@ typedef struct Emitter {
     Map path_ids;
     Position line; /* the last OpLine in this block */
 } Emitter;
+
+static inline void check_spirv_limit(Emitter *e, uint32_t count, uint32_t limit, const char *what)
+{
+    if (UNLIKELY(count > limit))
+        diag_fatal(e->ctx, e->ctx->progress, DIAG_LIMIT, "SPIR-V allows at most %u %s", limit,
+                   what);
+}
 
 /* Appends an instruction of `count` operands, for the caller to fill before the section grows. */
 static inline uint32_t *emit_reserve(Emitter *e, Words *words, SpvOp op, uint32_t count)

@@ -198,6 +198,7 @@ Value ir_splatted(const Ir *ir, Value value);
 
 /* The most parts that fit one instruction. */
 enum { IR_MAX_PARTS = 65532 };
+enum { IR_MAX_PARAMETERS = 255 };
 
 /* A vector's parts may be scalars and vectors. */
 Value ir_construct(Ir *ir, Value type, const Value *parts, uint32_t count);
@@ -246,6 +247,9 @@ void ir_decorate_string(Ir *ir, Value target, uint32_t member, SpvDecoration dec
 void ir_require(Ir *ir, Value user, SpvCapability capability);
 void ir_require_extension(Ir *ir, Value user, const char *extension);
 bool ir_allows_extension(const Ir *ir, const char *extension);
+
+/* Reports an error if the instruction or variable stays in the module. */
+void ir_refuse_if_used(Ir *ir, Value value, Span span, DiagCode code, const char *message);
 
 /* Emits a global even if nothing uses it. */
 void ir_keep(Ir *ir, Value global);

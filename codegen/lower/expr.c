@@ -105,6 +105,11 @@ static Value lower_choice(Lowering *l, Value condition, const Expr *if_true, con
         const Expr *chosen = ir_bits(l->ir, condition, 0) ? if_true : if_false;
         return chosen ? lower_expr(l, chosen) : condition;
     }
+    if (UNLIKELY(l->is_specializing)) {
+        /* A type may be wanted where no branch can stand. */
+        Value first = if_true ? lower_expr(l, if_true) : condition;
+        return ir_select(l->ir, condition, first, if_false ? lower_expr(l, if_false) : condition);
+    }
     uint32_t slot_count = l->flow->slots.count;
     uint32_t result = slot_new(l, type, 0);
     Branch *branch = branch_begin(l, condition, SpvSelectionControlMaskNone);

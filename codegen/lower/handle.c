@@ -114,26 +114,6 @@ static Value dispatch_among(Lowering *l, Value handle, const Dispatch *dispatch,
     return result ? place_load(l, result) : 0;
 }
 
-typedef struct UnboundUse {
-    Value result;
-    const Type *object;
-    Span span;
-} UnboundUse;
-
-static void report_unbound_use(Lowering *l, const UnboundUse *use)
-{
-    diag_error(l->ctx, use->span, DIAG_UNBOUND_RESOURCE,
-               "this %T is used before any resource is assigned to it", use->object);
-}
-
-void report_unbound_reads(Lowering *l)
-{
-    for (uint32_t i = 0; i < l->unbound_reads.count; i++) {
-        if (ir_node(l->ir, l->unbound_reads.items[i].result)->flags & IR_LIVE)
-            report_unbound_use(l, &l->unbound_reads.items[i]);
-    }
-}
-
 Value handle_dispatch(Lowering *l, Value handle, const Dispatch *dispatch)
 {
     SourceList sources = {0};
@@ -141,12 +121,15 @@ Value handle_dispatch(Lowering *l, Value handle, const Dispatch *dispatch)
         guess_candidates(l, dispatch->object, &sources);
     if (sources.count)
         return dispatch_among(l, handle, dispatch, sources.items, sources.count);
-    UnboundUse use = {value_zero(l, dispatch->result), dispatch->object, l->ctx->progress};
-    if (dispatch->only_reads && use.result) {
-        use.result = IR_READ(l->ir, SpvOpCopyObject, ir_type_of(l->ir, use.result), use.result);
-        ARRAY_PUSH(l->ctx, &l->unbound_reads, use);
+    Context *ctx = l->ctx;
+    const char *message =
+        text_printf(ctx, "this %T is used before any resource is assigned to it", dispatch->object);
+    Value result = value_zero(l, dispatch->result);
+    if (dispatch->only_reads && result) {
+        result = IR_READ(l->ir, SpvOpCopyObject, ir_type_of(l->ir, result), result);
+        ir_refuse_if_used(l->ir, result, ctx->progress, DIAG_UNBOUND_RESOURCE, message);
     } else if (ir_is_reachable(l->ir)) {
-        report_unbound_use(l, &use);
+        diag_error(ctx, ctx->progress, DIAG_UNBOUND_RESOURCE, "%s", message);
     }
-    return use.result;
+    return result;
 }

@@ -29,7 +29,6 @@ struct Lowering {
     ARRAY(const Variable *) locals;
     ARRAY(const Place *) deferred;
     ARRAY(struct Source) sources;
-    ARRAY(struct UnboundUse) unbound_reads;
     ARRAY(const Function *) pending_functions; /* called, and still to be lowered */
     struct Statics *statics;
     Map tables;

@@ -123,6 +123,9 @@ Value memory_load(Lowering *l, const Place *place)
                     IR_LITERAL(SpvMemoryAccessAlignedMask), IR_LITERAL(access_alignment(place)));
     else
         value = place->is_fixed ? ir_load_fixed(ir, pointer) : ir_load(ir, pointer);
+    if (UNLIKELY(ir_storage_of(ir, pointer) == SpvStorageClassOutput))
+        ir_refuse_if_used(ir, value, l->ctx->progress, DIAG_BAD_ENTRY_POINT,
+                          "a mesh shader cannot read its indices");
     /* A bool or an enum may be stored as another integer. */
     return ir_node(ir, value)->lanes ? ir_convert(ir, value, place->type->scalar) : value;
 }

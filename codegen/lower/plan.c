@@ -22,6 +22,8 @@ static bool passes_by_value(const Type *type)
 static bool must_inline(const Analysis *analysis, const FunctionFacts *facts)
 {
     const Function *function = facts->function;
+    if (function->parameter_count > IR_MAX_PARAMETERS)
+        return true;
     for (uint32_t i = 0; i < function->parameter_count; i++) {
         const Variable *parameter = function->parameters[i];
         bool is_shared_array =

@@ -104,9 +104,6 @@ typedef struct Dispatch {
     bool only_reads; /* so that it does not matter unless its result is used */
 } Dispatch;
 
-/* Reports, after emission, the reads through handles that were never set whose results are used. */
-void report_unbound_reads(Lowering *l);
-
 Value handle_dispatch(Lowering *l, Value handle, const Dispatch *dispatch);
 
 /* A texel, an element of a structured buffer, or for an `index` of 0 a ConstantBuffer's contents.

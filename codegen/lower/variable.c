@@ -1,6 +1,7 @@
 /* Where variables live: in no storage if never assigned, in a slot if they can, else in memory. */
 #include "codegen/lower/frame.h"
 #include "codegen/resources/resources.h"
+#include "layout/stage_interface.h"
 
 void block_leave(Lowering *l, BlockMark mark)
 {
@@ -98,12 +99,27 @@ static const Place *spec_constant_place(Lowering *l, const Variable *variable)
     return place_of_value(l, variable->type, value);
 }
 
+static const Place *groupshared_place(Lowering *l, const Variable *variable)
+{
+    const Place **binding = &l->bindings[variable->id];
+    if (!l->entry || stage_has_groups(l->entry->stage))
+        return *binding ? *binding
+                        : (*binding = named_variable(l, variable, SpvStorageClassWorkgroup, 0));
+    const Place *stray = named_variable(l, variable, SpvStorageClassWorkgroup, 0);
+    ir_refuse_if_used(l->ir, stray->memory.pointer, l->ctx->progress, DIAG_WRONG_STAGE,
+                      text_printf(l->ctx, "%N is 'groupshared', but %N runs in no thread group",
+                                  variable->name, l->entry->function->name));
+    return stray;
+}
+
 const Place *variable_place(Lowering *l, const Variable *variable)
 {
     const Place **binding = &l->bindings[variable->id];
     if (UNLIKELY(l->is_specializing) && variable->storage != STORAGE_SPEC_CONSTANT &&
         variable->initializer)
         return lower_place(l, variable->initializer);
+    if (variable->storage == STORAGE_GROUPSHARED)
+        return groupshared_place(l, variable);
     if (*binding)
         return *binding;
     if (variable->storage == STORAGE_SPEC_CONSTANT)
@@ -111,8 +127,6 @@ const Place *variable_place(Lowering *l, const Variable *variable)
     if (variable->constant)
         return *binding = place_of_value(
                    l, variable->type, value_from_constant(l, variable->constant, variable->type));
-    if (variable->storage == STORAGE_GROUPSHARED)
-        return *binding = named_variable(l, variable, SpvStorageClassWorkgroup, 0);
     if (variable->storage >= STORAGE_RESOURCE)
         return resource_variable(l, variable);
     /* Only its own initialiser can name a variable that has no storage yet. */

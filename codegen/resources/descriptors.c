@@ -1,5 +1,7 @@
 #include "codegen/resources/descriptors.h"
 
+#include "layout/stage_interface.h"
+
 /* Variables */
 
 /* What -fspv-reflect records of a descriptor's HLSL type, such as "texture2d:<float4>". */
@@ -105,8 +107,22 @@ static Value element_pointer(Lowering *l, const Descriptor *descriptor, Value va
     return mark_if_non_uniform(l, pointer, index);
 }
 
+static void check_descriptor_stage(Lowering *l, const Descriptor *descriptor, Stage stage)
+{
+    if (descriptor->kind == DESCRIPTOR_SHADER_RECORD && !stage_traces_rays(stage))
+        diag_error(l->ctx, l->ctx->progress, DIAG_WRONG_STAGE,
+                   "the shader record '%s' can be used only in a ray-tracing shader",
+                   descriptor->name);
+    if (descriptor->kind == DESCRIPTOR_INPUT_ATTACHMENT && stage != STAGE_PIXEL)
+        diag_error(l->ctx, l->ctx->progress, DIAG_WRONG_STAGE,
+                   "the input attachment '%s' can be used only in a pixel shader",
+                   descriptor->name);
+}
+
 Value descriptor_pointer(Lowering *l, Descriptor *descriptor, Value index)
 {
+    if (l->entry)
+        check_descriptor_stage(l, descriptor, l->entry->stage);
     return element_pointer(l, descriptor, descriptor_variable(l, descriptor), index);
 }
 
@@ -172,22 +188,8 @@ static bool is_emitted(const Ir *ir, Value value)
     return value && ir_node(ir, value)->flags & IR_LIVE;
 }
 
-static void report_varying_offsets(Lowering *l)
-{
-    for (uint32_t i = 0; i < l->resources->varying_offsets.count; i++) {
-        const VaryingOffset *offset = &l->resources->varying_offsets.items[i];
-        if (!is_emitted(l->ir, offset->user))
-            continue;
-        Diag *diag = diag_error(l->ctx, offset->span, DIAG_NOT_CONSTANT,
-                                "the offset of '%s' must be known when compiling", offset->method);
-        diag_note(l->ctx, diag, offset->span,
-                  "add it to the location instead, or mark the loop that it depends on [unroll]");
-    }
-}
-
 void resources_mark_used(Lowering *l)
 {
-    report_varying_offsets(l);
     for (uint32_t i = 0; i < l->interface->descriptors.count; i++) {
         Descriptor *descriptor = l->interface->descriptors.items[i];
         if (!descriptor->ir_variable)

@@ -5,16 +5,8 @@
 #include "codegen/resources/resources.h"
 #include "layout/interface.h"
 
-/* An image instruction whose offset is not constant: an error if it stays in the module. */
-typedef struct VaryingOffset {
-    Value user;
-    Span span;
-    const char *method;
-} VaryingOffset;
-
 typedef struct ResourceState {
     Map cache;
-    ARRAY(VaryingOffset) varying_offsets;
 
     /* Of the entry point being lowered. */
     Value early_interlock; /* dropped unless it is made an effect */

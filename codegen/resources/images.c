@@ -88,10 +88,10 @@ Value image_access(Lowering *l, const Resource *image, const ImageAccess *access
         result = ir_read(ir, access->op, lower_type(l, type), operands, count);
     }
     require_for_access(l, image, access, result);
-    if (access->varying.method) {
-        ARRAY_PUSH(l->ctx, &l->resources->varying_offsets, access->varying);
-        ARRAY_LAST(&l->resources->varying_offsets).user = result;
-    }
+    if (access->varying_offset)
+        ir_refuse_if_used(ir, result, access->varying_offset->span, DIAG_NOT_CONSTANT,
+                          "a texel offset must be known when compiling; add it to the location "
+                          "instead, or mark the loop that it depends on [unroll]");
     if (!access->status)
         return result;
     place_store_as(l, access->status, ir_extract(ir, result, 0), type_scalar(SCALAR_UINT));
@@ -139,7 +139,7 @@ void image_set_constant_offset(Lowering *l, ImageAccess *access, const Call *cal
     if (access->constant_offset)
         return;
     access->constant_offset = offset;
-    access->varying = (VaryingOffset){0, call->expr->arguments[index]->span, call_name(call)};
+    access->varying_offset = call->expr->arguments[index];
 }
 
 /* Texels */

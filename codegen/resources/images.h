@@ -11,8 +11,8 @@ typedef struct ImageAccess {
     Value image, coordinate;
     Value third; /* the texel to write, the reference to compare with or the component to gather */
     Value bias, level, gradients[2], constant_offset, offset, constant_offsets, sample, least_level;
-    VaryingOffset varying; /* its method is set if `constant_offset` is not constant */
-    const Place *status;   /* asks for the sparse form */
+    const Expr *varying_offset; /* the argument, if `constant_offset` is not constant after all */
+    const Place *status;        /* asks for the sparse form */
 } ImageAccess;
 
 /* Emits the instruction and returns its result, of `type`, or 0 for a write. */

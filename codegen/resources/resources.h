@@ -10,7 +10,7 @@ void resources_begin(Lowering *l);
 /* Runs after the last function is lowered and before emission. */
 void resources_end(Lowering *l);
 
-/* Runs after emission. Sets Descriptor.is_used, and reports what is wrong only if it is used. */
+/* Runs after emission. Sets Descriptor.is_used. */
 void resources_mark_used(Lowering *l);
 
 /* These stand first and last in an entry point's function, outside any branch. */

@@ -100,11 +100,16 @@ static void add_attribute_modes(Lowering *l, const Attribute *attribute)
 
 static void add_pixel_modes(Lowering *l, const StageInterface *stage)
 {
+    const Attribute *attributes = l->entry->function->attributes;
+    const Attribute *unchanged = attribute_find(attributes, ATTRIBUTE_DEPTH_UNCHANGED);
     add_plain_mode(l, SpvExecutionModeOriginUpperLeft);
     for (uint32_t i = 0; i < stage->outputs.count; i++) {
         SystemValue system = stage->outputs.items[i]->system;
         if (system_value_is_depth(system))
             add_plain_mode(l, SpvExecutionModeDepthReplacing);
+        if (unchanged && (system == SYSTEM_DEPTH_LESS || system == SYSTEM_DEPTH_GREATER))
+            diag_error(l->ctx, unchanged->span, DIAG_BAD_ATTRIBUTE,
+                       "'vk::depth_unchanged' contradicts %N", stage->outputs.items[i]->semantic);
         if (system == SYSTEM_DEPTH_LESS)
             add_plain_mode(l, SpvExecutionModeDepthLess);
         if (system == SYSTEM_DEPTH_GREATER)
@@ -112,7 +117,7 @@ static void add_pixel_modes(Lowering *l, const StageInterface *stage)
         if (system == SYSTEM_STENCIL)
             add_plain_mode(l, SpvExecutionModeStencilRefReplacingEXT);
     }
-    if (attribute_find(l->entry->function->attributes, ATTRIBUTE_WAVE_OPS_WITH_HELPERS)) {
+    if (attribute_find(attributes, ATTRIBUTE_WAVE_OPS_WITH_HELPERS)) {
         add_maximal_reconvergence(l);
         add_plain_mode(l, SpvExecutionModeRequireFullQuadsKHR);
         ir_require(l->ir, 0, SpvCapabilityQuadControlKHR);

@@ -116,7 +116,12 @@ static const char *const statement_forms[] = {
     "@ $ = $;",
     "return $; @",
     "static @",
+    "groupshared @",
+    "[noinline] @",
+    "const @",
 };
+
+static const char *const word_forms[] = {"", "@[2]", "@[40]", "@[]", "@ : 3", "@ : A"};
 
 static size_t choose(Mutation *m, size_t count)
 {
@@ -275,7 +280,8 @@ static size_t mutate(Mutation *m, uint8_t *out)
         return replace(m, pick_expression(m, m->text),
                        expression_forms[choose(m, COUNT_OF(expression_forms))], other, out);
     if (roll < 55)
-        return replace(m, pick_token(m, m->text, true), choose(m, 2) ? "@[2]" : "", other, out);
+        return replace(m, pick_token(m, m->text, true), word_forms[choose(m, COUNT_OF(word_forms))],
+                       other, out);
     return change_token(m, out);
 }
 
