@@ -65,7 +65,7 @@ static bool read_register_slot(Checker *checker, const AstAnnotation *syntax, co
         !check_integer_constant(checker, syntax->index, "a register's offset", &offset))
         return false;
     if (offset < -(int64_t)binding->number || offset > UINT32_MAX - binding->number) {
-        diag_error(ctx, syntax->index->span, DIAG_BAD_BINDING,
+        diag_error(ctx, syntax->span, DIAG_BAD_BINDING,
                    "there is no register at an offset of %lld from %N", (long long)offset,
                    syntax->name);
         return false;
