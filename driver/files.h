@@ -1,9 +1,11 @@
-/* Reading files as the request says: from the host, the cache or the disk, and only where allowed.
- */
+/* Reading files as the request says: from the host, the cache or the disk. */
 #ifndef HLSLC_DRIVER_FILES_H
 #define HLSLC_DRIVER_FILES_H
 
 #include "driver/platform.h"
+
+/* Past this, a path is not taken apart. */
+enum { FILES_LONGEST_PATH = 4096 };
 
 typedef struct FileBytes {
     ReadStatus status;
@@ -14,7 +16,7 @@ typedef struct FileBytes {
 typedef struct Files {
     const hlslc_request *request;
     PlatformHandle handle;
-    bool has_resolved_folders;
+    bool has_used_disk, has_resolved_folders;
     StringList resolved_folders;
     StringList response_files;
 } Files;

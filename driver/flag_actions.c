@@ -42,8 +42,8 @@ static const FlagChoice encoding_choices[] = {
     {"utf8", true}, {"utf16", CHOICE_REFUSED}, {"utf32", CHOICE_REFUSED}, {"wide", CHOICE_REFUSED},
 };
 static const FlagChoice format_choices[] = {
-    {"clang", MESSAGE_FORMAT_CLANG}, {"msvc", MESSAGE_FORMAT_MSVC},
-    {"json", MESSAGE_FORMAT_JSON},   {"sarif", MESSAGE_FORMAT_SARIF},
+    {"clang", HLSLC_MESSAGES_CLANG}, {"msvc", HLSLC_MESSAGES_MSVC},
+    {"json", HLSLC_MESSAGES_JSON},   {"sarif", HLSLC_MESSAGES_SARIF},
 };
 static const FlagChoice color_choices[] = {
     {"always", true}, {"never", false}, {"auto", COLOR_AUTOMATIC},
@@ -254,7 +254,7 @@ static void apply_choice(const FlagUse *use)
         options->alphabetical_stage_io = CHOOSE_FLAG_VALUE(use, stage_order_choices);
         break;
     case FLAG_FORMAT:
-        invocation->message_format = (MessageFormat)CHOOSE_FLAG_VALUE(use, format_choices);
+        invocation->message_format = (hlslc_message_format)CHOOSE_FLAG_VALUE(use, format_choices);
         break;
     default: {
         uint32_t color = CHOOSE_FLAG_VALUE(use, color_choices);

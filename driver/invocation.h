@@ -4,13 +4,6 @@
 
 #include "base/context.h"
 
-typedef enum MessageFormat {
-    MESSAGE_FORMAT_CLANG,
-    MESSAGE_FORMAT_MSVC,
-    MESSAGE_FORMAT_JSON,
-    MESSAGE_FORMAT_SARIF,
-} MessageFormat;
-
 typedef struct Invocation {
     Options options;
 
@@ -34,7 +27,7 @@ typedef struct Invocation {
     bool dependencies_only, writes_dependencies, lists_includes;
     bool reflects;
 
-    MessageFormat message_format;
+    hlslc_message_format message_format;
     bool color;
 
     bool shows_help, shows_all_flags, shows_version;

@@ -27,8 +27,14 @@ void outputs_list_files_read(Context *ctx, const Invocation *invocation, hlslc_r
         ARRAY_PUSH(ctx, &result->files, copy_of_string(ctx, response_files->items[i]));
 }
 
-/* Escapes as Make and Ninja both read. Neither has a way to write a control character, which
- * becomes the wildcard `?`. */
+/* No escape for these suits both Make and Ninja. To Make, `;` would start a command, and a last
+ * backslash would join the next name. */
+static bool has_no_make_spelling(const char *c)
+{
+    return (uint8_t)*c < ' ' || *c == 0x7F || *c == ';' || *c == '|' || (*c == '\\' && !c[1]);
+}
+
+/* Escapes as Make and Ninja both read, and puts the wildcard `?` for what cannot be escaped. */
 static void append_make_path(Context *ctx, Text *text, const char *path)
 {
     size_t backslashes = 0;
@@ -40,7 +46,7 @@ static void append_make_path(Context *ctx, Text *text, const char *path)
         }
         if (*c == '$')
             ARRAY_PUSH(ctx, text, '$');
-        ARRAY_PUSH(ctx, text, (char)((uint8_t)*c < ' ' ? '?' : *c));
+        ARRAY_PUSH(ctx, text, (char)(has_no_make_spelling(c) ? '?' : *c));
         backslashes = *c == '\\' ? backslashes + 1 : 0;
     }
 }

@@ -12,7 +12,7 @@ const hlslc_range *publish_range(Context *ctx, FileRange range, bool follows_lin
     Position end = source_position(ctx, range.file->begin + range.end);
     const char *path = follows_line_marks ? begin.path : range.file->path;
     uint32_t line = follows_line_marks ? begin.line : begin.true_line;
-    reported->text = range.file->text;
+    reported->source = range.file;
     reported->range = (hlslc_range){
         .file = path,
         .line = line,
@@ -100,18 +100,19 @@ void report_diagnostics(Context *ctx, const Invocation *invocation, hlslc_result
         published[i].message = diag->message;
         publish_notes(ctx, diag, &published[i]);
         publish_edits(ctx, diag, &published[i]);
-        if (invocation->message_format == MESSAGE_FORMAT_CLANG)
+        if (invocation->message_format == HLSLC_MESSAGES_CLANG)
             diag_render(ctx, &text, diag, color);
-        if (invocation->message_format == MESSAGE_FORMAT_MSVC)
+        if (invocation->message_format == HLSLC_MESSAGES_MSVC)
             report_as_msvc(ctx, &text, &published[i]);
     }
     result->diagnostics = published;
     result->diagnostic_count = count;
+    result->message_format = invocation->message_format;
 
     bool is_compile = !result->batch && !invocation_shows_text(invocation);
-    if (invocation->message_format == MESSAGE_FORMAT_JSON && (is_compile || count))
+    if (invocation->message_format == HLSLC_MESSAGES_JSON && (is_compile || count))
         report_as_json(ctx, &text, result);
-    if (invocation->message_format == MESSAGE_FORMAT_SARIF && (is_compile || count))
+    if (invocation->message_format == HLSLC_MESSAGES_SARIF && (is_compile || count))
         report_as_sarif(ctx, &text, result);
     result->messages = text.count ? text_finish(ctx, &text) : "";
 }

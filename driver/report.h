@@ -17,7 +17,7 @@ void report_as_sarif(Context *ctx, Text *text, const hlslc_result *result);
 /* The library's own view of a range, which starts with the host's. */
 typedef struct ReportedRange {
     hlslc_range range;
-    const char *text; /* of the file that the offsets count in */
+    const SourceFile *source; /* that the offsets count in */
 } ReportedRange;
 
 static inline const char *report_severity_word(const hlslc_diagnostic *diagnostic)

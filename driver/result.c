@@ -104,6 +104,11 @@ const char *hlslc_result_messages(const hlslc_result *result)
     return result->messages;
 }
 
+hlslc_message_format hlslc_result_message_format(const hlslc_result *result)
+{
+    return result->message_format;
+}
+
 size_t hlslc_result_output_count(const hlslc_result *result)
 {
     return result->outputs.count;

@@ -16,6 +16,7 @@ struct hlslc_result {
     const hlslc_diagnostic *diagnostics;
     size_t diagnostic_count;
     const char *messages;
+    hlslc_message_format message_format;
     ARRAY(hlslc_output) outputs;
     const hlslc_batch *batch;
 };

@@ -381,6 +381,16 @@ HLSLC_API const hlslc_reflection *hlslc_result_reflection(const hlslc_result *re
 
 /* ---- For hosts that act as the command does ---- */
 
+typedef enum hlslc_message_format {
+    HLSLC_MESSAGES_CLANG = 0,
+    HLSLC_MESSAGES_MSVC = 1,
+    HLSLC_MESSAGES_JSON = 2,
+    HLSLC_MESSAGES_SARIF = 3
+} hlslc_message_format;
+
+/* The form of hlslc_result_messages, for a host that adds messages of its own. */
+HLSLC_API hlslc_message_format hlslc_result_message_format(const hlslc_result *result);
+
 typedef enum hlslc_output_kind {
     HLSLC_OUTPUT_MODULE = 1,       /* -Fo */
     HLSLC_OUTPUT_ASSEMBLY = 2,     /* -Fc; the bytes are the module, for the host to disassemble */

@@ -2,12 +2,16 @@
 
 # C programs, each with its _SOURCES. They are linked with the library.
 test_programs =
+test_programs += test/api/callback
+test_api_callback_SOURCES = test/api/callback.c test/api/check.h test/api/heap.h
 test_programs += test/api/diagnostics
 test_api_diagnostics_SOURCES = test/api/diagnostics.c test/api/check.h
 test_programs += test/api/files
 test_api_files_SOURCES = test/api/files.c test/api/check.h
 test_programs += test/api/memory
-test_api_memory_SOURCES = test/api/memory.c test/api/check.h
+test_api_memory_SOURCES = test/api/memory.c test/api/check.h test/api/heap.h
+test_programs += test/api/questions
+test_api_questions_SOURCES = test/api/questions.c test/api/check.h
 test_programs += test/api/reflection
 test_api_reflection_SOURCES = test/api/reflection.c test/api/check.h
 test_programs += test/api/threads

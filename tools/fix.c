@@ -79,8 +79,15 @@ static bool read_arguments(Migration *migration, const hlslc_request *command, P
             migration->flags[migration->flag_count++] = word;
     }
     hlslc_result *result = try_flags(migration, "");
+    migration->message_format = hlslc_result_message_format(result);
     if (hlslc_result_status(result) != HLSLC_OK) {
         buffer_append_string(&printout->errors, hlslc_result_messages(result));
+        is_good = false;
+    } else if (migration->message_format > HLSLC_MESSAGES_MSVC) {
+        buffer_append_string(
+            &printout->errors,
+            "hlslc: error: '--fix' and '--diff' are not supported with the formats "
+            "json and sarif; expected clang or msvc\n");
         is_good = false;
     } else if (is_good && !migration->file_count) {
         buffer_append_string(&printout->errors,
@@ -93,34 +100,38 @@ static bool read_arguments(Migration *migration, const hlslc_request *command, P
 
 /* Results */
 
-static void begin_warning(Buffer *errors, const MigratedFile *file, const Site *site)
+static void begin_warning(Buffer *errors, hlslc_message_format format, const MigratedFile *file,
+                          const Site *site)
 {
     unicode_append_printable(errors, file->path, "");
-    buffer_format(errors, ":%u:%u: warning: this '%s' ", (unsigned)site->line,
-                  (unsigned)site->column, site->spelling[0] == '?' ? "?:" : site->spelling);
+    buffer_format(errors, format == HLSLC_MESSAGES_MSVC ? "(%u,%u)" : ":%u:%u",
+                  (unsigned)site->line, (unsigned)site->column);
+    buffer_format(errors, ": warning: this '%s' ",
+                  site->spelling[0] == '?' ? "?:" : site->spelling);
 }
 
 /* Returns how many operators are rewritten. */
-static size_t report_sites(Buffer *errors, const MigratedFile *file)
+static size_t report_sites(Buffer *errors, hlslc_message_format format, const MigratedFile *file)
 {
     size_t rewritten = 0;
     for (EACH(Site, site, file->sites)) {
         if (site->has_skipped_effect) {
-            begin_warning(errors, file, site);
+            begin_warning(errors, format, file, site);
             buffer_append_string(errors, "can skip a side effect that HLSL 2018 always ran\n");
         }
         if (site->has_vector_use && site->obstacle.size) {
-            begin_warning(errors, file, site);
+            begin_warning(errors, format, file, site);
             buffer_format(errors, "is left as it is, because %s\n", site->obstacle.bytes);
         }
-        rewritten += site->has_vector_use && !site->obstacle.size;
+        rewritten += site_is_to_rewrite(site);
     }
     return rewritten;
 }
 
 static bool is_patched(const MigratedFile *file)
 {
-    return file->patched.size != file->saved.size;
+    return file->patched.size != file->saved.size ||
+           memcmp(file->patched.bytes, file->saved.bytes, file->saved.size) != 0;
 }
 
 /* No file is replaced before all have been written in full. */
@@ -150,7 +161,7 @@ static bool migrate(Migration *migration, bool only_shows, Printout *printout)
     bool is_clean = true;
     for (size_t i = 0; i < migration->file_count; i++) {
         const MigratedFile *file = &migration->files[i];
-        operator_count += report_sites(&printout->errors, file);
+        operator_count += report_sites(&printout->errors, migration->message_format, file);
         file_count += is_patched(file);
         if (only_shows && is_patched(file))
             patch_print_diff(&printout->output, file->path, &file->saved, &file->patched);

@@ -82,11 +82,6 @@ static void add_obstacle(Site *site, const char *reason)
         buffer_append_string(&site->obstacle, reason);
 }
 
-static bool is_to_rewrite(const Site *site)
-{
-    return site->has_vector_use && !site->obstacle.size;
-}
-
 static Site *find_or_add_site(MigratedFile *file, const hlslc_edit *spelling)
 {
     const hlslc_range *range = spelling->range;
@@ -200,7 +195,8 @@ static void patch_file(MigratedFile *file)
     RankedSplice *ranked = allocate_or_exit(room, sizeof *ranked);
     Splice *splices = allocate_or_exit(room, sizeof *splices);
     for (EACH(Site, site, file->sites)) {
-        for (size_t i = 0; is_to_rewrite(site) && !site->is_on_trial && i < site->edit_count; i++)
+        for (size_t i = 0; site_is_to_rewrite(site) && !site->is_on_trial && i < site->edit_count;
+             i++)
             ranked[count++] = (RankedSplice){
                 {site->edits[i].offset, site->edits[i].end_offset, site->edits[i].text},
                 site->edits[site->edit_count - 1].offset};
@@ -227,7 +223,7 @@ static void undo_harmful_rewrites(Migration *migration, const MigratedFile *file
 {
     for (EACH(MigratedFile *, read, file->includes)) {
         for (EACH(Site, site, (*read)->sites))
-            site->is_on_trial = is_to_rewrite(site);
+            site->is_on_trial = site_is_to_rewrite(site);
         patch_file(*read);
     }
     for (EACH(MigratedFile *, read, file->includes)) {

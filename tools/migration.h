@@ -23,6 +23,11 @@ typedef struct Site {
     } edits[MOST_SITE_EDITS];
 } Site;
 
+static inline bool site_is_to_rewrite(const Site *site)
+{
+    return site->has_vector_use && !site->obstacle.size;
+}
+
 typedef struct MigratedFile {
     const char *path;
     Buffer saved, patched;
@@ -38,6 +43,7 @@ typedef struct Migration {
     const char **flags; /* with room for those that each check adds */
     size_t flag_count;
     uint32_t features;
+    hlslc_message_format message_format;
     hlslc_cache *cache;
     Buffer known_paths;
 } Migration;

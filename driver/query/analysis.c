@@ -120,5 +120,8 @@ const hlslc_item *const *hlslc_ask(hlslc_analysis *analysis, hlslc_question ques
         .file = file,
         .offset = offset < file->size ? (uint32_t)offset : file->size,
     };
-    return answer_guarded(&query, question) ? query.items.items : nothing;
+    if (answer_guarded(&query, question))
+        return query.items.items;
+    analysis->interface = NULL; /* it may hold a layout that is half made */
+    return nothing;
 }

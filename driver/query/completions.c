@@ -1,5 +1,6 @@
 /* What may be written at the cursor. Nearer names come first, and hide those of outer scopes. */
 #include "driver/query/query.h"
+#include "layout/system_value.h"
 
 typedef struct Completion {
     Query *query;
@@ -200,14 +201,10 @@ static void offer_keywords(Completion *completion)
 
 static void offer_semantics(Completion *completion)
 {
+    for (int value = SYSTEM_NONE + 1; value < FIRST_VULKAN_BUILTIN; value++)
+        offer_word(completion, HLSLC_ITEM_SEMANTIC, system_value_info((SystemValue)value)->spelling,
+                   "");
     offer_words(completion, HLSLC_ITEM_SEMANTIC,
-                "SV_Position SV_Target SV_Depth SV_DepthGreaterEqual SV_DepthLessEqual SV_Coverage "
-                "SV_InnerCoverage SV_StencilRef SV_IsFrontFace SV_SampleIndex SV_Barycentrics "
-                "SV_ShadingRate SV_ClipDistance SV_CullDistance SV_CullPrimitive SV_VertexID "
-                "SV_InstanceID SV_StartVertexLocation SV_StartInstanceLocation SV_PrimitiveID "
-                "SV_ViewID SV_RenderTargetArrayIndex SV_ViewportArrayIndex SV_DispatchThreadID "
-                "SV_GroupID SV_GroupIndex SV_GroupThreadID SV_GSInstanceID SV_DomainLocation "
-                "SV_OutputControlPointID SV_TessFactor SV_InsideTessFactor "
                 "POSITION NORMAL TANGENT BINORMAL COLOR TEXCOORD BLENDINDICES BLENDWEIGHT PSIZE ");
     offer_words(completion, HLSLC_ITEM_KEYWORD, "register packoffset ");
 }

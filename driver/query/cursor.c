@@ -48,9 +48,7 @@ Name *cursor_word_before(const Query *query, uint32_t end)
     return name_intern(query->ctx, query->file->text + begin, end - begin);
 }
 
-/* Returns the offset past a comment or string that starts at `at`, or else `at`. One that its line
- * ends reaches one further, as the cursor is still inside it there. */
-static uint32_t skip_comment_or_string(const SourceFile *file, uint32_t at)
+uint32_t cursor_skip_comment_or_string(const SourceFile *file, uint32_t at)
 {
     const char *text = file->text;
     if (text[at] == '/' && text[at + 1] == '*') {
@@ -149,7 +147,7 @@ Cursor cursor_read(const Query *query)
     Cursor *cursor = &reader.cursor;
     cursor->word_begin = word_begin_before(text, query->offset);
     for (uint32_t at = 0; at < cursor->word_begin;) {
-        uint32_t next = skip_comment_or_string(query->file, at);
+        uint32_t next = cursor_skip_comment_or_string(query->file, at);
         if (next > at) {
             cursor->is_in_comment = next > cursor->word_begin;
             note_line_end(&reader, next - 1);

@@ -10,9 +10,10 @@ const char *query_excerpt(Query *query, FileRange range)
     uint32_t at = range.begin;
     for (; at < range.end && text.count < LONGEST_EXCERPT; at++) {
         const char *here = range.file->text + at;
-        bool is_comment = here[0] == '/' && here[1] == '/';
+        uint32_t after = cursor_skip_comment_or_string(range.file, at);
+        bool is_comment = after > at && *here == '/';
         if (is_comment)
-            at += (uint32_t)strcspn(here, "\r\n");
+            at = after - 1;
         if (is_comment || (unsigned char)*here <= ' ' ||
             (*here == '\\' && (here[1] == '\n' || here[1] == '\r'))) {
             wants_space = text.count > 0;
@@ -20,7 +21,9 @@ const char *query_excerpt(Query *query, FileRange range)
         }
         if (wants_space)
             ARRAY_PUSH(query->ctx, &text, ' ');
-        ARRAY_PUSH(query->ctx, &text, *here);
+        uint32_t length = after > at ? min_u32(min_u32(after, range.end) - at, LONGEST_EXCERPT) : 1;
+        text_append(query->ctx, &text, here, length);
+        at += length - 1;
         wants_space = false;
     }
     if (at < range.end)

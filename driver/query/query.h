@@ -77,6 +77,10 @@ Cursor cursor_read(const Query *query);
 /* The end of the last token before `offset`, going back over blanks only. */
 uint32_t cursor_skip_blanks_back(const char *text, uint32_t offset);
 
+/* Returns the offset past a comment or string that starts at `at`, or else `at`. One that its line
+ * ends reaches one further, as the cursor is still inside it there. */
+uint32_t cursor_skip_comment_or_string(const SourceFile *file, uint32_t at);
+
 /* The word that ends at `end`. */
 Name *cursor_word_before(const Query *query, uint32_t end);
 

@@ -30,6 +30,12 @@ static inline int same(const char *a, const char *b)
     return a && strcmp(a, b) == 0;
 }
 
+static inline void save(const char *path, const char *text)
+{
+    FILE *file = fopen(path, "w");
+    CHECK(file && fputs(text, file) >= 0 && fclose(file) == 0);
+}
+
 /* Whether a request ends in `status`, with `text` in its preprocessed text or else its messages. */
 static inline int gives(const hlslc_request *request, hlslc_status status, const char *text)
 {

@@ -5,12 +5,6 @@
 
 #include "test/api/check.h"
 
-static void save(const char *path, const char *text)
-{
-    FILE *file = fopen(path, "w");
-    CHECK(file && fputs(text, file) >= 0 && fclose(file) == 0);
-}
-
 /* Every file is served from one buffer, as the contract allows. */
 static hlslc_read_status serve(void *user, const char *path, const char **bytes, size_t *size)
 {
@@ -64,12 +58,24 @@ static void test_confinement(void)
     CHECK(confined("#include \"in.h\"", HLSLC_OK, "inside"));
     CHECK(confined("#include \"link.h\"", HLSLC_OK, "inside"));
     CHECK(confined("#include \"IN.h\"", HLSLC_OK, "inside"));
-    CHECK(confined("#include \"../outside.h\"", HLSLC_FAILED, "outside.h"));
     CHECK(confined("#include \"out.h\"", HLSLC_FAILED, "out.h"));
     CHECK(confined("#include \"OUT.h\"", HLSLC_FAILED, "OUT.h"));
     CHECK(confined("#include \"up/outside.h\"", HLSLC_FAILED, "outside.h"));
     CHECK(confined("#include \"../opener/near.h\"", HLSLC_FAILED, "near.h"));
     CHECK(confined("#if !__has_include(\"outside.h\")\nunseen\n#endif", HLSLC_OK, "unseen"));
+
+    /* Whether a folder outside exists does not show. */
+    CHECK(confined("#include \"../opener/../open/in.h\"", HLSLC_OK, "inside"));
+    CHECK(confined("#include \"../absent/.//../open/in.h\"", HLSLC_OK, "inside"));
+    CHECK(confined("#include \"../OPENER/../open/IN.h\"", HLSLC_OK, "inside"));
+    CHECK(confined("#include \"../outside.h\"", HLSLC_FAILED, "is not allowed"));
+    CHECK(confined("#include \"../absent.h\"", HLSLC_FAILED, "is not allowed"));
+
+    /* Inside, `..` leaves the folder that a link leads to. */
+    CHECK(mkdir("open/a", 0777) == 0 && mkdir("open/a/b", 0777) == 0);
+    CHECK(symlink("a/b", "open/deep") == 0);
+    save("open/a/in.h", "deeper\n");
+    CHECK(confined("#include \"deep/../in.h\"", HLSLC_OK, "deeper"));
 
     char folder[1000], source[1100];
     CHECK(getcwd(folder, sizeof folder));
@@ -79,12 +85,46 @@ static void test_confinement(void)
     CHECK(confined(source, HLSLC_OK, "inside"));
 }
 
+/* The main file, response files and standard input are confined as includes are. */
+static void test_confined_inputs(void)
+{
+    const char *folder = "open";
+    hlslc_request request = HLSLC_REQUEST_INIT;
+    request.file_access = HLSLC_FILES_IN_FOLDERS;
+    request.folders = &folder;
+    request.folder_count = 1;
+    request.command_line = "-P open/in.h";
+    CHECK(gives(&request, HLSLC_OK, "inside"));
+    request.command_line = "-P open/out.h";
+    CHECK(gives(&request, HLSLC_FAILED, "access is denied"));
+    request.command_line = "-P -";
+    CHECK(gives(&request, HLSLC_FAILED, "access is denied"));
+    request.command_line = "@open/../outside.h";
+    CHECK(gives(&request, HLSLC_BAD_REQUEST, "access is denied"));
+}
+
+static void test_long_paths(void)
+{
+    static char source[1 << 20];
+    for (size_t size = 1000; size < sizeof source; size *= 1000) {
+        char *end = stpcpy(source, "#include \"");
+        while (end < source + size)
+            end = stpcpy(end, "a/../");
+        (void)stpcpy(end, "absent.h\"");
+        CHECK(confined(source, HLSLC_FAILED, "is not allowed"));
+        hlslc_request request = request_for(source, "-P");
+        CHECK(gives(&request, HLSLC_FAILED, "not found"));
+    }
+}
+
 static void test_no_access(void)
 {
     hlslc_request request = request_for("#include \"outside.h\"", "-P");
     CHECK(gives(&request, HLSLC_OK, "beyond"));
     request.file_access = HLSLC_FILES_NONE;
     CHECK(gives(&request, HLSLC_FAILED, "outside.h"));
+    request.source = "#include \"OUTSIDE.h\"";
+    CHECK(gives(&request, HLSLC_FAILED, "OUTSIDE.h"));
     request.command_line = "@outside.h";
     CHECK(gives(&request, HLSLC_BAD_REQUEST, "access is denied"));
 }
@@ -109,6 +149,8 @@ int main(void)
     save("outside.h", "beyond\n");
     test_callback();
     test_confinement();
+    test_confined_inputs();
+    test_long_paths();
     test_no_access();
     test_cache();
     return 0;

@@ -35,6 +35,17 @@ bad 'the oldest for that stage is ms_6_5' -T ms_6_0
 for profile in ps ps_ ps_6 ps_7_0 ps_6_99 xs_6_0 _6_0 ''; do
     bad 'expected a profile' -T "$profile"
 done
+bad 'Vulkan has no root signatures' -T rootsig_1_1
+bad "a space's number or 'all' after '-fvk-b-shift', found 'any'" -fvk-b-shift 1 any
+bad "found 'multiview'" -fspv-extension=multiview
+bad "found '0'" -fspv-max-id 0
+bad "but '-fspv-max-id' allows 0x3" -fspv-max-id 3
+bad "'-encoding' with 'utf16' is not supported" -encoding utf16
+bad "'-denorm' with 'ftz' is not supported" -denorm ftz
+bad "'-denorm' needs shader model 6.2" -denorm any
+bad 'expected always, never or auto' -fdiagnostics-color=sometimes
+bad "unknown flag '-fspv-extensionKHR'" -fspv-extensionKHR
+bad "unknown flag '-no such'" '-no such'
 bad 'expected a C identifier' -Fh a.h -Vn 'x[1]; int y'
 bad "'-Vn' names the array" -Vn x
 bad 'expected one input file' b.hlsl
@@ -47,3 +58,9 @@ has err 'as shader model 6.0'
 has err "warning: unknown flag '-fmystery'"
 has err "did you mean '-Wno-conversion'?"
 lacks err gnu
+takes a.hlsl -Tps_6_0 -Fi a.i -j2 -Werror=converion -fspv-max-id 3FFFFF
+has err "'-Fi' has no effect without '-P'"
+has err "'-j' has no effect without '--batch'"
+has err "did you mean '-Werror=conversion'?"
+takes a.hlsl -P -Fo a.spv
+has err "have no effect with '-P', which writes to 'a.i'"

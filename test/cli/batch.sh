@@ -30,3 +30,8 @@ takes --batch - </dev/null
 has err '0 jobs'
 refuses 'belong in the list' --batch list a.hlsl
 echo '-T ps_6_0 a.hlsl --fix' | refuses "'--fix' and '--diff' are only for" --batch -
+echo -Tps_6_0 >flags
+echo 'a.hlsl -Fo flags' | refuses 'it is also an input' --batch - @flags
+printf 'a.hlsl\nb\0.hlsl\n' | refuses 'found a NUL byte' --batch -
+echo '/opt/sdk/bin/dxc.exe -T ps_6_0 a.hlsl -Fo logged.spv' | takes --batch -
+cmp logged.spv single.spv

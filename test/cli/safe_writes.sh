@@ -25,6 +25,10 @@ for input in b.hlsl ./a.hlsl soft hard flags; do
     refuses 'it is also an input' @flags b.hlsl -Fo $input
 done
 refuses 'it is also an input' @flags bad.hlsl -Fe bad.hlsl
+for output in -Fc -Fh -Fre -MF -Fe '-P -Fi'; do
+    # shellcheck disable=SC2086 # the last is two flags
+    refuses 'it is also an input' @flags b.hlsl $output "$PWD/a.hlsl"
+done
 refuses 'two outputs name it' @flags a.hlsl -Fo same -Fc ./same
 has a.hlsl SV_Target
 
@@ -45,4 +49,20 @@ cmp out a.spv
 echo '#include "pipe"' >c.hlsl
 refuses "cannot read 'pipe'" @flags c.hlsl
 
-refuses 'no<U+001B>[1m/a' @flags a.hlsl -Fo "$(printf 'no\033[1m/a')"
+# The earlier file is replaced and never opened, so no moment of a kill can find it half written.
+ln a.spv witness
+takes @flags a.hlsl -Zi -Fo a.spv
+cmp witness piped
+
+# A batch that rewrites one large file without end is killed.
+awk 'BEGIN { for (i = 0; i < 20000; i++) print "// a line that -Zi puts in the module" }' >>b.hlsl
+takes @flags b.hlsl -Zi -Fo whole.spv
+yes 'b.hlsl -Zi -Fo killed.spv' | head -n 100000 >list
+for round in 1 2 3 4 5; do
+    rm -f killed.spv
+    "$HLSLC" @flags --batch list -j2 &
+    while [ ! -e killed.spv ]; do kill -0 $!; done
+    kill -KILL $!
+    wait $! 2>/dev/null || true
+    cmp killed.spv whole.spv || fail "kill $round left part of a file"
+done

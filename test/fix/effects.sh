@@ -29,5 +29,9 @@ cp a.hlsl original
 takes --fix a.hlsl
 cmp a.hlsl original || fail 'a scalar operator was rewritten'
 has err "a.hlsl:10:11: warning: this '&&' can skip a side effect"
+mv err clang
+takes --fix a.hlsl -fdiagnostics-format=msvc
+has err "a.hlsl(10,11): warning: this '&&' can skip a side effect"
+refuses 'not supported with the formats json and sarif' --diff a.hlsl -fdiagnostics-format=json
 grep -n '// warns' a.hlsl | cut -d: -f1 >wanted
-grep warning err | cut -d: -f2 | cmp - wanted || fail "$(cat err)"
+grep warning clang | cut -d: -f2 | cmp - wanted || fail "$(cat clang)"

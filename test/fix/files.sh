@@ -37,3 +37,8 @@ cmp a.hlsl original || fail 'a refused command wrote a file'
 refuses "did you mean 'color'" --fix a.hlsl
 has a.hlsl 'light.colour'
 has a.hlsl 'select(v, 1, 0)'
+
+echo '#include "INCLUDE/F.hlsli"' >cased.hlsl
+echo 'int2 f(int2 v) { return v || v; }' >include/f.hlsli
+takes --fix cased.hlsl include/f.hlsli
+has include/f.hlsli 'or(v, v)'

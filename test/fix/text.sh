@@ -47,6 +47,11 @@ for form in utf8 marked crlf cr unended legacy little big unmarked; do
     cmp a.hlsl wanted || fail "$form changed on the second run"
 done
 
+# The rewrite takes as many bytes as the blanks that it drops.
+echo 'int2 f(int2 a) { return a   || a; }' >a.hlsl
+takes --fix a.hlsl
+has a.hlsl 'return or(a, a);'
+
 # More operators than a compile reports errors.
 awk 'BEGIN { for (i = 0; i < 300; i++) print "int2 f" i "(int2 a) { return a ? 1 : 2; }" }' >many.hlsl
 takes --fix -no-warnings -HV 2018 many.hlsl

@@ -29,6 +29,8 @@ static void test_headers(void)
     EXPECT(EXPECT(found, RANGE(1, 9, 24)), "in half.hlsli:1: ");
     client_close("half.hlsli");
     EXPECT_NO(client_diagnostics("shaders/a.hlsl"), "range");
+    found = client_change("shaders/a.hlsl", "typedef float real;\n#include \"../HALF.hlsli\"\n");
+    EXPECT_NO(found, "'severity':1");
     client_stop();
 }
 
