@@ -277,11 +277,13 @@ static void substitute_arguments(Preprocessor *pp, const MacroCall *call, TokenL
 }
 
 static COLD void record_expansion(Preprocessor *pp, const Macro *macro, Span name_span, Span span,
-                                  TokenRun run)
+                                  TokenRun run, uint32_t shift)
 {
     Token *tokens = NEW_ARRAY(pp->ctx, Token, run.count);
-    if (run.count)
-        memcpy(tokens, run.items, run.count * sizeof(Token));
+    for (uint32_t i = 0; i < run.count; i++) {
+        tokens[i] = run.items[i];
+        tokens[i].span = (Span){tokens[i].span.begin + shift, tokens[i].span.end + shift};
+    }
     ARRAY_PUSH(pp->ctx, &pp->record->macro_uses,
                (MacroUseRecord){macro->record, macro->name, name_span, span, tokens, run.count});
 }
@@ -302,7 +304,7 @@ static void push_expansion(Preprocessor *pp, MacroCall *call, Span name_span)
         charge_expansion(pp, run.count);
     }
     if (UNLIKELY(pp->record))
-        record_expansion(pp, macro, name_span, call->span, run);
+        record_expansion(pp, macro, name_span, call->span, run, frame.shift);
     frame.next = run.items;
     frame.end = run.count ? run.items + run.count : run.items;
     pp_push_frame(pp, frame);
@@ -335,7 +337,7 @@ void pp_expand(Preprocessor *pp, Token *token)
         if (call.macro->predefined) {
             if (pp_expand_predefined(pp, call.macro, token)) {
                 if (pp->record)
-                    record_expansion(pp, call.macro, call.span, call.span, (TokenRun){token, 1});
+                    record_expansion(pp, call.macro, call.span, call.span, (TokenRun){token, 1}, 0);
                 return;
             }
         } else if (!push_macro_call(pp, &call)) {

@@ -91,7 +91,7 @@ static void test_signatures(void)
 static void test_outline_and_bad_questions(void)
 {
     CHECK(answers(HLSLC_ASK_OUTLINE, "@typedef float2 Point; struct { int a; } b;",
-                  "Point|float2||\na|int||\nb|||\n"));
+                  "Point|typedef float2||\na|int||\nb|||\n"));
     size_t size = 1;
     CHECK(!hlslc_analysis_text(analysis, "other.hlsl", &size) && size == 0);
     CHECK(!*hlslc_ask(analysis, HLSLC_ASK_OUTLINE, "other.hlsl", 0));
