@@ -258,7 +258,7 @@ static void apply_choice(const FlagUse *use)
         break;
     default: {
         uint32_t color = CHOOSE_FLAG_VALUE(use, color_choices);
-        invocation->color = color == COLOR_AUTOMATIC ? invocation->color : color;
+        invocation->color = color == COLOR_AUTOMATIC ? invocation->host_wants_color : color;
     }
     }
 }

@@ -188,7 +188,7 @@ void invocation_parse(Context *ctx, Invocation *invocation, const hlslc_request 
 {
     invocation->options.hlsl_version = 2021;
     invocation->options.optimize = true;
-    invocation->color = request->features & HLSLC_FEATURE_COLOR;
+    invocation->color = invocation->host_wants_color = request->features & HLSLC_FEATURE_COLOR;
 
     FlagParser parser = {ctx, invocation, !request->path && !request->source, false};
     parse_flag_words(&parser, words_of_request(ctx, request));

@@ -28,7 +28,7 @@ typedef struct Invocation {
     bool reflects;
 
     hlslc_message_format message_format;
-    bool color;
+    bool color, host_wants_color;
 
     bool shows_help, shows_all_flags, shows_version;
 

@@ -8,7 +8,7 @@ printf '#define A 1\n/* é */ #define A 2\n#error caf\351 \033\n' >"$name"
 refuses "$name:2:18: warning:" -P "$name"
 lacks err "$(printf '\033')"
 refuses "$(printf '\033[1;31m')" -P "$name" -fdiagnostics-color
-refuses "$name:2:18: warning:" -P "$name" -fdiagnostics-color=always -fdiagnostics-color=never
+refuses "$name:2:18: warning:" -P "$name" -fdiagnostics-color=always -fdiagnostics-color=auto
 refuses "$name(2,18): warning:" -P "$name" -fdiagnostics-format=msvc
 has err "$name(1,9): note:"
 has err '<E9> <U+001B>'
