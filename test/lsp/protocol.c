@@ -51,6 +51,21 @@ static void test_encodings(void)
     client_stop();
 }
 
+static void test_long_line(void)
+{
+    Buffer text = {0};
+    buffer_append_string(&text, "void f(int a) { ");
+    for (int i = 0; i < 30000; i++)
+        buffer_append_string(&text, "/*\xF0\x9F\x98\x80*/a++;");
+    buffer_append_string(&text, "}");
+    client_start("{}");
+    client_open("a.hlsl", text.bytes);
+    json_t *found = client_ask("documentHighlight", "a.hlsl", "int |a", "");
+    EXPECT(EXPECT(found, RANGE(0, 22, 23)), RANGE(0, 300012, 300013));
+    client_stop();
+    buffer_free(&text);
+}
+
 static void test_fixes(void)
 {
     client_start("{}");
@@ -84,6 +99,7 @@ int main(void)
 {
     test_bad_messages();
     test_encodings();
+    test_long_line();
     test_fixes();
     test_inactive_lines();
     return 0;

@@ -34,12 +34,29 @@ bool position_to_offset(TextView text, const json_t *position, size_t *offset)
     return true;
 }
 
-json_t *position_in_line(TextView text, size_t offset, size_t line, size_t column)
+static size_t count_columns(TextView text, size_t begin, size_t end)
 {
-    size_t character = 0;
-    for (size_t at = offset - (column - 1); at < offset && at < text.size;)
-        character += step_character(text, &at);
-    return json_pack("{sIsI}", "line", (json_int_t)line - 1, "character", (json_int_t)character);
+    size_t count = 0;
+    while (begin < end)
+        count += step_character(text, &begin);
+    return count;
+}
+
+json_t *position_in_line(TextView text, ColumnMark *mark, size_t offset, size_t line, size_t column)
+{
+    size_t begin = offset - (column - 1);
+    offset = offset < text.size ? offset : text.size;
+    begin = begin < offset ? begin : offset;
+    /* Counts add up only between whole characters. */
+    while (((unsigned char)text.bytes[offset] & 0xC0) == 0x80)
+        offset++;
+    if (mark->line != text.bytes + begin)
+        *mark = (ColumnMark){text.bytes + begin, begin, 0};
+    mark->character += count_columns(text, mark->offset, offset);
+    mark->character -= count_columns(text, offset, mark->offset);
+    mark->offset = offset;
+    return json_pack("{sIsI}", "line", (json_int_t)line - 1, "character",
+                     (json_int_t)mark->character);
 }
 
 json_t *position_at(TextView text, size_t offset)
@@ -51,7 +68,7 @@ json_t *position_at(TextView text, size_t offset)
             line_begin = at + 1;
         }
     }
-    return position_in_line(text, offset, line, offset - line_begin + 1);
+    return position_in_line(text, &(ColumnMark){0}, offset, line, offset - line_begin + 1);
 }
 
 json_t *text_to_json(const char *string)

@@ -16,8 +16,16 @@ typedef struct TextView {
  * a position at all. */
 bool position_to_offset(TextView text, const json_t *position, size_t *offset);
 
+/* The place last asked for, so that the next one in a long line is counted from there. Start with a
+ * zeroed one, and keep it no longer than the text. */
+typedef struct ColumnMark {
+    const char *line;
+    size_t offset, character;
+} ColumnMark;
+
 /* `line` and `column` count from 1, as in an hlslc_range. */
-json_t *position_in_line(TextView text, size_t offset, size_t line, size_t column);
+json_t *position_in_line(TextView text, ColumnMark *mark, size_t offset, size_t line,
+                         size_t column);
 
 json_t *position_at(TextView text, size_t offset);
 

@@ -22,6 +22,7 @@ typedef struct Unit {
     Settings settings;
     hlslc_analysis *analysis;
     json_t *paths, *spellings; /* of its files, each by the other */
+    ColumnMark *mark;
     unsigned question_count;
 } Unit;
 

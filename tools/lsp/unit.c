@@ -45,7 +45,8 @@ Unit *unit_new(Server *server, const char *path)
                    .path = copy_string(path),
                    .settings = settings_for(server->settings_cache, path),
                    .paths = json_object(),
-                   .spellings = json_object()};
+                   .spellings = json_object(),
+                   .mark = allocate_or_exit(1, sizeof(ColumnMark))};
     hlslc_request request = prepare_request(unit);
     unit->analysis = hlslc_analyze(&request);
     free((void *)request.args);
@@ -72,6 +73,7 @@ void unit_free(Unit *unit)
     json_decref(unit->paths);
     json_decref(unit->spellings);
     settings_free(&unit->settings);
+    free(unit->mark);
     free(unit->path);
     free(unit);
 }
@@ -127,9 +129,10 @@ json_t *unit_range(const Unit *unit, const hlslc_range *range)
     if (!unit_path(unit, range->file))
         return NULL;
     TextView text = spelt_text(unit, range->file);
-    return json_pack("{soso}", "start",
-                     position_in_line(text, range->offset, range->line, range->column), "end",
-                     position_in_line(text, range->end_offset, range->end_line, range->end_column));
+    return json_pack(
+        "{soso}", "start",
+        position_in_line(text, unit->mark, range->offset, range->line, range->column), "end",
+        position_in_line(text, unit->mark, range->end_offset, range->end_line, range->end_column));
 }
 
 json_t *unit_uri(const Unit *unit, const hlslc_range *range)
