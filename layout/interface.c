@@ -3,8 +3,7 @@
 #include "base/context.h"
 #include "layout/bindings.h"
 #include "layout/image_format.h"
-#include "layout/uses.h"
-#include "sema/marks.h"
+#include "layout/implied.h"
 
 /* One object */
 
@@ -22,8 +21,7 @@ static DescriptorKind image_descriptor_kind(const ObjectInfo *info, const Attrib
                : DESCRIPTOR_SAMPLED_IMAGE;
 }
 
-/* Fills in what follows from the descriptor's type and attributes. */
-static void describe_object(Context *ctx, Descriptor *descriptor)
+void descriptor_describe(Context *ctx, Descriptor *descriptor)
 {
     const ObjectInfo *info = object_info(descriptor->type->object);
     descriptor->is_read_only = !info->is_writable;
@@ -47,22 +45,6 @@ static void describe_object(Context *ctx, Descriptor *descriptor)
                    descriptor->name);
         break;
     }
-}
-
-static void add_counter(Interface *interface, Descriptor *buffer)
-{
-    Context *ctx = interface->ctx;
-    Descriptor *counter = NEW(ctx, Descriptor);
-    counter->name = text_printf(ctx, "counter.var.%s", buffer->name);
-    counter->span = buffer->span;
-    counter->kind = DESCRIPTOR_COUNTER;
-    counter->count = buffer->count;
-    counter->is_array = buffer->is_array;
-    counter->is_heap = buffer->is_heap;
-    counter->is_part = buffer->is_part;
-    counter->is_coherent = buffer->is_coherent;
-    buffer->counter = counter;
-    ARRAY_PUSH(ctx, &interface->descriptors, counter);
 }
 
 /* Globals */
@@ -124,11 +106,11 @@ static void add_leaf(Splitter *splitter, const Type *type, const char *name,
     descriptor->count = element_count_over_dimensions(type);
     descriptor->type = type_without_arrays(type);
     splitter->binding += max_u32(descriptor->count, 1);
-    describe_object(interface->ctx, descriptor);
+    descriptor_describe(interface->ctx, descriptor);
     ARRAY_PUSH(interface->ctx, &interface->descriptors, descriptor);
     if (descriptor->type->object == OBJECT_APPEND_BUFFER ||
         descriptor->type->object == OBJECT_CONSUME_BUFFER)
-        add_counter(interface, descriptor);
+        descriptor_add_counter(interface, descriptor);
 }
 
 static void add_parts(Splitter *splitter, const Type *type, const char *name,
@@ -264,122 +246,6 @@ static void add_global(Interface *interface, Global global)
         add_block(interface, global.variable, NULL, DESCRIPTOR_SHADER_RECORD);
 }
 
-/* Counters and heaps */
-
-static Descriptor *heap_descriptor(Interface *interface, const Type *object, bool is_sampler_heap,
-                                   Span span)
-{
-    Context *ctx = interface->ctx;
-    const char *name = is_sampler_heap ? "SamplerDescriptorHeap" : "ResourceDescriptorHeap";
-    Descriptor *descriptor = map_get(&interface->by_declaration, object, 0);
-    if (descriptor && strcmp(descriptor->name, name) != 0)
-        diag_error(ctx, span, DIAG_NOT_SUPPORTED,
-                   "taking a %T from both descriptor heaps is not supported", object);
-    if (descriptor)
-        return descriptor;
-    BindingOption *heap = is_sampler_heap ? &interface->sampler_heap : &interface->resource_heap;
-    bindings_assign_heap(interface, heap,
-                         is_sampler_heap ? "-fvk-bind-sampler-heap" : "-fvk-bind-resource-heap",
-                         span);
-    descriptor = NEW(ctx, Descriptor);
-    descriptor->name = name;
-    descriptor->span = span;
-    descriptor->set = heap->set;
-    descriptor->binding = heap->binding;
-    descriptor->type = object;
-    descriptor->is_array = descriptor->is_heap = true;
-    describe_object(ctx, descriptor);
-    ARRAY_PUSH(ctx, &interface->descriptors, descriptor);
-    map_put(ctx, &interface->by_declaration, object, 0, descriptor);
-    return descriptor;
-}
-
-Descriptor *interface_heap(Interface *interface, const Type *object, Span span)
-{
-    interface_add_implied(interface);
-    Descriptor *descriptor = map_get(&interface->by_declaration, object, 0);
-    return descriptor
-               ? descriptor
-               : heap_descriptor(interface, object, type_is_object_of(object, CLASS_SAMPLER), span);
-}
-
-/* All the types in the heap share one array of counters. */
-static void add_heap_counter(Interface *interface, Descriptor *buffer)
-{
-    BindingOption *heap = &interface->counter_heap;
-    buffer->counter = map_get(&interface->by_declaration, heap, 0);
-    if (buffer->counter)
-        return;
-    bindings_assign_heap(interface, heap, "-fvk-bind-counter-heap", buffer->span);
-    add_counter(interface, buffer);
-    buffer->counter->set = heap->set;
-    buffer->counter->binding = heap->binding;
-    map_put(interface->ctx, &interface->by_declaration, heap, 0, buffer->counter);
-}
-
-Descriptor *interface_counter(Interface *interface, Descriptor *buffer)
-{
-    if (!buffer->counter)
-        interface_add_implied(interface);
-    if (buffer->counter)
-        return buffer->counter;
-    if (buffer->is_heap) {
-        add_heap_counter(interface, buffer);
-    } else {
-        add_counter(interface, buffer);
-        bindings_assign_counter(interface, buffer);
-    }
-    return buffer->counter;
-}
-
-static void add_implied_heaps(Interface *interface, const Uses *uses)
-{
-    enum { RESOURCES, SAMPLERS, COUNTERS, ROUND_COUNT };
-    for (int round = RESOURCES; round < ROUND_COUNT; round++) {
-        for (uint32_t i = 0; i < uses->heap_elements.count; i++) {
-            const Expr *element = uses->heap_elements.items[i];
-            bool is_sampler_heap = element->op == HEAP_OF_SAMPLERS;
-            if (round != COUNTERS && is_sampler_heap != (round == SAMPLERS))
-                continue;
-            if (round == COUNTERS && !object_info(element->type->object)->has_counter)
-                continue;
-            Descriptor *heap =
-                heap_descriptor(interface, element->type, is_sampler_heap, element->span);
-            if (round == COUNTERS && !interface->ctx->options.register_bindings.count)
-                interface_counter(interface, heap);
-        }
-    }
-}
-
-void interface_add_implied(Interface *interface)
-{
-    if (interface->has_found_uses)
-        return;
-    interface->has_found_uses = true;
-    Uses uses = uses_find(interface->ctx, interface->program);
-    /* Under -fvk-bind-register, a counter that is not really used must not be an error. */
-    if (interface->ctx->options.register_bindings.count)
-        uses.counted.count = 0;
-    for (uint32_t i = 0; i < uses.counted.count; i++) {
-        const Declared *declared = interface_find(interface, uses.counted.items[i]);
-        for (uint32_t j = 0; declared && j < declared->descriptor_count; j++)
-            interface_counter(interface, &declared->descriptors[j]);
-    }
-    add_implied_heaps(interface, &uses);
-}
-
-/* A vk::counter_binding is kept from other resources only if the counter is mentioned. */
-static void add_counters_with_bindings(Interface *interface)
-{
-    Uses uses = uses_find(interface->ctx, interface->program);
-    for (uint32_t i = 0; i < uses.counted.count; i++) {
-        const Declared *declared = interface_find(interface, uses.counted.items[i]);
-        if (declared && !declared->descriptors->counter &&
-            attribute_find(declared->variable->attributes, ATTRIBUTE_COUNTER_BINDING))
-            add_counter(interface, declared->descriptors);
-    }
-}
-
 /* The whole */
 
 /* Every texture and sampler marked as combined needs the other at the same binding. */
@@ -421,7 +287,7 @@ Interface *interface_build(Context *ctx, const Program *program)
     for (uint32_t i = 0; i < program->globals.count; i++)
         add_global(interface, program->globals.items[i]);
     if (any_descriptor_has(interface, ATTRIBUTE_COUNTER_BINDING))
-        add_counters_with_bindings(interface);
+        interface_add_bound_counters(interface);
     bindings_assign(interface);
     if (any_descriptor_has(interface, ATTRIBUTE_COMBINED_SAMPLER))
         check_combined_pairs(interface);

@@ -63,8 +63,7 @@ struct Interface {
     ARRAY(struct StageInterface *) stages; /* see layout/stage_interface.h */
 
     /* The rest is for layout/ alone. */
-    /* Declared by Variable or Buffer, a heap's Descriptor by Type, an entry point by Name. */
-    Map by_declaration;
+    Map by_declaration; /* Declared by Variable or Buffer, and a heap's Descriptor by Type */
     Map layouts;
     ARRAY(BindingRange) taken; /* sorted, and apart from one another */
     BindingOption resource_heap, sampler_heap, counter_heap;

@@ -244,19 +244,6 @@ static void flatten_function(StageFlattener *f, StageFunction *flat, const Funct
     }
 }
 
-static void check_name_is_new(Interface *interface, const EntryPoint *entry)
-{
-    Context *ctx = interface->ctx;
-    Function *function = entry->function;
-    const Function *earlier = map_get(&interface->by_declaration, function->name, entry->stage);
-    if (earlier) {
-        Diag *diag = diag_error(ctx, function->span, DIAG_BAD_ENTRY_POINT,
-                                "this stage already has an entry point named %N", function->name);
-        diag_note(ctx, diag, earlier->span, "the other is here");
-    }
-    map_put(ctx, &interface->by_declaration, function->name, entry->stage, function);
-}
-
 StageInterface *interface_add_stage(Interface *interface, const EntryPoint *entry)
 {
     Context *ctx = interface->ctx;
@@ -267,8 +254,6 @@ StageInterface *interface_add_stage(Interface *interface, const EntryPoint *entr
     if (ctx->options.entry_rename && ctx->options.stage != STAGE_LIBRARY)
         stage->name = ctx->options.entry_rename;
 
-    if (ctx->options.stage == STAGE_LIBRARY)
-        check_name_is_new(interface, entry);
     stage_check_entry(ctx, stage);
     if (ctx->diagnostics.error_count == error_count && !stage_traces_rays(entry->stage)) {
         StageFlattener flattener = {.ctx = ctx, .stage = stage};

@@ -37,6 +37,18 @@ static inline const char *call_name(const Call *call)
 /* Gives the value of an integer argument, or reports that `role` is not a constant. */
 bool call_constant(Lowering *l, const Call *call, uint32_t index, const char *role, Bits *value);
 
+/* Anything but a matrix with rows is its own only row. */
+static inline uint32_t row_count(const Argument *argument)
+{
+    return type_has_rows(argument->type) ? argument->type->rows : 1;
+}
+
+static inline Value row_of(Lowering *l, const Argument *argument, uint32_t row)
+{
+    return type_has_rows(argument->type) ? value_part(l, argument->value, argument->type, row)
+                                         : argument->value;
+}
+
 /* The dot product of two scalars or vectors of one numeric type. */
 Value build_dot(Ir *ir, Value a, Value b);
 

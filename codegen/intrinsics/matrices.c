@@ -26,13 +26,6 @@ Value lower_dot(Lowering *l, const Call *call)
     return build_dot(l->ir, call->arguments[0].value, call->arguments[1].value);
 }
 
-static Value row_of(Lowering *l, const Argument *matrix, uint32_t row)
-{
-    if (type_has_rows(matrix->type))
-        return value_part(l, matrix->value, matrix->type, row);
-    return matrix->value;
-}
-
 static Value scale_argument(Lowering *l, const Argument *scaled, Value factor)
 {
     const Type *type = scaled->type;
@@ -126,7 +119,7 @@ Value lower_all_or_any(Lowering *l, const Call *call)
     const Argument *x = &call->arguments[0];
     SpvOp op = (SpvOp)call_variant(call);
     Value conditions = ir_convert(ir, row_of(l, x, 0), SCALAR_BOOL);
-    for (uint32_t r = 1; type_has_rows(x->type) && r < x->type->rows; r++) {
+    for (uint32_t r = 1; r < row_count(x); r++) {
         Value row = ir_convert(ir, row_of(l, x, r), SCALAR_BOOL);
         conditions = ir_binary(ir, op == SpvOpAll ? OP_AND : OP_OR, conditions, row);
     }
@@ -138,7 +131,7 @@ Value lower_clip(Lowering *l, const Call *call)
     Ir *ir = l->ir;
     const Argument *x = &call->arguments[0];
     Value is_negative = 0;
-    for (uint32_t r = 0; r < (type_has_rows(x->type) ? x->type->rows : 1U); r++) {
+    for (uint32_t r = 0; r < row_count(x); r++) {
         Value row = row_of(l, x, r);
         row = ir_binary(ir, OP_LESS, row, ir_zero(ir, ir_type_of(ir, row)));
         is_negative = is_negative ? ir_binary(ir, OP_OR, is_negative, row) : row;

@@ -88,11 +88,10 @@ Value lower_wave_match(Lowering *l, const Call *call)
 {
     Ir *ir = l->ir;
     const Argument *x = &call->arguments[0];
-    bool has_rows = type_has_rows(x->type);
     Value type = lower_type(l, call->expr->type);
     Value lanes = 0;
-    for (uint32_t r = 0; r < (has_rows ? x->type->rows : 1U); r++) {
-        Value row = has_rows ? value_part(l, x->value, x->type, r) : x->value;
+    for (uint32_t r = 0; r < row_count(x); r++) {
+        Value row = row_of(l, x, r);
         Value matching = IR_DO(ir, SpvOpGroupNonUniformPartitionNV, type, row);
         ir_require(ir, matching, SpvCapabilityGroupNonUniformPartitionedNV);
         lanes = lanes ? ir_binary(ir, OP_BIT_AND, lanes, matching) : matching;

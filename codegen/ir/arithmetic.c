@@ -156,7 +156,7 @@ static Value wrap_shift_count(Ir *ir, Value count)
     if (node->op == SpvOpBitwiseAnd && uniform_bits(ir, node->operands[1], &mask) &&
         mask <= largest)
         return count;
-    return ir_binary(ir, OP_BIT_AND, count, ir_integer(ir, node->type, largest));
+    return ir_binary_with(ir, OP_BIT_AND, count, largest);
 }
 
 static Value multiply_float_vectors(Ir *ir, Value type, Value left, Value right)
@@ -214,6 +214,11 @@ Value ir_binary(Ir *ir, Operator op, Value left, Value right)
         return ir_binary(ir, OP_SUBTRACT, left, ir_binary(ir, OP_MULTIPLY, quotient, right));
     }
     return IR_PURE(ir, opcode, type, left, right);
+}
+
+Value ir_binary_with(Ir *ir, Operator op, Value left, Bits number)
+{
+    return ir_binary(ir, op, left, ir_integer(ir, ir_type_of(ir, left), (int64_t)number));
 }
 
 static Value convert_integer(Ir *ir, Value value, Value type)

@@ -14,16 +14,10 @@ static bool lists_parts(const IrNode *node)
            node->op == SpvOpSpecConstantComposite;
 }
 
-static bool repeats_part(const IrNode *node)
-{
-    return node->op >= SpvOpConstantCompositeReplicateEXT &&
-           node->op <= SpvOpCompositeConstructReplicateEXT;
-}
-
 Value ir_splatted(const Ir *ir, Value value)
 {
     const IrNode *node = ir_node(ir, value);
-    return node->lanes == 1 ? value : repeats_part(node) ? node->operands[0] : 0;
+    return node->lanes == 1 ? value : ir_repeats_part(node) ? node->operands[0] : 0;
 }
 
 /* Finds component `index` among vectors and scalars laid end to end. */
@@ -50,7 +44,7 @@ static Lane trace_lane(const Ir *ir, Lane lane)
                                                                : (Lane){operands[1], lane.index};
         else if (lists_parts(node))
             lane = lane_among(ir, operands, lane.index);
-        else if (repeats_part(node))
+        else if (ir_repeats_part(node))
             lane = (Lane){operands[0], 0};
         else
             return lane;
@@ -273,7 +267,7 @@ Value ir_extract(Ir *ir, Value composite, uint32_t index)
         return lane_value(ir, trace_lane(ir, (Lane){composite, index}));
     if (lists_parts(node))
         return ir_resolve(ir, node->operands[index]);
-    if (repeats_part(node))
+    if (ir_repeats_part(node))
         return ir_resolve(ir, node->operands[0]);
     Value type = ir_part_type(ir, node->type, index);
     if (node->op == SpvOpConstantNull)

@@ -179,8 +179,7 @@ static bool op_may_contract(SpvOp op)
 void emit_node(Emitter *e, Section section, Value value)
 {
     const IrNode *node = ir_node(e->ir, value);
-    bool is_replicated = node->op >= SpvOpConstantCompositeReplicateEXT &&
-                         node->op <= SpvOpCompositeConstructReplicateEXT;
+    bool is_replicated = ir_repeats_part(node);
     if ((node->flags & IR_ZERO) && !(is_replicated && e->ctx->options.replicated_composites)) {
         uint32_t type = emit_id(e, node->type);
         EMIT(e, section, SpvOpConstantNull, type, e->ids[value]);

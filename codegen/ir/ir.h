@@ -152,6 +152,13 @@ void ir_replace(Ir *ir, Value value, Value replacement);
 
 #define IR_TYPE(ir, op, ...) ir_global(ir, op, 0, IR_LIST(__VA_ARGS__))
 
+static inline Scalar integer_of_width(uint32_t width, bool is_signed)
+{
+    if (is_signed)
+        return width == 16 ? SCALAR_INT16 : width == 32 ? SCALAR_INT : SCALAR_INT64;
+    return width == 16 ? SCALAR_UINT16 : width == 32 ? SCALAR_UINT : SCALAR_UINT64;
+}
+
 Value ir_void_type(Ir *ir);
 /* A scalar type for one lane, otherwise a vector type. */
 Value ir_numeric_type(Ir *ir, Scalar scalar, uint32_t lanes);
@@ -186,6 +193,8 @@ Value ir_specialize(Ir *ir, Value value);
 Value ir_unary(Ir *ir, Operator op, Value operand);
 /* OP_ADD to OP_OR with HLSL's meaning, on one component type. A scalar widens to meet a vector. */
 Value ir_binary(Ir *ir, Operator op, Value left, Value right);
+/* `left op number`, in the type of `left`. */
+Value ir_binary_with(Ir *ir, Operator op, Value left, Bits number);
 Value ir_convert(Ir *ir, Value value, Scalar scalar);
 Value ir_bitcast(Ir *ir, Value type, Value value);
 /* With a scalar condition, of any type; valid on every target. */
@@ -199,6 +208,12 @@ Value ir_splatted(const Ir *ir, Value value);
 /* The most parts that fit one instruction. */
 enum { IR_MAX_PARTS = 65532 };
 enum { IR_MAX_PARAMETERS = 255 };
+
+static inline bool ir_repeats_part(const IrNode *node)
+{
+    return node->op >= SpvOpConstantCompositeReplicateEXT &&
+           node->op <= SpvOpCompositeConstructReplicateEXT;
+}
 
 /* A vector's parts may be scalars and vectors. */
 Value ir_construct(Ir *ir, Value type, const Value *parts, uint32_t count);

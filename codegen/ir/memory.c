@@ -42,13 +42,15 @@ static Value plain_index(Ir *ir, Value index)
     const IrNode *node = ir_node(ir, index);
     if (node->flags & IR_CONSTANT)
         return ir_uint(ir, (uint32_t)ir_bits(ir, index, 0));
+    /* SPIR-V reads every index as signed. */
+    if (node->scalar == SCALAR_UINT16)
+        return ir_convert(ir, index, SCALAR_UINT);
     if (node->op == SpvOpBitcast) {
         const IrNode *source = ir_node(ir, node->operands[0]);
         if (source->lanes == 1 && scalar_is_integer(source->scalar))
             return node->operands[0];
     }
-    /* SPIR-V reads every index as signed. */
-    return node->scalar == SCALAR_UINT16 ? ir_convert(ir, index, SCALAR_UINT) : index;
+    return index;
 }
 
 Value ir_access(Ir *ir, Value pointer, Value index)

@@ -7,11 +7,7 @@ static Scalar device_scalar(Scalar scalar)
     uint32_t width = scalar_width(scalar);
     if (scalar_is_float(scalar))
         return width == 16 ? SCALAR_FLOAT16 : width == 32 ? SCALAR_FLOAT : SCALAR_DOUBLE;
-    if (scalar_is_signed(scalar))
-        return width == 16 ? SCALAR_INT16 : width == 32 ? SCALAR_INT : SCALAR_INT64;
-    if (scalar_is_unsigned(scalar))
-        return width == 16 ? SCALAR_UINT16 : width == 32 ? SCALAR_UINT : SCALAR_UINT64;
-    return SCALAR_BOOL;
+    return scalar == SCALAR_BOOL ? scalar : integer_of_width(width, scalar_is_signed(scalar));
 }
 
 static Value make_numeric_type(Ir *ir, Scalar scalar, uint32_t lanes)

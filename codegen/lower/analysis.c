@@ -32,7 +32,7 @@ const Variable *root_variable(const Expr *expr)
         switch (expr->kind) {
         case EXPR_VARIABLE: return expr->variable;
         case EXPR_INDEX:
-            if (expr->left->type->kind == TYPE_OBJECT && expr->left->type->has_object)
+            if (type_is_handle(expr->left->type))
                 return NULL;
             expr = expr->left;
             break;
@@ -380,7 +380,7 @@ static FunctionFacts **order_functions(Walk *walk, FunctionFacts *start)
     return order;
 }
 
-static bool expr_calls(Context *ctx, const Expr *expr)
+static bool may_have_effects(Context *ctx, const Expr *expr)
 {
     context_check_stack(ctx, expr->span);
     while (expr->kind >= EXPR_FIELD && expr->kind <= EXPR_CONVERT) {
@@ -388,18 +388,18 @@ static bool expr_calls(Context *ctx, const Expr *expr)
                          (expr->kind >= EXPR_BINARY && expr->kind <= EXPR_POINTER_OFFSET);
         bool has_extra = expr->kind == EXPR_CONDITIONAL || expr->kind == EXPR_SELECT;
         if (expr->kind == EXPR_ASSIGN || expr->kind == EXPR_INCREMENT ||
-            (has_right && expr_calls(ctx, expr->right)) ||
-            (has_extra && expr_calls(ctx, expr->extra)))
+            (has_right && may_have_effects(ctx, expr->right)) ||
+            (has_extra && may_have_effects(ctx, expr->extra)))
             return true;
         expr = expr->left;
     }
     for (uint32_t i = 0; expr->kind >= EXPR_CONSTRUCT && i < expr->argument_count; i++) {
-        if (expr_calls(ctx, expr->arguments[i]))
+        if (may_have_effects(ctx, expr->arguments[i]))
             return true;
     }
     return expr->kind == EXPR_CALL ||
-           (expr->kind == EXPR_INTRINSIC && expr->type->kind != TYPE_VOID &&
-            !(intrinsic_traits(expr->intrinsic) & TRAIT_PURE));
+           (expr->kind == EXPR_INTRINSIC &&
+            (expr->out_arguments || !(intrinsic_traits(expr->intrinsic) & TRAIT_PURE)));
 }
 
 /* An initialiser that may have effects runs even if nothing reads its variable. */
@@ -418,7 +418,7 @@ static void reach_roots(Walk *walk, const Program *program, FunctionFacts *start
     for (uint32_t i = 0; i < program->globals.count; i++) {
         Variable *variable = program->globals.items[i].variable;
         if (variable && variable->storage == STORAGE_STATIC && !variable->constant &&
-            variable->initializer && expr_calls(ctx, variable->initializer))
+            variable->initializer && may_have_effects(ctx, variable->initializer))
             note_variable(walk, &(Expr){.variable = variable}, false);
     }
 }

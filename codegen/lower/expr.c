@@ -13,7 +13,7 @@ static Value lower_pointer_offset(Lowering *l, Value pointer, Value count)
 static const Place *lower_index_place(Lowering *l, const Expr *expr)
 {
     const Type *whole_type = expr->left->type;
-    if (whole_type->kind != TYPE_OBJECT || !whole_type->has_object) {
+    if (!type_is_handle(whole_type)) {
         const Place *whole = lower_place(l, expr->left);
         return place_part(l, whole, lower_expr(l, expr->right));
     }

@@ -70,15 +70,14 @@ void join_branch(Lowering *l, Join *join, const Region *region)
 
 uint32_t merged_part_count(const Type *type)
 {
-    if (type->kind == TYPE_OBJECT && type->has_object)
+    if (type_is_handle(type))
         return 2;
     return type_is_aggregate(type) && !type_is_long_array(type) ? part_count(type) : 0;
 }
 
 const Type *merged_part_type(const Type *type, uint32_t index)
 {
-    return type->kind == TYPE_OBJECT && type->has_object ? type_scalar(SCALAR_UINT)
-                                                         : part_type(type, index);
+    return type_is_handle(type) ? type_scalar(SCALAR_UINT) : part_type(type, index);
 }
 
 /* Whether its parts can be had without an instruction. */

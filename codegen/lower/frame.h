@@ -46,10 +46,14 @@ Value value_declared(Lowering *l, const Type *type);
 
 /* Makes the storage that its use calls for, holding `value`, or zero for 0. */
 const Place *variable_storage(Lowering *l, const Variable *variable, Value value);
+const Place *variable_in_memory(Lowering *l, const Variable *variable, SpvStorageClass storage,
+                                Value initializer);
 void variable_bind(Lowering *l, const Variable *variable, const Place *place);
 const Place *variable_place(Lowering *l, const Variable *variable);
 void lower_declaration(Lowering *l, const Variable *variable);
 void initialize_statics(Lowering *l);
+/* Runs the initialiser if this is the first time. */
+void initialize_static_local(Lowering *l, const Variable *variable);
 
 /* Statements. After one that `is_last`, the function ends. */
 

@@ -55,7 +55,7 @@ static void find_carried_slots(Lowering *l, Loop *loop, const LoopFacts *facts)
 
 static bool is_carried(const Type *type, bool with_objects)
 {
-    return (with_objects || type->kind != TYPE_OBJECT || !type->has_object) &&
+    return (with_objects || !type_is_handle(type)) &&
            (type->scalar_count || type->kind != TYPE_STRUCT);
 }
 

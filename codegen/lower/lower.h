@@ -51,6 +51,12 @@ static inline bool type_has_rows(const Type *type)
     return type->kind == TYPE_MATRIX && type->rows > 1 && type->columns > 1;
 }
 
+/* Any object but a patch, which is an array. */
+static inline bool type_is_handle(const Type *type)
+{
+    return type->kind == TYPE_OBJECT && type->has_object;
+}
+
 /* The type of a struct's member, an array's or patch's element, a matrix's row or a component. */
 const Type *part_type(const Type *type, uint32_t index);
 uint32_t part_count(const Type *type);

@@ -1,4 +1,4 @@
-/* Values of HLSL types: their parts, and operators over whole matrices. */
+/* Values of HLSL types: taking them apart and putting them together. */
 #include "codegen/lower/value.h"
 
 Value value_zero(Lowering *l, const Type *type)
@@ -165,11 +165,6 @@ const Place *value_spill(Lowering *l, Value value, const Type *type)
     return table;
 }
 
-static Value index_equals(Lowering *l, Value index, uint32_t number)
-{
-    return ir_binary(l->ir, OP_EQUAL, index, ir_integer(l->ir, ir_type_of(l->ir, index), number));
-}
-
 /* Choosing among the parts keeps a handle's source in sight, and is cheap for a few vectors. */
 static bool indexes_by_selection(const Type *type)
 {
@@ -202,8 +197,8 @@ Value value_at(Lowering *l, Value whole, const Type *type, Value index)
     Value chosen = value_part(l, whole, type, 0);
     for (uint32_t i = 1; i < part_count(type); i++) {
         Value part = value_part(l, whole, type, i);
-        chosen = value_select(l, index_equals(l, index, i), type_scalar(SCALAR_BOOL), part, chosen,
-                              part_type(type, i));
+        chosen = value_select(l, ir_binary_with(ir, OP_EQUAL, index, i), type_scalar(SCALAR_BOOL),
+                              part, chosen, part_type(type, i));
     }
     return chosen;
 }
@@ -229,120 +224,8 @@ Value value_with_part_at(Lowering *l, Value whole, const Type *type, Value index
     Value *parts = parts_new(l, count);
     for (uint32_t i = 0; i < count; i++) {
         Value old = value_part(l, whole, type, i);
-        parts[i] = value_select(l, index_equals(l, index, i), type_scalar(SCALAR_BOOL), part, old,
-                                part_type(type, i));
+        parts[i] = value_select(l, ir_binary_with(ir, OP_EQUAL, index, i), type_scalar(SCALAR_BOOL),
+                                part, old, part_type(type, i));
     }
     return value_compose(l, type, parts);
-}
-
-Value value_select(Lowering *l, Value condition, const Type *condition_type, Value if_true,
-                   Value if_false, const Type *type)
-{
-    Ir *ir = l->ir;
-    if (if_true == if_false || ir_node(ir, if_true)->lanes || type->kind == TYPE_POINTER ||
-        (ir_is_constant(ir, condition) && !type_has_rows(condition_type)))
-        return ir_select(ir, condition, if_true, if_false);
-    context_check_stack(l->ctx, l->ctx->progress);
-    if (type_is_long_array(type)) {
-        const Place *chosen = place_temporary(l, type, if_false);
-        Branch *branch = branch_begin(l, condition, SpvSelectionControlDontFlattenMask);
-        if (branch_then(l, branch))
-            place_store(l, chosen, if_true);
-        branch_end(l, branch);
-        return place_load(l, chosen);
-    }
-    bool is_handle = type->kind == TYPE_OBJECT && type->has_object;
-    uint32_t count = is_handle ? 2 : part_count(type);
-    Value *parts = parts_new(l, count);
-    for (uint32_t i = 0; i < count; i++) {
-        Value part_condition =
-            type_has_rows(condition_type) ? ir_extract(ir, condition, i) : condition;
-        Value true_part = value_part(l, if_true, type, i);
-        Value false_part = value_part(l, if_false, type, i);
-        parts[i] = value_select(l, part_condition, type_scalar(SCALAR_BOOL), true_part, false_part,
-                                is_handle ? type_scalar(SCALAR_UINT) : part_type(type, i));
-    }
-    return ir_construct(ir, lower_type(l, type), parts, count);
-}
-
-Value value_unary(Lowering *l, Operator op, Value operand, const Type *type)
-{
-    if (!type_has_rows(type))
-        return ir_unary(l->ir, op, operand);
-    Value rows[4];
-    for (uint32_t i = 0; i < type->rows; i++)
-        rows[i] = ir_unary(l->ir, op, ir_extract(l->ir, operand, i));
-    return value_compose(l, type, rows);
-}
-
-/* The scalar that fills a matrix, if that is how it was built, or 0. */
-static Value matrix_splatted(const Ir *ir, Value matrix)
-{
-    Value row = ir_splatted(ir, matrix);
-    return row ? ir_splatted(ir, row) : 0;
-}
-
-Value value_binary(Lowering *l, Operator op, Value left, Value right, const Type *type)
-{
-    Ir *ir = l->ir;
-    if (!type_has_rows(type))
-        return ir_binary(ir, op, left, right);
-    if (op == OP_MULTIPLY && scalar_is_float(type->scalar) &&
-        !(ir_is_constant(ir, left) && ir_is_constant(ir, right))) {
-        Value lowered = ir_type_of(ir, left);
-        if (matrix_splatted(ir, right))
-            return IR_PURE(ir, SpvOpMatrixTimesScalar, lowered, left, matrix_splatted(ir, right));
-        if (matrix_splatted(ir, left))
-            return IR_PURE(ir, SpvOpMatrixTimesScalar, lowered, right, matrix_splatted(ir, left));
-    }
-    Value rows[4];
-    for (uint32_t i = 0; i < type->rows; i++) {
-        Value left_row = ir_extract(ir, left, i);
-        rows[i] = ir_binary(ir, op, left_row, ir_extract(ir, right, i));
-    }
-    return value_compose(l, op >= OP_LESS ? type_with_scalar(type, SCALAR_BOOL) : type, rows);
-}
-
-static Scalar integer_of_width(uint32_t width, bool is_signed)
-{
-    if (is_signed)
-        return width == 16 ? SCALAR_INT16 : width == 32 ? SCALAR_INT : SCALAR_INT64;
-    return width == 16 ? SCALAR_UINT16 : width == 32 ? SCALAR_UINT : SCALAR_UINT64;
-}
-
-static Value integer_binary(Ir *ir, Operator op, Value left, uint64_t right)
-{
-    return ir_binary(ir, op, left, ir_integer(ir, ir_type_of(ir, left), (int64_t)right));
-}
-
-static uint64_t bit_field_mask(const Field *field)
-{
-    return ~(uint64_t)0 >> (64 - field->bit_width);
-}
-
-Value bit_field_read(Lowering *l, Value unit, const Field *field)
-{
-    Ir *ir = l->ir;
-    uint32_t width = scalar_width(ir_node(ir, unit)->scalar);
-    bool is_signed = scalar_is_signed(field->type->scalar);
-    Value bits = ir_convert(ir, unit, integer_of_width(width, is_signed));
-    if (is_signed) {
-        bits =
-            integer_binary(ir, OP_SHIFT_LEFT, bits, width - field->bit_offset - field->bit_width);
-        bits = integer_binary(ir, OP_SHIFT_RIGHT, bits, width - field->bit_width);
-    } else {
-        bits = integer_binary(ir, OP_SHIFT_RIGHT, bits, field->bit_offset);
-        bits = integer_binary(ir, OP_BIT_AND, bits, bit_field_mask(field));
-    }
-    return ir_convert(ir, bits, field->type->scalar);
-}
-
-Value bit_field_write(Lowering *l, Value unit, const Field *field, Value value)
-{
-    Ir *ir = l->ir;
-    Value bits = ir_convert(ir, value, ir_node(ir, unit)->scalar);
-    bits = integer_binary(ir, OP_BIT_AND, bits, bit_field_mask(field));
-    bits = integer_binary(ir, OP_SHIFT_LEFT, bits, field->bit_offset);
-    unit = integer_binary(ir, OP_BIT_AND, unit, ~(bit_field_mask(field) << field->bit_offset));
-    return ir_binary(ir, OP_BIT_OR, unit, bits);
 }

@@ -77,6 +77,10 @@ Value value_construct(Lowering *l, const Type *type, const Piece *pieces, uint32
 const Place *place_variable(Lowering *l, const Type *type, SpvStorageClass storage,
                             Value initializer);
 const Place *place_swizzle(Lowering *l, const Place *whole, const Expr *swizzle);
+/* Component `number` of a scalar, vector or matrix, counted by rows. */
+const Place *place_component(Lowering *l, const Place *whole, uint32_t number);
+/* Whether it is a row of a matrix that memory holds by columns. */
+bool place_is_scattered_row(const Place *place);
 const Place *place_root(const Place *place);
 Value place_load_parts(Lowering *l, const Place *place);
 void place_store_parts(Lowering *l, const Place *place, Value value);

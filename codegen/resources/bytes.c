@@ -15,11 +15,6 @@ typedef struct ByteAccess {
     uint32_t held_offset;
 } ByteAccess;
 
-static Value with_uint(Ir *ir, Operator op, Value value, uint32_t number)
-{
-    return ir_binary(ir, op, value, ir_uint(ir, number));
-}
-
 static ByteAccess begin_byte_access(Lowering *l, const Call *call, const Type *type)
 {
     Ir *ir = l->ir;
@@ -33,16 +28,17 @@ static ByteAccess begin_byte_access(Lowering *l, const Call *call, const Type *t
                          .address = address};
     if (type_natural_alignment(type) >= 4 ||
         (ir_is_constant(ir, address) && ir_bits(ir, address, 0) % 4 == 0))
-        access.first_word = with_uint(ir, OP_SHIFT_RIGHT, address, 2);
+        access.first_word = ir_binary_with(ir, OP_SHIFT_RIGHT, address, 2);
     return access;
 }
 
 static Value word_pointer(const ByteAccess *access, uint32_t offset)
 {
     Ir *ir = access->l->ir;
-    Value index = access->first_word ? with_uint(ir, OP_ADD, access->first_word, offset / 4)
-                                     : with_uint(ir, OP_SHIFT_RIGHT,
-                                                 with_uint(ir, OP_ADD, access->address, offset), 2);
+    Value index = access->first_word
+                      ? ir_binary_with(ir, OP_ADD, access->first_word, offset / 4)
+                      : ir_binary_with(ir, OP_SHIFT_RIGHT,
+                                       ir_binary_with(ir, OP_ADD, access->address, offset), 2);
     return ir_access(ir, access->words, index);
 }
 
@@ -52,15 +48,8 @@ static Value half_shift(const ByteAccess *access, uint32_t offset)
     Ir *ir = access->l->ir;
     if (access->first_word)
         return ir_uint(ir, offset % 4 * 8);
-    Value address = with_uint(ir, OP_ADD, access->address, offset);
-    return with_uint(ir, OP_SHIFT_LEFT, with_uint(ir, OP_BIT_AND, address, 2), 3);
-}
-
-/* The unsigned type that holds the bits of a scalar. */
-static Scalar bits_scalar(Scalar scalar)
-{
-    uint32_t width = scalar_width(scalar);
-    return width == 16 ? SCALAR_UINT16 : width == 64 ? SCALAR_UINT64 : SCALAR_UINT;
+    Value address = ir_binary_with(ir, OP_ADD, access->address, offset);
+    return ir_binary_with(ir, OP_SHIFT_LEFT, ir_binary_with(ir, OP_BIT_AND, address, 2), 3);
 }
 
 /* Where part `index` of a struct or array starts, given where the one before it ends. */
@@ -120,7 +109,7 @@ static Value load_byte_vector(const ByteAccess *access, Scalar scalar, uint32_t 
                               uint32_t offset, uint32_t step)
 {
     Ir *ir = access->l->ir;
-    Scalar bits = bits_scalar(scalar);
+    Scalar bits = integer_of_width(scalar_width(scalar), false);
     Value parts[4] = {0};
     for (uint32_t i = 0; i < lanes; i++)
         parts[i] = load_scalar_bits(access, bits, offset + i * step * scalar_width(scalar) / 8);
@@ -228,7 +217,9 @@ static Value vector_bits(Ir *ir, Value vector, Scalar scalar)
 {
     if (scalar == SCALAR_BOOL)
         return ir_convert(ir, vector, SCALAR_UINT);
-    return ir_bitcast(ir, ir_numeric_type(ir, bits_scalar(scalar), ir_node(ir, vector)->lanes),
+    return ir_bitcast(ir,
+                      ir_numeric_type(ir, integer_of_width(scalar_width(scalar), false),
+                                      ir_node(ir, vector)->lanes),
                       vector);
 }
 
@@ -292,7 +283,7 @@ Value lower_byte_atomic(Lowering *l, const Call *call)
     Value block = is_wide ? descriptor_wide_pointer(l, descriptor_of(buffer), buffer->index)
                           : descriptor_pointer(l, descriptor_of(buffer), buffer->index);
     Value words = ir_access(ir, block, ir_uint(ir, 0));
-    Value index = with_uint(ir, OP_SHIFT_RIGHT, call->arguments[1].value, is_wide ? 3 : 2);
+    Value index = ir_binary_with(ir, OP_SHIFT_RIGHT, call->arguments[1].value, is_wide ? 3 : 2);
     lower_atomic_on(l, call, 2, (Atomic)call_variant(call), ir_access(ir, words, index));
     return 0;
 }

@@ -114,14 +114,11 @@ static bool compile(const uint8_t *data, size_t size, const char *more_flags)
     return has_module;
 }
 
-/* The counters in which libFuzzer sees coverage. */
-extern uint8_t __start___sancov_cntrs[], __stop___sancov_cntrs[];
-
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {
     if (compile(data, size, "-Fre reflection.json"))
         compile(data, size, "-O0");
     else if (getenv("ONLY_MODULES"))
-        memset(__start___sancov_cntrs, 0, (size_t)(__stop___sancov_cntrs - __start___sancov_cntrs));
+        return -1;
     return 0;
 }

@@ -1,0 +1,70 @@
+/* Selection and operators over whole matrices and aggregates. */
+#include "codegen/lower/value.h"
+
+Value value_select(Lowering *l, Value condition, const Type *condition_type, Value if_true,
+                   Value if_false, const Type *type)
+{
+    Ir *ir = l->ir;
+    if (if_true == if_false || ir_node(ir, if_true)->lanes || type->kind == TYPE_POINTER ||
+        (ir_is_constant(ir, condition) && !type_has_rows(condition_type)))
+        return ir_select(ir, condition, if_true, if_false);
+    context_check_stack(l->ctx, l->ctx->progress);
+    if (type_is_long_array(type)) {
+        const Place *chosen = place_temporary(l, type, if_false);
+        Branch *branch = branch_begin(l, condition, SpvSelectionControlDontFlattenMask);
+        if (branch_then(l, branch))
+            place_store(l, chosen, if_true);
+        branch_end(l, branch);
+        return place_load(l, chosen);
+    }
+    bool is_handle = type_is_handle(type);
+    uint32_t count = is_handle ? 2 : part_count(type);
+    Value *parts = parts_new(l, count);
+    for (uint32_t i = 0; i < count; i++) {
+        Value part_condition =
+            type_has_rows(condition_type) ? ir_extract(ir, condition, i) : condition;
+        Value true_part = value_part(l, if_true, type, i);
+        Value false_part = value_part(l, if_false, type, i);
+        parts[i] = value_select(l, part_condition, type_scalar(SCALAR_BOOL), true_part, false_part,
+                                is_handle ? type_scalar(SCALAR_UINT) : part_type(type, i));
+    }
+    return ir_construct(ir, lower_type(l, type), parts, count);
+}
+
+Value value_unary(Lowering *l, Operator op, Value operand, const Type *type)
+{
+    if (!type_has_rows(type))
+        return ir_unary(l->ir, op, operand);
+    Value rows[4];
+    for (uint32_t i = 0; i < type->rows; i++)
+        rows[i] = ir_unary(l->ir, op, ir_extract(l->ir, operand, i));
+    return value_compose(l, type, rows);
+}
+
+/* The scalar that fills a matrix, if that is how it was built, or 0. */
+static Value matrix_splatted(const Ir *ir, Value matrix)
+{
+    Value row = ir_splatted(ir, matrix);
+    return row ? ir_splatted(ir, row) : 0;
+}
+
+Value value_binary(Lowering *l, Operator op, Value left, Value right, const Type *type)
+{
+    Ir *ir = l->ir;
+    if (!type_has_rows(type))
+        return ir_binary(ir, op, left, right);
+    if (op == OP_MULTIPLY && scalar_is_float(type->scalar) &&
+        !(ir_is_constant(ir, left) && ir_is_constant(ir, right))) {
+        Value lowered = ir_type_of(ir, left);
+        if (matrix_splatted(ir, right))
+            return IR_PURE(ir, SpvOpMatrixTimesScalar, lowered, left, matrix_splatted(ir, right));
+        if (matrix_splatted(ir, left))
+            return IR_PURE(ir, SpvOpMatrixTimesScalar, lowered, right, matrix_splatted(ir, left));
+    }
+    Value rows[4];
+    for (uint32_t i = 0; i < type->rows; i++) {
+        Value left_row = ir_extract(ir, left, i);
+        rows[i] = ir_binary(ir, op, left_row, ir_extract(ir, right, i));
+    }
+    return value_compose(l, op >= OP_LESS ? type_with_scalar(type, SCALAR_BOOL) : type, rows);
+}

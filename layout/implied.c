@@ -1,0 +1,136 @@
+/* Counters and heaps: the descriptors that no declaration names. */
+#include "layout/implied.h"
+
+#include "base/context.h"
+#include "layout/bindings.h"
+#include "layout/uses.h"
+#include "sema/marks.h"
+
+void descriptor_add_counter(Interface *interface, Descriptor *buffer)
+{
+    Context *ctx = interface->ctx;
+    Descriptor *counter = NEW(ctx, Descriptor);
+    counter->name = text_printf(ctx, "counter.var.%s", buffer->name);
+    counter->span = buffer->span;
+    counter->kind = DESCRIPTOR_COUNTER;
+    counter->count = buffer->count;
+    counter->is_array = buffer->is_array;
+    counter->is_heap = buffer->is_heap;
+    counter->is_part = buffer->is_part;
+    counter->is_coherent = buffer->is_coherent;
+    buffer->counter = counter;
+    ARRAY_PUSH(ctx, &interface->descriptors, counter);
+}
+
+static Descriptor *heap_descriptor(Interface *interface, const Type *object, bool is_sampler_heap,
+                                   Span span)
+{
+    Context *ctx = interface->ctx;
+    const char *name = is_sampler_heap ? "SamplerDescriptorHeap" : "ResourceDescriptorHeap";
+    Descriptor *descriptor = map_get(&interface->by_declaration, object, 0);
+    if (descriptor && strcmp(descriptor->name, name) != 0)
+        diag_error(ctx, span, DIAG_NOT_SUPPORTED,
+                   "taking a %T from both descriptor heaps is not supported", object);
+    if (descriptor)
+        return descriptor;
+    BindingOption *heap = is_sampler_heap ? &interface->sampler_heap : &interface->resource_heap;
+    bindings_assign_heap(interface, heap,
+                         is_sampler_heap ? "-fvk-bind-sampler-heap" : "-fvk-bind-resource-heap",
+                         span);
+    descriptor = NEW(ctx, Descriptor);
+    descriptor->name = name;
+    descriptor->span = span;
+    descriptor->set = heap->set;
+    descriptor->binding = heap->binding;
+    descriptor->type = object;
+    descriptor->is_array = descriptor->is_heap = true;
+    descriptor_describe(ctx, descriptor);
+    ARRAY_PUSH(ctx, &interface->descriptors, descriptor);
+    map_put(ctx, &interface->by_declaration, object, 0, descriptor);
+    return descriptor;
+}
+
+Descriptor *interface_heap(Interface *interface, const Type *object, Span span)
+{
+    interface_add_implied(interface);
+    Descriptor *descriptor = map_get(&interface->by_declaration, object, 0);
+    return descriptor
+               ? descriptor
+               : heap_descriptor(interface, object, type_is_object_of(object, CLASS_SAMPLER), span);
+}
+
+/* All the types in the heap share one array of counters. */
+static void add_heap_counter(Interface *interface, Descriptor *buffer)
+{
+    BindingOption *heap = &interface->counter_heap;
+    buffer->counter = map_get(&interface->by_declaration, heap, 0);
+    if (buffer->counter)
+        return;
+    bindings_assign_heap(interface, heap, "-fvk-bind-counter-heap", buffer->span);
+    descriptor_add_counter(interface, buffer);
+    buffer->counter->set = heap->set;
+    buffer->counter->binding = heap->binding;
+    map_put(interface->ctx, &interface->by_declaration, heap, 0, buffer->counter);
+}
+
+Descriptor *interface_counter(Interface *interface, Descriptor *buffer)
+{
+    if (!buffer->counter)
+        interface_add_implied(interface);
+    if (buffer->counter)
+        return buffer->counter;
+    if (buffer->is_heap) {
+        add_heap_counter(interface, buffer);
+    } else {
+        descriptor_add_counter(interface, buffer);
+        bindings_assign_counter(interface, buffer);
+    }
+    return buffer->counter;
+}
+
+static void add_implied_heaps(Interface *interface, const Uses *uses)
+{
+    enum { RESOURCES, SAMPLERS, COUNTERS, ROUND_COUNT };
+    for (int round = RESOURCES; round < ROUND_COUNT; round++) {
+        for (uint32_t i = 0; i < uses->heap_elements.count; i++) {
+            const Expr *element = uses->heap_elements.items[i];
+            bool is_sampler_heap = element->op == HEAP_OF_SAMPLERS;
+            if (round != COUNTERS && is_sampler_heap != (round == SAMPLERS))
+                continue;
+            if (round == COUNTERS && !object_info(element->type->object)->has_counter)
+                continue;
+            Descriptor *heap =
+                heap_descriptor(interface, element->type, is_sampler_heap, element->span);
+            if (round == COUNTERS && !interface->ctx->options.register_bindings.count)
+                interface_counter(interface, heap);
+        }
+    }
+}
+
+void interface_add_implied(Interface *interface)
+{
+    if (interface->has_found_uses)
+        return;
+    interface->has_found_uses = true;
+    Uses uses = uses_find(interface->ctx, interface->program);
+    /* Under -fvk-bind-register, a counter that is not really used must not be an error. */
+    if (interface->ctx->options.register_bindings.count)
+        uses.counted.count = 0;
+    for (uint32_t i = 0; i < uses.counted.count; i++) {
+        const Declared *declared = interface_find(interface, uses.counted.items[i]);
+        for (uint32_t j = 0; declared && j < declared->descriptor_count; j++)
+            interface_counter(interface, &declared->descriptors[j]);
+    }
+    add_implied_heaps(interface, &uses);
+}
+
+void interface_add_bound_counters(Interface *interface)
+{
+    Uses uses = uses_find(interface->ctx, interface->program);
+    for (uint32_t i = 0; i < uses.counted.count; i++) {
+        const Declared *declared = interface_find(interface, uses.counted.items[i]);
+        if (declared && !declared->descriptors->counter &&
+            attribute_find(declared->variable->attributes, ATTRIBUTE_COUNTER_BINDING))
+            descriptor_add_counter(interface, declared->descriptors);
+    }
+}
