@@ -25,12 +25,11 @@ bool chance(Generator *g, unsigned percent)
 Mix random_mix(Generator *g)
 {
     static const Mix mixes[] = {
-        /* flow, calls, deep, effects, scalars, arrays, globals, ignored */
-        {50, 7, 30, 12, 45, 18, 33, 0},  /* a little of everything */
-        {85, 4, 0, 8, 80, 10, 25, 0},    /* nested loops, switches and jumps */
-        {35, 5, 55, 6, 10, 5, 15, 60},   /* vectors, of which few components matter */
-        {40, 30, 20, 25, 55, 18, 60, 0}, /* calls and side effects */
-        {40, 12, 15, 15, 45, 50, 50, 0}, /* arrays */
+        {50, 7, 30, 12, 45, 18, 25, 33, 0, 0},  /* a little of everything */
+        {85, 10, 0, 8, 80, 10, 25, 33, 0, 0},   /* nested loops, switches and jumps */
+        {12, 3, 40, 3, 3, 3, 95, 10, 70, 5},    /* vectors, of which few components matter */
+        {45, 30, 10, 20, 60, 18, 25, 60, 0, 0}, /* calls and side effects */
+        {40, 12, 15, 15, 45, 50, 25, 50, 0, 0}, /* arrays */
     };
     return ONE_OF(g, mixes);
 }

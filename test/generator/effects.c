@@ -26,7 +26,7 @@ static Expr *random_atomic(Generator *g, Expr *place, int depth)
 
 Expr *random_update(Generator *g, int depth)
 {
-    if (sees_bytes(g) && chance(g, 20)) {
+    if (g->program->bytes && sees_globals(g) && chance(g, 20)) {
         Expr *place = random_bytes(g, depth);
         return make(g, STORE, void_type(), place, random_expr(g, place->type, depth));
     }

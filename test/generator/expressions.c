@@ -69,7 +69,7 @@ static Expr *random_leaf(Generator *g, const Type *type, int depth)
         return place;
     if (roll < 28 || type->shape == BUFFER)
         return random_input(g, type);
-    if (sees_bytes(g) && chance(g, 25)) {
+    if (g->program->bytes && sees_globals(g) && chance(g, 25)) {
         place = random_bytes(g, depth);
         return random_conversion(g, make(g, LOAD, place->type, place, NULL), type);
     }

@@ -110,8 +110,10 @@ static void add_function(Generator *g, Declaration *declaration)
         if (chance(g, 55))
             type = random_type(g);
     }
-    g->budget = 2 + (int)below(g, 3);
+    g->budget = 1 + (int)below(g, 4);
+    visit_busy_scalar(g);
     add_statements(g, 2, NESTING);
+    visit_busy_scalar(g);
     add_return(g);
     g->block->children.items[g->block->children.count - 1]->is_essential = true;
     g->scope = outer.scope;
@@ -128,9 +130,10 @@ static void add_entry(Generator *g)
             give_first_value(g, g->scope.items[i]);
     }
     add_local_hash(g);
-    g->budget = 5;
+    g->budget = 4 + (int)g->mix.extra_statements;
     add_random_variable(g);
-    add_statements(g, 1, NESTING);
+    visit_busy_scalar(g);
+    add_statements(g, 1 + g->mix.extra_statements, NESTING);
     if (g->functions.count) {
         Expr *call = random_call(g, g->functions.items[g->functions.count - 1], 1);
         if (call->type->shape == VOID)
@@ -139,6 +142,8 @@ static void add_entry(Generator *g)
             add_variable(g, call->type, LOCAL, call);
     }
     add_statements(g, 2, NESTING);
+    if (g->busy)
+        observe_scalar(g, g->busy);
     observe_variables(g, 0);
     add_stmt(g, RETURN, make_name(g, g->hash))->is_essential = true;
 }
@@ -201,7 +206,7 @@ static void add_everything(Generator *g)
                                      INT64, UINT64, HALF,   FLOAT, FLOAT, FLOAT, DOUBLE};
     g->mix = random_mix(g);
     for (size_t i = 0; i < COUNT_OF(g->palette); i++)
-        g->palette[i] = i && chance(g, 25) ? g->palette[0] : ONE_OF(g, scalars);
+        g->palette[i] = i && chance(g, g->mix.alike) ? g->palette[0] : ONE_OF(g, scalars);
     Variable *input = g->program->input = add_external(g, vector_type(INT, 4), "in");
     for (unsigned i = 0; i < 4; i++)
         input->value.cells[i] = i < 2 ? cell_of(INT, (int)below(g, 11) - 3) : random_cell(g, INT);
@@ -216,6 +221,11 @@ static void add_everything(Generator *g)
     /* This comes last, since it has no value while the statics get theirs. */
     if (chance(g, g->mix.globals / 3))
         add_global(g, random_member(g).type, GROUPSHARED);
+    Variable *global = ONE_IN(g, g->scope);
+    if (global->is_read_only && global->type->shape != BUFFER)
+        global = g->scope.items[g->scope.count - 1];
+    if (global != input)
+        g->busy = as_target(scalar_at(g, make_name(g, global), below(g, global->type->count)));
     while (g->records.count < 2 && chance(g, 40))
         add_record(g);
     for (unsigned count = below(g, 3) + g->mix.calls / 20; count; count--)

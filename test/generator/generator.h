@@ -6,13 +6,15 @@
 #include "test/generator/program.h"
 
 /* Each program leans one way, since a rare combination turns up only where its parts are common.
- * These are percentages. */
+ * All but the last are percentages. */
 typedef struct Mix {
     unsigned control_flow, calls; /* of statements */
     unsigned deep, effects;       /* of expressions */
     unsigned scalars, arrays;     /* of types */
+    unsigned alike;               /* of the palette's scalars, which are the first again */
     unsigned globals;             /* the chance of one more */
     unsigned ignored;             /* of the scalars of a variable that goes out of scope */
+    unsigned extra_statements;    /* for the entry */
 } Mix;
 
 typedef struct Generator {
@@ -23,6 +25,8 @@ typedef struct Generator {
     LIST(const Type *) records;
     LIST(Function *) functions;
     LIST(Variable *) scope;
+    Expr
+        *busy; /* a scalar in a global or a buffer that blocks everywhere read and write, or NULL */
     unsigned name_count, global_count, local_count;
 
     /* Within a function. */
@@ -66,7 +70,7 @@ Variable *add_variable(Generator *g, const Type *type, Storage storage, Expr *in
 
 /* places.c */
 Variable *visible_input(const Generator *g);
-bool sees_bytes(const Generator *g);
+bool sees_globals(const Generator *g);
 Expr *random_swizzle(Generator *g, Expr *whole, unsigned length, bool is_target);
 Expr *random_element(Generator *g, Expr *whole, int depth);
 Expr *random_part(Generator *g, Expr *whole, bool is_target, int depth);
@@ -97,8 +101,10 @@ Expr *random_effect(Generator *g, const Type *type, int depth); /* NULL outside 
 
 /* statements.c */
 void add_statements(Generator *g, unsigned count, int depth);
+void visit_busy_scalar(Generator *g);
 void add_random_variable(Generator *g);
 void add_return(Generator *g);
+void observe_scalar(Generator *g, Expr *expr);
 void observe_variables(Generator *g, size_t first_in_scope);
 
 #endif

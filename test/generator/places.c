@@ -8,9 +8,9 @@ Variable *visible_input(const Generator *g)
     return g->function && g->function->input ? g->function->input : g->program->input;
 }
 
-bool sees_bytes(const Generator *g)
+bool sees_globals(const Generator *g)
 {
-    return g->program->bytes && visible_input(g) == g->program->input;
+    return visible_input(g) == g->program->input;
 }
 
 /* A target names no component twice. */

@@ -15,7 +15,7 @@ static void add_to_hash(Generator *g, Expr *number)
     add_stmt(g, EVALUATE, make_update(g, ASSIGN, NO_OPERATOR, make_name(g, g->hash), sum));
 }
 
-static Expr *digest(Generator *g, Expr *expr)
+void observe_scalar(Generator *g, Expr *expr)
 {
     Scalar scalar = expr->type->scalars[0];
     if (is_float(scalar)) {
@@ -24,7 +24,7 @@ static Expr *digest(Generator *g, Expr *expr)
     } else if (scalar_traits[scalar].bytes == 8 && chance(g, 50)) {
         expr = make_with_number(g, SHIFT_RIGHT, expr, 32);
     }
-    return make_cast(g, scalar_type(UINT), expr);
+    add_to_hash(g, make_cast(g, scalar_type(UINT), expr));
 }
 
 void observe_variables(Generator *g, size_t first_in_scope)
@@ -37,9 +37,23 @@ void observe_variables(Generator *g, size_t first_in_scope)
         for (unsigned j = 0; j < OBSERVED_SCALARS && j < count; j++) {
             if (j && chance(g, g->mix.ignored))
                 continue;
-            add_to_hash(g, digest(g, scalar_at(g, make_name(g, variable), (first + j) % count)));
+            observe_scalar(g, scalar_at(g, make_name(g, variable), (first + j) % count));
         }
     }
+}
+
+/* A value that is kept too long, or a store that is lost, shows only where one place is used again.
+ */
+void visit_busy_scalar(Generator *g)
+{
+    if (!g->busy || !sees_globals(g) || chance(g, 60))
+        return;
+    const Type *type = g->busy->type;
+    Operator op = type->scalars[0] == BOOL ? BIT_XOR : ADD;
+    if (chance(g, 30))
+        observe_scalar(g, g->busy);
+    else
+        add_stmt(g, EVALUATE, make_update(g, ASSIGN, op, g->busy, make_number(g, type, 1)));
 }
 
 static void add_array_of_buffers(Generator *g, const Type *buffer)
@@ -92,8 +106,11 @@ static Stmt *random_block(Generator *g, unsigned count, unsigned exit_percent, i
     Stmt *outer = g->block, *block = make_stmt(g, BLOCK, NULL);
     size_t outer_scope = g->scope.count;
     g->block = block;
-    if (chance(g, 50))
+    if (chance(g, 40))
         add_to_hash(g, make_number(g, g->hash->type, 1 + below(g, 99)));
+    visit_busy_scalar(g);
+    if (g->may_continue && g->functions.count && chance(g, g->mix.calls))
+        add_stmt(g, EVALUATE, random_call(g, ONE_IN(g, g->functions), 1));
     add_statements(g, count, depth - 1);
     observe_variables(g, outer_scope);
     if (chance(g, exit_percent))
