@@ -10,6 +10,7 @@ enum {
 
     LIMIT_INCLUDE_DEPTH = 200,
     LIMIT_INCLUDES = 1 << 16,     /* uses of #include and __has_include */
+    LIMIT_PATH_BYTES = 4096,      /* in #include and #line, as each message repeats its path */
     LIMIT_SOURCE_BYTES = 1 << 27, /* in all files together, counting each inclusion */
     LIMIT_MACRO_PARAMETERS = 1024,
     LIMIT_MACRO_DEPTH = 256,

@@ -1,7 +1,7 @@
 /* Tells the directives apart, and carries out #line, #error and #warning. */
 #include "base/suggestion.h"
+#include "lexer/header.h"
 #include "lexer/literal.h"
-#include "lexer/state.h"
 #include "lexer/trivia.h"
 
 static const char directive_names[DIRECTIVE_COUNT][8] = {
@@ -88,6 +88,7 @@ static void run_line_directive(Preprocessor *pp, const Token *number)
     Position here = source_position(ctx, line_end);
     LineMark mark = {line_end + 1, line - (here.true_line + 1),
                      name.kind == TOKEN_STRING ? literal_unquote(ctx, &name) : here.path};
+    header_check_path(pp, mark.path, name.span);
     ARRAY_PUSH(ctx, &ARRAY_LAST(&pp->files).inclusion->line_marks, mark);
 }
 

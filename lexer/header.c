@@ -137,12 +137,20 @@ static Header *read_header_in_any_case(Preprocessor *pp, IncludeRequest *request
     return count ? read_header(pp, request, matches[0]) : NULL;
 }
 
+void header_check_path(Preprocessor *pp, const char *path, Span span)
+{
+    if (strlen(path) > LIMIT_PATH_BYTES)
+        diag_fatal(pp->ctx, span, DIAG_LIMIT, "this file's path is longer than %d bytes",
+                   LIMIT_PATH_BYTES);
+}
+
 static Header *find_header_in(Preprocessor *pp, IncludeRequest *request, const char *folder,
                               size_t length)
 {
     const char *separator = length && !is_path_separator(folder[length - 1]) ? "/" : "";
     const char *path =
         text_printf(pp->ctx, "%.*s%s%s", (int)length, folder, separator, request->name);
+    header_check_path(pp, path, request->span);
     return request->ignores_case ? read_header_in_any_case(pp, request, path)
                                  : read_header(pp, request, path);
 }

@@ -14,6 +14,9 @@ typedef struct IncludeRequest {
 
 Header *header_add(Preprocessor *pp, SourceFile *file);
 
+/* Unwinds the compile if the path is past LIMIT_PATH_BYTES. */
+void header_check_path(Preprocessor *pp, const char *path, Span span);
+
 /* Returns NULL if there is no such file. Another letter case is the last resort, and sets
  * `ignores_case`. */
 Header *header_find(Preprocessor *pp, IncludeRequest *request);

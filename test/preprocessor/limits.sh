@@ -12,6 +12,11 @@ shader "#define LOOK $(repeat 300 '__has_include("empty.hlsli") + ')
 #endif" ''
 must_be_refused 'looked for more than 65536 times'
 
+for directive in '#include' '#line 1'; do
+    shader "$directive \"$(repeat 1000 'folder/')file\"" ''
+    must_be_refused 'path is longer than 4096 bytes'
+done
+
 shader "#define WIDE($(repeat 1024 'p@, ') last)" ''
 must_be_refused 'more than 1024 parameters'
 
