@@ -233,8 +233,6 @@ static void check_overlaps(Context *ctx, PendingMember *pending, uint32_t count)
     uint64_t end = 0;
     for (uint32_t i = 0; i < count; i++) {
         const MemberLayout *member = pending[i].member;
-        if (member->layout->size == 0)
-            continue;
         if (furthest && member->offset < end)
             report_overlap(ctx, furthest, &pending[i]);
         if ((uint64_t)member->offset + member->layout->size > end) {
@@ -260,8 +258,7 @@ static void place_members(Context *ctx, Layout *layout, PendingMember *pending, 
             member->offset = next_member_offset(member->layout, end, rules);
         else if (member->offset <= MAX_LAYOUT_BYTES)
             check_member_alignment(ctx, &pending[i], rules);
-        if (member->layout->size && member->offset >= end &&
-            member->offset - end < layout->overhang)
+        if (member->offset >= end && member->offset - end < layout->overhang)
             diag_error(ctx, pending[i].span, DIAG_BAD_LAYOUT,
                        "Vulkan does not let this %T share a register with the last row of the "
                        "matrix before it",

@@ -27,8 +27,16 @@ const Place *mesh_payload_place(Lowering *l, const Variable *parameter)
     return place;
 }
 
+static void refuse_in_export(Lowering *l, const Call *call)
+{
+    if (!l->entry)
+        diag_error(l->ctx, call->expr->span, DIAG_NOT_SUPPORTED,
+                   "'%s' in an exported function is not supported", call_name(call));
+}
+
 Value lower_mesh_output_counts(Lowering *l, const Call *call)
 {
+    refuse_in_export(l, call);
     IR_DO(l->ir, SpvOpSetMeshOutputsEXT, 0, call->arguments[0].value, call->arguments[1].value);
     return 0;
 }
@@ -60,6 +68,7 @@ static Value movable_payload(const Lowering *l, const Place *place)
 Value lower_dispatch_mesh(Lowering *l, const Call *call)
 {
     Ir *ir = l->ir;
+    refuse_in_export(l, call);
     StageState *state = stage_state(l);
     const Argument *arguments = call->arguments;
     const Place *given = arguments[3].place;

@@ -8,29 +8,16 @@
 
 #include "test/fuzz/fuzz.h"
 
-/* The last that the flags name counts. A name stands after those that it begins with. */
-static spv_target_env target_of(const char *flags)
+/* A library without entry points is still to be linked, and so not yet a module for Vulkan. */
+static spv_target_env target_of(const char *flags, const hlslc_result *result)
 {
-    static const struct {
-        const char *name;
-        spv_target_env target;
-    } targets[] = {
-        {"vulkan1.0", SPV_ENV_VULKAN_1_0},
-        {"vulkan1.1", SPV_ENV_VULKAN_1_1},
-        {"vulkan1.1spirv1.4", SPV_ENV_VULKAN_1_1_SPIRV_1_4},
-        {"vulkan1.2", SPV_ENV_VULKAN_1_2},
-        {"vulkan1.3", SPV_ENV_VULKAN_1_3},
-        {"universal1.5", SPV_ENV_UNIVERSAL_1_5},
+    static const spv_target_env by_minor_version[] = {
+        [0] = SPV_ENV_VULKAN_1_0, [3] = SPV_ENV_VULKAN_1_1, [4] = SPV_ENV_VULKAN_1_1_SPIRV_1_4,
+        [5] = SPV_ENV_VULKAN_1_2, [6] = SPV_ENV_VULKAN_1_3,
     };
-    spv_target_env target = SPV_ENV_VULKAN_1_0;
-    while ((flags = strstr(flags, "fspv-target-env="))) {
-        flags = strchr(flags, '=') + 1;
-        for (size_t i = 0; i < sizeof targets / sizeof *targets; i++) {
-            if (strncmp(flags, targets[i].name, strlen(targets[i].name)) == 0)
-                target = targets[i].target;
-        }
-    }
-    return target;
+    if (strstr(flags, "universal") || !hlslc_result_reflection(result)->entry_point_count)
+        return SPV_ENV_UNIVERSAL_1_6;
+    return by_minor_version[hlslc_result_spirv(result, NULL)[1] >> 8 & 0xFF];
 }
 
 /* Keeps the shortest input for each complaint, going by its words outside quotes. */
@@ -67,18 +54,12 @@ static bool is_new(const uint32_t *words, size_t word_count, uint64_t hash)
     return before != hash;
 }
 
-/* A library that is still to be linked is not yet a module for Vulkan. */
-static bool is_for_linking(const hlslc_result *result)
-{
-    return hlslc_result_reflection(result)->entry_point_count == 0;
-}
-
 static void validate(const hlslc_request *request, const hlslc_result *result)
 {
     const char *flags = request->command_line;
     size_t word_count;
     const uint32_t *words = hlslc_result_spirv(result, &word_count);
-    spv_target_env target = is_for_linking(result) ? SPV_ENV_UNIVERSAL_1_6 : target_of(flags);
+    spv_target_env target = target_of(flags, result);
     if (!is_new(words, word_count, target))
         return;
     spv_context context = spvContextCreate(target);
