@@ -27,7 +27,7 @@ Mix random_mix(Generator *g)
     static const Mix mixes[] = {
         {50, 7, 30, 12, 45, 18, 25, 33, 0, 0},  /* a little of everything */
         {85, 10, 0, 8, 80, 10, 25, 33, 0, 0},   /* nested loops, switches and jumps */
-        {12, 3, 40, 3, 3, 3, 95, 10, 70, 5},    /* vectors, of which few components matter */
+        {12, 3, 40, 3, 3, 3, 95, 10, 70, 50},   /* vectors, of which few components matter */
         {45, 30, 10, 20, 60, 18, 25, 60, 0, 0}, /* calls and side effects */
         {40, 12, 15, 15, 45, 50, 25, 50, 0, 0}, /* arrays */
     };

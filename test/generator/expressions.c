@@ -37,8 +37,7 @@ Expr *random_input(Generator *g, const Type *type)
         return make_name(g, ONE_OF(g, g->program->buffers));
     bool wants_small = !is_numeric(type) || is_float(type->scalars[0]);
     unsigned length = type->shape == VECTOR ? type->length : 1;
-    Expr *expr = make_pick(g, make_name(g, visible_input(g)),
-                           length == 1 ? scalar_type(INT) : vector_type(INT, length), 0, ".");
+    Expr *expr = make_pick(g, make_name(g, visible_input(g)), numbers_type(INT, length), 0, ".");
     for (unsigned i = 0; i < length; i++) {
         expr->picks[i] = (uint8_t)below(g, wants_small ? 2 : 4);
         expr->text = format("%s%c", expr->text, "xyzw"[expr->picks[i]]);
@@ -116,6 +115,26 @@ static Expr *random_excerpt(Generator *g, const Type *type, int depth)
     return same_type(wide->element, type) && chance(g, 50)
                ? random_element(g, whole, depth - 1)
                : random_swizzle(g, whole, type->count, false);
+}
+
+/* Arithmetic between its swizzles and constructors keeps them from folding into one another. */
+Expr *random_weave(Generator *g, Scalar scalar, unsigned length, int depth)
+{
+    const Type *type = numbers_type(scalar, length);
+    Expr *expr;
+    if (depth == 0) {
+        expr = random_input(g, type);
+    } else if (length == 1 || chance(g, 30)) {
+        Expr *whole = random_weave(g, scalar, 2 + below(g, 3), depth - 1);
+        expr = random_swizzle(g, whole, length, false);
+    } else {
+        unsigned first_length = 1 + below(g, length - 1);
+        Expr *first = random_weave(g, scalar, first_length, depth - 1);
+        Expr *second = random_weave(g, scalar, length - first_length, depth - 1);
+        expr = make(g, CONSTRUCT, type, first, second);
+    }
+    Operator op = chance(g, 50) ? ADD : SUBTRACT;
+    return make_operation(g, op, expr, random_input(g, type));
 }
 
 /* A list counts each bit-field, where a value has a cell for each two. */

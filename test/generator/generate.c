@@ -130,10 +130,10 @@ static void add_entry(Generator *g)
             give_first_value(g, g->scope.items[i]);
     }
     add_local_hash(g);
-    g->budget = 4 + (int)g->mix.extra_statements;
+    g->budget = 4;
     add_random_variable(g);
     visit_busy_scalar(g);
-    add_statements(g, 1 + g->mix.extra_statements, NESTING);
+    add_statements(g, 1, NESTING);
     if (g->functions.count) {
         Expr *call = random_call(g, g->functions.items[g->functions.count - 1], 1);
         if (call->type->shape == VOID)

@@ -6,7 +6,7 @@
 #include "test/generator/program.h"
 
 /* Each program leans one way, since a rare combination turns up only where its parts are common.
- * All but the last are percentages. */
+ * These are percentages. */
 typedef struct Mix {
     unsigned control_flow, calls; /* of statements */
     unsigned deep, effects;       /* of expressions */
@@ -14,7 +14,7 @@ typedef struct Mix {
     unsigned alike;               /* of the palette's scalars, which are the first again */
     unsigned globals;             /* the chance of one more */
     unsigned ignored;             /* of the scalars of a variable that goes out of scope */
-    unsigned extra_statements;    /* for the entry */
+    unsigned weaves;              /* of statements, which use one component of a tree of vectors */
 } Mix;
 
 typedef struct Generator {
@@ -84,6 +84,7 @@ Expr *find_atomic_place(Generator *g); /* or NULL */
 Expr *random_input(Generator *g, const Type *type);
 Expr *random_expr(Generator *g, const Type *type, int depth);
 Expr *random_initializer(Generator *g, const Type *type, int depth);
+Expr *random_weave(Generator *g, Scalar scalar, unsigned length, int depth);
 Expr *random_conversion(Generator *g, Expr *expr, const Type *type);
 
 /* operators.c */

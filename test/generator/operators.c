@@ -142,7 +142,7 @@ static Expr *random_repack(Generator *g, const Type *type, int depth)
     unsigned bits = type->count * width_of(type->scalars[0]), length = bits / width_of(from);
     if (from == BOOL || bits % width_of(from) || length > 4)
         return NULL;
-    const Type *source = length == 1 ? scalar_type(from) : vector_type(from, length);
+    const Type *source = numbers_type(from, length);
     Expr *expr = make(g, REPACK, type, random_expr(g, source, depth - 1), NULL);
     return disguise(g, named(expr, format("vk::bit_cast<%s>", type->name)), from);
 }

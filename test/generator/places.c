@@ -18,8 +18,7 @@ Expr *random_swizzle(Generator *g, Expr *whole, unsigned length, bool is_target)
 {
     const Type *from = whole->type;
     unsigned taken = 0;
-    const Type *type =
-        length == 1 ? scalar_type(from->scalars[0]) : vector_type(from->scalars[0], length);
+    const Type *type = numbers_type(from->scalars[0], length);
     const char *letters = chance(g, 80) ? "xyzw" : "rgba";
     unsigned base = below(g, 2);
     Expr *expr = make_pick(g, whole, type, 0, ".");

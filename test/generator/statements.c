@@ -241,7 +241,9 @@ void add_statements(Generator *g, unsigned count, int depth)
 {
     for (; count && g->budget > 0; count--) {
         g->budget--;
-        if (depth > 0 && chance(g, g->mix.control_flow))
+        if (chance(g, g->mix.weaves) && g->palette[0] != BOOL)
+            observe_scalar(g, random_weave(g, g->palette[0], 1, 3));
+        else if (depth > 0 && chance(g, g->mix.control_flow))
             add_control_flow(g, depth);
         else if (g->functions.count && chance(g, g->mix.calls))
             add_stmt(g, EVALUATE, random_call(g, ONE_IN(g, g->functions), 1));

@@ -59,6 +59,11 @@ const Type *vector_type(Scalar scalar, unsigned length)
     return type;
 }
 
+const Type *numbers_type(Scalar scalar, unsigned count)
+{
+    return count == 1 ? scalar_type(scalar) : vector_type(scalar, count);
+}
+
 const Type *matrix_type(Scalar scalar, unsigned rows, unsigned columns)
 {
     const char *name = format("%s%ux%u", scalar_traits[scalar].name, rows, columns);

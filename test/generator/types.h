@@ -94,6 +94,7 @@ static inline bool is_numeric(const Type *type)
 const Type *void_type(void);
 const Type *scalar_type(Scalar scalar);
 const Type *vector_type(Scalar scalar, unsigned length);
+const Type *numbers_type(Scalar scalar, unsigned count); /* a scalar for one, or else a vector */
 const Type *matrix_type(Scalar scalar, unsigned rows, unsigned columns);
 const Type *array_type(const Type *element, unsigned length);
 const Type *buffer_type(const Type *element);
