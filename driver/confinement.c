@@ -45,7 +45,7 @@ const char *confinement_shorten(Context *ctx, Files *files, const char *path)
 {
     if (files->request->file_access != HLSLC_FILES_IN_FOLDERS)
         return path;
-    if (strlen(path) > FILES_LONGEST_PATH)
+    if (strlen(path) > LIMIT_PATH_BYTES)
         return NULL;
     Text kept = {0};
     uint32_t name_count = 0, parent_steps = 0; /* names since the last `..` that was kept */

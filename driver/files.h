@@ -4,9 +4,6 @@
 
 #include "driver/platform.h"
 
-/* Past this, a path is not taken apart. */
-enum { FILES_LONGEST_PATH = 4096 };
-
 typedef struct FileBytes {
     ReadStatus status;
     const char *bytes;

@@ -29,7 +29,7 @@ uint32_t letter_case_match(Context *ctx, void *state, const char *path, const ch
     if (!files->has_used_disk || files->request->file_access == HLSLC_FILES_NONE)
         return 0;
     path = confinement_shorten(ctx, files, path);
-    if (!path || strlen(path) > FILES_LONGEST_PATH)
+    if (!path)
         return 0;
     StringList paths = {0};
     ARRAY_PUSH(ctx, &paths, "");

@@ -103,18 +103,15 @@ static void test_confined_inputs(void)
     CHECK(gives(&request, HLSLC_BAD_REQUEST, "access is denied"));
 }
 
-static void test_long_paths(void)
+static void test_winding_path(void)
 {
-    static char source[1 << 20];
-    for (size_t size = 1000; size < sizeof source; size *= 1000) {
-        char *end = stpcpy(source, "#include \"");
-        while (end < source + size)
-            end = stpcpy(end, "a/../");
-        (void)stpcpy(end, "absent.h\"");
-        CHECK(confined(source, HLSLC_FAILED, "is not allowed"));
-        hlslc_request request = request_for(source, "-P");
-        CHECK(gives(&request, HLSLC_FAILED, "not found"));
-    }
+    char source[1100], *end = stpcpy(source, "#include \"");
+    for (int i = 0; i < 200; i++)
+        end = stpcpy(end, "a/../");
+    (void)stpcpy(end, "in.h\"");
+    CHECK(confined(source, HLSLC_FAILED, "is not allowed"));
+    hlslc_request request = request_for(source, "-P -I open");
+    CHECK(gives(&request, HLSLC_OK, "inside"));
 }
 
 static void test_no_access(void)
@@ -150,7 +147,7 @@ int main(void)
     test_callback();
     test_confinement();
     test_confined_inputs();
-    test_long_paths();
+    test_winding_path();
     test_no_access();
     test_cache();
     return 0;

@@ -83,6 +83,18 @@ static void test_constants(void)
     CHECK(bias->default_bits == 0xFFFFFFFE && bias->default_value == -2);
 }
 
+static void test_shader_record(void)
+{
+    const hlslc_reflection *r =
+        reflect("struct Record { float3 tint; uint id; }; struct Hit { float3 color; };\n"
+                "[[vk::shader_record_ext]] ConstantBuffer<Record> record;\n"
+                "[shader(\"miss\")] void miss(inout Hit hit) { hit.color = record.tint; }",
+                "-T lib_6_3 -fspv-target-env=vulkan1.2");
+    CHECK(r->entry_points[0]->stage == HLSLC_STAGE_MISS && r->descriptor_count == 0);
+    CHECK(r->shader_record_count == 1 && r->shader_records[0]->size == 16);
+    CHECK(r->shader_records[0]->contents->members[1]->offset == 12);
+}
+
 int main(void)
 {
     hlslc_request plain = request_for(SHADER, "-T ps_6_0");
@@ -91,6 +103,7 @@ int main(void)
     test_buffers();
     test_stage_variables();
     test_constants();
+    test_shader_record();
     hlslc_result_free(result);
     return 0;
 }
