@@ -65,7 +65,7 @@ $(libhlslc_la_OBJECTS) $(hlslc_OBJECTS): | $(generated_headers)
 dist-hook:
 	cd $(srcdir) && for folder in docs examples test; do \
 	    test ! -d $$folder || find $$folder -name '.*' -prune -o -type f ! -name '*.o' \
-	        \( ! -perm -u+x -o -name '*.sh' \) -print; \
+	        \( ! -perm -u+x -o -name '*.sh' -o -name make-corpus \) -print; \
 	done | tar -cf - -T - | tar -xf - -C '$(abs_builddir)/$(distdir)'
 
 # Each file has a target of its own, so `make -j lint` uses every core.
@@ -78,7 +78,7 @@ lint-format:
 	cd $(srcdir) && clang-format --dry-run --Werror $(filter %.c %.h,$(lint_sources))
 
 lint-shell:
-	cd $(srcdir) && shellcheck bootstrap packaging/completions/hlslc \
+	cd $(srcdir) && shellcheck bootstrap packaging/completions/hlslc test/fuzz/make-corpus \
 	    $$(find . -name '*.sh' ! -path './build*' -o -path './.ci/*')
 
 tidy/%: | $(generated_headers)

@@ -109,7 +109,7 @@ static const Place *pass_argument(Lowering *l, const Expr *call, uint32_t index,
     bool keeps_objects = place->type->kind == TYPE_OBJECT &&
                          (parameter->modifiers & MODIFIER(IN)) &&
                          !(l->analysis->usage[parameter->id] & USE_OBJECT_ASSIGNED);
-    if (!(is_object && place->is_fixed) && !keeps_objects)
+    if (!place->is_fixed || !(is_object || keeps_objects))
         *destination = place;
     return parameter_copy(l, parameter, value, is_inlined);
 }

@@ -236,7 +236,9 @@ Value lower_image_load(Lowering *l, const Call *call)
 
 Value lower_subpass_load(Lowering *l, const Call *call)
 {
-    Value here = ir_zero(l->ir, ir_numeric_type(l->ir, SCALAR_INT, 2));
+    /* Vulkan takes no replicated zero here. */
+    Value here =
+        ir_global(l->ir, SpvOpConstantNull, ir_numeric_type(l->ir, SCALAR_INT, 2), NULL, 0);
     return texel_load(l, &call->arguments[0].resource, here,
                       call->count > 1 ? call->arguments[1].value : 0);
 }

@@ -76,6 +76,9 @@ static Value load_builtin(Lowering *l, const StageVariable *variable, Value poin
     const Options *options = &l->ctx->options;
     Value value =
         variable->system == SYSTEM_HELPER ? ir_load(ir, pointer) : ir_load_fixed(ir, pointer);
+    if (variable->system == SYSTEM_POINT_SIZE && variable->port == PORT_PIXEL_IN)
+        ir_refuse_if_used(ir, value, variable->span, DIAG_WRONG_STAGE,
+                          "a pixel shader cannot read the built-in 'PointSize'");
     bool is_vertex = variable->system == SYSTEM_VERTEX && options->nonzero_base_vertex;
     if (is_vertex || (variable->system == SYSTEM_INSTANCE && options->nonzero_base_instance)) {
         Value base = stage_builtin_variable(

@@ -60,7 +60,8 @@ static void validate(const hlslc_request *request, const hlslc_result *result)
     size_t word_count;
     const uint32_t *words = hlslc_result_spirv(result, &word_count);
     spv_target_env target = target_of(flags, result);
-    if (!is_new(words, word_count, target))
+    /* The validator takes quadratic time over many blocks, which would count as a hang. */
+    if (word_count > 20000 || !is_new(words, word_count, target))
         return;
     spv_context context = spvContextCreate(target);
     spv_validator_options options = spvValidatorOptionsCreate();
