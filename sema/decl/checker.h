@@ -83,7 +83,7 @@ typedef struct Checker {
 
     Buffer *globals_buffer;
     const Variable *push_constants;
-    Map builtin_structs, case_values, instances;
+    Map builtin_structs, case_values, instances, entry_names;
     ARRAY(const Type *) specializable_arrays;
     ARRAY(PointerUse) unchecked_pointers;
     CallList initializer_calls;     /* made outside functions */

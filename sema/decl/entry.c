@@ -101,6 +101,20 @@ static Stage agreed_stage(Context *ctx, const Function *function, Stage stage)
     return stage;
 }
 
+/* A module knows an entry point by its stage and its name, without any namespace. */
+static void require_own_name(Checker *checker, Function *function, Stage stage)
+{
+    Context *ctx = checker->ctx;
+    const Function *other = map_get(&checker->entry_names, function->name, stage);
+    if (other) {
+        Diag *diag =
+            diag_error(ctx, function->span, DIAG_BAD_ENTRY_POINT, "two %s shaders are named %N",
+                       stage_spelling(stage), function->name);
+        diag_note(ctx, diag, other->span, "the other is here");
+    }
+    map_put(ctx, &checker->entry_names, function->name, stage, function);
+}
+
 static void add_entry_point(Checker *checker, Function *function, Stage profile_stage)
 {
     EntryPoint entry = {function, agreed_stage(checker->ctx, function, profile_stage), NULL};
@@ -109,6 +123,8 @@ static void add_entry_point(Checker *checker, Function *function, Stage profile_
     if (function->has_this)
         diag_error(checker->ctx, function->span, DIAG_BAD_ENTRY_POINT,
                    "a method can be an entry point only if it is 'static'");
+    if (profile_stage == STAGE_NONE)
+        require_own_name(checker, function, entry.stage);
     if (entry.stage >= STAGE_RAY_GENERATION)
         check_ray_signature(checker->ctx, function, entry.stage);
     const Attribute *patch = attribute_find(function->attributes, ATTRIBUTE_PATCH_CONSTANT_FUNC);
