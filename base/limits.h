@@ -33,8 +33,9 @@ enum {
 
     LIMIT_INLINE_DEPTH = 128,
     LIMIT_UNROLL_STEPS = 4096,
-    LIMIT_LOWERING_STEPS = 1 << 22, /* expressions lowered, counting each inlined copy */
+    LIMIT_LOWERING_STEPS = 1 << 22, /* expressions and statements, in all their copies */
     LIMIT_LOWERED_PARTS = 1 << 23,  /* members and elements that are handled one by one */
+    LIMIT_INSTRUCTIONS = 1 << 22,   /* built, counting those that turn out dead */
     LIMIT_MODULE_IDS = 4194303,     /* SPIR-V's own bound */
 };
 

@@ -56,13 +56,9 @@ static bool require_available(Lowering *l, const Call *call)
 {
     const Intrinsic *row = call->expr->intrinsic;
     const Options *options = &l->ctx->options;
-    uint32_t stages = intrinsic_stages(row), model = intrinsic_least_model(row);
+    uint32_t stages = intrinsic_stages(row);
     if (stages && l->entry && !(stages & STAGE_BIT(l->entry->stage)))
         report_wrong_stage(l, call);
-    else if (options->shader_model < model)
-        diag_error(l->ctx, call->expr->span, DIAG_WRONG_TARGET,
-                   "'%s' needs shader model %u.%u, but the profile is %u.%u", call_name(call),
-                   model / 10, model % 10, options->shader_model / 10, options->shader_model % 10);
     else if (options->target < intrinsic_least_target(row))
         diag_error(l->ctx, call->expr->span, DIAG_WRONG_TARGET,
                    "'%s' needs -fspv-target-env=%s or later", call_name(call),

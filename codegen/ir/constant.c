@@ -109,6 +109,9 @@ Value ir_specialize(Ir *ir, Value value)
         return value;
     if (node->lanes != 1 || scalar_is_float(node->scalar))
         return 0;
+    Value *known = map_get(&ir->specialized, node, 0);
+    if (known)
+        return *known;
     context_check_stack(ir->ctx, ir->ctx->progress);
 
     uint32_t words[4] = {IR_LITERAL(node->op)};
@@ -128,5 +131,7 @@ Value ir_specialize(Ir *ir, Value value)
         if (!words[i + 1])
             return 0;
     }
-    return ir_global(ir, SpvOpSpecConstantOp, node->type, words, count);
+    known = NEW(ir->ctx, Value);
+    map_put(ir->ctx, &ir->specialized, node, 0, known);
+    return *known = ir_global(ir, SpvOpSpecConstantOp, node->type, words, count);
 }

@@ -67,6 +67,7 @@ typedef struct Ir {
     Value numeric_types[SCALAR_COUNT][4];
     Value small_uints[16];
     Value glsl_import;
+    Map specialized; /* from an IrNode to the Value that ir_specialize gave */
 
     ARRAY(IrBlock *) blocks;
     ARRAY(IrFunction *) functions;
@@ -79,6 +80,7 @@ typedef struct Ir {
     Map decorated_instructions;
     ARRAY(IrEntryPoint *) entry_points;
     ARRAY(const char *) strings;
+    Map string_values; /* by Name and opcode */
     ARRAY(Value) kept;
     ARRAY(Value) precise_roots;
 } Ir;

@@ -21,6 +21,9 @@ Value ir_add_node(Ir *ir, SpvOp op, Value type, const uint32_t *operands, uint32
                    "this needs more than %u operands, the most "
                    "that a SPIR-V instruction holds",
                    IR_MAX_PARTS);
+    if (UNLIKELY(ir->nodes.count > LIMIT_INSTRUCTIONS))
+        diag_fatal(ctx, ctx->progress, DIAG_LIMIT, "this needs more than %u instructions",
+                   LIMIT_INSTRUCTIONS);
     IrNode *node = arena_take(ctx, sizeof(IrNode) + count * sizeof(uint32_t));
     const IrNode *type_node = ir_node(ir, type);
     *node = (IrNode){.op = (uint16_t)op,
@@ -182,12 +185,15 @@ Value ir_global(Ir *ir, SpvOp op, Value type, const uint32_t *operands, uint32_t
 
 static Value string_node(Ir *ir, SpvOp op, const char *text)
 {
-    uint32_t index = 0;
-    while (index < ir->strings.count && strcmp(ir->strings.items[index], text) != 0)
-        index++;
-    if (index == ir->strings.count)
+    const Name *interned = name_from(ir->ctx, text);
+    Value *value = map_get(&ir->string_values, interned, op);
+    if (!value) {
+        value = NEW(ir->ctx, Value);
+        *value = ir_unique(ir, op, 0, IR_LIST(IR_LITERAL(ir->strings.count)));
         ARRAY_PUSH(ir->ctx, &ir->strings, text);
-    return ir_global(ir, op, 0, IR_LIST(IR_LITERAL(index)));
+        map_put(ir->ctx, &ir->string_values, interned, op, value);
+    }
+    return *value;
 }
 
 Value ir_string(Ir *ir, const char *text)

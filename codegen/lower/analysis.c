@@ -423,6 +423,15 @@ static void reach_roots(Walk *walk, const Program *program, FunctionFacts *start
     }
 }
 
+static bool returns_only_at_end(const FunctionFacts *facts)
+{
+    const Stmt *last = facts->function->body;
+    if (last && last->kind == STMT_BLOCK)
+        for (last = last->body; last && last->next;)
+            last = last->next;
+    return facts->return_count == (last && last->kind == STMT_RETURN);
+}
+
 static int compare_declaration_order(const void *a, const void *b)
 {
     uint32_t first = (*(const Variable *const *)a)->id;
@@ -446,6 +455,7 @@ Analysis *analyze_program(Context *ctx, const Program *program)
             walk.facts->first_write = analysis->writes.count;
             walk_stmt(&walk, walk.facts->function->body);
             walk.facts->end_write = analysis->writes.count;
+            walk.facts->returns_early = !returns_only_at_end(walk.facts);
             continue;
         }
         const Variable *variable = analysis->statics.items[statics++];

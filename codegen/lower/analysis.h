@@ -54,6 +54,7 @@ typedef struct FunctionFacts {
     uint32_t return_count;
     uint32_t next_call;     /* while it is being ordered */
     uint32_t copies, depth; /* as planned, if inlined */
+    bool returns_early;
     bool is_ordered;
     bool is_called;  /* rather than inlined */
     bool is_in_call; /* it, or something that it is inlined into, is called */

@@ -1,15 +1,6 @@
 /* Calls: passing arguments in and out, and inlining bodies. */
 #include "codegen/lower/frame.h"
 
-static bool returns_only_at_end(const FunctionFacts *facts)
-{
-    const Stmt *last = facts->function->body;
-    if (last && last->kind == STMT_BLOCK)
-        for (last = last->body; last && last->next;)
-            last = last->next;
-    return facts->return_count == (last && last->kind == STMT_RETURN);
-}
-
 Value lower_body(Lowering *l, const Function *function, const Place *const *parameters)
 {
     Frame *caller = l->frame;
@@ -20,7 +11,7 @@ Value lower_body(Lowering *l, const Function *function, const Place *const *para
         variable_bind(l, function->parameters[i], parameters[i]);
     if (function->return_type->kind != TYPE_VOID)
         frame.result = place_temporary(l, function->return_type, 0);
-    if (!returns_only_at_end(frame.facts))
+    if (frame.facts->returns_early)
         frame.return_target = target_open_switch(l, 0, SpvSelectionControlMaskNone);
 
     l->frame = &frame;

@@ -176,9 +176,7 @@ Value lower_expr(Lowering *l, const Expr *expr)
 {
     Context *ctx = l->ctx;
     ctx->progress = expr->span;
-    if (UNLIKELY(++l->steps > LIMIT_LOWERING_STEPS))
-        diag_fatal(ctx, expr->span, DIAG_LIMIT,
-                   "inlining and unrolling make more than %u expressions", LIMIT_LOWERING_STEPS);
+    count_lowering_step(l);
     context_check_stack(ctx, expr->span);
     Value value = 0;
     switch ((ExprKind)expr->kind) {

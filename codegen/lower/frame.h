@@ -27,6 +27,14 @@ typedef struct Statics {
     Map shared; /* from a static to the place that all exports use for it */
 } Statics;
 
+static inline void count_lowering_step(Lowering *l)
+{
+    if (UNLIKELY(++l->steps > LIMIT_LOWERING_STEPS))
+        diag_fatal(l->ctx, l->ctx->progress, DIAG_LIMIT,
+                   "inlining and unrolling make more than %u expressions and statements",
+                   LIMIT_LOWERING_STEPS);
+}
+
 /* Variables */
 
 /* How many locals and slots there are, to drop the later ones at the end of a block. */

@@ -22,12 +22,12 @@ static void lower_scoped(Lowering *l, const Stmt *stmt, bool is_last)
     block_leave(l, mark);
 }
 
-static bool ends_in_return(const Stmt *stmt)
+static bool ends_in_return(Lowering *l, const Stmt *stmt)
 {
     while (stmt && stmt->kind == STMT_BLOCK) {
         stmt = stmt->body;
-        while (stmt && stmt->next)
-            stmt = stmt->next;
+        for (; stmt && stmt->next; stmt = stmt->next)
+            count_lowering_step(l);
     }
     return stmt && stmt->kind == STMT_RETURN;
 }
@@ -44,7 +44,7 @@ static void lower_list(Lowering *l, const Stmt *list, bool is_last)
     for (; list && ir_is_reachable(l->ir); list = list->next) {
         /* After `if (c) return;` the rest is the else arm, so that the return needs no jump. */
         if (folds_returns && list->next && list->kind == STMT_IF && !list->otherwise &&
-            ends_in_return(list->body)) {
+            ends_in_return(l, list->body)) {
             Branch *branch = begin_if(l, list);
             if (branch_then(l, branch))
                 lower_scoped(l, list->body, true);
@@ -79,7 +79,8 @@ static void lower_flat_chain(Lowering *l, const Stmt *stmt, bool is_last)
 static void lower_if(Lowering *l, const Stmt *stmt, bool is_last)
 {
     uint32_t length = 0;
-    for (const Stmt *arm = stmt; arm && arm->kind == STMT_IF; arm = arm->otherwise)
+    for (const Stmt *arm = stmt; arm && arm->kind == STMT_IF && length <= LONGEST_NESTED_CHAIN;
+         arm = arm->otherwise)
         length++;
     if (length > LONGEST_NESTED_CHAIN) {
         lower_flat_chain(l, stmt, is_last);
@@ -148,6 +149,7 @@ void lower_switch(Lowering *l, const Stmt *stmt)
 {
     Value selector = lower_expr(l, stmt->expr);
     for (const Stmt *inner = stmt->body; inner; inner = inner->next) {
+        count_lowering_step(l);
         const Variable *variable = inner->kind == STMT_DECLARATION ? inner->variable : NULL;
         if (variable && variable->storage == STORAGE_LOCAL && !variable->constant)
             variable_bind(l, variable, variable_storage(l, variable, 0));
@@ -206,6 +208,7 @@ void lower_stmt(Lowering *l, const Stmt *stmt, bool is_last)
     if (!stmt || !ir_is_reachable(l->ir))
         return;
     l->ctx->progress = stmt->span;
+    count_lowering_step(l);
     context_check_stack(l->ctx, stmt->span);
     BlockMark mark = block_enter(l);
     switch (stmt->kind) {

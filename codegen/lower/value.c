@@ -1,11 +1,6 @@
 /* Values of HLSL types: taking them apart and putting them together. */
 #include "codegen/lower/value.h"
 
-Value value_zero(Lowering *l, const Type *type)
-{
-    return type->kind == TYPE_VOID ? 0 : ir_zero(l->ir, lower_type(l, type));
-}
-
 static void count_parts(Lowering *l, uint32_t count)
 {
     l->parts_handled += count;
@@ -19,6 +14,17 @@ Value *parts_new(Lowering *l, uint32_t count)
 {
     count_parts(l, count);
     return NEW_ARRAY(l->ctx, Value, count);
+}
+
+Value value_zero(Lowering *l, const Type *type)
+{
+    if (type->kind == TYPE_VOID)
+        return 0;
+    Value lowered = lower_type(l, type);
+    /* With a pointer in it, a struct's zero is built part by part. */
+    if (UNLIKELY(ir_node(l->ir, lowered)->flags & IR_HAS_POINTER))
+        count_parts(l, type->scalar_count);
+    return ir_zero(l->ir, lowered);
 }
 
 /* A deferred value is an OpUndef that names its place, and is never emitted. */

@@ -133,9 +133,6 @@ void remark_on_intrinsic(Query *query, Text *text, const Intrinsic *row)
     intrinsic_spell_stages(ctx, &stages, row);
     if (stages.count)
         text_format(ctx, text, "only in %s shaders\n", text_finish(ctx, &stages));
-    uint32_t model = intrinsic_least_model(row);
-    if (model)
-        text_format(ctx, text, "needs shader model %u.%u\n", model / 10, model % 10);
     if (*intrinsic_target_flag(row))
         text_format(ctx, text, "needs -fspv-target-env=%s\n", intrinsic_target_flag(row));
 }

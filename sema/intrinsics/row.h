@@ -66,7 +66,6 @@
 
 #define ONLY_IN(stage) ((uint64_t)STAGE_BIT(STAGE_##stage))
 #define ONLY_IN_GROUPS (ONLY_IN(COMPUTE) | ONLY_IN(AMPLIFICATION) | ONLY_IN(MESH) | ONLY_IN(HULL))
-#define NEEDS_MODEL(major, minor) ((uint64_t)((major) * 10 + (minor)) << 24)
 #define NEEDS_TARGET(target) ((uint64_t)TARGET_##target << 32)
 #define NEEDS_WAVES NEEDS_TARGET(VULKAN_1_1)
 #define FOLDS(evaluation) ((uint64_t)EVALUATE_##evaluation << 40 | TRAIT_PURE)
@@ -150,11 +149,6 @@ static inline uint32_t intrinsic_traits(const Intrinsic *row)
 static inline uint32_t intrinsic_stages(const Intrinsic *row)
 {
     return (uint32_t)row->needs & 0xFFFF;
-}
-
-static inline uint32_t intrinsic_least_model(const Intrinsic *row)
-{
-    return (uint32_t)(row->needs >> 24) & 0xFF;
 }
 
 static inline TargetEnv intrinsic_least_target(const Intrinsic *row)

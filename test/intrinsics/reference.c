@@ -56,13 +56,10 @@ static bool has_known_words(const Intrinsic *row)
 static const char *describe_needs(Context *ctx, const Intrinsic *row)
 {
     Text text = {0};
-    uint32_t model = intrinsic_least_model(row);
     if (intrinsic_stages(row)) {
         text_append_string(ctx, &text, "; ");
         intrinsic_spell_stages(ctx, &text, row);
     }
-    if (model)
-        text_format(ctx, &text, "; model %u.%u", model / 10, model % 10);
     if (intrinsic_least_target(row))
         text_format(ctx, &text, "; `%s`", intrinsic_target_flag(row));
     if (intrinsic_evaluation(row))

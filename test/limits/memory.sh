@@ -1,0 +1,6 @@
+#!/bin/sh
+# A compile that needs too much memory says so: here each of many exits records every variable.
+. "$SOURCE_DIR/test/limits/common.sh"
+
+shader "$(repeat 25000 'static int v@;')" "for (;;) { $(repeat 25000 'v@++; if (In[@]) break;') }"
+must_be_refused 'MB of memory'
