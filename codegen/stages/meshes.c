@@ -34,10 +34,27 @@ static void refuse_in_export(Lowering *l, const Call *call)
                    "'%s' in an exported function is not supported", call_name(call));
 }
 
+static void check_output_count(Lowering *l, const Call *call, Value user, uint32_t index,
+                               uint32_t declared)
+{
+    Value count = call->arguments[index].value;
+    if (ir_is_constant(l->ir, count) && ir_bits(l->ir, count, 0) > declared)
+        ir_refuse_if_used(l->ir, user, call->expr->arguments[index]->span, DIAG_BAD_ARGUMENT,
+                          text_printf(l->ctx, "the count of %s is %u, but the shader declares %u",
+                                      index ? "primitives" : "vertices",
+                                      (uint32_t)ir_bits(l->ir, count, 0), declared));
+}
+
 Value lower_mesh_output_counts(Lowering *l, const Call *call)
 {
     refuse_in_export(l, call);
-    IR_DO(l->ir, SpvOpSetMeshOutputsEXT, 0, call->arguments[0].value, call->arguments[1].value);
+    Value set =
+        IR_DO(l->ir, SpvOpSetMeshOutputsEXT, 0, call->arguments[0].value, call->arguments[1].value);
+    if (l->entry) {
+        const StageInterface *stage = l->stage->interface;
+        check_output_count(l, call, set, 0, stage->output_vertices);
+        check_output_count(l, call, set, 1, stage->output_primitives);
+    }
     return 0;
 }
 

@@ -26,11 +26,16 @@ void unpack_ray(Lowering *l, const Argument *ray, Value operands[4])
         operands[i] = value_part(l, ray->value, ray->type, i);
 }
 
-void require_ray_flags(Lowering *l, Value user, Value flags)
+void require_ray_flags(Lowering *l, Value user, Value flags, Span span)
 {
     const Bits skipping = SpvRayFlagsSkipTrianglesKHRMask | SpvRayFlagsSkipAABBsKHRMask;
-    if (ir_is_constant(l->ir, flags) && (ir_bits(l->ir, flags, 0) & skipping))
+    const Bits known = 2 * SpvRayFlagsSkipAABBsKHRMask - 1;
+    Bits given = ir_is_constant(l->ir, flags) ? ir_bits(l->ir, flags, 0) : 0;
+    if (given & skipping)
         ir_require(l->ir, user, SpvCapabilityRayTraversalPrimitiveCullingKHR);
+    if (given & ~known)
+        ir_refuse_if_used(l->ir, user, span, DIAG_NOT_SUPPORTED,
+                          "ray flags above RAY_FLAG_SKIP_PROCEDURAL_PRIMITIVES are not supported");
 }
 
 Value transform_as_called(Lowering *l, const Call *call, Value transform)
@@ -86,7 +91,7 @@ Value lower_trace_ray(Lowering *l, const Call *call)
     const Place *payload = send_payload(l, &arguments[PAYLOAD], SpvStorageClassRayPayloadKHR);
     operands[OPERAND_COUNT - 1] = payload->memory.pointer;
     Value trace = ir_effect(l->ir, SpvOpTraceRayKHR, 0, operands, OPERAND_COUNT);
-    require_ray_flags(l, trace, operands[FIRST_NUMBER]);
+    require_ray_flags(l, trace, operands[FIRST_NUMBER], call->expr->span);
     place_store(l, arguments[PAYLOAD].place, place_load(l, payload));
     return 0;
 }

@@ -71,7 +71,7 @@ const Place *ray_parameter_place(Lowering *l, const Variable *parameter, uint32_
 /* Fills in the origin, least distance, direction and greatest distance of a RayDesc. */
 void unpack_ray(Lowering *l, const Argument *ray, Value operands[4]);
 /* Adds the capability that skipping triangles or boxes needs, if constant `flags` ask for that. */
-void require_ray_flags(Lowering *l, Value user, Value flags);
+void require_ray_flags(Lowering *l, Value user, Value flags, Span span);
 /* The device's transform is a float4x3, which a call that gives a float3x4 transposes. */
 Value transform_as_called(Lowering *l, const Call *call, Value transform);
 
