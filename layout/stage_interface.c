@@ -79,6 +79,8 @@ static void flatten_stage_value(StageFlattener *f, StageTree *tree, const Type *
                                 const StageDeclaration *declaration, InheritedSemantic *semantic,
                                 bool is_uninterpolated)
 {
+    const Modifiers interpolations = MODIFIER(NO_INTERPOLATION) | MODIFIER(NO_PERSPECTIVE) |
+                                     MODIFIER(CENTROID) | MODIFIER(SAMPLE);
     Context *ctx = f->ctx;
     context_check_stack(ctx, declaration->span);
     if (++f->tree_count > LIMIT_STAGE_VALUES)
@@ -98,6 +100,11 @@ static void flatten_stage_value(StageFlattener *f, StageTree *tree, const Type *
 
     if (type->kind == TYPE_STRUCT) {
         const Record *record = type->record;
+        if (f->port == PORT_PIXEL_IN && (declaration->modifiers & interpolations))
+            diag_warning(ctx, declaration->span, DIAG_IGNORED_ATTRIBUTE,
+                         "a modifier on %T does not change how its fields are interpolated; put it "
+                         "on each field",
+                         type);
         tree->members = NEW_ARRAY(ctx, StageTree, record->members.count);
         for (uint32_t i = 0; i < record->members.count; i++) {
             const Field *field = record->members.items[i].field;
