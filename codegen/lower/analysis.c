@@ -76,6 +76,9 @@ static void note_variable(Walk *walk, const Expr *expr, bool is_copied)
         ARRAY_PUSH(walk->ctx, &facts->statics, variable);
         if (!(*usage & USE_REACHED))
             ARRAY_PUSH(walk->ctx, &analysis->statics, variable);
+    } else if (variable->storage == STORAGE_GROUPSHARED) {
+        facts->traits |= FUNCTION_USES_GROUPSHARED;
+        ARRAY_PUSH(walk->ctx, &facts->groupshared, variable);
     } else if (is_copied && variable->type->has_object && !(*usage & USE_ESCAPES)) {
         *usage |= USE_ESCAPES;
         ARRAY_PUSH(walk->ctx, &analysis->escaping, expr);

@@ -42,18 +42,20 @@ typedef enum FunctionTrait {
     FUNCTION_WRITES_STATIC_OBJECTS = 1 << 3,
     FUNCTION_USES_STATIC_OBJECTS = 1 << 4,
     FUNCTION_HAS_OFFSETS = 1 << 5, /* texel offsets that lowering must find to be constant */
+    FUNCTION_USES_GROUPSHARED = 1 << 6,
 } FunctionTrait;
 
 typedef struct FunctionFacts {
     const Function *function; /* NULL if it is not reached */
     ARRAY(struct FunctionFacts *) calls;
-    ARRAY(const Variable *) statics;
+    ARRAY(const Variable *) statics, groupshared; /* those that it names itself */
     uint32_t first_write, end_write;
     uint32_t traits; /* its own and its callees' */
     uint32_t size;   /* in nodes */
     uint32_t return_count;
     uint32_t next_call;     /* while it is being ordered */
     uint32_t copies, depth; /* as planned, if inlined */
+    const Variable *absent; /* a groupshared variable that it and its callees never name */
     bool returns_early;
     bool is_ordered;
     bool is_called;  /* rather than inlined */

@@ -35,37 +35,84 @@ bool parameter_is_written(const Lowering *l, const Function *function, uint32_t 
     return parameter->modifiers & MODIFIER(OUT);
 }
 
+static bool names_groupshared(Lowering *l, FunctionFacts *facts, const Variable *variable)
+{
+    count_lowering_step(l);
+    if (!(facts->traits & FUNCTION_USES_GROUPSHARED) || facts->absent == variable)
+        return false;
+    context_check_stack(l->ctx, l->ctx->progress);
+    for (uint32_t i = 0; i < facts->groupshared.count; i++) {
+        count_lowering_step(l);
+        if (facts->groupshared.items[i] == variable)
+            return true;
+    }
+    for (uint32_t i = 0; i < facts->calls.count; i++) {
+        if (names_groupshared(l, facts->calls.items[i], variable))
+            return true;
+    }
+    facts->absent = variable;
+    return false;
+}
+
+/* Whether the callee may get to a place in `root` without being passed it. */
+static bool callee_may_reach(Lowering *l, const Function *callee, const Variable *root,
+                             const Place *place)
+{
+    FunctionFacts *facts = l->analysis->functions[callee->id];
+    if (!root) /* a buffer, which has any number of names */
+        return facts->traits & FUNCTION_IS_IMPURE;
+    if (root->storage == STORAGE_GROUPSHARED)
+        return names_groupshared(l, facts, root);
+    if (root->modifiers & MODIFIER(GROUPSHARED))
+        return facts->traits & FUNCTION_USES_GROUPSHARED;
+    if (root->storage != STORAGE_PARAMETER)
+        return variable_is_static(root) && (facts->traits & FUNCTION_USES_STATICS);
+    const Function *caller = l->frame->facts->function;
+    if (!caller->has_this || root != caller->parameters[0])
+        return false;
+    switch (ir_storage_of(l->ir, place->memory.pointer)) {
+    case SpvStorageClassFunction:
+    case SpvStorageClassPrivate: return facts->traits & FUNCTION_USES_STATICS;
+    case SpvStorageClassWorkgroup: return facts->traits & FUNCTION_USES_GROUPSHARED;
+    default: return facts->traits & FUNCTION_IS_IMPURE;
+    }
+}
+
+static bool roots_may_overlap(const Variable *a, const Variable *b)
+{
+    return a == b || (a && b && (a->modifiers & b->modifiers & MODIFIER(GROUPSHARED)) &&
+                      (a->storage == STORAGE_PARAMETER || b->storage == STORAGE_PARAMETER));
+}
+
+/* Whether the callee may have a second way to an argument's memory, and so could tell a copy. */
+static bool may_alias(Lowering *l, const Expr *call, uint32_t index, const Place *place)
+{
+    const Variable *root = root_variable(call->arguments[index]);
+    for (uint32_t i = 0; i < call->argument_count; i++) {
+        if (i != index && (call->function->parameters[i]->modifiers & MODIFIER(OUT)) &&
+            roots_may_overlap(root, root_variable(call->arguments[i])))
+            return true;
+    }
+    return callee_may_reach(l, call->function, root, place);
+}
+
 /* Whether working on the argument itself is as good as copying it in and out, or better. */
-static bool passes_in_place(const Lowering *l, const Expr *call, uint32_t index, const Place *place)
+static bool passes_in_place(Lowering *l, const Expr *call, uint32_t index, const Place *place)
 {
     const Function *function = call->function;
     const Variable *parameter = function->parameters[index];
     if (place->type != parameter->type || place->is_fixed)
         return false;
-    if ((index == 0 && function->has_this) || (parameter->modifiers & MODIFIER(GROUPSHARED)))
+    if ((index == 0 && function->has_this) || (parameter->modifiers & MODIFIER(GROUPSHARED)) ||
+        (l->analysis->usage[parameter->id] & USE_ATOMIC) || place_root(place)->kind == PLACE_CUSTOM)
         return true;
+    /* Other invocations write to a shared array too, and copying the whole back would undo that.
+     * Elsewhere, only an aggregate in memory gains by it. */
     const Variable *root = root_variable(call->arguments[index]);
-    if (!root || root->storage == STORAGE_GROUPSHARED || place_root(place)->kind == PLACE_CUSTOM) {
-        /* Other invocations write there too, and copying the whole back would undo that. */
-        return (l->analysis->usage[parameter->id] & USE_ATOMIC) ||
-               place->type->kind == TYPE_ARRAY || place_root(place)->kind == PLACE_CUSTOM;
-    }
-    if (l->analysis->usage[parameter->id] & USE_ATOMIC)
-        return true;
-    /* Only an aggregate in memory gains by it; and the callee must have no other way there. */
-    if (place->kind != PLACE_MEMORY || !type_is_aggregate(place->type))
-        return false;
-    if (root->storage != STORAGE_LOCAL &&
-        (l->analysis->functions[function->id]->traits & FUNCTION_USES_STATICS) &&
-        (variable_is_static(root) ||
-         (l->frame->facts->function->has_this && root == l->frame->facts->function->parameters[0])))
-        return false;
-    for (uint32_t i = 0; i < call->argument_count; i++) {
-        if (i != index && (function->parameters[i]->modifiers & MODIFIER(OUT)) &&
-            root_variable(call->arguments[i]) == root)
-            return false;
-    }
-    return true;
+    bool gains = !root || (root->modifiers & MODIFIER(GROUPSHARED))
+                     ? place->type->kind == TYPE_ARRAY
+                     : place->kind == PLACE_MEMORY && type_is_aggregate(place->type);
+    return gains && !may_alias(l, call, index, place);
 }
 
 /* Storage for a parameter's own copy, which the call may write even if the body does not. */
