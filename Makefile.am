@@ -28,7 +28,8 @@ include sema/module.mk
 include layout/module.mk
 include codegen/module.mk
 include driver/module.mk
-include tools/module.mk
+include tools/common/module.mk
+include tools/hlslc/module.mk
 include tools/lsp/module.mk
 include editors/module.mk
 include test/module.mk

@@ -21,8 +21,7 @@ test_api_request_SOURCES = test/api/request.c test/api/check.h
 
 # A filter that test/cli/disassembler.sh runs.
 check_PROGRAMS += test/cli/disassemble
-test_cli_disassemble_SOURCES = test/cli/disassemble.c tools/buffer.c tools/disassemble.c \
-    tools/grammar.c tools/id_table.c
+test_cli_disassemble_SOURCES = test/cli/disassemble.c tools/common/buffer.c $(disassembler_sources)
 test_cli_disassemble_LDADD =
 
 # What runs a module on Vulkan. A benchmark uses it too.

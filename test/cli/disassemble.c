@@ -1,7 +1,7 @@
 /* Prints the assembly of the module on standard input, for test/cli/disassembler.sh. */
 #include <stdio.h>
 
-#include "tools/disassemble.h"
+#include "tools/common/disassemble.h"
 
 int main(void)
 {

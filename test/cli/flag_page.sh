@@ -4,5 +4,5 @@
 . "$SOURCE_DIR/test/cli/common.sh"
 
 takes --help-hidden
-awk -f "$SOURCE_DIR/tools/flag_page.awk" "$SOURCE_DIR/docs/dxc.md" out >page
+awk -f "$SOURCE_DIR/tools/hlslc/flag_page.awk" "$SOURCE_DIR/docs/dxc.md" out >page
 diff "$SOURCE_DIR/docs/dxc.md" page

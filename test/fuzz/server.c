@@ -8,7 +8,7 @@
 
 #include "test/fuzz/fuzz.h"
 #include "test/fuzz/memory_disk.h"
-#include "tools/system.h"
+#include "tools/common/system.h"
 
 #define COUNT_OF(array) (sizeof(array) / sizeof *(array))
 

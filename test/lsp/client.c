@@ -5,8 +5,8 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
+#include "tools/common/system.h"
 #include "tools/lsp/positions.h"
-#include "tools/system.h"
 
 static Transport transport;
 static pid_t server;

@@ -1,7 +1,7 @@
 # The language server's tests, and `make bench-editor SHADER=file`, which times it.
 
-client_sources = test/lsp/client.c test/lsp/client.h tools/buffer.c tools/file.c tools/system.c \
-    tools/unicode.c tools/lsp/disk.c tools/lsp/paths.c tools/lsp/positions.c tools/lsp/transport.c
+client_sources = test/lsp/client.c test/lsp/client.h $(common_sources) \
+    tools/lsp/disk.c tools/lsp/paths.c tools/lsp/positions.c tools/lsp/transport.c
 
 if HAVE_JANSSON
 check_LIBRARIES = test/lsp/libclient.a

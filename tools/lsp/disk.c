@@ -7,7 +7,7 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include "tools/file.h"
+#include "tools/common/file.h"
 
 char *disk_real_path(const char *path)
 {

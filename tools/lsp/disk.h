@@ -6,7 +6,7 @@
 #include <stdbool.h>
 
 #include "hlslc.h"
-#include "tools/buffer.h"
+#include "tools/common/buffer.h"
 
 /* The path without `..` or links, for free(). NULL if nothing is there. */
 char *disk_real_path(const char *path);

@@ -1,5 +1,5 @@
 # The language server.
-server_sources = tools/buffer.c tools/file.c tools/system.c tools/unicode.c
+server_sources = $(common_sources)
 server_sources += tools/lsp/diagnostics.c
 server_sources += tools/lsp/disk.h
 server_sources += tools/lsp/documents.c

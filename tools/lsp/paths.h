@@ -4,7 +4,7 @@
 
 #include <stdbool.h>
 
-#include "tools/buffer.h"
+#include "tools/common/buffer.h"
 
 char *copy_string(const char *string);
 

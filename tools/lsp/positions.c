@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-#include "tools/unicode.h"
+#include "tools/common/unicode.h"
 
 /* Steps over one character, and returns how many columns it takes. */
 static size_t step_character(TextView text, size_t *offset)

@@ -5,7 +5,7 @@
 #include <jansson.h>
 #include <stdbool.h>
 
-#include "tools/buffer.h"
+#include "tools/common/buffer.h"
 
 typedef struct Settings {
     char *folder;       /* that relative paths start from */

@@ -9,7 +9,7 @@
 #include <strings.h>
 #include <unistd.h>
 
-#include "tools/system.h"
+#include "tools/common/system.h"
 
 enum { LONGEST_MESSAGE = 1 << 28 };
 

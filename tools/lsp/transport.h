@@ -5,7 +5,7 @@
 #include <jansson.h>
 #include <stdbool.h>
 
-#include "tools/buffer.h"
+#include "tools/common/buffer.h"
 
 /* Set the two descriptors and zero the rest. */
 typedef struct Transport {
