@@ -29,6 +29,9 @@ typedef struct FileReader {
     /* Optional. Finds the files whose paths differ from `path` only in letter case. Stores the
      * first two in byte order, and returns how many it stored. */
     uint32_t (*match_case)(Context *ctx, void *state, const char *path, const char *matches[2]);
+    /* Optional. Returns true if the host answers for this include, so that no search is made.
+     * `*path` is then the file's path, in the arena, or NULL if there is no such file. */
+    bool (*resolve)(Context *ctx, void *state, const hlslc_include *include, const char **path);
 } FileReader;
 
 struct Type;

@@ -81,10 +81,24 @@ static FileBytes read_from_host(Context *ctx, Files *files, const char *path, bo
 static ReadStatus read_include(Context *ctx, void *state, const char *path, const char **bytes,
                                size_t *size)
 {
-    FileBytes file = read_from_host(ctx, state, path, false);
+    Files *files = state;
+    FileBytes file = read_from_host(ctx, files, path, false);
+    if (file.status == READ_NOT_FOUND || file.status == READ_FAILED)
+        ARRAY_PUSH(ctx, &files->missing_includes, path);
     *bytes = file.bytes;
     *size = file.size;
     return file.status;
+}
+
+static bool resolve_include(Context *ctx, void *state, const hlslc_include *include,
+                            const char **path)
+{
+    const hlslc_request *request = ((const Files *)state)->request;
+    const char *found = NULL;
+    hlslc_resolve_status status = request->resolve_include(request->resolve_user, include, &found);
+    bool is_found = status == HLSLC_RESOLVE_FOUND && found;
+    *path = is_found ? arena_copy_text(ctx, found, strlen(found)) : NULL;
+    return status != HLSLC_RESOLVE_SEARCH;
 }
 
 void files_attach(Context *ctx, Files *files, const hlslc_request *request)
@@ -92,6 +106,8 @@ void files_attach(Context *ctx, Files *files, const hlslc_request *request)
     files->request = request;
     ctx->files =
         (FileReader){.read = read_include, .match_case = letter_case_match, .state = files};
+    if (request->resolve_include)
+        ctx->files.resolve = resolve_include;
 }
 
 FileBytes files_read_input(Context *ctx, const char *path)

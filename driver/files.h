@@ -16,6 +16,7 @@ typedef struct Files {
     bool has_used_disk, has_resolved_folders;
     StringList resolved_folders;
     StringList response_files;
+    StringList missing_includes; /* the paths that were tried and gave no file */
 } Files;
 
 /* Makes zeroed `files` the context's reader. Close `files->handle` when the compile has ended. */

@@ -25,6 +25,7 @@ void outputs_list_files_read(Context *ctx, const Invocation *invocation, hlslc_r
     const StringList *response_files = &files_of(ctx)->response_files;
     for (uint32_t i = 0; i < response_files->count; i++)
         ARRAY_PUSH(ctx, &result->files, copy_of_string(ctx, response_files->items[i]));
+    result->missing_files = files_of(ctx)->missing_includes;
 }
 
 /* No escape for these suits both Make and Ninja. To Make, `;` would start a command, and a last

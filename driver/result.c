@@ -89,6 +89,16 @@ const char *hlslc_result_file(const hlslc_result *result, size_t index)
     return index < result->files.count ? result->files.items[index] : NULL;
 }
 
+size_t hlslc_result_missing_file_count(const hlslc_result *result)
+{
+    return result->missing_files.count;
+}
+
+const char *hlslc_result_missing_file(const hlslc_result *result, size_t index)
+{
+    return index < result->missing_files.count ? result->missing_files.items[index] : NULL;
+}
+
 size_t hlslc_result_diagnostic_count(const hlslc_result *result)
 {
     return result->diagnostic_count;

@@ -12,7 +12,7 @@ struct hlslc_result {
     const hlslc_reflection *reflection;
     const char *preprocessed;
     size_t preprocessed_size;
-    StringList files;
+    StringList files, missing_files;
     const hlslc_diagnostic *diagnostics;
     size_t diagnostic_count;
     const char *messages;

@@ -67,6 +67,25 @@ typedef enum hlslc_read_status {
 typedef hlslc_read_status (*hlslc_read_function)(void *user, const char *path, const char **bytes,
                                                  size_t *size);
 
+/* What an #include or a __has_include asks for. It lasts as long as the callback runs. */
+typedef struct hlslc_include {
+    const char *name;     /* as written between the quotes or the angle brackets */
+    const char *includer; /* the file that asks, spelt as hlslc_result_file gives it */
+    int is_angled;
+} hlslc_include;
+
+typedef enum hlslc_resolve_status {
+    HLSLC_RESOLVE_SEARCH = 0, /* the library searches, as it does without the callback */
+    HLSLC_RESOLVE_FOUND = 1,
+    HLSLC_RESOLVE_NOT_FOUND = 2
+} hlslc_resolve_status;
+
+/* Says which file an include means, in place of the search through folders. With
+ * HLSLC_RESOLVE_FOUND it sets `*path`, which is then read as any other path is and names the file
+ * from there on. The path must last until the next callback or the end of hlslc_compile. */
+typedef hlslc_resolve_status (*hlslc_resolve_function)(void *user, const hlslc_include *include,
+                                                       const char **path);
+
 /* Which files the library may read by itself. */
 typedef enum hlslc_file_access {
     HLSLC_FILES_ANY = 0,
@@ -119,11 +138,15 @@ typedef struct hlslc_request {
     uint32_t file_access;       /* an hlslc_file_access */
     const char *const *folders; /* for HLSLC_FILES_IN_FOLDERS; their subfolders count too */
     size_t folder_count;
+
+    hlslc_resolve_function resolve_include; /* NULL to search for every include */
+    void *resolve_user;
 } hlslc_request;
 
 #define HLSLC_REQUEST_INIT                                                                         \
     {                                                                                              \
-        sizeof(hlslc_request), NULL, 0, NULL, NULL, 0, NULL, NULL, NULL, NULL, NULL, 0, 0, NULL, 0 \
+        sizeof(hlslc_request), NULL, 0, NULL, NULL, 0, NULL, NULL, NULL, NULL, NULL, 0, 0, NULL,   \
+            0, NULL, NULL                                                                          \
     }
 
 /* Owns all that the functions below return, until it is freed. It never changes, so threads may
@@ -156,6 +179,11 @@ HLSLC_API const char *hlslc_result_preprocessed(const hlslc_result *result, size
  * first read, then response files. NULL past the last. */
 HLSLC_API size_t hlslc_result_file_count(const hlslc_result *result);
 HLSLC_API const char *hlslc_result_file(const hlslc_result *result, size_t index);
+
+/* The paths that were tried for includes and gave no file, in that order, also after a failure. A
+ * file that appears at one of them may change the result. NULL past the last. */
+HLSLC_API size_t hlslc_result_missing_file_count(const hlslc_result *result);
+HLSLC_API const char *hlslc_result_missing_file(const hlslc_result *result, size_t index);
 
 /* ---- Diagnostics ---- */
 

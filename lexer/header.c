@@ -191,6 +191,21 @@ static void register_main_header(Preprocessor *pp)
     map_put(pp->ctx, &pp->headers, tidy_path(pp, path, true), HEADER_KEY_SHORT_PATH, header);
 }
 
+/* Returns NULL if the host knows no such file, or if it leaves the search to us. */
+static Header *ask_host_for_header(Preprocessor *pp, IncludeRequest *request)
+{
+    const FileReader *files = &pp->ctx->files;
+    const char *includer = ARRAY_LAST(&pp->files).inclusion->path;
+    hlslc_include include = {request->written_name, includer, request->is_angled};
+    const char *path = NULL;
+    request->is_resolved_by_host =
+        files->resolve && files->resolve(pp->ctx, files->state, &include, &path);
+    if (!path)
+        return NULL;
+    header_check_path(pp, path, request->span);
+    return read_header(pp, request, path);
+}
+
 Header *header_find(Preprocessor *pp, IncludeRequest *request)
 {
     if (pp->search_count == LIMIT_INCLUDES)
@@ -198,7 +213,10 @@ Header *header_find(Preprocessor *pp, IncludeRequest *request)
                    "files are included or looked for more than %d times", LIMIT_INCLUDES);
     if (!pp->search_count++)
         register_main_header(pp);
-    Header *header = search_for_header(pp, request);
+    Header *header = ask_host_for_header(pp, request);
+    if (request->is_resolved_by_host)
+        return header;
+    header = search_for_header(pp, request);
     if (header || !pp->ctx->files.match_case)
         return header;
     request->ignores_case = true;
@@ -220,7 +238,8 @@ void header_report_missing(Preprocessor *pp, IncludeRequest *request)
 {
     Context *ctx = pp->ctx;
     request->ignores_case = false;
-    bool needs_quotes = request->is_angled && find_header_beside_includers(pp, request);
+    bool needs_quotes = request->is_angled && !request->is_resolved_by_host &&
+                        find_header_beside_includers(pp, request);
     const char *hint = needs_quotes ? " in the -I folders; write its name in quotes"
                                     : explain_bundled_header(request->name);
     const char *message =

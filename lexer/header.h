@@ -5,10 +5,12 @@
 #include "lexer/state.h"
 
 typedef struct IncludeRequest {
+    const char *written_name;
     const char *name; /* with forward slashes */
     Span span;
     bool is_angled;
     bool ignores_case;
+    bool is_resolved_by_host;
     const char *denied_path;
 } IncludeRequest;
 

@@ -32,6 +32,7 @@ static bool read_include_request(Preprocessor *pp, IncludeRequest *request)
         text_append(pp->ctx, &name, token.text + 1, token.length - 2);
     else if (!read_angled_name(pp, &token, &name))
         return false;
+    request->written_name = arena_copy_text(pp->ctx, name.count ? name.items : "", name.count);
     for (uint32_t i = 0; i < name.count; i++) {
         if (name.items[i] == '\\')
             name.items[i] = '/';
