@@ -85,6 +85,6 @@ lint-shell:
 tidy/%: | $(generated_headers)
 	@echo "  TIDY     $*"
 	$(AM_V_at)clang-tidy --quiet $(srcdir)/$* -- -std=c11 -fno-caret-diagnostics $(DEFS) \
-	    $(DEFAULT_INCLUDES) $(AM_CPPFLAGS) $(CPPFLAGS)
+	    -DHLSLC_ASSERTIONS $(DEFAULT_INCLUDES) $(AM_CPPFLAGS) $(CPPFLAGS)
 
 .PHONY: lint lint-format lint-shell

@@ -45,6 +45,12 @@ AS_CASE([$enable_sanitizers], [yes], [enable_sanitizers=address,undefined])
 AS_CASE([$enable_sanitizers], [no | ""], [],
   [PROJECT_CFLAGS="$PROJECT_CFLAGS -fsanitize=$enable_sanitizers -fno-sanitize-recover=all"
    PROJECT_CFLAGS="$PROJECT_CFLAGS -fno-omit-frame-pointer"])
+
+AC_ARG_ENABLE([assertions],
+  [AS_HELP_STRING([--enable-assertions],
+    [check invariants and verify the IR; the default with sanitizers])], [],
+  [AS_CASE([$enable_sanitizers], [no | ""], [], [enable_assertions=yes])])
+AS_IF([test "$enable_assertions" = yes], [PROJECT_CFLAGS="$PROJECT_CFLAGS -DHLSLC_ASSERTIONS"])
 AC_SUBST([PROJECT_CFLAGS])
 
 AS_CASE([$host_os], [mingw*], [], [AC_SEARCH_LIBS([pthread_create], [pthread])])

@@ -2,6 +2,12 @@
 #ifndef HLSLC_BASE_COMMON_H
 #define HLSLC_BASE_COMMON_H
 
+/* The library must never abort its host, so only builds for tests and fuzzing have assertions. */
+#if !defined(HLSLC_ASSERTIONS) && !defined(NDEBUG)
+#define NDEBUG
+#endif
+
+#include <assert.h>
 #include <stdbool.h>
 #include <stddef.h>
 #include <stdint.h>
