@@ -95,11 +95,23 @@ static void append_sarif_fix(SarifWriter *w, const hlslc_diagnostic *diagnostic)
     text_append_string(w->ctx, w->text, "]}]}]");
 }
 
+/* A single brace would mark a placeholder in SARIF, so each is doubled. */
+static void append_sarif_message(SarifWriter *w, const char *message)
+{
+    text_append_string(w->ctx, w->text, "\"message\":{\"text\":");
+    for (const char *c = json_quote(w->ctx, message); *c; c++) {
+        if (*c == '{' || *c == '}')
+            ARRAY_PUSH(w->ctx, w->text, *c);
+        ARRAY_PUSH(w->ctx, w->text, *c);
+    }
+    ARRAY_PUSH(w->ctx, w->text, '}');
+}
+
 static void append_sarif_result(SarifWriter *w, const hlslc_diagnostic *diagnostic)
 {
-    text_format(w->ctx, w->text, "{\"ruleId\":\"%s\",\"level\":\"%s\",\"message\":{\"text\":%s}",
-                diagnostic->name, report_severity_word(diagnostic),
-                json_quote(w->ctx, diagnostic->message));
+    text_format(w->ctx, w->text, "{\"ruleId\":\"%s\",\"level\":\"%s\",", diagnostic->name,
+                report_severity_word(diagnostic));
+    append_sarif_message(w, diagnostic->message);
     if (diagnostic->range->file) {
         text_append_string(w->ctx, w->text, ",\"locations\":[{");
         append_sarif_place(w, diagnostic->range);
@@ -108,8 +120,8 @@ static void append_sarif_result(SarifWriter *w, const hlslc_diagnostic *diagnost
     text_append_string(w->ctx, w->text, ",\"relatedLocations\":[");
     for (size_t i = 0; i < diagnostic->note_count; i++) {
         const hlslc_note *note = diagnostic->notes[i];
-        text_format(w->ctx, w->text, "%s{\"id\":%u,\"message\":{\"text\":%s}", json_comma(i),
-                    (uint32_t)i, json_quote(w->ctx, note->message));
+        text_format(w->ctx, w->text, "%s{\"id\":%u,", json_comma(i), (uint32_t)i);
+        append_sarif_message(w, note->message);
         if (note->range->file) {
             ARRAY_PUSH(w->ctx, w->text, ',');
             append_sarif_place(w, note->range);

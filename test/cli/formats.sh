@@ -30,6 +30,15 @@ mv err edit.json
 refuses '"insertedContent":{"text":"color"}' -fsyntax-only typo.hlsl -fdiagnostics-format=sarif
 mv err fix.json
 
+# SARIF doubles the braces of a message and of a note.
+echo 'void f() { if (true) {' >open.hlsl
+refuses "expected '}}'" -fsyntax-only open.hlsl -fdiagnostics-format=sarif
+has err "'{{'"
+mv err braces.json
+echo '#error {0} {{' >braces.hlsl
+refuses '{{0}} {{{{"}' -P braces.hlsl -fdiagnostics-format=sarif
+refuses '{0} {{"' -P braces.hlsl -fdiagnostics-format=json
+
 # Columns count characters, also after a stray byte and at the end of the file.
 printf 'int a;\r\n/* \351 \360\237\230\200 */ int b' >end.hlsl
 refuses '"startLine":2,"startColumn":16' -fsyntax-only "$PWD/end.hlsl" -fdiagnostics-format=sarif
