@@ -3,6 +3,7 @@
 #include "base/render.h"
 #include "driver/files.h"
 #include "driver/help.h"
+#include "driver/make_rule.h"
 #include "driver/reflect/reflect.h"
 
 static const char *copy_of_string(Context *ctx, const char *string)
@@ -28,30 +29,6 @@ void outputs_list_files_read(Context *ctx, const Invocation *invocation, hlslc_r
     result->missing_files = files_of(ctx)->missing_includes;
 }
 
-/* No escape for these suits both Make and Ninja. To Make, `;` would start a command, and a last
- * backslash would join the next name. */
-static bool has_no_make_spelling(const char *c)
-{
-    return (uint8_t)*c < ' ' || *c == 0x7F || *c == ';' || *c == '|' || (*c == '\\' && !c[1]);
-}
-
-/* Escapes as Make and Ninja both read, and puts the wildcard `?` for what cannot be escaped. */
-static void append_make_path(Context *ctx, Text *text, const char *path)
-{
-    size_t backslashes = 0;
-    for (const char *c = path; *c; c++) {
-        bool is_drive_colon = c == path + 1 && (c[1] == '/' || c[1] == '\\');
-        if (*c == ' ' || *c == '#' || (*c == ':' && !is_drive_colon)) {
-            for (size_t i = 0; i <= backslashes; i++)
-                ARRAY_PUSH(ctx, text, '\\');
-        }
-        if (*c == '$')
-            ARRAY_PUSH(ctx, text, '$');
-        ARRAY_PUSH(ctx, text, (char)(has_no_make_spelling(c) ? '?' : *c));
-        backslashes = *c == '\\' ? backslashes + 1 : 0;
-    }
-}
-
 static const char *dependency_target(const Invocation *invocation)
 {
     const char *const candidates[] = {invocation->module_path, invocation->header_path,
@@ -62,21 +39,6 @@ static const char *dependency_target(const Invocation *invocation)
             return candidates[i];
     }
     return invocation->input_path;
-}
-
-static const char *dependency_rule(Context *ctx, const Invocation *invocation, StringList files)
-{
-    Text text = {0};
-    append_make_path(ctx, &text, dependency_target(invocation));
-    ARRAY_PUSH(ctx, &text, ':');
-    for (uint32_t i = 0; i < files.count; i++) {
-        if (strcmp(files.items[i], "-") == 0)
-            continue;
-        text_append_string(ctx, &text, i ? " \\\n " : " ");
-        append_make_path(ctx, &text, files.items[i]);
-    }
-    ARRAY_PUSH(ctx, &text, '\n');
-    return text_finish(ctx, &text);
 }
 
 static const char *include_listing(Context *ctx)
@@ -138,7 +100,7 @@ static void add_compile_outputs(Context *ctx, const Invocation *invocation, hlsl
                    result->preprocessed, result->preprocessed_size);
     if (invocation->dependencies_only || invocation->dependencies_path)
         add_text_output(ctx, result, HLSLC_OUTPUT_DEPENDENCIES, invocation->dependencies_path,
-                        dependency_rule(ctx, invocation, result->files));
+                        make_rule(ctx, dependency_target(invocation), result->files));
 }
 
 void outputs_list(Context *ctx, const Invocation *invocation, hlslc_result *result)

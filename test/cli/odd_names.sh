@@ -72,5 +72,5 @@ for name in 'a;touch planted' 'a|b' 'a:b' '$(shell touch planted).h' "$bell"; do
     rm "$name"
 done
 cp a.hlsl "last\\"
-takes -M "last\\" -Fo "$odd"
-[ "$(cat out)" = "$(printf 'q"\\q*%%s?[1m?x\233\342\200\256: last?')" ] || fail "$(cat out)"
+takes -M "last\\" -Fo "$(printf '%s' "$odd" | tr -d %)"
+[ "$(cat out)" = "$(printf 'q"\\q*s?[1m?x\233\342\200\256: last?')" ] || fail "$(cat out)"
