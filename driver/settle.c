@@ -194,6 +194,8 @@ void invocation_settle(Context *ctx, Invocation *invocation, const hlslc_request
     if (ctx->diagnostics.error_count)
         return;
     settle_outputs(ctx, invocation);
+    if (options->surveys_operators) /* which needs the typed tree, whatever else is asked for */
+        options->preprocess_only = invocation->dependencies_only = false;
     check_profile(ctx, invocation);
     refuse_flags_if(ctx, options->row_major && invocation->column_major,
                     "'-Zpr' and '-Zpc' cannot be given together");

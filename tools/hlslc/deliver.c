@@ -8,6 +8,7 @@
 #include "tools/common/file.h"
 #include "tools/common/system.h"
 #include "tools/common/unicode.h"
+#include "tools/hlslc/interrupt.h"
 
 typedef struct Delivery {
     const hlslc_output *output;
@@ -92,14 +93,8 @@ static bool send_to_stream(const Delivery *delivery, Printout *printout)
     return true;
 }
 
-/* Streams go first: a closed pipe ends the process, which must leave no staged file behind. */
-static bool write_all(Delivery *deliveries, size_t count, Printout *printout)
+static bool replace_files(Delivery *deliveries, const Delivery *end, Printout *printout)
 {
-    const Delivery *end = deliveries + count;
-    for (Delivery *each = deliveries; each < end; each++) {
-        if (!each->is_file && !send_to_stream(each, printout))
-            return false;
-    }
     for (Delivery *each = deliveries; each < end; each++) {
         const char *path = each->output->path;
         if (each->is_file && !file_stage(&each->staged, path, each->bytes, each->size))
@@ -110,6 +105,22 @@ static bool write_all(Delivery *deliveries, size_t count, Printout *printout)
             return printout_refuse(printout, "write", each->output->path, strerror(errno));
     }
     return true;
+}
+
+/* Streams go first, because a pipe may block for ever and must stay open to an interrupt. */
+static bool write_all(Delivery *deliveries, size_t count, Printout *printout)
+{
+    const Delivery *end = deliveries + count;
+    for (Delivery *each = deliveries; each < end; each++) {
+        if (!each->is_file && !send_to_stream(each, printout))
+            return false;
+    }
+    interrupt_hold();
+    bool is_written = replace_files(deliveries, end, printout);
+    for (Delivery *each = deliveries; each < end; each++)
+        file_discard(&each->staged);
+    interrupt_release();
+    return is_written;
 }
 
 bool deliver(const hlslc_result *result, const hlslc_result *batch, Printout *printout)
@@ -124,10 +135,8 @@ bool deliver(const hlslc_result *result, const hlslc_result *batch, Printout *pr
         is_written = check_overlap(result, i, batch, printout) && prepare(&deliveries[i], printout);
     }
     is_written = is_written && write_all(deliveries, count, printout);
-    for (size_t i = 0; i < count; i++) {
-        file_discard(&deliveries[i].staged);
+    for (size_t i = 0; i < count; i++)
         buffer_free(&deliveries[i].text);
-    }
     free(deliveries);
 
     if (diverts_messages && is_written)

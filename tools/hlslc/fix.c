@@ -6,6 +6,7 @@
 
 #include "tools/common/file.h"
 #include "tools/common/unicode.h"
+#include "tools/hlslc/interrupt.h"
 #include "tools/hlslc/migration.h"
 #include "tools/hlslc/printout.h"
 
@@ -80,7 +81,7 @@ static bool read_arguments(Migration *migration, const hlslc_request *command, P
     }
     hlslc_result *result = try_flags(migration, "");
     migration->message_format = hlslc_result_message_format(result);
-    if (hlslc_result_status(result) != HLSLC_OK) {
+    if (migration_count_errors(result)) {
         buffer_append_string(&printout->errors, hlslc_result_messages(result));
         is_good = false;
     } else if (migration->message_format > HLSLC_MESSAGES_MSVC) {
@@ -139,6 +140,7 @@ static bool save_files(const Migration *migration, Printout *printout)
 {
     StagedFile *staged = allocate_or_exit(migration->file_count, sizeof *staged);
     bool is_good = true;
+    interrupt_hold();
     for (size_t i = 0; is_good && i < migration->file_count; i++) {
         const MigratedFile *file = &migration->files[i];
         if (is_patched(file) &&
@@ -150,6 +152,7 @@ static bool save_files(const Migration *migration, Printout *printout)
             is_good = printout_refuse(printout, "write", migration->files[i].path, strerror(errno));
         file_discard(&staged[i]);
     }
+    interrupt_release();
     free(staged);
     return is_good;
 }
@@ -166,7 +169,7 @@ static bool migrate(Migration *migration, bool only_shows, Printout *printout)
         if (only_shows && is_patched(file))
             patch_print_diff(&printout->output, file->path, &file->saved, &file->patched);
         hlslc_result *result = migration_check(migration, file);
-        if (result && hlslc_result_status(result) != HLSLC_OK) {
+        if (result && migration_count_errors(result)) {
             buffer_append_string(&printout->errors, hlslc_result_messages(result));
             is_clean = false;
         }

@@ -6,11 +6,13 @@
 #include "tools/hlslc/batch.h"
 #include "tools/hlslc/deliver.h"
 #include "tools/hlslc/fix.h"
+#include "tools/hlslc/interrupt.h"
 #include "tools/hlslc/pages.h"
 
 int main(int argc, char **argv)
 {
     system_start(&argc, &argv);
+    interrupt_start();
     const char *no_color = getenv("NO_COLOR");
     bool has_color = !(no_color && *no_color) && system_is_terminal(STANDARD_ERROR);
 

@@ -66,11 +66,14 @@ static hlslc_result *check_file(Migration *migration, const MigratedFile *file, 
     return hlslc_compile(&request);
 }
 
-static size_t count_errors(const hlslc_result *result)
+size_t migration_count_errors(const hlslc_result *result)
 {
     size_t count = 0;
-    for (size_t i = 0; i < hlslc_result_diagnostic_count(result); i++)
-        count += hlslc_result_diagnostic(result, i)->severity == HLSLC_SEVERITY_ERROR;
+    for (size_t i = 0; i < hlslc_result_diagnostic_count(result); i++) {
+        const hlslc_diagnostic *found = hlslc_result_diagnostic(result, i);
+        bool lacks_entry_point = !found->range->file && strcmp(found->name, "bad-entry-point") == 0;
+        count += found->severity == HLSLC_SEVERITY_ERROR && !lacks_entry_point;
+    }
     return count;
 }
 
@@ -150,7 +153,7 @@ static void survey_file(Migration *migration, MigratedFile *file)
             buffer_append(&file->includes, &read, sizeof read);
         }
     }
-    file->error_count = count_errors(survey);
+    file->error_count = migration_count_errors(survey);
     if (!file->error_count)
         add_uses(migration, survey);
     hlslc_result_free(survey);
@@ -213,7 +216,7 @@ static void patch_file(MigratedFile *file)
 static bool has_new_errors(Migration *migration, const MigratedFile *file)
 {
     hlslc_result *survey = check_file(migration, file, true);
-    bool has_more = count_errors(survey) > file->error_count;
+    bool has_more = migration_count_errors(survey) > file->error_count;
     hlslc_result_free(survey);
     return has_more;
 }

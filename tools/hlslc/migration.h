@@ -63,6 +63,9 @@ void migration_plan(Migration *migration);
  * another of the files includes it. */
 hlslc_result *migration_check(Migration *migration, const MigratedFile *file);
 
+/* A missing entry point does not count: one `-T` serves all the files, headers among them. */
+size_t migration_count_errors(const hlslc_result *result);
+
 void migration_free(Migration *migration);
 
 #endif
