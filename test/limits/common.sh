@@ -36,17 +36,14 @@ validate() {
     cp big.spv valid.spv
 }
 
-# expect_outcome STATUSES MESSAGE: both optimised and not, a valid module or a located error.
+# expect_outcome STATUS MESSAGE: both optimised and not, a valid module or a located error.
 # A script may name an `unvalidated_level`, whose module the validator is too slow for.
 expect_outcome() {
     for level in -O3 -O0; do
         rm -f big.spv
         status=0
         compile_confined $level || status=$?
-        case " $1 " in
-        *" $status "*) ;;
-        *) fail "hlslc $level exited with $status: $(head -c 400 err)" ;;
-        esac
+        [ $status = "$1" ] || fail "hlslc $level exited with $status: $(head -c 400 err)"
         if [ $status = 0 ]; then
             [ $level = "${unvalidated_level:-}" ] || validate
         else
@@ -59,4 +56,3 @@ expect_outcome() {
 
 must_compile() { expect_outcome 0 ''; }
 must_be_refused() { expect_outcome 1 "$1"; }
-must_be_answered() { expect_outcome '0 1' ''; }

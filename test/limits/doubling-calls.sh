@@ -1,14 +1,14 @@
 #!/bin/sh
-# Calls that double forty times get an answer, whatever they pass and touch.
+# Calls that double forty times stay calls, unless they pass a resource and so must be inlined.
 . "$SOURCE_DIR/test/limits/common.sh"
 
 doubling=$(repeat 40 'int f@(int n) { return f^(n) + f^(n + @); }\n')
 shader "int f0(int n) { return n * n; } $doubling" 'Out[0] = f40(x);'
-must_be_answered
+must_compile
 shader "int f0(int n) { return n * n; } $doubling" 'Out[0] = f40(1);'
-must_be_answered
+must_compile
 shader "int f0(int n) { return Out[n]++; } $doubling" 'Out[0] = f40(x);'
-must_be_answered
+must_compile
 shader "void f0(RWStructuredBuffer<int> b) { b[0]++; }
 $(repeat 40 'void f@(RWStructuredBuffer<int> b) { f^(b); f^(b); }\n')" 'f40(Out);'
-must_be_answered
+must_be_refused 'inlining and unrolling make more than'
