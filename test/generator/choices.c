@@ -31,6 +31,11 @@ Mix random_mix(Generator *g)
         {45, 30, 10, 20, 60, 18, 25, 60, 0, 0}, /* calls and side effects */
         {40, 12, 15, 15, 45, 50, 25, 50, 0, 0}, /* arrays */
     };
+    const Family *family = g->program->family;
+    if (family->favours_calls)
+        return (Mix){35, 35, 10, 15, 70, 12, 50, 50, 30, 0};
+    if (family->favours_resources)
+        return (Mix){50, 12, 15, 10, 75, 8, 50, 33, 30, 0};
     return ONE_OF(g, mixes);
 }
 
@@ -55,6 +60,14 @@ Cell random_cell(Generator *g, Scalar scalar)
     unsigned width = scalar_traits[scalar].bytes * 8;
     uint64_t power = (uint64_t)1 << (chance(g, 40) ? width - 1 : below(g, width));
     return cell_of(scalar, (int64_t)(power - below(g, 2)));
+}
+
+Value random_value(Generator *g, const Type *type)
+{
+    Value value = {0};
+    for (unsigned i = 0; i < type->count; i++)
+        value.cells[i] = random_cell(g, type->scalars[i]);
+    return value;
 }
 
 static const Type *random_shape(Generator *g, Scalar scalar, unsigned least_side)
@@ -88,11 +101,23 @@ static const Type *sometimes_array(Generator *g, const Type *type)
 
 const Type *random_type(Generator *g)
 {
-    if (g->program->record && chance(g, 15))
-        return g->program->buffers[0]->type;
-    if (g->records.count && chance(g, 25))
+    const Family *family = g->program->family;
+    if (g->opaque_types.count && chance(g, family->favours_resources ? 50 : 15))
+        return ONE_IN(g, g->opaque_types);
+    if (g->records.count && chance(g, family->favours_calls || family->favours_resources ? 45 : 25))
         return sometimes_array(g, ONE_IN(g, g->records));
     return sometimes_array(g, random_numeric_type(g, random_scalar(g)));
+}
+
+const Type *random_divided_type(Generator *g)
+{
+    Scalar scalar = random_scalar(g);
+    if (chance(g, 30))
+        return divided_type(vector_type(scalar, MAX_THREADS));
+    const Type *element = g->records.count && chance(g, 40) ? ONE_IN(g, g->records) : NULL;
+    if (!element || element->count * MAX_THREADS > MAX_CELLS / 2)
+        element = numbers_type(scalar, chance(g, 70) ? 1 : 2);
+    return divided_type(array_type(element, MAX_THREADS));
 }
 
 Member random_member(Generator *g)

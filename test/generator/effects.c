@@ -2,7 +2,7 @@
 #include "test/generator/generator.h"
 
 /* Declares a variable if none suits. */
-static Expr *writable_place(Generator *g, const Type *type, int depth)
+Expr *writable_place(Generator *g, const Type *type, int depth)
 {
     Expr *place = find_place(g, type, true, depth - 1);
     return as_target(place ? place
@@ -49,6 +49,15 @@ Expr *random_update(Generator *g, int depth)
     return make_update(g, ASSIGN, op, target, random_right_operand(g, op, type, depth + 1));
 }
 
+/* The arguments that follow will often read, change or pass this place again. */
+static Expr *passed_place(Generator *g, const Type *type, int depth)
+{
+    Expr *place = writable_place(g, type, depth);
+    if (g->program->family->favours_calls && (!g->focus || chance(g, 30)))
+        g->focus = place;
+    return place;
+}
+
 static Expr *random_argument(Generator *g, const Function *function, size_t index, int depth)
 {
     const Variable *parameter = function->parameters.items[index];
@@ -57,11 +66,13 @@ static Expr *random_argument(Generator *g, const Function *function, size_t inde
         return as_target(make_name(g, g->hash));
     if (parameter == function->input)
         return make_name(g, visible_input(g));
-    if (parameter->storage == IN)
-        return random_expr(g, type, depth - 1);
-    if (is_numeric(type) && chance(g, 15))
+    if (parameter->storage == IN) {
+        bool meddles = g->focus && depth > 0 && chance(g, 50);
+        return meddles ? random_effect(g, type, depth) : random_expr(g, type, depth - 1);
+    }
+    if (is_numeric(type) && !type->is_divided && chance(g, 15))
         type = with_scalar(type, random_scalar(g));
-    return writable_place(g, type, depth);
+    return passed_place(g, type, depth);
 }
 
 Expr *random_call(Generator *g, Function *function, int depth)
@@ -69,14 +80,15 @@ Expr *random_call(Generator *g, Function *function, int depth)
     Expr *expr = make(g, CALL, function->result, NULL, NULL);
     expr->function = function;
     g->budget--;
+    Expr *outer_focus = g->focus;
+    Expr *object = function->owner ? passed_place(g, function->owner, depth) : NULL;
     for (size_t i = 0; i < function->parameters.count; i++) {
         Expr *argument = random_argument(g, function, i, depth);
         APPEND(expr->operands, argument);
     }
-    if (function->owner) {
-        Expr *object = writable_place(g, function->owner, depth);
+    if (object)
         APPEND(expr->operands, object);
-    }
+    g->focus = outer_focus;
     return expr;
 }
 
@@ -89,7 +101,7 @@ Expr *random_effect(Generator *g, const Type *type, int depth)
                        : random_update(g, depth - 1);
     if (same_type(effect->type, type))
         return effect;
-    if (effect->type->shape == VOID || type->shape == BUFFER || chance(g, 10))
+    if (effect->type->shape == VOID || type->is_opaque || chance(g, 10))
         return make(g, COMMA, type, effect, random_expr(g, type, depth - 1));
     return random_conversion(g, effect, type);
 }

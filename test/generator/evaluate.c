@@ -1,10 +1,11 @@
 /* Runs a program by the rules of the language, and notices where they leave the result open. */
+#include <assert.h>
 #include <setjmp.h>
 #include <string.h>
 
 #include "test/generator/program.h"
 
-enum { MAX_STEPS = 3000, MAX_OPERANDS = MAX_CELLS };
+enum { MAX_STEPS = 3000, MAX_OPERANDS = MAX_CELLS, MAX_PARAMETERS = 5 };
 
 /* Sets of variables. */
 typedef struct Effects {
@@ -16,7 +17,16 @@ typedef struct Place {
     Cell *cells[MAX_CELLS];
     BitField field;
     uint64_t variable;
+    bool is_shared; /* it lies in memory that other threads can see */
 } Place;
+
+/* The sets of threads that have used a cell of shared memory. */
+typedef struct Access {
+    const Cell *cell;
+    unsigned readers, writers;
+} Access;
+
+static const uint64_t GLOBALS = (1U << FIRST_LOCAL_BIT) - 1 - (1U << THIS_BIT);
 
 typedef enum Flow { GO_ON, BROKE, CONTINUED, RETURNED } Flow;
 
@@ -25,7 +35,8 @@ typedef struct Machine {
     Effects effects;
     Place object;
     Value returned;
-    unsigned steps;
+    unsigned steps, thread;
+    LIST(Access) accesses;
     Expr **culprit;
     jmp_buf undefined;
 } Machine;
@@ -76,16 +87,35 @@ static void end_operands(Machine *m, const Operands *operands)
 
 /* Places */
 
-static Place place_of(const Type *type, Value *value, uint64_t variable)
+static Place place_of(const Type *type, Value *value, uint64_t variable, bool is_shared)
 {
-    Place place = {.type = type, .variable = variable};
+    Place place = {.type = type, .variable = variable, .is_shared = is_shared};
     for (unsigned i = 0; i < type->count; i++)
         place.cells[i] = &value->cells[i];
     return place;
 }
 
+/* Programs have no barriers, so no thread may touch what another writes. */
+static void check_for_races(Machine *m, const Place *place, bool writes)
+{
+    if (!place->is_shared || m->program->family->threads == 1)
+        return;
+    unsigned self = 1U << m->thread;
+    for (unsigned i = 0; i < place->type->count; i++) {
+        size_t index = 0;
+        while (index < m->accesses.count && m->accesses.items[index].cell != place->cells[i])
+            index++;
+        if (index == m->accesses.count)
+            APPEND(m->accesses, (Access){.cell = place->cells[i]});
+        Access *access = &m->accesses.items[index];
+        *(writes ? &access->writers : &access->readers) |= self;
+        require(m, !access->writers || (access->readers | access->writers) == self, NULL);
+    }
+}
+
 static Value load(Machine *m, const Place *place)
 {
+    check_for_races(m, place, false);
     Value value = {0};
     for (unsigned i = 0; i < place->type->count; i++)
         value.cells[i] = read_bit_field(place->type->scalars[i], *place->cells[i], place->field);
@@ -95,6 +125,7 @@ static Value load(Machine *m, const Place *place)
 
 static void store(Machine *m, const Place *place, Value value)
 {
+    check_for_races(m, place, true);
     for (unsigned i = 0; i < place->type->count; i++)
         *place->cells[i] = write_bit_field(place->type->scalars[i], *place->cells[i], place->field,
                                            value.cells[i]);
@@ -108,38 +139,50 @@ static Place locate_element(Machine *m, Expr *expr, Value *temporary)
     Expr *base = expr->operands.items[0], *subscript = expr->operands.items[1];
     Operands operands = begin_operands(m, expr);
     Place whole = locate(m, base, temporary);
-    Value handle = load(m, &whole);
+    uint64_t descriptor = whole.cells[0]->bits;
+    m->effects.reads |= whole.variable;
     end_operand(m, &operands);
     uint64_t index = evaluate(m, subscript).cells[0].bits;
     end_operand(m, &operands);
     end_operands(m, &operands);
     require(m, index < base->type->length, subscript);
-    if (base->type->shape == BUFFER)
-        return place_of(expr->type, &m->program->final[handle.cells[0].bits][index],
-                        1U << BUFFERS_BIT);
-    Place part = {.type = expr->type, .field = whole.field, .variable = whole.variable};
+    if (base->type->shape == RESOURCE) {
+        bool is_writable = is_writable_resource(base->type);
+        Value *element = &m->program->descriptors.items[descriptor]->final[index];
+        return place_of(expr->type, element, is_writable ? 1U << BUFFERS_BIT : 0, is_writable);
+    }
+    Place part = whole;
+    part.type = expr->type;
     for (unsigned i = 0; i < expr->type->count; i++)
         part.cells[i] = whole.cells[index * expr->type->count + i];
     return part;
+}
+
+static Place locate_variable(const Machine *m, Variable *variable)
+{
+    if (variable->referent)
+        return *variable->referent;
+    return place_of(variable->type, &variable->value, (uint64_t)1 << variable->bit,
+                    variable->storage == GROUPSHARED || variable == m->program->bytes);
 }
 
 /* What is no l-value is put in the temporary. */
 static Place locate(Machine *m, Expr *expr, Value *temporary)
 {
     switch (expr->kind) {
-    case VARIABLE:
-        return place_of(expr->type, &expr->variable->value, (uint64_t)1 << expr->variable->bit);
+    case VARIABLE: return locate_variable(m, expr->variable);
     case THIS: return m->object;
     case INDEX: return locate_element(m, expr, temporary);
     case PICK: {
         Place whole = locate(m, expr->operands.items[0], temporary);
-        Place part = {.type = expr->type, .variable = whole.variable};
+        Place part = whole;
+        part.type = expr->type;
         part.field = expr->field.width ? expr->field : whole.field;
         for (unsigned i = 0; i < expr->type->count; i++)
             part.cells[i] = whole.cells[expr->picks[i]];
         return part;
     }
-    default: *temporary = evaluate(m, expr); return place_of(expr->type, temporary, 0);
+    default: *temporary = evaluate(m, expr); return place_of(expr->type, temporary, 0, false);
     }
 }
 
@@ -298,15 +341,11 @@ static Value run_function(Machine *m, const Function *function, const Place *obj
     m->effects = (Effects){0};
     if (object) {
         m->object = *object;
-        m->object.variable = 1U << THIS_BIT;
+        m->object.variable = 1U << THIS_BIT | (object->variable & GLOBALS);
     }
     execute(m, function->body);
-    uint64_t globals = (1U << FIRST_LOCAL_BIT) - 1 - (1U << THIS_BIT);
-    add_effects(&effects, (Effects){m->effects.reads & globals, m->effects.writes & globals});
+    add_effects(&effects, (Effects){m->effects.reads & GLOBALS, m->effects.writes & GLOBALS});
     if (object) {
-        /* Whether a method sees its object change under another name is left open. */
-        uint64_t alias = object->variable & globals;
-        require(m, !((m->effects.reads | m->effects.writes) & alias), NULL);
         effects.reads |= object->variable;
         effects.writes |= m->effects.writes >> THIS_BIT & 1 ? object->variable : 0;
     }
@@ -315,28 +354,48 @@ static Value run_function(Machine *m, const Function *function, const Place *obj
     return m->returned;
 }
 
-/* Arguments are copied in, and afterwards out from left to right. */
+/* An `out` or `inout` argument is a reference if it is shared and needs no conversion. Otherwise it
+ * is copied in. A bit-field has no address, and how a shared one is passed is left open. */
+static void bind_place(Machine *m, Expr *call, Variable *parameter, Place *place)
+{
+    if (place->is_shared && same_type(place->type, parameter->type)) {
+        require(m, !place->field.width, call);
+        place->variable &= GLOBALS;
+        parameter->referent = place;
+    } else {
+        parameter->value = cast(m, call, place->type, parameter->type, load(m, place));
+        parameter->referent = NULL;
+    }
+}
+
+/* The object is located first, and then the arguments run from left to right. Only then is anything
+ * copied in. Copies go back from left to right. */
 static Value call(Machine *m, Expr *expr)
 {
     const Function *function = expr->function;
+    Variable *const *parameters = function->parameters.items;
     size_t count = function->parameters.count;
-    Place *places = allocate((count + 1) * sizeof *places);
-    Value *values = allocate((count + 1) * sizeof *values);
-    Operands operands = begin_operands(m, expr);
-    for (size_t i = 0; i < expr->operands.count; i++) {
-        places[i] = locate(m, expr->operands.items[i], &values[i]);
-        Value value = load(m, &places[i]);
-        if (i < count && function->parameters.items[i]->storage != OUT)
-            values[i] = cast(m, expr, places[i].type, function->parameters.items[i]->type, value);
-        end_operand(m, &operands);
-    }
-    end_operands(m, &operands);
-    for (size_t i = 0; i < count; i++)
-        function->parameters.items[i]->value = values[i];
-    Value result = run_function(m, function, function->owner ? &places[count] : NULL);
+    assert(count <= MAX_PARAMETERS);
+    Place places[MAX_PARAMETERS], object;
+    Value values[MAX_PARAMETERS], temporary;
+    if (function->owner)
+        object = locate(m, expr->operands.items[count], &temporary);
     for (size_t i = 0; i < count; i++) {
-        const Variable *parameter = function->parameters.items[i];
-        if (parameter->storage != IN)
+        if (parameters[i]->storage == IN)
+            values[i] = evaluate(m, expr->operands.items[i]);
+        else
+            places[i] = locate(m, expr->operands.items[i], &values[i]);
+    }
+    for (size_t i = 0; i < count; i++) {
+        if (parameters[i]->storage == IN)
+            parameters[i]->value = values[i];
+        else
+            bind_place(m, expr, parameters[i], &places[i]);
+    }
+    Value result = run_function(m, function, function->owner ? &object : NULL);
+    for (size_t i = 0; i < count; i++) {
+        const Variable *parameter = parameters[i];
+        if (parameter->storage != IN && !parameter->referent)
             store(m, &places[i], cast(m, expr, parameter->type, places[i].type, parameter->value));
     }
     return result;
@@ -360,6 +419,10 @@ static Value evaluate(Machine *m, Expr *expr)
         Place place = locate(m, expr, &value);
         return load(m, &place);
     }
+    case NON_UNIFORM:
+        value = evaluate(m, operands[0]);
+        value.cells[0].bits %= DESCRIPTOR_ARRAY_LENGTH;
+        return value;
     case SHORT_CIRCUIT:
         value = evaluate(m, operands[0]);
         return value.cells[0].bits == (expr->op == AND) ? evaluate(m, operands[1]) : value;
@@ -444,20 +507,40 @@ static Flow execute(Machine *m, const Stmt *stmt)
     }
 }
 
-bool evaluate_program(Program *program, Expr **culprit)
+static void set_thread(const Program *program, unsigned thread)
 {
-    Machine m = {.program = program, .culprit = culprit};
-    memcpy(program->final, program->initial, sizeof program->final);
-    if (program->bytes)
-        program->bytes->value = program->initial_bytes;
+    if (program->family->threads > 1)
+        program->input->value.cells[THREAD_COMPONENT].bits = thread;
+}
+
+/* Global statics get their values before the shader learns which thread it is. */
+static uint32_t run_thread(Machine *m)
+{
+    const Program *program = m->program;
     for (size_t i = 0; i < program->statements.count; i++) {
         if (program->statements.items[i]->variable)
             program->statements.items[i]->variable->is_initialized = false;
     }
+    set_thread(program, 0);
+    for (size_t i = 0; i < program->declarations.count; i++)
+        execute(m, program->declarations.items[i]->global);
+    set_thread(program, m->thread);
+    return (uint32_t)run_function(m, program->entry, NULL).cells[0].bits;
+}
+
+/* Without races, threads may as well run one after another. */
+bool evaluate_program(Program *program, Expr **culprit)
+{
+    Machine m = {.program = program, .culprit = culprit};
+    for (size_t i = 0; i < program->descriptors.count; i++) {
+        Descriptor *descriptor = program->descriptors.items[i];
+        memcpy(descriptor->final, descriptor->initial, sizeof descriptor->final);
+    }
+    if (program->bytes)
+        program->bytes->value = program->initial_bytes;
     if (setjmp(m.undefined))
         return false;
-    for (size_t i = 0; i < program->declarations.count; i++)
-        execute(&m, program->declarations.items[i]->global);
-    program->hash = (uint32_t)run_function(&m, program->entry, NULL).cells[0].bits;
+    for (; m.thread < program->family->threads; m.thread++)
+        program->hashes[m.thread] = run_thread(&m);
     return true;
 }

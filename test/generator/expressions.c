@@ -8,13 +8,15 @@ static bool can_cast(const Type *from, const Type *to)
 {
     if (from->shape == SCALAR || same_type(from, to))
         return true;
+    if (from->is_opaque)
+        return false;
     if (to->has_bit_fields) /* it takes a scalar for each field, and uses one for each two */
         return false;
     if (from->shape == MATRIX && to->shape == MATRIX)
         return from->rows >= to->rows && from->columns >= to->columns;
     if (from->shape != to->shape && is_numeric(from) && is_numeric(to) && to->shape != SCALAR)
         return from->count == to->count;
-    return from->shape != BUFFER && from->count >= to->count;
+    return from->count >= to->count;
 }
 
 Expr *random_conversion(Generator *g, Expr *expr, const Type *type)
@@ -33,8 +35,8 @@ Expr *random_conversion(Generator *g, Expr *expr, const Type *type)
 
 Expr *random_input(Generator *g, const Type *type)
 {
-    if (type->shape == BUFFER)
-        return make_name(g, ONE_OF(g, g->program->buffers));
+    if (type->is_opaque)
+        return random_opaque(g, type, -1);
     bool wants_small = !is_numeric(type) || is_float(type->scalars[0]);
     unsigned length = type->shape == VECTOR ? type->length : 1;
     Expr *expr = make_pick(g, make_name(g, visible_input(g)), numbers_type(INT, length), 0, ".");
@@ -60,13 +62,18 @@ static Expr *random_literal(Generator *g, const Type *type)
 
 static Expr *random_leaf(Generator *g, const Type *type, int depth)
 {
+    Expr *stored = find_stored_record(g, type, depth);
+    if (stored)
+        return stored;
     unsigned roll = below(g, 100);
-    if (roll < 18 && type->shape != BUFFER)
-        return random_literal(g, type);
+    if (roll < 18)
+        return type->is_opaque ? random_opaque(g, type, depth) : random_literal(g, type);
     Expr *place = roll < 75 ? find_place(g, type, false, depth) : NULL;
     if (place)
         return place;
-    if (roll < 28 || type->shape == BUFFER)
+    if (type->is_opaque)
+        return random_opaque(g, type, depth);
+    if (roll < 28)
         return random_input(g, type);
     if (g->program->bytes && sees_globals(g) && chance(g, 25)) {
         place = random_bytes(g, depth);
@@ -96,7 +103,7 @@ static Expr *random_list(Generator *g, ExprKind kind, const Type *type, int dept
         Scalar scalar = chance(g, 85) ? type->scalars[used] : random_scalar(g);
         const Type *part =
             kind == CONSTRUCT || chance(g, 70) ? random_numeric_type(g, scalar) : random_type(g);
-        if (part->count > type->count - used || part->shape == BUFFER || part->has_bit_fields)
+        if (part->count > type->count - used || part->is_opaque || part->has_bit_fields)
             continue;
         Expr *operand = random_expr(g, part, type->count > 4 ? -1 : depth - 1);
         APPEND(expr->operands, operand);
@@ -140,8 +147,10 @@ Expr *random_weave(Generator *g, Scalar scalar, unsigned length, int depth)
 /* A list counts each bit-field, where a value has a cell for each two. */
 Expr *random_initializer(Generator *g, const Type *type, int depth)
 {
-    if (type->shape != SCALAR && type->shape != BUFFER && !type->has_bit_fields &&
-        chance(g, is_numeric(type) ? 20 : 70))
+    if (type->is_opaque && type->shape == STRUCT && chance(g, 50))
+        return random_opaque_list(g, type, depth);
+    unsigned percent = is_numeric(type) || g->program->family->favours_resources ? 20 : 70;
+    if (type->shape != SCALAR && !type->is_opaque && !type->has_bit_fields && chance(g, percent))
         return random_list(g, INITIALIZER_LIST, type, depth);
     return random_expr(g, type, depth);
 }
@@ -156,7 +165,7 @@ static Expr *try_expr(Generator *g, const Type *type, int depth)
         return random_leaf(g, type, depth);
     if (roll < 28)
         return random_choice(g, type, depth);
-    if (roll < 39 && type->shape != BUFFER)
+    if (roll < 39 && !type->is_opaque)
         return random_conversion(g, random_expr(g, random_type(g), depth - 1), type);
     if (!is_numeric(type))
         return NULL;

@@ -21,8 +21,11 @@ typedef struct Generator {
     Program *program;
     uint64_t random;
     Mix mix;
-    Scalar palette[3]; /* few scalars, so that types often match */
-    LIST(const Type *) records;
+    Scalar palette[3];          /* few scalars, so that types often match */
+    LIST(const Type *) records; /* those that are neither opaque nor divided */
+    LIST(const Type *) opaque_types, divided_types;
+    const Type *ticket;        /* or NULL, if the family has none */
+    const Type *record_buffer; /* the type of the read-only structured buffers, or NULL */
     LIST(Function *) functions;
     LIST(Variable *) scope;
     Expr
@@ -33,6 +36,7 @@ typedef struct Generator {
     Function *function;
     Variable *hash;
     Variable *counter; /* of the innermost loop */
+    Expr *focus;       /* a place that the call being made passes, or NULL */
     Stmt *block;
     bool may_break, may_continue;
     int budget; /* in statements */
@@ -47,9 +51,17 @@ const Type *random_numeric_type(Generator *g, Scalar scalar);
 const Type *random_type(Generator *g);
 Mix random_mix(Generator *g);
 Member random_member(Generator *g);
+const Type *random_divided_type(Generator *g);
+Value random_value(Generator *g, const Type *type);
 
 #define ONE_OF(g, array) (array)[below(g, COUNT_OF(array))]
 #define ONE_IN(g, list) (list).items[below(g, (unsigned)(list).count)]
+
+/* functions.c */
+void add_function(Generator *g, Declaration *declaration,
+                  const Type *owner); /* which may be NULL */
+void add_maker(Generator *g, Type *record);
+void add_entry(Generator *g);
 
 /* nodes.c; unused operands are NULL */
 Expr *make(Generator *g, ExprKind kind, const Type *type, Expr *first, Expr *second);
@@ -61,10 +73,13 @@ Expr *make_operation(Generator *g, Operator op, Expr *left, Expr *right);
 Expr *make_with_number(Generator *g, Operator op, Expr *left, int64_t right);
 Expr *make_update(Generator *g, ExprKind kind, Operator op, Expr *target, Expr *value);
 Expr *make_pick(Generator *g, Expr *whole, const Type *type, unsigned first, const char *text);
+Expr *make_thread(Generator *g);
 Expr *named(Expr *expr, const char *intrinsic);
 Expr *as_target(Expr *expr);
 Stmt *make_stmt(Generator *g, StmtKind kind, Expr *expr);
 Stmt *add_stmt(Generator *g, StmtKind kind, Expr *expr);
+Declaration *add_declaration(Generator *g);
+Variable *add_external(Generator *g, const Type *type, const char *name);
 Variable *new_variable(Generator *g, const Type *type, Storage storage);
 Variable *add_variable(Generator *g, const Type *type, Storage storage, Expr *initializer);
 
@@ -79,6 +94,17 @@ Expr *random_place(Generator *g, bool is_target, int depth);
 Expr *find_place(Generator *g, const Type *type, bool is_target, int depth); /* or NULL */
 Expr *random_bytes(Generator *g, int depth);
 Expr *find_atomic_place(Generator *g); /* or NULL */
+
+/* resources.c */
+const Type *add_resources(Generator *g, View view, const Type *element);
+void add_ticket_type(Generator *g);
+Expr *random_opaque(Generator *g, const Type *type, int depth);
+Expr *random_opaque_list(Generator *g, const Type *type, int depth);
+Expr *random_descriptor(Generator *g, Expr *array, int depth);
+Expr *redeem_ticket(Generator *g, Expr *ticket);
+Expr *index_resource(Generator *g, Expr *resource, Expr *index);
+Expr *find_stored_record(Generator *g, const Type *type, int depth); /* or NULL */
+void add_resource_statement(Generator *g);
 
 /* expressions.c */
 Expr *random_input(Generator *g, const Type *type);
@@ -96,12 +122,14 @@ Expr *random_linear_algebra(Generator *g, const Type *type, int depth); /* or NU
 Expr *random_bit_cast(Generator *g, const Type *type, int depth);       /* or NULL */
 
 /* effects.c */
+Expr *writable_place(Generator *g, const Type *type, int depth);
 Expr *random_update(Generator *g, int depth);
 Expr *random_call(Generator *g, Function *function, int depth);
 Expr *random_effect(Generator *g, const Type *type, int depth); /* NULL outside a function */
 
 /* statements.c */
 void add_statements(Generator *g, unsigned count, int depth);
+void add_call(Generator *g, Function *function);
 void visit_busy_scalar(Generator *g);
 void add_random_variable(Generator *g);
 void add_return(Generator *g);

@@ -5,14 +5,26 @@
 #include <string.h>
 #include <unistd.h>
 
+#include "test/generator/check.h"
 #include "test/generator/reduce.h"
 #include "test/runner/workers.h"
 
 static const char usage[] =
-    "usage: run-generated [-j WORKERS] [-r FAILURES] [-p] FIRST_SEED COUNT\n"
+    "usage: run-generated [-j WORKERS] [-f FAMILY] [-r FAILURES] [-p] FIRST_SEED COUNT\n"
+    "  -f  plain, calls, resources, shared or divergent; they take turns unless given\n"
     "  -r  how many failures to reduce and save; 3 unless given\n"
     "  -p  print the programs instead of running them";
 
+/* Their number shares no factor with the periods of a pack's variants, so each meets them all. */
+static const Family families[] = {
+    {"plain", .threads = 1},
+    {"calls", .threads = 1, .favours_calls = true},
+    {"resources", .threads = 1, .favours_resources = true},
+    {"shared", .threads = MAX_THREADS, .favours_calls = true},
+    {"divergent", .threads = MAX_THREADS, .favours_resources = true},
+};
+
+static const Family *only_family;
 static uint32_t first_seed, end_seed;
 static size_t outcomes[OUTCOME_COUNT];
 static LIST(Trial) failures;
@@ -23,14 +35,25 @@ static Trial trial_at(size_t index)
     uint32_t start = (first_seed / PACK_SIZE + (uint32_t)(index / VARIANT_COUNT)) * PACK_SIZE;
     uint32_t end = start + PACK_SIZE < end_seed ? start + PACK_SIZE : end_seed;
     start = start > first_seed ? start : first_seed;
-    return (Trial){start, end - start, index % VARIANT_COUNT};
+    const Family *family =
+        only_family ? only_family : &families[start / PACK_SIZE % COUNT_OF(families)];
+    return (Trial){start, end - start, index % VARIANT_COUNT, family};
+}
+
+static const Family *find_family(const char *name)
+{
+    for (size_t i = 0; i < COUNT_OF(families); i++) {
+        if (equal(families[i].name, name))
+            return &families[i];
+    }
+    fail("%s", usage);
 }
 
 static Pack generate_pack(Trial trial)
 {
     Pack pack = {0};
     for (uint32_t i = 0; i < trial.count; i++)
-        add_to_pack(&pack, generate_program(trial.first_seed + i));
+        add_to_pack(&pack, generate_program(trial.first_seed + i, trial.family));
     return pack;
 }
 
@@ -52,10 +75,10 @@ static void report(size_t index, const Verdict *verdict)
 {
     Trial trial = trial_at(index);
     if (outcomes[verdict->outcome]++ == 0 && verdict->outcome == SKIPPED)
-        printf("%s, so the programs run without it\n", verdict->message);
+        printf("%s, so some checks are left out\n", verdict->message);
     if (verdict->outcome != FAILED)
         return;
-    printf("seeds %u to %u, variant %u: %.*s\n", trial.first_seed,
+    printf("%s, seeds %u to %u, variant %u: %.*s\n", trial.family->name, trial.first_seed,
            trial.first_seed + trial.count - 1, trial.variant, (int)strcspn(verdict->message, "\n"),
            verdict->message);
     fflush(stdout);
@@ -67,9 +90,10 @@ int main(int argc, char **argv)
 {
     uint32_t workers = 1, reductions = 3;
     bool prints = false;
-    for (int option; (option = getopt(argc, argv, "j:r:p")) != -1;) {
+    for (int option; (option = getopt(argc, argv, "j:f:r:p")) != -1;) {
         switch (option) {
         case 'j': workers = parse_count(optarg); break;
+        case 'f': only_family = find_family(optarg); break;
         case 'r': reductions = parse_count(optarg); break;
         case 'p': prints = true; break;
         default: fail("%s", usage);
@@ -87,7 +111,7 @@ int main(int argc, char **argv)
         return 0;
     }
 
-    /* Each shader runs once, on one thread, so lavapipe should spend little on compiling it. */
+    /* Each shader runs once, on few threads, so lavapipe should spend little on compiling it. */
     setenv("GALLIVM_PERF", "nopt", 0);
     setenv("LP_NATIVE_VECTOR_WIDTH", "128", 0);
     setenv("MESA_SHADER_CACHE_DISABLE", "true", 0);

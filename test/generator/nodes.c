@@ -59,6 +59,11 @@ Expr *make_with_number(Generator *g, Operator op, Expr *left, int64_t right)
     return make_operation(g, op, left, make_number(g, left->type, right));
 }
 
+Expr *make_thread(Generator *g)
+{
+    return make_pick(g, make_name(g, visible_input(g)), scalar_type(INT), THREAD_COMPONENT, ".y");
+}
+
 Expr *named(Expr *expr, const char *intrinsic)
 {
     expr->text = intrinsic;
@@ -69,7 +74,7 @@ Expr *as_target(Expr *expr)
 {
     expr->is_target = true;
     bool is_part = expr->kind == PICK || expr->kind == INDEX;
-    if (is_part && expr->operands.items[0]->type->shape != BUFFER)
+    if (is_part && expr->operands.items[0]->type->shape != RESOURCE)
         as_target(expr->operands.items[0]);
     return expr;
 }
@@ -105,6 +110,14 @@ Stmt *add_stmt(Generator *g, StmtKind kind, Expr *expr)
     return stmt;
 }
 
+Declaration *add_declaration(Generator *g)
+{
+    Declaration *declaration = allocate(sizeof *declaration);
+    declaration->position = g->program->declarations.count;
+    APPEND(g->program->declarations, declaration);
+    return declaration;
+}
+
 /* Variables that share a bit only make more expressions look undefined. */
 Variable *new_variable(Generator *g, const Type *type, Storage storage)
 {
@@ -118,6 +131,14 @@ Variable *new_variable(Generator *g, const Type *type, Storage storage)
         variable->bit = FIRST_LOCAL_BIT + g->local_count++ % (BIT_COUNT - FIRST_LOCAL_BIT);
     }
     APPEND(g->scope, variable);
+    return variable;
+}
+
+Variable *add_external(Generator *g, const Type *type, const char *name)
+{
+    Variable *variable = new_variable(g, type, EXTERNAL);
+    variable->name = format("p%u_%s", g->program->seed, name);
+    variable->is_read_only = true;
     return variable;
 }
 
@@ -140,8 +161,8 @@ static Expr *simpler_than(Generator *g, const Expr *expr)
         if (same_type(expr->operands.items[i]->type, expr->type))
             return expr->operands.items[i];
     }
-    if (expr->type->shape == BUFFER)
-        return make_name(g, program->buffers[0]);
+    if (expr->type->is_opaque)
+        return expr->type->simplest;
     if (expr->type->shape == VOID)
         return make_number(g, scalar_type(INT), 0);
     const Expr *inner = expr->kind == CAST ? expr->operands.items[0] : expr;
@@ -154,7 +175,8 @@ static Expr *simpler_than(Generator *g, const Expr *expr)
 
 bool simplify_expression(Program *program, Expr *expr)
 {
-    if (expr->is_target || is_cast_of(expr, LITERAL))
+    if (expr->is_target || is_cast_of(expr, LITERAL) ||
+        (expr->type->is_opaque && !expr->type->simplest))
         return false;
     *expr = *simpler_than(&(Generator){.program = program}, expr);
     expr->is_target = false;

@@ -50,10 +50,16 @@ static Expr *pick_member(Generator *g, Expr *whole, unsigned index, unsigned fir
 static Expr *part_holding(Generator *g, Expr *whole, unsigned *cell)
 {
     const Type *type = whole->type, *part = type->element;
-    if (type->shape == BUFFER) {
+    if (type->shape == TICKET)
+        return redeem_ticket(g, whole);
+    if (type->shape == RESOURCE) {
         Expr *index = make_number(g, scalar_type(UINT), below(g, type->length));
         *cell = below(g, part->count);
-        return make(g, INDEX, part, whole, index);
+        return index_resource(g, whole, index);
+    }
+    if (type->is_divided && type->shape != STRUCT) {
+        *cell %= part->count;
+        return make(g, INDEX, part, whole, make_thread(g));
     }
     for (unsigned index = 0, first = 0;; index++, first += part->count) {
         if (type->shape == STRUCT)
@@ -76,7 +82,10 @@ Expr *scalar_at(Generator *g, Expr *whole, unsigned cell)
 Expr *random_element(Generator *g, Expr *whole, int depth)
 {
     const Type *type = whole->type;
-    if (type->shape == STRUCT || depth < 0 || chance(g, 45))
+    if (type->is_descriptor_array)
+        return random_descriptor(g, whole, depth);
+    if (type->shape == STRUCT || type->shape == TICKET || type->is_divided || depth < 0 ||
+        chance(g, 45))
         return part_holding(g, whole, &(unsigned){below(g, type->count)});
     Expr *index = g->counter && chance(g, 50)
                       ? make_name(g, g->counter)
@@ -85,13 +94,14 @@ Expr *random_element(Generator *g, Expr *whole, int depth)
     Scalar scalar = random_scalar(g);
     if (is_integer(scalar) && chance(g, 50))
         index = make_cast(g, scalar_type(scalar), index);
-    return make(g, INDEX, type->element, whole, index);
+    return type->shape == RESOURCE ? index_resource(g, whole, index)
+                                   : make(g, INDEX, type->element, whole, index);
 }
 
 Expr *random_part(Generator *g, Expr *whole, bool is_target, int depth)
 {
     const Type *type = whole->type;
-    if (type->shape != SCALAR && !(is_numeric(type) && chance(g, 55)))
+    if (type->is_divided || (type->shape != SCALAR && !(is_numeric(type) && chance(g, 55))))
         return random_element(g, whole, depth);
     unsigned longest = is_target && type->count < 4 ? type->count : 4;
     return random_swizzle(g, whole, 1 + below(g, longest), is_target);
@@ -100,7 +110,9 @@ Expr *random_part(Generator *g, Expr *whole, bool is_target, int depth)
 /* Favours recent variables, or the earliest, which are the buffers and other globals. */
 static Expr *random_root(Generator *g, bool is_target)
 {
-    if (g->function && g->function->owner && chance(g, 35))
+    if (g->focus && chance(g, 50))
+        return g->focus;
+    if (g->function && g->function->owner && chance(g, g->program->family->favours_calls ? 50 : 35))
         return make(g, THIS, g->function->owner, NULL, NULL);
     bool looks_early = chance(g, g->program->record ? 45 : g->mix.globals / 2);
     for (;;) {
@@ -109,20 +121,34 @@ static Expr *random_root(Generator *g, bool is_target)
         Variable *variable = g->scope.items[(a > b) != looks_early ? a : b];
         if (!is_target || !variable->is_read_only)
             return make_name(g, variable);
-        if (variable->type->shape == BUFFER)
-            return random_part(g, make_name(g, variable), true, 0);
+        const Type *type = variable->type;
+        if (is_writable_resource(type))
+            return random_element(g, make_name(g, variable), 0);
+        if (type->is_descriptor_array && is_writable_resource(type->element))
+            return random_element(g, random_element(g, make_name(g, variable), 0), 0);
     }
+}
+
+/* To use the whole of a divided value would be a race. An opaque array is only ever indexed. */
+static bool must_take_part(const Type *type)
+{
+    return type->is_divided || (type->is_opaque && type->shape == ARRAY);
+}
+
+static bool has_writable_parts(const Type *type)
+{
+    return type->shape != TICKET && (type->shape != RESOURCE || is_writable_resource(type));
 }
 
 static Expr *descend(Generator *g, Expr *expr, const Type *goal, bool is_target, int depth)
 {
     static const unsigned percents[] = {
-        [SCALAR] = 3, [VECTOR] = 45, [MATRIX] = 65, [ARRAY] = 80, [STRUCT] = 85, [BUFFER] = 75,
+        [SCALAR] = 3,  [VECTOR] = 45,   [MATRIX] = 65, [ARRAY] = 80,
+        [STRUCT] = 85, [RESOURCE] = 75, [TICKET] = 75,
     };
-    /* An array of buffers is only ever indexed. */
-    if (expr->type->shape == ARRAY && expr->type->element->shape == BUFFER)
-        expr = random_element(g, expr, depth);
-    while (!(goal && same_type(expr->type, goal)) && chance(g, percents[expr->type->shape]))
+    while (!(goal && same_type(expr->type, goal)) &&
+           (!is_target || has_writable_parts(expr->type)) &&
+           (must_take_part(expr->type) || chance(g, percents[expr->type->shape])))
         expr = random_part(g, expr, is_target, depth);
     return expr;
 }
@@ -154,7 +180,7 @@ static bool has_own_offset(const Expr *part)
 Expr *random_bytes(Generator *g, int depth)
 {
     Expr *place = make_name(g, g->program->bytes);
-    while (place->type->shape != SCALAR && chance(g, 75)) {
+    while (place->type->is_divided || (place->type->shape != SCALAR && chance(g, 75))) {
         Expr *part = random_element(g, place, depth);
         if (has_own_offset(part))
             place = part;
@@ -166,7 +192,8 @@ Expr *find_atomic_place(Generator *g)
 {
     Expr *place = random_root(g, true);
     const Expr *root = place->kind == INDEX ? place->operands.items[0] : place;
-    if (root->type->shape != BUFFER && !(root->variable && root->variable->storage == GROUPSHARED))
+    if (!is_writable_resource(root->type) &&
+        !(root->variable && root->variable->storage == GROUPSHARED))
         return NULL;
     while (place->type->shape != SCALAR && place->type->shape != MATRIX)
         place = random_element(g, place, 0);

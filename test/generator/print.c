@@ -134,6 +134,8 @@ static const char *print_call(const Expr *expr)
     size_t count = function->parameters.count;
     function->is_used = true;
     const char *call = format("%s(%s)", function->name, print_list(expr, count, print_converted));
+    if (function->is_static)
+        return format("%s::%s", function->result->name, call);
     if (!function->owner || expr->operands.items[count]->kind == THIS)
         return call;
     return format("%s.%s", print_operand(expr->operands.items[count]), call);
@@ -174,6 +176,28 @@ static const char *print_byte_access(const Expr *expr)
                   print_expr(expr->operands.items[1]));
 }
 
+static const char *print_index(const Expr *expr)
+{
+    const Expr *base = expr->operands.items[0];
+    const char *whole = print_operand(base), *index = print_expr(expr->operands.items[1]);
+    if (base->type->shape != RESOURCE || base->type->view != TEXTURE)
+        return format("%s[%s]", whole, index);
+    const char *center = format("float2(uint(%s) + 0.5, 1) / %d", index, RESOURCE_LENGTH);
+    switch (expr->spelling) {
+    case BY_LOAD: return format("%s.Load(int3(%s, 0, 0))", whole, index);
+    case BY_SAMPLE_LEVEL: return format("%s.SampleLevel(Nearest, %s, 0)", whole, center);
+    case BY_SAMPLE: return format("%s.Sample(Nearest, %s)", whole, center);
+    default: return format("%s[uint2(%s, 0)]", whole, index);
+    }
+}
+
+static const char *print_ticket(const Expr *expr)
+{
+    return format(expr->spelling == MARKED_FIRST ? "(NonUniformResourceIndex(%s) %% %d)"
+                                                 : "NonUniformResourceIndex(%s %% %d)",
+                  print_operand(expr->operands.items[0]), DESCRIPTOR_ARRAY_LENGTH);
+}
+
 static const char *print_expr(const Expr *expr)
 {
     Expr *const *operands = expr->operands.items;
@@ -183,6 +207,8 @@ static const char *print_expr(const Expr *expr)
     case VARIABLE:
         if (expr->variable->declaration)
             expr->variable->declaration->is_used = true;
+        if (expr->type->declaration)
+            expr->type->declaration->is_used = true;
         return expr->variable->name;
     case THIS: return "this";
     case PICK:
@@ -190,7 +216,8 @@ static const char *print_expr(const Expr *expr)
             return expr->text + 1;
         return format(operands[0]->kind == LITERAL ? "(%s)%s" : "%s%s", print_operand(operands[0]),
                       expr->text);
-    case INDEX: return format("%s[%s]", print_operand(operands[0]), print_expr(operands[1]));
+    case INDEX: return print_index(expr);
+    case NON_UNIFORM: return print_ticket(expr);
     case CAST:
         return format("(%s)%s", print_typed_name(expr->type, ""), print_operand(operands[0]));
     case CONSTRUCT: return print_intrinsic(expr->type->name, expr);
@@ -279,14 +306,23 @@ static const char *print_lines(const Stmt *stmt, int indent)
     return format("%*s%s%s\n", indent, "", stmt->attribute, print_stmt(stmt, indent));
 }
 
-static const char *print_function(const Function *function, int indent)
+static const char *print_signature(const Function *function, const char *name)
 {
     const char *parameters = "";
     for (size_t i = 0; i < function->parameters.count; i++)
         parameters = format("%s%s%s", parameters, i ? ", " : "",
                             print_variable(function->parameters.items[i]));
-    return format("%*s%s%s(%s)\n%s", indent, "", function->attribute,
-                  print_typed_name(function->result, function->name), parameters,
+    return format("%s%s%s(%s)", function->attribute, function->is_static ? "static " : "",
+                  print_typed_name(function->result, name), parameters);
+}
+
+static const char *print_function(const Function *function, bool is_in_struct)
+{
+    int indent = is_in_struct ? 4 : 0;
+    const char *name = function->name;
+    if (function->owner && !is_in_struct)
+        name = format("%s::%s", print_typed_name(function->owner, ""), name);
+    return format("%*s%s\n%s", indent, "", print_signature(function, name),
                   print_lines(function->body, indent));
 }
 
@@ -306,7 +342,12 @@ static const char *print_declaration(const Declaration *declaration)
     for (size_t i = declaration->functions.count; i--;) {
         const Function *function = declaration->functions.items[i];
         if (function->is_used)
-            text = format("%s%s", print_function(function, record ? 4 : 0), text);
+            text = format("%s%s", print_function(function, record), text);
+    }
+    for (size_t i = 0; i < declaration->prototypes.count; i++) {
+        const Function *method = declaration->prototypes.items[i];
+        if (method->is_used)
+            text = format("%s    %s;\n", text, print_signature(method, method->name));
     }
     if (!declaration->is_used)
         return text;
@@ -319,6 +360,8 @@ static const char *print_declaration(const Declaration *declaration)
 
 static void forget_uses(const Program *program)
 {
+    for (size_t i = 0; i < program->resources.count; i++)
+        program->resources.items[i]->declaration->is_used = false;
     for (size_t i = 0; i < program->declarations.count; i++) {
         Declaration *declaration = program->declarations.items[i];
         declaration->is_used = false;

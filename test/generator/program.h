@@ -24,6 +24,7 @@ typedef struct Variable {
     Declaration *declaration; /* of a global */
     Value value;
     bool is_initialized;
+    const struct Place *referent; /* what a parameter that was passed by reference stands for */
 } Variable;
 
 typedef enum ExprKind {
@@ -32,6 +33,7 @@ typedef enum ExprKind {
     THIS,
     PICK, /* a member, swizzle or constant index: the cells in `picks`, spelled as `text` */
     INDEX,
+    NON_UNIFORM, /* a ticket: its operand modulo the length of descriptor arrays */
     CAST,
     BIT_CAST,
     REPACK, /* vk::bit_cast, to integers of any width */
@@ -54,11 +56,21 @@ typedef enum ExprKind {
     CALL,   /* a method's object is the last operand */
 } ExprKind;
 
+/* Ways to write one expression that all give the same value. */
+typedef enum Spelling {
+    PLAINLY,
+    BY_LOAD, /* this and the next two index a texture */
+    BY_SAMPLE_LEVEL,
+    BY_SAMPLE,
+    MARKED_FIRST, /* NonUniformResourceIndex comes before the modulo */
+} Spelling;
+
 struct Expr {
     ExprKind kind;
     const Type *type;
     Operator op;
     const char *text; /* also the name of an intrinsic */
+    Spelling spelling;
     LIST(Expr *) operands;
     Cell literal;
     uint8_t picks[MAX_CELLS];
@@ -97,7 +109,9 @@ struct Stmt {
 
 struct Function {
     const char *name, *attribute;
-    const Type *result, *owner;
+    const Type *result;
+    const Type *owner; /* the type of `this`, or NULL */
+    bool is_static;    /* it is a static method of the struct that it returns */
     LIST(Variable *) parameters;
     bool takes_hash; /* as its first parameter */
     Variable *input; /* the parameter that stands for the input, if it sees no globals */
@@ -107,40 +121,57 @@ struct Function {
 
 /* A struct with its methods, a function, or a global variable. It mentions only earlier ones. */
 struct Declaration {
+    size_t position;
     const Type *record;
     LIST(Function *) functions;
+    LIST(Function *) prototypes; /* methods that are defined further on */
     Stmt *global;
     bool is_used;
 };
 
-enum { RECORD_OFFSET = 8 }; /* in a byte address buffer */
+enum { RECORD_OFFSET = 8 };    /* in a byte address buffer */
+enum { THREAD_COMPONENT = 1 }; /* of the input */
 
 typedef enum SourceKind { CONSTANT_BUFFER, STRUCTURED_BUFFER, BYTE_BUFFER } SourceKind;
 
+/* What a buffer or texture holds before and after a run. */
+typedef struct Descriptor {
+    Value initial[RESOURCE_LENGTH], final[RESOURCE_LENGTH];
+} Descriptor;
+
+/* A family of programs dwells on one part of the language. */
+typedef struct Family {
+    const char *name;
+    unsigned threads;
+    bool favours_calls;     /* methods, repeated calls, and arguments that change one another */
+    bool favours_resources; /* textures, descriptor arrays, tickets, and structs that hold them */
+} Family;
+
 typedef struct Program {
     uint32_t seed;
+    const Family *family;
     LIST(Declaration *) declarations;
     Function *entry; /* returns a hash of what it saw */
-    Variable *input; /* an int4 whose x and y are small */
+    Variable *input; /* an int4 whose x and y are small; with many threads, y is the thread */
 
-    /* Only some programs have buffers, which all hold `record`. */
+    /* Only some programs have resources. The source and the writable buffers hold `record`. */
     const Type *record;
     SourceKind source_kind;
-    Variable *source, *buffers[2];
+    Variable *source;
+    LIST(Variable *) resources;
+    LIST(Descriptor *) descriptors;
     Variable *bytes; /* what a writable byte address buffer holds, or NULL */
-    Value initial[2][BUFFER_LENGTH], initial_bytes;
+    Value initial_bytes;
 
-    /* What a run must leave. */
-    uint32_t hash;
-    Value final[2][BUFFER_LENGTH];
+    uint32_t hashes[MAX_THREADS]; /* what the entry must return to each thread */
 
     /* Every node, each after those it holds. */
     LIST(Expr *) expressions;
     LIST(Stmt *) statements;
 } Program;
 
-/* The program has been evaluated, and is well defined. One seed in four has buffers. */
-Program *generate_program(uint32_t seed);
+/* The program has been evaluated, and is well defined. */
+Program *generate_program(uint32_t seed, const Family *family);
 
 /* Works out what a run must leave. If that is not well defined, returns false and gives the
  * expression to blame, or NULL. */

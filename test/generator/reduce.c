@@ -5,6 +5,7 @@
 #include <string.h>
 #include <sys/mman.h>
 
+#include "test/generator/check.h"
 #include "test/runner/workers.h"
 
 enum { MAX_EDITS = 4096, TELLING_LENGTH = 24 };
@@ -38,7 +39,7 @@ static bool apply_edit(Program *program, size_t edit)
 
 static Program *edited_program(uint32_t seed)
 {
-    Program *program = generate_program(seed);
+    Program *program = generate_program(seed, search->trial.family);
     for (size_t i = 0; i < search->edit_count; i++)
         apply_edit(program, search->edits[i]);
     return program;
@@ -62,7 +63,8 @@ static void check_alone(Program *program)
 static void try_seed(const void *index)
 {
     if (search->failure.outcome != FAILED)
-        check_alone(generate_program(search->trial.first_seed + *(const size_t *)index));
+        check_alone(generate_program(search->trial.first_seed + *(const size_t *)index,
+                                     search->trial.family));
 }
 
 static void keep_failing_seed(size_t index, const Verdict *verdict)
@@ -111,12 +113,14 @@ static void save(void)
         evaluate_program(program, &culprit);
         add_to_pack(&pack, program);
     }
-    const char *path = format("seed-%u.hlsl", search->trial.first_seed);
+    const char *path = format("%s-%u.hlsl", search->trial.family->name, search->trial.first_seed);
     const char *message =
         search->failure.outcome == FAILED ? search->failure.message : "no program fails alone";
     int length = (int)strcspn(message, "\n");
+    const char *test =
+        format("// As found: %.*s\n%s", length, message, pack_as_test(&pack, variant_of_search()));
     FILE *file = fopen(path, "w");
-    if (!file || fputs(pack_as_test(&pack, variant_of_search()), file) < 0 || fclose(file) != 0)
+    if (!file || fputs(test, file) < 0 || fclose(file) != 0)
         fail("cannot write %s", path);
     printf("saved %s: %.*s\n", path, length, message);
 }

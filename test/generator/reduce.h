@@ -9,6 +9,7 @@ enum { SECONDS_PER_PACK = 120 };
 typedef struct Trial {
     uint32_t first_seed, count;
     unsigned variant;
+    const Family *family;
 } Trial;
 
 /* Finds a program that fails alone, cuts it down while it fails in the same way, and saves it in

@@ -1,35 +1,5 @@
 #include "test/generator/shader.h"
 
-#include <string.h>
-
-#include "hlslc.h"
-#include "test/runner/job.h"
-#include "test/runner/validate.h"
-
-enum { PADDING = 64 };
-
-typedef struct Slot {
-    unsigned offset;
-    Scalar scalar;
-    Cell cell;
-} Slot;
-
-typedef LIST(Slot) Slots;
-
-/* Its binding is its place among the shader's buffers. */
-typedef struct Buffer {
-    const char *name;
-    ResourceKind kind;
-    Slots before, after;
-} Buffer;
-
-typedef struct Shader {
-    Variant variant;
-    const char *text, *calls;
-    LIST(Buffer *) buffers;
-    Buffer *output;
-} Shader;
-
 Variant choose_variant(uint32_t seed, unsigned index)
 {
     static const char *const targets[2][2] = {{"vulkan1.0", "vulkan1.1"},
@@ -46,7 +16,7 @@ Variant choose_variant(uint32_t seed, unsigned index)
     };
 }
 
-static const char *flags_of(Variant variant)
+const char *flags_of(Variant variant)
 {
     static const char *const layouts[] = {"", " -fvk-use-gl-layout", " -fvk-use-dx-layout",
                                           " -fvk-use-scalar-layout"};
@@ -69,14 +39,19 @@ static void add_text(Shader *shader, const char *text)
     shader->text = format("%s%s", shader->text, text);
 }
 
-static Buffer *add_buffer(Shader *shader, ResourceKind kind, const char *type, const char *name,
-                          const char *end)
+static Binding *add_binding(Shader *shader, Binding binding)
 {
-    Buffer *buffer = duplicate(&(Buffer){.name = name, .kind = kind}, sizeof *buffer);
-    add_text(shader,
-             format("[[vk::binding(%zu)]] %s %s%s\n", shader->buffers.count, type, name, end));
-    APPEND(shader->buffers, buffer);
-    return buffer;
+    APPEND(shader->bindings, duplicate(&binding, sizeof binding));
+    return shader->bindings.items[shader->bindings.count - 1];
+}
+
+static Binding *declare(Shader *shader, ResourceKind kind, const char *type, const char *name,
+                        const char *end)
+{
+    size_t count = shader->bindings.count;
+    uint32_t number = count ? shader->bindings.items[count - 1]->number + 1 : 0;
+    add_text(shader, format("[[vk::binding(%u)]] %s %s%s\n", number, type, name, end));
+    return add_binding(shader, (Binding){.name = name, .kind = kind, .number = number});
 }
 
 static void add_slots(Slots *slots, unsigned start, Layout layout, const Type *type,
@@ -94,11 +69,12 @@ static Layout layout_in(const Shader *shader, const Type *type, SourceKind kind)
 }
 
 /* The front end folds what is const, and the back end what is only static. */
-static void add_constant(Shader *shader, const Program *program, const Variable *variable)
+static void add_constant(Shader *shader, const Program *program, const Variable *variable,
+                         const char *name)
 {
-    add_text(shader, format("static %s%s %s = %s;\n", program->seed % 3 ? "" : "const ",
-                            variable->type->name, variable->name,
-                            print_value(variable->type, &variable->value)));
+    add_text(shader,
+             format("static %s%s %s = %s;\n", program->seed % 3 ? "" : "const ",
+                    variable->type->name, name, print_value(variable->type, &variable->value)));
 }
 
 static void add_inputs(Shader *shader, const Pack *pack)
@@ -109,12 +85,18 @@ static void add_inputs(Shader *shader, const Pack *pack)
         const Variable *input = pack->programs[i]->input;
         Layout layout = layout_in(shader, input->type, CONSTANT_BUFFER);
         add_slots(&slots, i * layout.size, layout, input->type, &input->value);
-        members = format("%s int4 %s;", members, input->name);
+        const char *name = input->name;
+        if (shader->family->threads > 1) {
+            name = format("%s_uniform", name);
+            add_text(shader,
+                     format("#define %s int4(%s.x, Thread, %s.zw)\n", input->name, name, name));
+        }
+        members = format("%s int4 %s;", members, name);
         if (shader->variant.has_constant_inputs)
-            add_constant(shader, pack->programs[i], input);
+            add_constant(shader, pack->programs[i], input, name);
     }
     if (!shader->variant.has_constant_inputs)
-        add_buffer(shader, RESOURCE_UNIFORM_BUFFER, "cbuffer", "Inputs", format(" {%s };", members))
+        declare(shader, RESOURCE_UNIFORM_BUFFER, "cbuffer", "Inputs", format(" {%s };", members))
             ->before = slots;
 }
 
@@ -135,9 +117,9 @@ static void add_source(Shader *shader, const Program *program)
                              RESOURCE_STORAGE_BUFFER, RECORD_OFFSET},
         },
       *way = &ways[program->source_kind];
-    Buffer *buffer =
-        add_buffer(shader, way->kind, way->type, name,
-                   way->access ? ";" : format(" { %s %s; };", record, program->source->name));
+    Binding *buffer =
+        declare(shader, way->kind, way->type, name,
+                way->access ? ";" : format(" { %s %s; };", record, program->source->name));
     add_slots(&buffer->before, way->start, layout, program->record, &program->source->value);
     if (way->access)
         add_text(shader, format("#define %s %s%s\n", program->source->name, name, way->access));
@@ -147,154 +129,121 @@ static void add_bytes(Shader *shader, const Program *program)
 {
     const Variable *bytes = program->bytes;
     Layout layout = layout_in(shader, bytes->type, BYTE_BUFFER);
-    Buffer *buffer =
-        add_buffer(shader, RESOURCE_STORAGE_BUFFER, "RWByteAddressBuffer", bytes->name, ";");
+    Binding *buffer =
+        declare(shader, RESOURCE_STORAGE_BUFFER, "RWByteAddressBuffer", bytes->name, ";");
     add_slots(&buffer->before, RECORD_OFFSET, layout, bytes->type, &program->initial_bytes);
     add_slots(&buffer->after, RECORD_OFFSET, layout, bytes->type, &bytes->value);
 }
 
-static void add_records(Shader *shader, const Program *program)
+static void add_elements(const Shader *shader, Slots *slots, const Type *type, const Value *values)
+{
+    Layout layout = layout_in(shader, type, STRUCTURED_BUFFER);
+    for (unsigned i = 0; i < RESOURCE_LENGTH; i++)
+        add_slots(slots, i * layout.size, layout, type, &values[i]);
+}
+
+/* The variable is one resource or an array of them. */
+static void add_resource(Shader *shader, const Program *program, const Variable *variable)
+{
+    static const ResourceKind kinds[VIEW_COUNT] = {
+        [WRITABLE_RECORDS] = RESOURCE_STORAGE_BUFFER,
+        [RECORDS] = RESOURCE_STORAGE_BUFFER,
+        [TEXEL_BUFFER] = RESOURCE_UNIFORM_TEXELS,
+        [TEXTURE] = RESOURCE_SAMPLED_IMAGE,
+    };
+    const Type *whole = variable->type, *type = whole->shape == ARRAY ? whole->element : whole;
+    Binding *binding = declare(shader, kinds[type->view], type->name, variable->name,
+                               format("%s;", whole->dimensions));
+    const Binding empty = *binding;
+    for (unsigned i = 0; i < whole->count; i++) {
+        const Descriptor *descriptor = program->descriptors.items[variable->value.cells[i].bits];
+        if (i)
+            binding = add_binding(shader, empty);
+        if (whole->shape == ARRAY)
+            binding->name = format("%s[%u]", variable->name, i);
+        binding->element = i;
+        add_elements(shader, &binding->before, type->element, descriptor->initial);
+        if (is_writable_resource(type))
+            add_elements(shader, &binding->after, type->element, descriptor->final);
+    }
+}
+
+static void add_externals(Shader *shader, const Program *program)
 {
     if (shader->variant.has_constant_inputs)
-        add_constant(shader, program, program->source);
+        add_constant(shader, program, program->source, program->source->name);
     else
         add_source(shader, program);
     if (program->bytes)
         add_bytes(shader, program);
-    Layout layout = layout_in(shader, program->record, STRUCTURED_BUFFER);
-    for (unsigned i = 0; i < 2; i++) {
-        const Variable *variable = program->buffers[i];
-        Buffer *buffer =
-            add_buffer(shader, RESOURCE_STORAGE_BUFFER, variable->type->name, variable->name, ";");
-        for (unsigned j = 0; j < BUFFER_LENGTH; j++) {
-            unsigned start = j * layout.size;
-            add_slots(&buffer->before, start, layout, program->record, &program->initial[i][j]);
-            add_slots(&buffer->after, start, layout, program->record, &program->final[i][j]);
-        }
+    for (size_t i = 0; i < program->resources.count; i++) {
+        if (program->resources.items[i]->declaration->is_used)
+            add_resource(shader, program, program->resources.items[i]);
     }
 }
 
-static void add_call(Shader *shader, const Program *program, unsigned offset)
+/* It calls each program, and stores the hashes of that program's threads side by side. */
+static void add_main(Shader *shader, const Pack *pack, Binding *output)
 {
-    shader->calls =
-        format("%s    Out.Store(%u, %s());\n", shader->calls, offset, program->entry->name);
-    APPEND(shader->output->after, (Slot){offset, UINT, {.bits = program->hash}});
+    unsigned threads = shader->family->threads, size = scalar_traits[UINT].bytes;
+    const char *body = threads > 1 ? "    Thread = thread;\n" : "";
+    const char *step = threads > 1 ? format(" + %u * thread", size) : "";
+    for (unsigned i = 0; i < pack->count; i++) {
+        const Program *program = pack->programs[i];
+        unsigned start = i * threads * size;
+        body = format("%s    Out.Store(%u%s, %s());\n", body, start, step, program->entry->name);
+        for (unsigned j = 0; j < threads; j++)
+            APPEND(output->after, (Slot){start + j * size, UINT, {.bits = program->hashes[j]}});
+    }
+    add_text(shader, format("[numthreads(%u, 1, 1)]\nvoid main(%s)\n{\n%s}\n", threads,
+                            threads > 1 ? "uint thread : SV_GroupIndex" : "", body));
 }
 
-static Shader write_shader(const Pack *pack, Variant variant)
+Shader write_shader(const Pack *pack, Variant variant)
 {
-    Shader shader = {.variant = variant, .text = "", .calls = ""};
-    shader.output = add_buffer(&shader, RESOURCE_STORAGE_BUFFER, "RWByteAddressBuffer", "Out", ";");
+    Shader shader = {.variant = variant, .family = pack->programs[0]->family, .text = ""};
+    Binding *output = declare(&shader, RESOURCE_STORAGE_BUFFER, "RWByteAddressBuffer", "Out", ";");
+    if (shader.family->threads > 1)
+        add_text(&shader, "static int Thread = 0;\n");
+    if (shader.family->favours_resources) {
+        declare(&shader, RESOURCE_SAMPLER, "SamplerState", "Nearest", ";");
+        add_text(&shader, "typedef uint Ticket;\n");
+    }
     add_inputs(&shader, pack);
     for (unsigned i = 0; i < pack->count; i++) {
         add_text(&shader, pack->listings[i].types);
         if (pack->programs[i]->record)
-            add_records(&shader, pack->programs[i]);
+            add_externals(&shader, pack->programs[i]);
         add_text(&shader, pack->listings[i].code);
-        add_call(&shader, pack->programs[i], i * scalar_traits[UINT].bytes);
     }
-    add_text(&shader, format("[numthreads(1, 1, 1)]\nvoid main()\n{\n%s}\n", shader.calls));
+    add_main(&shader, pack, output);
     return shader;
 }
 
-/* Running it */
+/* Writing it as a test */
 
-static Module compile(const char *source, Strings args)
+static const char *print_slots(const char *directive, const Binding *binding, Slots slots)
 {
-    hlslc_request request = HLSLC_REQUEST_INIT;
-    request.source = source;
-    request.source_size = strlen(source);
-    request.path = "generated.hlsl";
-    request.args = args.items;
-    request.arg_count = args.count;
-    hlslc_result *result = hlslc_compile(&request);
-    Module module = {0};
-    const uint32_t *words = hlslc_result_spirv(result, &module.word_count);
-    if (words)
-        module.words = duplicate(words, module.word_count * sizeof *words);
-    const char *error = words ? NULL : format("%s", hlslc_result_diagnostic(result, 0)->message);
-    hlslc_result_free(result);
-    if (error)
-        fail("refused: %s", error);
-    return module;
-}
-
-static size_t extent_of(Slots slots)
-{
-    size_t extent = 0;
-    for (size_t i = 0; i < slots.count; i++)
-        extent = slots.items[i].offset > extent ? slots.items[i].offset : extent;
-    return extent;
-}
-
-static Resource *fill_buffer(const Buffer *buffer, uint32_t binding)
-{
-    Resource resource = {.kind = buffer->kind, .binding = binding};
-    resource.size =
-        (extent_of(buffer->after.count ? buffer->after : buffer->before) | 15) + 1 + PADDING;
-    resource.bytes = memset(allocate(resource.size), 0xCD, resource.size);
-    for (size_t i = 0; i < buffer->before.count; i++) {
-        Slot slot = buffer->before.items[i];
-        uint64_t bits = encode_cell(slot.scalar, slot.cell);
-        memcpy(resource.bytes + slot.offset, &bits, scalar_traits[slot.scalar].bytes);
-    }
-    return duplicate(&resource, sizeof resource);
-}
-
-static void check_buffer(const Buffer *buffer, const Resource *resource)
-{
-    for (size_t i = 0; i < buffer->after.count; i++) {
-        Slot slot = buffer->after.items[i];
-        uint64_t bits = 0;
-        memcpy(&bits, resource->bytes + slot.offset, scalar_traits[slot.scalar].bytes);
-        Cell found = decode_cell(slot.scalar, bits);
-        if (is_float(slot.scalar) ? found.real != slot.cell.real : found.bits != slot.cell.bits)
-            fail("the device computed a wrong value: %s holds %s at byte %u, not %s", buffer->name,
-                 spell_cell(slot.scalar, found), slot.offset, spell_cell(slot.scalar, slot.cell));
-    }
-}
-
-void check_pack(const Pack *pack, Variant variant)
-{
-    Shader shader = write_shader(pack, variant);
-    Strings args = split(flags_of(variant), " ");
-    Job job = {.shader = compile(shader.text, args), .groups = {1, 1, 1}};
-    const char *missing = missing_device_extension(job.shader);
-    if (missing)
-        skip("the driver lacks %s", missing);
-    if (missing || !validate_module(job.shader, args)) {
-        if (variant.is_replicated) {
-            variant.is_replicated = false;
-            check_pack(pack, variant);
-        }
-        return;
-    }
-    for (uint32_t i = 0; i < shader.buffers.count; i++)
-        APPEND(job.resources, fill_buffer(shader.buffers.items[i], i));
-    run_job(&job);
-    for (size_t i = 0; i < shader.buffers.count; i++)
-        check_buffer(shader.buffers.items[i], job.resources.items[i]);
-}
-
-static const char *print_slots(const char *directive, const char *name, Slots slots)
-{
-    const char *text = "";
+    const char *text = binding->kind == RESOURCE_SAMPLED_IMAGE
+                           ? format(" size=%dx1 format=r32f", RESOURCE_LENGTH)
+                       : binding->kind == RESOURCE_UNIFORM_TEXELS ? " format=r32i"
+                                                                  : "";
     for (size_t i = 0; i < slots.count; i++) {
         Slot slot = slots.items[i];
         text = format("%s @%u %s %s", text, slot.offset, scalar_traits[slot.scalar].test_word,
                       spell_cell(slot.scalar, slot.cell));
     }
-    return slots.count ? format("// %s %s:%s\n", directive, name, text) : "";
+    return slots.count ? format("// %s %s:%s\n", directive, binding->name, text) : "";
 }
 
 const char *pack_as_test(const Pack *pack, Variant variant)
 {
     Shader shader = write_shader(pack, variant);
     const char *text = format("// args: %s -fspv-preserve-bindings\n", flags_of(variant));
-    for (size_t i = 0; i < shader.buffers.count; i++) {
-        const Buffer *buffer = shader.buffers.items[i];
-        text = format("%s%s%s", text, print_slots("data", buffer->name, buffer->before),
-                      print_slots("expect", buffer->name, buffer->after));
+    for (size_t i = 0; i < shader.bindings.count; i++) {
+        const Binding *binding = shader.bindings.items[i];
+        text = format("%s%s%s", text, print_slots("data", binding, binding->before),
+                      print_slots("expect", binding, binding->after));
     }
     return format("%s%s", text, shader.text);
 }

@@ -56,25 +56,27 @@ void visit_busy_scalar(Generator *g)
         add_stmt(g, EVALUATE, make_update(g, ASSIGN, op, g->busy, make_number(g, type, 1)));
 }
 
-static void add_array_of_buffers(Generator *g, const Type *buffer)
-{
-    Expr *first = random_expr(g, buffer, 0), *second = random_expr(g, buffer, 0);
-    Expr *list = make(g, INITIALIZER_LIST, array_type(buffer, 2), first, second);
-    add_variable(g, list->type, LOCAL, as_target(list));
-}
-
 void add_random_variable(Generator *g)
 {
     const Type *type = random_type(g);
-    if (type->shape == BUFFER && chance(g, 40)) {
-        add_array_of_buffers(g, type);
+    if (type->is_opaque && type->count <= 2 && chance(g, 25)) {
+        type = array_type(type, 2);
+        add_variable(g, type, LOCAL, random_opaque_list(g, type, 0));
         return;
     }
-    Storage storage = type->shape == BUFFER || chance(g, 82) ? LOCAL
-                      : chance(g, 40)                        ? STATIC
-                                                             : CONST;
+    Storage storage = type->is_opaque || chance(g, 82) ? LOCAL : chance(g, 40) ? STATIC : CONST;
     Expr *initializer = random_initializer(g, type, random_depth(g));
     add_variable(g, type, storage, initializer)->is_read_only = storage == CONST;
+}
+
+/* The result goes in a variable, so that it is observed. */
+void add_call(Generator *g, Function *function)
+{
+    Expr *call = random_call(g, function, 1);
+    if (call->type->shape == VOID)
+        add_stmt(g, EVALUATE, call);
+    else
+        add_variable(g, call->type, LOCAL, call);
 }
 
 /* A hash that is local to the function leaves with the result. */
@@ -111,6 +113,8 @@ static Stmt *random_block(Generator *g, unsigned count, unsigned exit_percent, i
     visit_busy_scalar(g);
     if (g->may_continue && g->functions.count && chance(g, g->mix.calls))
         add_stmt(g, EVALUATE, random_call(g, ONE_IN(g, g->functions), 1));
+    if (g->ticket && chance(g, 35))
+        add_resource_statement(g);
     add_statements(g, count, depth - 1);
     observe_variables(g, outer_scope);
     if (chance(g, exit_percent))
@@ -243,6 +247,8 @@ void add_statements(Generator *g, unsigned count, int depth)
         g->budget--;
         if (chance(g, g->mix.weaves) && g->palette[0] != BOOL)
             observe_scalar(g, random_weave(g, g->palette[0], 1, 3));
+        else if (g->ticket && chance(g, g->counter ? 50 : 25))
+            add_resource_statement(g);
         else if (depth > 0 && chance(g, g->mix.control_flow))
             add_control_flow(g, depth);
         else if (g->functions.count && chance(g, g->mix.calls))

@@ -1,4 +1,7 @@
+/* Builds types and compares them. */
 #include "test/generator/types.h"
+
+#include <assert.h>
 
 const ScalarTraits scalar_traits[SCALAR_COUNT] = {
     [BOOL] = {"bool", "", "u32", 4, false, 0},
@@ -26,6 +29,8 @@ static void add_cells(Type *type, const Type *part)
         type->scalars[type->count++] = part->scalars[i];
     }
     type->has_bit_fields |= part->has_bit_fields;
+    type->is_opaque |= part->is_opaque;
+    type->is_divided |= part->is_divided;
 }
 
 static Type *repeated_type(Shape shape, const char *name, const Type *element, unsigned length)
@@ -80,14 +85,48 @@ const Type *array_type(const Type *element, unsigned length)
     return type;
 }
 
-const Type *buffer_type(const Type *element)
+const Type *divided_type(const Type *whole)
 {
-    Type *type = new_type(BUFFER, format("RWStructuredBuffer<%s>", element->name));
-    type->element = element;
-    type->length = BUFFER_LENGTH;
-    type->declaration = element->declaration;
-    type->scalars[type->count++] = UINT;
+    assert(whole->length == MAX_THREADS);
+    Type *type = duplicate(whole, sizeof *whole);
+    type->is_divided = true;
     return type;
+}
+
+const Type *descriptor_array_type(const Type *resource)
+{
+    Type *type = duplicate(array_type(resource, DESCRIPTOR_ARRAY_LENGTH), sizeof *type);
+    type->is_descriptor_array = true;
+    return type;
+}
+
+static Type *opaque_type(Shape shape, const char *name)
+{
+    Type *type = new_type(shape, name);
+    type->scalars[type->count++] = UINT;
+    type->is_opaque = true;
+    return type;
+}
+
+Type *resource_type(View view, const Type *element)
+{
+    static const char *const names[VIEW_COUNT] = {
+        [WRITABLE_RECORDS] = "RWStructuredBuffer",
+        [RECORDS] = "StructuredBuffer",
+        [TEXEL_BUFFER] = "Buffer",
+        [TEXTURE] = "Texture2D",
+    };
+    Type *type = opaque_type(RESOURCE, format("%s<%s>", names[view], element->name));
+    type->view = view;
+    type->element = element;
+    type->length = RESOURCE_LENGTH;
+    type->declaration = element->declaration;
+    return type;
+}
+
+Type *ticket_type(void)
+{
+    return opaque_type(TICKET, "Ticket");
 }
 
 Type *struct_type(const char *name)
@@ -114,7 +153,8 @@ const Type *with_scalar(const Type *type, Scalar scalar)
 
 bool same_type(const Type *a, const Type *b)
 {
-    return equal(a->name, b->name) && equal(a->dimensions, b->dimensions);
+    return equal(a->name, b->name) && equal(a->dimensions, b->dimensions) &&
+           a->is_divided == b->is_divided;
 }
 
 BitField bit_field_in(const Type *type, unsigned cell, bool is_second)

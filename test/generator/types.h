@@ -4,7 +4,12 @@
 
 #include "test/runner/support.h"
 
-enum { MAX_CELLS = 48, BUFFER_LENGTH = 2 };
+enum {
+    MAX_CELLS = 48,
+    MAX_THREADS = 4,
+    RESOURCE_LENGTH = 2, /* in elements or texels */
+    DESCRIPTOR_ARRAY_LENGTH = 3,
+};
 
 typedef enum Scalar {
     BOOL,
@@ -29,7 +34,11 @@ typedef struct ScalarTraits {
 
 extern const ScalarTraits scalar_traits[SCALAR_COUNT];
 
-typedef enum Shape { SCALAR, VECTOR, MATRIX, ARRAY, STRUCT, BUFFER, VOID } Shape;
+/* A ticket is an index into descriptor arrays that is either 0 or a result of
+ * NonUniformResourceIndex. So it may be used wherever it ends up, even if threads disagree on it.
+ */
+typedef enum Shape { SCALAR, VECTOR, MATRIX, ARRAY, STRUCT, RESOURCE, TICKET, VOID } Shape;
+typedef enum View { WRITABLE_RECORDS, RECORDS, TEXEL_BUFFER, TEXTURE, VIEW_COUNT } View;
 typedef enum Order { DEFAULT_ORDER, ROW_MAJOR, COLUMN_MAJOR } Order;
 
 typedef struct Type Type;
@@ -54,6 +63,15 @@ struct Type {
     Scalar scalars[MAX_CELLS];
     unsigned low_bits[MAX_CELLS];
     bool has_bit_fields;
+
+    /* Resources and tickets are opaque, and so is what holds them: no cast makes or takes one. */
+    bool is_opaque, is_descriptor_array;
+    View view;             /* of a resource */
+    struct Expr *simplest; /* a value of an opaque type other than an array */
+
+    /* Each thread keeps to its own element of a divided array or vector. A divided struct has only
+     * such members. */
+    bool is_divided;
 };
 
 /* Some bits of a cell. A width of 0 stands for all of it. */
@@ -61,7 +79,7 @@ typedef struct BitField {
     unsigned offset, width;
 } BitField;
 
-/* An integer is extended to 64 bits by its sign. A buffer is its number. */
+/* An integer is extended to 64 bits by its sign. A resource is its descriptor's number. */
 typedef union Cell {
     uint64_t bits;
     double real;
@@ -91,13 +109,21 @@ static inline bool is_numeric(const Type *type)
     return type->shape <= MATRIX;
 }
 
+static inline bool is_writable_resource(const Type *type)
+{
+    return type->shape == RESOURCE && type->view == WRITABLE_RECORDS;
+}
+
 const Type *void_type(void);
 const Type *scalar_type(Scalar scalar);
 const Type *vector_type(Scalar scalar, unsigned length);
 const Type *numbers_type(Scalar scalar, unsigned count); /* a scalar for one, or else a vector */
 const Type *matrix_type(Scalar scalar, unsigned rows, unsigned columns);
 const Type *array_type(const Type *element, unsigned length);
-const Type *buffer_type(const Type *element);
+const Type *divided_type(const Type *whole); /* of an array or vector */
+const Type *descriptor_array_type(const Type *resource);
+Type *resource_type(View view, const Type *element);
+Type *ticket_type(void);
 Type *struct_type(const char *name);
 void add_member(Type *record, Member member);
 

@@ -28,9 +28,9 @@ static const struct {
     {"VK_KHR_shader_float_controls2", 6029, 1000528000},
     {"VK_KHR_shader_maximal_reconvergence", SpvCapabilityMax, 1000434000},
     {"VK_KHR_shader_quad_control", 5087, 1000235000},
-    {"VK_NV_compute_shader_derivatives", SpvCapabilityComputeDerivativeGroupQuadsNV,
+    {"VK_KHR_compute_shader_derivatives", SpvCapabilityComputeDerivativeGroupQuadsNV,
      FEATURES(COMPUTE_SHADER_DERIVATIVES_FEATURES_NV)},
-    {"VK_NV_compute_shader_derivatives", SpvCapabilityComputeDerivativeGroupLinearNV, 0},
+    {"VK_KHR_compute_shader_derivatives", SpvCapabilityComputeDerivativeGroupLinearNV, 0},
     {"VK_NV_shader_subgroup_partitioned", SpvCapabilityGroupNonUniformPartitionedNV, 0},
 };
 
