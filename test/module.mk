@@ -28,16 +28,23 @@ test_cli_disassemble_LDADD =
 
 # What runs a module on Vulkan. A benchmark uses it too.
 device_sources =
+device_sources += test/runner/acceleration.c
+device_sources += test/runner/commands.c
 device_sources += test/runner/device.c
 device_sources += test/runner/device.h
+device_sources += test/runner/draw.c
 device_sources += test/runner/job.c
 device_sources += test/runner/job.h
 device_sources += test/runner/module.c
 device_sources += test/runner/module.h
 device_sources += test/runner/objects.c
 device_sources += test/runner/pipeline.c
+device_sources += test/runner/pipeline.h
+device_sources += test/runner/stage.c
+device_sources += test/runner/stage.h
 device_sources += test/runner/support.c
 device_sources += test/runner/support.h
+device_sources += test/runner/trace.c
 
 # What the runner and the generator share.
 harness_sources = $(device_sources)
@@ -56,8 +63,12 @@ runner_sources += test/runner/directive.h
 runner_sources += test/runner/main.c
 runner_sources += test/runner/patterns.c
 runner_sources += test/runner/patterns.h
+runner_sources += test/runner/plan.c
+runner_sources += test/runner/plan.h
 runner_sources += test/runner/scalar.c
 runner_sources += test/runner/scalar.h
+runner_sources += test/runner/scene.c
+runner_sources += test/runner/scene.h
 runner_sources += test/runner/shader.c
 runner_sources += test/runner/shader.h
 runner_sources += test/runner/shape.c

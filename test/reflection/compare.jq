@@ -109,4 +109,6 @@ def their_facts:
 def without_nulls: walk(if type == "object" then with_entries(select(.value != null)) else . end);
 
 [.ours | our_facts | without_nulls] as $ours | [.theirs | their_facts | without_nulls] as $theirs |
-"\(.job)\n  " + ("only ours: \(($ours - $theirs)[])", "only theirs: \(($theirs - $ours)[])")
+# spirv-cross lists only the resources of a module's first entry point.
+(if (.ours.entry_points | length) > 1 then [] else $ours - $theirs end) as $only_ours |
+"\(.job)\n  " + ("only ours: \($only_ours[])", "only theirs: \(($theirs - $ours)[])")

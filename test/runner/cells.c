@@ -25,8 +25,7 @@ VkExtent3D parse_extent(const char *text)
                         parse_count(sides.items[2])};
 }
 
-/* The choices are in the order of Vulkan's enumeration. */
-static uint32_t parse_choice(const char *text, const char *choices)
+uint32_t parse_choice(const char *text, const char *choices)
 {
     Strings names = split(choices, " ");
     for (uint32_t i = 0; i < names.count; i++) {
@@ -36,6 +35,7 @@ static uint32_t parse_choice(const char *text, const char *choices)
     fail("expected one of '%s', found '%s'", choices, text);
 }
 
+/* Each list of choices is in the order of Vulkan's enumeration. */
 static void apply_setting(Variable *variable, const char *word)
 {
     Resource *resource = &variable->resource;
@@ -130,10 +130,15 @@ static void read_word(Reader *reader, const char *word)
     }
 }
 
+Strings split_values(const char *text)
+{
+    return split(text, " \t,(){}");
+}
+
 void parse_cells(const char *text, unsigned line, Cursor *cursor, Cells *cells)
 {
     Reader reader = {.cursor = cursor, .cells = cells, .line = line};
-    Strings words = split(text, " \t,(){}");
+    Strings words = split_values(text);
     for (size_t i = 0; i < words.count; i++)
         read_word(&reader, words.items[i]);
 }

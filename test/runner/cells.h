@@ -28,6 +28,12 @@ void move_to_slot(Cursor *cursor, size_t slot);
 /* Appends the values in `text` to `cells`, and applies its settings to the cursor's variable. */
 void parse_cells(const char *text, unsigned line, Cursor *cursor, Cells *cells);
 
+/* The words of a directive, in which commas and brackets count as spaces. */
+Strings split_values(const char *text);
+
+/* The position of `text` among the words of `choices`. Fails if it is none of them. */
+uint32_t parse_choice(const char *text, const char *choices);
+
 /* Reads W, WxH or WxHxD. */
 VkExtent3D parse_extent(const char *text);
 

@@ -1,5 +1,6 @@
 #include "test/runner/directive.h"
 
+#include <stdlib.h>
 #include <string.h>
 
 static const char *const keywords[DIRECTIVE_KIND_COUNT] = {
@@ -16,6 +17,10 @@ static const char *const keywords[DIRECTIVE_KIND_COUNT] = {
     [DIRECTIVE_EXPECT] = "expect",
     [DIRECTIVE_DISPATCH] = "dispatch",
     [DIRECTIVE_DRAW] = "draw",
+    [DIRECTIVE_RECORD] = "record",
+    [DIRECTIVE_INSTANCE] = "instance",
+    [DIRECTIVE_TRIANGLES] = "triangles",
+    [DIRECTIVE_BOXES] = "boxes",
 };
 
 const char *directive_keyword(DirectiveKind kind)
@@ -131,4 +136,17 @@ const Directive *find_directive(Directives directives, DirectiveKind kind)
             return &directives.items[i];
     }
     return NULL;
+}
+
+bool take_index(const char **code, uint32_t *index)
+{
+    if (**code != '[')
+        return false;
+    char *end;
+    unsigned long value = strtoul(*code + 1, &end, 10);
+    if (end == *code + 1 || *end != ']')
+        return false;
+    *index = (uint32_t)value;
+    *code = end + 1;
+    return true;
 }

@@ -18,6 +18,10 @@ typedef enum DirectiveKind {
     DIRECTIVE_EXPECT,
     DIRECTIVE_DISPATCH,
     DIRECTIVE_DRAW,
+    DIRECTIVE_RECORD,
+    DIRECTIVE_INSTANCE,
+    DIRECTIVE_TRIANGLES,
+    DIRECTIVE_BOXES,
     DIRECTIVE_KIND_COUNT,
 } DirectiveKind;
 
@@ -39,5 +43,8 @@ Directives directives_for_run(Directives all, const char *label);
 
 /* The first of its kind, or NULL. */
 const Directive *find_directive(Directives directives, DirectiveKind kind);
+
+/* Moves `*code` past `[N]`, if that comes next. */
+bool take_index(const char **code, uint32_t *index);
 
 #endif

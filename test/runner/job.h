@@ -16,6 +16,8 @@ typedef enum ResourceKind {
     RESOURCE_STORAGE_TEXELS = VK_DESCRIPTOR_TYPE_STORAGE_TEXEL_BUFFER,
     RESOURCE_UNIFORM_BUFFER = VK_DESCRIPTOR_TYPE_UNIFORM_BUFFER,
     RESOURCE_STORAGE_BUFFER = VK_DESCRIPTOR_TYPE_STORAGE_BUFFER,
+    /* Bound through a descriptor of an extension. */
+    RESOURCE_ACCELERATION_STRUCTURE,
     /* Reached in other ways. */
     RESOURCE_ADDRESSED_BUFFER,
     RESOURCE_PUSH_CONSTANTS,
@@ -31,6 +33,25 @@ typedef struct Pointer {
     uint32_t offset;
     const Resource *target;
 } Pointer;
+
+/* Triangles of three points each, or boxes of two. */
+typedef struct Geometry {
+    VkGeometryTypeKHR type;
+    bool is_opaque;
+    LIST(float) coordinates;
+} Geometry;
+
+static inline uint32_t points_per_primitive(VkGeometryTypeKHR type)
+{
+    return type == VK_GEOMETRY_TYPE_AABBS_KHR ? 2 : 3;
+}
+
+/* An object in an acceleration structure. */
+typedef struct Instance {
+    VkTransformMatrixKHR transform;
+    uint32_t id, mask, record_offset;
+    LIST(Geometry) geometries;
+} Instance;
 
 struct Resource {
     ResourceKind kind;
@@ -52,17 +73,39 @@ struct Resource {
     VkFilter filter;
     VkSamplerAddressMode address_mode;
     VkCompareOp compare; /* VK_COMPARE_OP_NEVER for a sampler that does not compare */
+
+    LIST(const Instance *) instances;
 };
 
-/* A dispatch of `shader`, or a draw if there is a vertex shader. */
+typedef struct Draw {
+    VkExtent2D size;
+    uint32_t layers;
+    uint32_t viewports; /* They share the target's width, from left to right. */
+    uint32_t vertices, instances;
+    VkPrimitiveTopology topology; /* Patches take its place if there is a hull shader. */
+    uint32_t patch_size;
+} Draw;
+
+/* A hit group or one other ray-tracing shader, and its data in the shader binding table. */
+typedef struct ShaderRecord {
+    LIST(Instruction) entry_points;
+    const Resource *data; /* or NULL */
+} ShaderRecord;
+
+/* A dispatch, a draw or a launch of rays, as the stage of the first entry point of `shader` says.
+ */
 typedef struct Job {
-    Module shader, vertex_shader;
+    Module shader;
     LIST(Resource *) resources;
-    uint32_t groups[3];
-    VkExtent2D target_size;
-    uint32_t vertex_count, instance_count;
+    uint32_t groups[3]; /* the number of workgroups, or of rays */
+
+    Draw draw;
+    Modules other_stages;
+
+    LIST(ShaderRecord) records;
 } Job;
 
+bool resource_has_descriptor(const Resource *resource);
 bool resource_is_image(const Resource *resource);
 VkExtent3D resource_level_extent(const Resource *image, uint32_t level);
 

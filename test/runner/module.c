@@ -10,19 +10,28 @@ Instruction next_declaration(Module module, Instruction previous)
     return next;
 }
 
+Instruction next_entry_point(Module module, Instruction previous)
+{
+    Instruction at = next_declaration(module, previous);
+    while (at && opcode_of(at) != SpvOpEntryPoint)
+        at = next_declaration(module, at);
+    return at;
+}
+
 Instruction find_entry_point(Module module)
 {
-    for (Instruction at = NULL; (at = next_declaration(module, at));) {
-        if (opcode_of(at) == SpvOpEntryPoint)
-            return at;
-    }
-    fail("the module has no entry point to run");
+    Instruction first = next_entry_point(module, NULL);
+    if (!first)
+        fail("the module has no entry point to run");
+    return first;
 }
 
 Instruction find_type(Module module, uint32_t id)
 {
     for (Instruction at = NULL; (at = next_declaration(module, at));) {
-        if (opcode_of(at) >= SpvOpTypeVoid && opcode_of(at) <= SpvOpTypePointer && at[1] == id)
+        bool is_type = (opcode_of(at) >= SpvOpTypeVoid && opcode_of(at) <= SpvOpTypePointer) ||
+                       opcode_of(at) == SpvOpTypeAccelerationStructureKHR;
+        if (is_type && at[1] == id)
             return at;
     }
     fail("the runner cannot bind the type %%%u", id);

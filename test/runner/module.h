@@ -11,6 +11,7 @@ typedef struct Module {
     size_t word_count;
 } Module;
 
+typedef LIST(Module) Modules;
 typedef const uint32_t *Instruction;
 
 /* In place of a member's number, this means the id itself. */
@@ -29,7 +30,17 @@ static inline uint32_t length_of(Instruction instruction)
 /* Walks the instructions that come before the first function. Start with NULL; ends with NULL. */
 Instruction next_declaration(Module module, Instruction previous);
 
+/* Walks the entry points in the same way. */
+Instruction next_entry_point(Module module, Instruction previous);
+
+static inline const char *entry_point_name(Instruction entry_point)
+{
+    return (const char *)(entry_point + 3);
+}
+
+/* The first entry point, which must be there. */
 Instruction find_entry_point(Module module);
+
 Instruction find_type(Module module, uint32_t id);
 uint32_t array_length(Module module, Instruction array);
 bool has_capability(Module module, uint32_t capability);

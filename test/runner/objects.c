@@ -3,6 +3,11 @@
 
 #include "test/runner/device.h"
 
+bool resource_has_descriptor(const Resource *resource)
+{
+    return resource->kind <= RESOURCE_ACCELERATION_STRUCTURE;
+}
+
 bool resource_is_image(const Resource *resource)
 {
     return resource->kind == RESOURCE_COMBINED_IMAGE || resource->kind == RESOURCE_SAMPLED_IMAGE ||
@@ -51,31 +56,47 @@ static VkDeviceMemory allocate_memory(const Device *device, VkMemoryRequirements
     fail("the device has no suitable memory");
 }
 
-static void create_buffer(const Device *device, Objects *objects)
+Buffer create_buffer(const Device *device, size_t size, VkBufferUsageFlags usage)
 {
-    VkBufferCreateInfo info = {
-        STRUCTURE(BUFFER_CREATE_INFO),
-        .size = objects->resource->size,
-        .usage = VK_BUFFER_USAGE_TRANSFER_SRC_BIT | VK_BUFFER_USAGE_TRANSFER_DST_BIT |
-                 VK_BUFFER_USAGE_UNIFORM_TEXEL_BUFFER_BIT |
-                 VK_BUFFER_USAGE_STORAGE_TEXEL_BUFFER_BIT | VK_BUFFER_USAGE_UNIFORM_BUFFER_BIT |
-                 VK_BUFFER_USAGE_STORAGE_BUFFER_BIT | VK_BUFFER_USAGE_VERTEX_BUFFER_BIT |
-                 VK_BUFFER_USAGE_SHADER_DEVICE_ADDRESS_BIT,
-    };
-    REQUIRE(vkCreateBuffer(device->handle, &info, NULL, &objects->buffer));
+    Buffer buffer;
+    VkBufferCreateInfo info = {STRUCTURE(BUFFER_CREATE_INFO), .size = size,
+                               .usage = usage | VK_BUFFER_USAGE_SHADER_DEVICE_ADDRESS_BIT};
+    REQUIRE(vkCreateBuffer(device->handle, &info, NULL, &buffer.handle));
     VkMemoryRequirements needs;
-    vkGetBufferMemoryRequirements(device->handle, objects->buffer, &needs);
-    objects->buffer_memory = allocate_memory(
+    vkGetBufferMemoryRequirements(device->handle, buffer.handle, &needs);
+    buffer.memory = allocate_memory(
         device, needs, VK_MEMORY_PROPERTY_HOST_VISIBLE_BIT | VK_MEMORY_PROPERTY_HOST_COHERENT_BIT);
-    REQUIRE(vkBindBufferMemory(device->handle, objects->buffer, objects->buffer_memory, 0));
+    REQUIRE(vkBindBufferMemory(device->handle, buffer.handle, buffer.memory, 0));
+    VkBufferDeviceAddressInfo address = {STRUCTURE(BUFFER_DEVICE_ADDRESS_INFO),
+                                         .buffer = buffer.handle};
+    buffer.address = vkGetBufferDeviceAddress(device->handle, &address);
     void *mapped;
-    REQUIRE(vkMapMemory(device->handle, objects->buffer_memory, 0, VK_WHOLE_SIZE, 0, &mapped));
-    objects->mapped = memcpy(mapped, objects->resource->bytes, objects->resource->size);
+    REQUIRE(vkMapMemory(device->handle, buffer.memory, 0, VK_WHOLE_SIZE, 0, &mapped));
+    buffer.mapped = memset(mapped, 0, size);
+    return buffer;
+}
+
+void destroy_buffer(const Device *device, const Buffer *buffer)
+{
+    vkDestroyBuffer(device->handle, buffer->handle, NULL);
+    vkFreeMemory(device->handle, buffer->memory, NULL);
+}
+
+static void create_contents(const Device *device, Objects *objects)
+{
+    const VkBufferUsageFlags any_use =
+        VK_BUFFER_USAGE_TRANSFER_SRC_BIT | VK_BUFFER_USAGE_TRANSFER_DST_BIT |
+        VK_BUFFER_USAGE_UNIFORM_TEXEL_BUFFER_BIT | VK_BUFFER_USAGE_STORAGE_TEXEL_BUFFER_BIT |
+        VK_BUFFER_USAGE_UNIFORM_BUFFER_BIT | VK_BUFFER_USAGE_STORAGE_BUFFER_BIT |
+        VK_BUFFER_USAGE_VERTEX_BUFFER_BIT;
+    objects->buffer = create_buffer(device, objects->resource->size, any_use);
+    memcpy(objects->buffer.mapped, objects->resource->bytes, objects->resource->size);
 }
 
 static void create_texel_view(const Device *device, Objects *objects)
 {
-    VkBufferViewCreateInfo info = {STRUCTURE(BUFFER_VIEW_CREATE_INFO), .buffer = objects->buffer,
+    VkBufferViewCreateInfo info = {STRUCTURE(BUFFER_VIEW_CREATE_INFO),
+                                   .buffer = objects->buffer.handle,
                                    .format = objects->resource->format, .range = VK_WHOLE_SIZE};
     REQUIRE(vkCreateBufferView(device->handle, &info, NULL, &objects->texels));
 }
@@ -157,13 +178,15 @@ Objects create_objects(const Device *device, const Resource *resource)
 {
     Objects objects = {.resource = resource};
     if (resource->size)
-        create_buffer(device, &objects);
+        create_contents(device, &objects);
     if (resource->kind == RESOURCE_UNIFORM_TEXELS || resource->kind == RESOURCE_STORAGE_TEXELS)
         create_texel_view(device, &objects);
     if (resource_is_image(resource))
         create_image(device, &objects);
     if (resource->kind == RESOURCE_SAMPLER || resource->kind == RESOURCE_COMBINED_IMAGE)
         create_sampler(device, &objects);
+    if (resource->kind == RESOURCE_ACCELERATION_STRUCTURE)
+        objects.acceleration = create_acceleration(device, resource);
     return objects;
 }
 
@@ -173,9 +196,16 @@ void destroy_objects(const Device *device, const Objects *objects)
     vkDestroyImageView(device->handle, objects->view, NULL);
     vkDestroyImage(device->handle, objects->image, NULL);
     vkDestroyBufferView(device->handle, objects->texels, NULL);
-    vkDestroyBuffer(device->handle, objects->buffer, NULL);
     vkFreeMemory(device->handle, objects->image_memory, NULL);
-    vkFreeMemory(device->handle, objects->buffer_memory, NULL);
+    destroy_buffer(device, &objects->buffer);
+    destroy_acceleration(device, &objects->acceleration);
+}
+
+const Objects *objects_of(const Objects *all, const Resource *resource)
+{
+    while (all->resource != resource)
+        all++;
+    return all;
 }
 
 static VkBufferImageCopy level_region(const Resource *image, uint32_t level)
@@ -207,7 +237,7 @@ void upload_image(const Device *device, const Objects *objects)
     }
     for (uint32_t level = 0; level < image->levels; level++) {
         VkBufferImageCopy region = level_region(image, level);
-        vkCmdCopyBufferToImage(device->commands, objects->buffer, objects->image,
+        vkCmdCopyBufferToImage(device->commands, objects->buffer.handle, objects->image,
                                VK_IMAGE_LAYOUT_GENERAL, 1, &region);
     }
 }
@@ -218,6 +248,6 @@ void download_image(const Device *device, const Objects *objects)
     for (uint32_t level = 0; level < image->levels && image->samples == 1; level++) {
         VkBufferImageCopy region = level_region(image, level);
         vkCmdCopyImageToBuffer(device->commands, objects->image, VK_IMAGE_LAYOUT_GENERAL,
-                               objects->buffer, 1, &region);
+                               objects->buffer.handle, 1, &region);
     }
 }

@@ -1,9 +1,11 @@
-/* Builds a job's descriptor sets and its compute or graphics pipeline. */
-#include "test/runner/device.h"
+/* Builds a job's descriptor sets and its pipeline. */
+#include "test/runner/pipeline.h"
 
-static bool has_descriptor(const Resource *resource)
+static VkDescriptorType descriptor_type(const Resource *resource)
 {
-    return resource->kind <= RESOURCE_STORAGE_BUFFER;
+    return resource->kind == RESOURCE_ACCELERATION_STRUCTURE
+               ? VK_DESCRIPTOR_TYPE_ACCELERATION_STRUCTURE_KHR
+               : (VkDescriptorType)resource->kind;
 }
 
 static VkDescriptorSetLayout create_set_layout(const Device *device, const Job *job, uint32_t set)
@@ -11,7 +13,7 @@ static VkDescriptorSetLayout create_set_layout(const Device *device, const Job *
     LIST(VkDescriptorSetLayoutBinding) bindings = {0};
     for (size_t i = 0; i < job->resources.count; i++) {
         const Resource *resource = job->resources.items[i];
-        if (!has_descriptor(resource) || resource->set != set)
+        if (!resource_has_descriptor(resource) || resource->set != set)
             continue;
         size_t index = 0;
         while (index < bindings.count && bindings.items[index].binding != resource->binding)
@@ -19,7 +21,7 @@ static VkDescriptorSetLayout create_set_layout(const Device *device, const Job *
         if (index == bindings.count) {
             APPEND(bindings, (VkDescriptorSetLayoutBinding){
                                  .binding = resource->binding,
-                                 .descriptorType = (VkDescriptorType)resource->kind,
+                                 .descriptorType = descriptor_type(resource),
                                  .stageFlags = VK_SHADER_STAGE_ALL,
                              });
         }
@@ -64,12 +66,14 @@ static void create_layout(const Device *device, const Job *job, Pipeline *pipeli
 
 static void allocate_sets(const Device *device, const Job *job, Pipeline *pipeline)
 {
-    VkDescriptorPoolSize sizes[RESOURCE_STORAGE_BUFFER + 1];
-    for (uint32_t type = 0; type < COUNT_OF(sizes); type++)
-        sizes[type] = (VkDescriptorPoolSize){type, (uint32_t)job->resources.count + 1};
-    VkDescriptorPoolCreateInfo pool = {STRUCTURE(DESCRIPTOR_POOL_CREATE_INFO),
-                                       .maxSets = pipeline->set_count,
-                                       .poolSizeCount = COUNT_OF(sizes), .pPoolSizes = sizes};
+    LIST(VkDescriptorPoolSize) sizes = {0};
+    for (size_t i = 0; i < job->resources.count; i++) {
+        if (resource_has_descriptor(job->resources.items[i]))
+            APPEND(sizes, (VkDescriptorPoolSize){descriptor_type(job->resources.items[i]), 1});
+    }
+    VkDescriptorPoolCreateInfo pool = {
+        STRUCTURE(DESCRIPTOR_POOL_CREATE_INFO), .maxSets = pipeline->set_count,
+        .poolSizeCount = (uint32_t)sizes.count, .pPoolSizes = sizes.items};
     REQUIRE(vkCreateDescriptorPool(device->handle, &pool, NULL, &pipeline->pool));
     VkDescriptorSetAllocateInfo info = {
         STRUCTURE(DESCRIPTOR_SET_ALLOCATE_INFO),
@@ -85,14 +89,18 @@ static void write_descriptor(const Device *device, const Pipeline *pipeline, con
 {
     const Resource *resource = objects->resource;
     VkDescriptorImageInfo image = {objects->sampler, objects->view, VK_IMAGE_LAYOUT_GENERAL};
-    VkDescriptorBufferInfo buffer = {objects->buffer, 0, VK_WHOLE_SIZE};
+    VkDescriptorBufferInfo buffer = {objects->buffer.handle, 0, VK_WHOLE_SIZE};
+    VkWriteDescriptorSetAccelerationStructureKHR structure = {
+        STRUCTURE(WRITE_DESCRIPTOR_SET_ACCELERATION_STRUCTURE_KHR), .accelerationStructureCount = 1,
+        .pAccelerationStructures = &objects->acceleration.top};
     VkWriteDescriptorSet write = {
         STRUCTURE(WRITE_DESCRIPTOR_SET),
+        .pNext = objects->acceleration.top ? &structure : NULL,
         .dstSet = pipeline->sets[resource->set],
         .dstBinding = resource->binding,
         .dstArrayElement = resource->element,
         .descriptorCount = 1,
-        .descriptorType = (VkDescriptorType)resource->kind,
+        .descriptorType = descriptor_type(resource),
         .pImageInfo = &image,
         .pBufferInfo = &buffer,
         .pTexelBufferView = &objects->texels,
@@ -116,151 +124,58 @@ static VkSpecializationInfo specialization(const Job *job)
     return (VkSpecializationInfo){(uint32_t)entries.count, entries.items, bytes.count, bytes.items};
 }
 
-static VkPipelineShaderStageCreateInfo create_stage(const Device *device, Module module,
-                                                    VkShaderStageFlagBits stage,
-                                                    const VkSpecializationInfo *constants)
+void add_stage(const Device *device, Module module, Instruction entry_point, Pipeline *pipeline)
 {
     VkShaderModuleCreateInfo code = {STRUCTURE(SHADER_MODULE_CREATE_INFO),
                                      .codeSize = module.word_count * sizeof *module.words,
                                      .pCode = module.words};
     VkPipelineShaderStageCreateInfo info = {
         STRUCTURE(PIPELINE_SHADER_STAGE_CREATE_INFO),
-        .stage = stage,
-        .pName = (const char *)(find_entry_point(module) + 3),
-        .pSpecializationInfo = constants,
+        .stage = stage_of(entry_point)->bit,
+        .pName = entry_point_name(entry_point),
+        .pSpecializationInfo = pipeline->constants,
     };
     REQUIRE(vkCreateShaderModule(device->handle, &code, NULL, &info.module));
-    return info;
+    APPEND(pipeline->stages, info);
 }
 
-static void create_compute(const Device *device, const Job *job, Pipeline *pipeline)
+static void create_compute_pipeline(const Device *device, const Job *job, Pipeline *pipeline)
 {
-    VkSpecializationInfo constants = specialization(job);
+    add_stage(device, job->shader, find_entry_point(job->shader), pipeline);
     VkComputePipelineCreateInfo info = {
         STRUCTURE(COMPUTE_PIPELINE_CREATE_INFO),
-        .stage = create_stage(device, job->shader, VK_SHADER_STAGE_COMPUTE_BIT, &constants),
+        .stage = pipeline->stages.items[0],
         .layout = pipeline->layout,
     };
     REQUIRE(vkCreateComputePipelines(device->handle, NULL, 1, &info, NULL, &pipeline->handle));
-    vkDestroyShaderModule(device->handle, info.stage.module, NULL);
-}
-
-/* Each input has a buffer of its own, bound at the number of its location. */
-static VkPipelineVertexInputStateCreateInfo vertex_inputs(const Job *job)
-{
-    LIST(VkVertexInputBindingDescription) bindings = {0};
-    LIST(VkVertexInputAttributeDescription) attributes = {0};
-    for (size_t i = 0; i < job->resources.count; i++) {
-        const Resource *input = job->resources.items[i];
-        if (input->kind != RESOURCE_VERTEX_INPUT)
-            continue;
-        APPEND(bindings, (VkVertexInputBindingDescription){input->binding, input->texel_size,
-                                                           VK_VERTEX_INPUT_RATE_VERTEX});
-        APPEND(attributes, (VkVertexInputAttributeDescription){input->binding, input->binding,
-                                                               input->format, 0});
-    }
-    return (VkPipelineVertexInputStateCreateInfo){
-        STRUCTURE(PIPELINE_VERTEX_INPUT_STATE_CREATE_INFO),
-        .vertexBindingDescriptionCount = (uint32_t)bindings.count,
-        .pVertexBindingDescriptions = bindings.items,
-        .vertexAttributeDescriptionCount = (uint32_t)attributes.count,
-        .pVertexAttributeDescriptions = attributes.items,
-    };
-}
-
-static VkPipelineRenderingCreateInfo render_targets(const Job *job)
-{
-    VkFormat *formats = allocate(MAX_RENDER_TARGETS * sizeof *formats);
-    for (size_t i = 0; i < job->resources.count; i++) {
-        const Resource *target = job->resources.items[i];
-        if (target->kind == RESOURCE_RENDER_TARGET)
-            formats[target->binding] = target->format;
-    }
-    return (VkPipelineRenderingCreateInfo){STRUCTURE(PIPELINE_RENDERING_CREATE_INFO),
-                                           .colorAttachmentCount = render_target_count(job),
-                                           .pColorAttachmentFormats = formats};
-}
-
-static void create_graphics(const Device *device, const Job *job, Pipeline *pipeline)
-{
-    VkSpecializationInfo constants = specialization(job);
-    VkPipelineShaderStageCreateInfo stages[] = {
-        create_stage(device, job->vertex_shader, VK_SHADER_STAGE_VERTEX_BIT, &constants),
-        create_stage(device, job->shader, VK_SHADER_STAGE_FRAGMENT_BIT, &constants),
-    };
-    VkPipelineVertexInputStateCreateInfo inputs = vertex_inputs(job);
-    VkPipelineInputAssemblyStateCreateInfo assembly = {
-        STRUCTURE(PIPELINE_INPUT_ASSEMBLY_STATE_CREATE_INFO),
-        .topology = VK_PRIMITIVE_TOPOLOGY_TRIANGLE_LIST};
-    VkViewport viewport = {.width = (float)job->target_size.width,
-                           .height = (float)job->target_size.height,
-                           .maxDepth = 1};
-    VkRect2D scissor = {.extent = job->target_size};
-    VkPipelineViewportStateCreateInfo view = {STRUCTURE(PIPELINE_VIEWPORT_STATE_CREATE_INFO),
-                                              .viewportCount = 1, .pViewports = &viewport,
-                                              .scissorCount = 1, .pScissors = &scissor};
-    VkPipelineRasterizationStateCreateInfo rasterization = {
-        STRUCTURE(PIPELINE_RASTERIZATION_STATE_CREATE_INFO), .frontFace = VK_FRONT_FACE_CLOCKWISE,
-        .lineWidth = 1};
-    VkPipelineMultisampleStateCreateInfo samples = {
-        STRUCTURE(PIPELINE_MULTISAMPLE_STATE_CREATE_INFO), .rasterizationSamples = 1};
-    VkPipelineRenderingCreateInfo targets = render_targets(job);
-    VkPipelineColorBlendAttachmentState overwrite[MAX_RENDER_TARGETS];
-    for (size_t i = 0; i < MAX_RENDER_TARGETS; i++)
-        overwrite[i] = (VkPipelineColorBlendAttachmentState){.colorWriteMask = 0xF};
-    VkPipelineColorBlendStateCreateInfo blend = {STRUCTURE(PIPELINE_COLOR_BLEND_STATE_CREATE_INFO),
-                                                 .attachmentCount = targets.colorAttachmentCount,
-                                                 .pAttachments = overwrite};
-    VkGraphicsPipelineCreateInfo info = {
-        STRUCTURE(GRAPHICS_PIPELINE_CREATE_INFO),
-        .pNext = &targets,
-        .stageCount = COUNT_OF(stages),
-        .pStages = stages,
-        .pVertexInputState = &inputs,
-        .pInputAssemblyState = &assembly,
-        .pViewportState = &view,
-        .pRasterizationState = &rasterization,
-        .pMultisampleState = &samples,
-        .pColorBlendState = &blend,
-        .layout = pipeline->layout,
-    };
-    REQUIRE(vkCreateGraphicsPipelines(device->handle, NULL, 1, &info, NULL, &pipeline->handle));
-    for (size_t i = 0; i < COUNT_OF(stages); i++)
-        vkDestroyShaderModule(device->handle, stages[i].module, NULL);
-}
-
-uint32_t render_target_count(const Job *job)
-{
-    uint32_t count = 0;
-    for (size_t i = 0; i < job->resources.count; i++) {
-        const Resource *target = job->resources.items[i];
-        if (target->kind == RESOURCE_RENDER_TARGET && target->binding >= count)
-            count = target->binding + 1;
-    }
-    return count;
 }
 
 Pipeline create_pipeline(const Device *device, const Job *job, const Objects *objects)
 {
-    if (render_target_count(job) > MAX_RENDER_TARGETS)
-        fail("the runner draws to at most %d targets", MAX_RENDER_TARGETS);
-    Pipeline pipeline = {0};
+    VkSpecializationInfo constants = specialization(job);
+    Pipeline pipeline = {.kind = stage_of(find_entry_point(job->shader))->pipeline,
+                         .constants = duplicate(&constants, sizeof constants)};
     create_layout(device, job, &pipeline);
     allocate_sets(device, job, &pipeline);
     for (size_t i = 0; i < job->resources.count; i++) {
-        if (has_descriptor(objects[i].resource))
+        if (resource_has_descriptor(objects[i].resource))
             write_descriptor(device, &pipeline, &objects[i]);
     }
-    if (job->vertex_shader.words)
-        create_graphics(device, job, &pipeline);
+    if (pipeline.kind == VK_PIPELINE_BIND_POINT_GRAPHICS)
+        create_graphics_pipeline(device, job, &pipeline);
+    else if (pipeline.kind == VK_PIPELINE_BIND_POINT_RAY_TRACING_KHR)
+        create_ray_pipeline(device, job, objects, &pipeline);
     else
-        create_compute(device, job, &pipeline);
+        create_compute_pipeline(device, job, &pipeline);
     return pipeline;
 }
 
 void destroy_pipeline(const Device *device, const Pipeline *pipeline)
 {
     vkDestroyPipeline(device->handle, pipeline->handle, NULL);
+    for (size_t i = 0; i < pipeline->stages.count; i++)
+        vkDestroyShaderModule(device->handle, pipeline->stages.items[i].module, NULL);
+    destroy_buffer(device, &pipeline->records);
     vkDestroyPipelineLayout(device->handle, pipeline->layout, NULL);
     vkDestroyDescriptorPool(device->handle, pipeline->pool, NULL);
     for (uint32_t set = 0; set < pipeline->set_count; set++)

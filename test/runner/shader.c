@@ -4,6 +4,7 @@
 
 #include "test/runner/diagnostics.h"
 #include "test/runner/patterns.h"
+#include "test/runner/plan.h"
 #include "test/runner/validate.h"
 #include "test/runner/values.h"
 
@@ -70,37 +71,59 @@ static bool has_flag(Strings args, const char *prefix)
     return false;
 }
 
-/* The same flags, but for the vertex stage and another entry point. */
-static Strings vertex_args(Strings pixel_args, const char *entry)
+/* The same flags and shader model, but for another stage and entry point. Only the tested
+ * shader turns positions over. */
+static Strings args_for_shader(Strings given, NamedShader shader)
 {
     Strings args = {0};
-    for (size_t i = 0; i < pixel_args.count; i++) {
-        const char *arg = pixel_args.items[i], *model;
-        if (after_prefix(arg, "-E"))
+    for (size_t i = 0; i < given.count; i++) {
+        const char *arg = given.items[i];
+        if (after_prefix(arg, "-E")) {
             i += equal(arg, "-E");
-        else if ((model = after_prefix(arg, "ps_")))
-            APPEND(args, format("vs_%s", model));
-        else if ((model = after_prefix(arg, "-Tps_")))
-            APPEND(args, format("-Tvs_%s", model));
-        else
+        } else if (after_prefix(arg, "-T")) {
+            const char *profile = equal(arg, "-T") ? given.items[++i] : arg;
+            APPEND(args, format("-T%s%s", shader.stage->profile, profile + strcspn(profile, "_")));
+        } else if (!equal(arg, "-fvk-invert-y")) {
             APPEND(args, arg);
+        }
     }
     APPEND(args, "-E");
-    APPEND(args, entry);
+    APPEND(args, shader.entry);
     return args;
 }
 
-/* Empty if the validator is too old for it. */
-static Module compile_vertex_shader(const Run *run)
+/* Returns false if the validator is too old for the module. */
+static bool add_stage_module(const Run *run, const char *stage, Source source, Strings args,
+                             Modules *modules)
 {
-    const char *entry = draw_setting(run->directives, "vertex=", NULL);
-    Source built_in = {"covering_triangle.hlsl", covering_triangle, strlen(covering_triangle)};
-    Strings args = entry ? vertex_args(run->args, entry) : split("-T vs_6_0", " ");
-    set_activity(format("%sthe vertex shader: ", run->activity));
-    Module module = compile(entry ? run->source : built_in, args, NULL).module;
+    set_activity(format("%sthe %s shader: ", run->activity, stage));
+    Module module = compile(source, args, NULL).module;
     bool is_valid = validate_module(module, args);
     set_activity(run->activity);
-    return is_valid ? module : (Module){0};
+    APPEND(*modules, module);
+    return is_valid;
+}
+
+/* Compiles the rest of a draw's shaders. Returns false if the validator is too old for one. */
+static bool compile_other_stages(const Run *run, const Stage *tested, Modules *modules)
+{
+    VkShaderStageFlags stages = tested->bit;
+    NamedShaders named = drawn_shaders(run->directives);
+    for (size_t i = 0; i < named.count; i++) {
+        const Stage *stage = named.items[i].stage;
+        if (stages & stage->bit)
+            fail("the draw has two %s shaders", stage->name);
+        stages |= stage->bit;
+        if (!add_stage_module(run, stage->name, run->source,
+                              args_for_shader(run->args, named.items[i]), modules))
+            return false;
+    }
+    if (stages & (VK_SHADER_STAGE_VERTEX_BIT | VK_SHADER_STAGE_MESH_BIT_EXT))
+        return true;
+    if (stages & VK_SHADER_STAGE_TASK_BIT_EXT)
+        fail("an amplification shader needs a mesh shader");
+    Source built_in = {"covering_triangle.hlsl", covering_triangle, strlen(covering_triangle)};
+    return add_stage_module(run, "vertex", built_in, split("-T vs_6_0", " "), modules);
 }
 
 static void validate_and_execute(const Run *run, Module module)
@@ -110,16 +133,12 @@ static void validate_and_execute(const Run *run, Module module)
         fail("there is no module to run");
     if (!module.words || !validate_module(module, run->args) || !expects_values)
         return;
-    Module vertex_shader = {0};
-    SpvExecutionModel model = find_entry_point(module)[1];
-    if (model == SpvExecutionModelFragment) {
-        vertex_shader = compile_vertex_shader(run);
-        if (!vertex_shader.words)
-            return;
-    } else if (model != SpvExecutionModelGLCompute) {
-        fail("only compute and pixel shaders can be run; name a vertex shader in 'draw:'");
-    }
-    check_values(run->directives, module, vertex_shader, run->activity);
+    Modules other_stages = {0};
+    const Stage *stage = stage_of(find_entry_point(module));
+    if (stage->pipeline == VK_PIPELINE_BIND_POINT_GRAPHICS &&
+        !compile_other_stages(run, stage, &other_stages))
+        return;
+    check_values(run->directives, module, other_stages, run->activity);
 }
 
 static const char *assembly_of(const Run *run, const char *command)

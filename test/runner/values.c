@@ -1,9 +1,10 @@
 #include "test/runner/values.h"
 
-#include <stdlib.h>
 #include <string.h>
 
 #include "test/runner/cells.h"
+#include "test/runner/plan.h"
+#include "test/runner/scene.h"
 
 enum { DEFAULT_BUFFER_SIZE = 4096, UNWRITTEN_BYTE = 0xCD, MAX_MISMATCHES_SHOWN = 6 };
 
@@ -35,30 +36,6 @@ static const char *take_word(const char **code)
     while (is_word_character(**code))
         ++*code;
     return *begin ? copy_text(begin, (size_t)(*code - begin)) : NULL;
-}
-
-/* Moves `*code` past `[N]`, if that comes next. */
-static bool take_index(const char **code, uint32_t *index)
-{
-    if (**code != '[')
-        return false;
-    char *end;
-    unsigned long value = strtoul(*code + 1, &end, 10);
-    if (end == *code + 1 || *end != ']')
-        return false;
-    *index = (uint32_t)value;
-    *code = end + 1;
-    return true;
-}
-
-/* Looks up NAME or NAME[N]. */
-static Variable *named_variable(Variables variables, const char *text)
-{
-    const char *subscript = text + strcspn(text, "[");
-    const char *name = copy_text(text, (size_t)(subscript - text));
-    uint32_t element = 0;
-    take_index(&subscript, &element);
-    return find_variable(variables, name, element);
 }
 
 static Cursor *member_cursor(Pass *pass, const char *name)
@@ -190,6 +167,7 @@ static size_t contents_size(const Variable *variable, bool has_data, size_t exte
         return size;
     }
     switch (resource->kind) {
+    case RESOURCE_ACCELERATION_STRUCTURE:
     case RESOURCE_SAMPLER:
     case RESOURCE_SPECIALIZATION: return extent;
     case RESOURCE_UNIFORM_BUFFER:
@@ -245,32 +223,11 @@ static void compare_cells(Cells expected)
         fail("%zu of %zu values differ%s", mismatches, expected.count, report);
 }
 
-const char *draw_setting(Directives directives, const char *key, const char *otherwise)
+static void size_render_target(Resource *target, const Draw *draw)
 {
-    const Directive *draw = find_directive(directives, DIRECTIVE_DRAW);
-    Strings settings = split(draw ? draw->text : "", " ");
-    for (size_t i = 0; i < settings.count; i++) {
-        if (after_prefix(settings.items[i], key))
-            return after_prefix(settings.items[i], key);
-    }
-    return otherwise;
-}
-
-static Job plan_job(Directives directives, Module shader, Module vertex_shader)
-{
-    VkExtent3D size = parse_extent(draw_setting(directives, "size=", "1"));
-    Job job = {
-        .shader = shader,
-        .vertex_shader = vertex_shader,
-        .target_size = {size.width, size.height},
-        .vertex_count = parse_count(draw_setting(directives, "vertices=", "3")),
-        .instance_count = parse_count(draw_setting(directives, "instances=", "1")),
-    };
-    const Directive *dispatch = find_directive(directives, DIRECTIVE_DISPATCH);
-    Strings groups = split(dispatch ? dispatch->text : "", " ,");
-    for (size_t i = 0; i < COUNT_OF(job.groups); i++)
-        job.groups[i] = i < groups.count ? parse_count(groups.items[i]) : 1;
-    return job;
+    target->extent = (VkExtent3D){draw->size.width, draw->size.height, 1};
+    target->layers = draw->layers;
+    target->view_type = VK_IMAGE_VIEW_TYPE_2D_ARRAY;
 }
 
 static bool add_module(Module module, Variables *variables)
@@ -283,22 +240,26 @@ static bool add_module(Module module, Variables *variables)
     return !missing;
 }
 
-void check_values(Directives directives, Module shader, Module vertex_shader, const char *activity)
+void check_values(Directives directives, Module shader, Modules other_stages, const char *activity)
 {
     Variables variables = {0};
-    if (!add_module(shader, &variables) ||
-        (vertex_shader.words && !add_module(vertex_shader, &variables)))
+    if (!add_module(shader, &variables))
         return;
+    for (size_t i = 0; i < other_stages.count; i++) {
+        if (!add_module(other_stages.items[i], &variables))
+            return;
+    }
+    read_scene(directives, variables, activity);
     Cells data = read_cells(directives, DIRECTIVE_DATA, &variables, activity);
     Cells expected = read_cells(directives, DIRECTIVE_EXPECT, &variables, activity);
     if (!expected.count)
         fail("'expect:' gives no value");
 
-    Job job = plan_job(directives, shader, vertex_shader);
+    Job job = plan_job(directives, shader, other_stages, variables);
     for (size_t i = 0; i < variables.count; i++) {
         Resource *resource = &variables.items[i]->resource;
         if (resource->kind == RESOURCE_RENDER_TARGET)
-            resource->extent = (VkExtent3D){job.target_size.width, job.target_size.height, 1};
+            size_render_target(resource, &job.draw);
         allocate_contents(variables.items[i], data, expected);
         APPEND(job.resources, resource);
     }

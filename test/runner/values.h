@@ -5,10 +5,7 @@
 #include "test/runner/directive.h"
 #include "test/runner/job.h"
 
-/* The value of a setting of `draw:` such as "size=", or else `otherwise`. */
-const char *draw_setting(Directives directives, const char *key, const char *otherwise);
-
-/* `vertex_shader` is empty for a compute shader. `activity` opens each failure's message. */
-void check_values(Directives directives, Module shader, Module vertex_shader, const char *activity);
+/* `other_stages` holds the rest of a draw's shaders. `activity` opens each failure's message. */
+void check_values(Directives directives, Module shader, Modules other_stages, const char *activity);
 
 #endif

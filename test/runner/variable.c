@@ -1,5 +1,9 @@
 #include "test/runner/variable.h"
 
+#include <string.h>
+
+#include "test/runner/directive.h"
+
 enum { UNBOUNDED_ARRAY_LENGTH = 8 };
 
 /* Operands of OpTypeImage. */
@@ -139,7 +143,7 @@ static void add_variable(Variables *variables, const Variable *variable)
             continue;
         if (known->kind == added->kind)
             return;
-        if (known->kind <= RESOURCE_STORAGE_BUFFER && added->kind <= RESOURCE_STORAGE_BUFFER)
+        if (resource_has_descriptor(known) && resource_has_descriptor(added))
             fail("the runner cannot bind %s and %s to one descriptor", variables->items[i]->name,
                  variable->name);
     }
@@ -159,6 +163,9 @@ static void reflect_resource(Module module, uint32_t id, Instruction type, SpvSt
     }
     switch (opcode_of(type)) {
     case SpvOpTypeSampler: variable.resource.kind = RESOURCE_SAMPLER; break;
+    case SpvOpTypeAccelerationStructureKHR:
+        variable.resource.kind = RESOURCE_ACCELERATION_STRUCTURE;
+        break;
     case SpvOpTypeImage: reflect_image(module, type, &variable); break;
     case SpvOpTypeSampledImage:
         reflect_image(module, find_type(module, type[2]), &variable);
@@ -241,4 +248,13 @@ Variable *find_variable(Variables variables, const char *name, uint32_t element)
             return variable;
     }
     return NULL;
+}
+
+Variable *named_variable(Variables variables, const char *text)
+{
+    const char *subscript = text + strcspn(text, "[");
+    const char *name = copy_text(text, (size_t)(subscript - text));
+    uint32_t element = 0;
+    take_index(&subscript, &element);
+    return find_variable(variables, name, element);
 }

@@ -21,6 +21,9 @@ void reflect_variables(Module module, Variables *variables);
 /* The variable with that name and element, or NULL. */
 Variable *find_variable(Variables variables, const char *name, uint32_t element);
 
+/* The same for a text of the form NAME or NAME[N]. */
+Variable *named_variable(Variables variables, const char *text);
+
 /* Gives an image or texel buffer a format such as `rgba32f`. */
 void set_texel_format(Variable *variable, const char *name);
 
