@@ -31,9 +31,11 @@ include driver/module.mk
 include tools/common/module.mk
 include tools/hlslc/module.mk
 include tools/lsp/module.mk
+include tools/dxcompiler/module.mk
 include editors/module.mk
 include test/module.mk
 include test/lsp/module.mk
+include test/dxcompiler/module.mk
 include test/fuzz/module.mk
 include examples/module.mk
 include bench/module.mk

@@ -56,9 +56,26 @@ AC_SUBST([PROJECT_CFLAGS])
 AS_CASE([$host_os], [mingw*], [], [AC_SEARCH_LIBS([pthread_create], [pthread])])
 
 dnl A DLL's objects differ from an archive's, so there libtool must compile each file twice.
-AS_CASE([$enable_shared-$host_os], [no-* | *-mingw* | *-cygwin*], [],
+AS_CASE([$enable_shared-$host_os], [*-mingw* | *-cygwin*], [],
+  [no-*], [LIBRARY_OBJECT_FLAGS=-prefer-pic],
   [LIBRARY_OBJECT_FLAGS=-shared])
 AC_SUBST([LIBRARY_OBJECT_FLAGS])
+
+dnl The dxcompiler library holds libhlslc's archive, and must have DXC's own file name.
+AS_CASE([$host_os],
+  [mingw*], [DXCOMPILER=dxcompiler.dll DXCOMPILER_LDFLAGS=-shared DXCOMPILER_LIBS=-lole32],
+  [darwin*], [DXCOMPILER=libdxcompiler.dylib
+    DXCOMPILER_LDFLAGS="-dynamiclib -install_name @rpath/$DXCOMPILER"],
+  [DXCOMPILER=libdxcompiler.so
+   DXCOMPILER_LDFLAGS="-shared -Wl,-soname,$DXCOMPILER -Wl,--exclude-libs,ALL"
+   AC_CHECK_FUNC([dlopen], [], [DXCOMPILER_LIBS=-ldl])])
+AC_SUBST([DXCOMPILER])
+AC_SUBST([DXCOMPILER_LDFLAGS])
+AC_SUBST([DXCOMPILER_LIBS])
+AS_CASE([$enable_static-$host], [no-* | *-i?86-*-mingw*],
+  [AC_MSG_WARN([$DXCOMPILER will not be built: it needs --enable-static, and 64 bits on Windows])],
+  [builds_dxcompiler=yes])
+AM_CONDITIONAL([BUILDS_DXCOMPILER], [test "$builds_dxcompiler" = yes])
 
 dnl Loading libc takes longer than compiling a small shader.
 AC_ARG_ENABLE([static-command],

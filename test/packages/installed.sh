@@ -32,6 +32,11 @@ has page hlslc_compile
 [ ! -s warnings ] || fail "$(cat warnings)"
 has "$prefix/share/bash-completion/completions/hlslc" 'complete '
 
+"$libdir/hlslc/dxc" -spirv -T ps_6_0 a.hlsl -Fo dxc.spv
+cmp a.spv dxc.spv
+nm -D "$libdir/hlslc/libdxcompiler.so" >symbols
+has symbols 'T DxcCreateInstance'
+
 embed=$SOURCE_DIR/examples/embed
 # shellcheck disable=SC2046
 if [ -f "$libdir/libhlslc.so" ]; then
