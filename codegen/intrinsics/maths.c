@@ -52,6 +52,15 @@ Value lower_rcp(Lowering *l, RowCall *row)
     return ir_binary(l->ir, OP_DIVIDE, ir_real(l->ir, row->type, 1), row->operands[0]);
 }
 
+/* Pow is undefined for a negative base, but Direct3D squares one, and shaders rely on that. */
+Value lower_pow(Lowering *l, RowCall *row)
+{
+    Value base = row->operands[0];
+    if (row->operands[1] == ir_real(l->ir, row->type, 2))
+        return ir_binary(l->ir, OP_MULTIPLY, base, base);
+    return ir_glsl(l->ir, GLSLstd450Pow, row->type, row->operands, 2);
+}
+
 Value lower_log10(Lowering *l, RowCall *row)
 {
     Value log2 = IR_GLSL(l->ir, GLSLstd450Log2, row->type, row->operands[0]);

@@ -2,7 +2,7 @@
 
 #include <math.h>
 
-enum { SERIES_TERMS = 16, LARGEST_ANGLE = 1000, LARGEST_EXPONENT = 1100 };
+enum { SERIES_TERMS = 16, LARGEST_EXPONENT = 1100 };
 
 /* The sum of square^k / (2k + first)!, for `first` of 0 or 1. */
 static double factorial_series(double square, int first)
@@ -27,7 +27,7 @@ static double turned_sine(double x, int quarters)
 {
     /* A quarter turn in two parts, of which the first has exact multiples. */
     const double quarter_high = 1.57079632673412561417, quarter_low = 6.07710050650619224932e-11;
-    if (fabs(x) > LARGEST_ANGLE)
+    if (!(fabs(x) <= ELEMENTARY_LARGEST_ANGLE))
         return NAN;
     double turns = round(x / quarter_high);
     double rest = elementary_mad(-turns, quarter_low, elementary_mad(-turns, quarter_high, x));
@@ -58,7 +58,9 @@ static double small_arctangent(double x)
 double elementary_atan2(double y, double x)
 {
     if (x == 0 && y == 0)
-        return NAN;
+        return copysign(signbit(x) ? ELEMENTARY_PI : 0, y);
+    if (isinf(x) && isinf(y))
+        return elementary_atan2(copysign(1, y), copysign(1, x));
     double angle = fabs(y) <= fabs(x) ? small_arctangent(fabs(y / x))
                                       : ELEMENTARY_PI / 2 - small_arctangent(fabs(x / y));
     return copysign(x < 0 ? ELEMENTARY_PI - angle : angle, y);
@@ -67,7 +69,7 @@ double elementary_atan2(double y, double x)
 double elementary_exp2(double x)
 {
     if (!(fabs(x) < LARGEST_EXPONENT))
-        return x < 0 ? 0 : NAN;
+        return x < 0 ? 0 : x * INFINITY;
     double whole = round(x);
     double rest = (x - whole) * ELEMENTARY_LN_2;
     double square = rest * rest;
@@ -78,7 +80,9 @@ double elementary_exp2(double x)
 double elementary_log2(double x)
 {
     if (x <= 0)
-        return NAN;
+        return x == 0 ? -INFINITY : NAN;
+    if (!isfinite(x))
+        return x;
     int exponent = 0;
     double mantissa = frexp(x, &exponent);
     if (mantissa < 0.7) {

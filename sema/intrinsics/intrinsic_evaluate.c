@@ -1,4 +1,5 @@
-/* Evaluating intrinsics on constants. What devices leave undefined is left to them. */
+/* Evaluating intrinsics on constants. Where a device may give anything, as for atan2(0, 0) or
+ * log(0), the result is that of IEEE 754, which is also what DXC folds to. */
 #include <math.h>
 
 #include "sema/intrinsics/elementary.h"
@@ -76,7 +77,7 @@ static Bits evaluate_on_bits(Evaluation evaluation, Scalar scalar, const Bits x[
     }
 }
 
-/* Components as real numbers. These give NaN to decline. */
+/* Components as real numbers. */
 
 static double unit_clamp(double x)
 {
@@ -96,17 +97,17 @@ static double evaluate_algebraic(Evaluation evaluation, double x, double y, doub
     case EVALUATE_TRUNC: return trunc(x);
     case EVALUATE_ROUND: return round_half_to_even(x);
     case EVALUATE_FRAC: return x - floor(x);
-    case EVALUATE_FMOD: return y != 0 ? fmod(x, y) : NAN;
+    case EVALUATE_FMOD: return fmod(x, y);
     case EVALUATE_SATURATE: return unit_clamp(x);
-    case EVALUATE_STEP: return y >= x;
+    case EVALUATE_STEP: return !(y < x);
     case EVALUATE_LERP: return elementary_mad(y, z, x * (1 - z));
     case EVALUATE_SMOOTHSTEP: {
-        double t = x != y ? unit_clamp((z - x) / (y - x)) : NAN;
+        double t = unit_clamp((z - x) / (y - x));
         return t * t * elementary_mad(-2, t, 3);
     }
-    case EVALUATE_RCP: return x != 0 ? 1 / x : NAN;
-    case EVALUATE_SQRT: return x >= 0 ? sqrt(x) : NAN;
-    case EVALUATE_RSQRT: return x > 0 ? 1 / sqrt(x) : NAN;
+    case EVALUATE_RCP: return 1 / x;
+    case EVALUATE_SQRT: return sqrt(x);
+    case EVALUATE_RSQRT: return 1 / sqrt(x);
     case EVALUATE_DEGREES: return x * (180 / ELEMENTARY_PI);
     default: return x * (ELEMENTARY_PI / 180);
     }
@@ -123,14 +124,23 @@ static double hyperbolic_cosine(double x)
     return sqrt(elementary_mad(sine, sine, 1));
 }
 
+static double real_power(double base, double exponent)
+{
+    if (exponent == 0 || base == 1)
+        return 1;
+    if (base < 0 && exponent == floor(exponent))
+        return real_power(-base, exponent) * (fabs(fmod(exponent, 2)) == 1 ? -1 : 1);
+    return elementary_exp2(exponent * elementary_log2(base));
+}
+
 static double evaluate_transcendental(Evaluation evaluation, double x, double y)
 {
     switch (evaluation) {
     case EVALUATE_SIN: return elementary_sin(x);
     case EVALUATE_COS: return elementary_cos(x);
     case EVALUATE_TAN: return elementary_sin(x) / elementary_cos(x);
-    case EVALUATE_ASIN: return fabs(x) <= 1 ? elementary_atan2(x, other_leg(x)) : NAN;
-    case EVALUATE_ACOS: return fabs(x) <= 1 ? elementary_atan2(other_leg(x), x) : NAN;
+    case EVALUATE_ASIN: return elementary_atan2(x, other_leg(x));
+    case EVALUATE_ACOS: return elementary_atan2(other_leg(x), x);
     case EVALUATE_ATAN: return elementary_atan2(x, 1);
     case EVALUATE_ATAN2: return elementary_atan2(x, y);
     case EVALUATE_SINH: return elementary_sinh(x);
@@ -142,34 +152,28 @@ static double evaluate_transcendental(Evaluation evaluation, double x, double y)
     case EVALUATE_LOG: return elementary_log2(x) * ELEMENTARY_LN_2;
     case EVALUATE_LOG2: return elementary_log2(x);
     case EVALUATE_LOG10: return elementary_log2(x) * ELEMENTARY_LOG10_2;
-    case EVALUATE_POW:
-        if (x < 0 && y == floor(y))
-            return elementary_exp2(y * elementary_log2(-x)) * (fmod(y, 2) != 0 ? -1 : 1);
-        return x == 0 && y > 0 ? 0 : elementary_exp2(y * elementary_log2(x));
+    case EVALUATE_POW: return real_power(x, y);
     default: return x * elementary_exp2(y);
     }
 }
 
-static bool store_real(Scalar scalar, double value, Bits *result)
-{
-    *result = fold_from_double(scalar, value);
-    return isfinite(value);
-}
-
+/* Returns false for an angle that is too large to evaluate. */
 static bool evaluate_on_reals(Evaluation evaluation, Scalar scalar, const Bits bits[3],
                               Bits *result)
 {
     double x[3];
-    for (uint32_t i = 0; i < COUNT_OF(x); i++) {
+    for (uint32_t i = 0; i < COUNT_OF(x); i++)
         x[i] = fold_to_double(scalar, bits[i]);
-        if (!isfinite(x[i]))
-            return false;
+    if (evaluation < EVALUATE_SIN) {
+        *result = fold_from_double(scalar, evaluate_algebraic(evaluation, x[0], x[1], x[2]));
+        return true;
     }
-    if (evaluation < EVALUATE_SIN)
-        return store_real(scalar, evaluate_algebraic(evaluation, x[0], x[1], x[2]), result);
+    if (evaluation <= EVALUATE_TAN && fabs(x[0]) > ELEMENTARY_LARGEST_ANGLE)
+        return false;
     /* Even a literal is rounded to a float, so that pow(10.0, 2.0) is exactly 100. */
     Bits rounded = fold_from_double(SCALAR_FLOAT, evaluate_transcendental(evaluation, x[0], x[1]));
-    return store_real(scalar, fold_to_double(SCALAR_FLOAT, rounded), result);
+    *result = fold_from_double(scalar, fold_to_double(SCALAR_FLOAT, rounded));
+    return true;
 }
 
 /* Whole values */
@@ -214,7 +218,7 @@ static void evaluate_product(const Expr *call, const Bits *a, const Bits *b, Bit
     }
 }
 
-static bool evaluate_geometry(Evaluation evaluation, const Expr *call, const Bits *const *arguments,
+static void evaluate_geometry(Evaluation evaluation, const Expr *call, const Bits *const *arguments,
                               Bits *result)
 {
     const Type *type = call->arguments[0]->type;
@@ -230,34 +234,32 @@ static bool evaluate_geometry(Evaluation evaluation, const Expr *call, const Bit
         if (evaluation == EVALUATE_CROSS)
             value = elementary_mad(a[next], b[last], -(a[last] * b[next]));
         else if (evaluation == EVALUATE_NORMALIZE)
-            value = value > 0 ? a[i] / value : NAN;
-        if (!store_real(type->scalar, value, &result[i]))
-            return false;
+            value = a[i] / value;
+        result[i] = fold_from_double(type->scalar, value);
     }
-    return true;
 }
 
-static bool evaluate_whole(Evaluation evaluation, const Expr *call, const Bits *const *arguments,
+static void evaluate_whole(Evaluation evaluation, const Expr *call, const Bits *const *arguments,
                            Bits *result)
 {
     const Type *type = call->arguments[0]->type;
     const Bits *x = arguments[0];
     uint32_t true_count = 0;
     switch (evaluation) {
-    case EVALUATE_BIT_CAST: evaluate_bit_cast(type, call->type, x, result); return true;
+    case EVALUATE_BIT_CAST: evaluate_bit_cast(type, call->type, x, result); break;
     case EVALUATE_ALL:
     case EVALUATE_ANY:
         for (uint32_t i = 0; i < type->scalar_count; i++)
             true_count += fold_convert(type->scalar, SCALAR_BOOL, x[i]) != 0;
         *result = evaluation == EVALUATE_ALL ? true_count == type->scalar_count : true_count > 0;
-        return true;
+        break;
     case EVALUATE_DOT:
-    case EVALUATE_MUL: evaluate_product(call, x, arguments[1], result); return true;
+    case EVALUATE_MUL: evaluate_product(call, x, arguments[1], result); break;
     case EVALUATE_TRANSPOSE:
         for (uint32_t i = 0; i < type->scalar_count; i++)
             result[i] = x[i % type->rows * type->columns + i / type->rows];
-        return true;
-    default: return evaluate_geometry(evaluation, call, arguments, result);
+        break;
+    default: evaluate_geometry(evaluation, call, arguments, result);
     }
 }
 
@@ -266,8 +268,10 @@ bool intrinsic_evaluate(const Expr *call, const Bits *const *arguments, Bits *re
     Evaluation evaluation = intrinsic_evaluation(call->intrinsic);
     if (evaluation == EVALUATE_NOTHING)
         return false;
-    if (evaluation >= EVALUATE_BIT_CAST)
-        return evaluate_whole(evaluation, call, arguments, result);
+    if (evaluation >= EVALUATE_BIT_CAST) {
+        evaluate_whole(evaluation, call, arguments, result);
+        return true;
+    }
 
     Scalar scalar = call->arguments[0]->type->scalar;
     for (uint32_t i = 0; i < call->type->scalar_count; i++) {
