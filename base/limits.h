@@ -22,8 +22,8 @@ enum {
     LIMIT_INHERITANCE_DEPTH = 256,
     LIMIT_TEMPLATE_DEPTH = 256,
     LIMIT_TEMPLATE_INSTANCES = 1 << 16,
-    LIMIT_TYPE_SCALARS = 1 << 26, /* in one array or struct */
-    LIMIT_EMPTY_PARTS = 1 << 16,  /* empty structs and unnamed bit-fields in one of those */
+    LIMIT_TYPE_SCALARS = (1 << 29) - 1, /* in one array or struct, whose bytes then fit 32 bits */
+    LIMIT_EMPTY_PARTS = 1 << 16,        /* empty structs and unnamed bit-fields in one of those */
     LIMIT_SPECIALIZABLE_STEPS =
         1 << 16, /* operations in a length made of specialization constants */
 

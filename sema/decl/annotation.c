@@ -138,7 +138,7 @@ static const Register *check_pack_offset(Checker *checker, const AstAnnotation *
     if (!syntax->name)
         return NULL;
     if (register_letter(syntax->name) != 'c' ||
-        !read_register_number(syntax->name->text + 1, &row) || row >= LIMIT_TYPE_SCALARS) {
+        !read_register_number(syntax->name->text + 1, &row) || row > INT32_MAX / ROW_BYTES) {
         diag_error(ctx, syntax->span, DIAG_BAD_LAYOUT, "expected an offset such as 'c0', found %N",
                    syntax->name);
         return NULL;

@@ -74,6 +74,8 @@ Expr *access_member(Checker *checker, Expr *object, const AstName *name, Span sp
     }
     if (type->kind == TYPE_ARRAY && type->length && name_is(name->name, "Length"))
         return array_length_member(checker, type, name, span);
+    if (type_is_object_of(type, CLASS_PATCH) && name_is(name->name, "Length"))
+        return expr_constant(checker, type_scalar(SCALAR_INT), type->length, span);
     if ((type->kind == TYPE_OBJECT || type->kind == TYPE_POINTER) &&
         intrinsic_find_method(type, name->name))
         return EXPR_FAILURE(checker, name->span, DIAG_NO_MEMBER,
