@@ -35,6 +35,7 @@ Module generate_module(Context *ctx, Program *program)
 
     const uint32_t *words = ir_emit(ir, &module.word_count);
     resources_mark_used(l);
+    push_constants_assign(l);
     module.words = ctx->diagnostics.error_count ? NULL : words;
     return module;
 }

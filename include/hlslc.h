@@ -379,6 +379,7 @@ typedef struct hlslc_entry_point {
     size_t input_count;
     const hlslc_stage_variable *const *outputs;
     size_t output_count;
+    const hlslc_block *push_constants; /* the one of the module's blocks that it uses, or NULL */
 } hlslc_entry_point;
 
 typedef struct hlslc_capability {

@@ -99,7 +99,8 @@ static void add_leaf(Splitter *splitter, const Type *type, const char *name,
     descriptor->attributes = attributes;
     descriptor->binding = splitter->binding;
     descriptor->has_input_attachment = attachment != NULL;
-    descriptor->input_attachment = attachment ? attachment->arguments[0].integer : 0;
+    descriptor->input_attachment =
+        attachment ? attachment->arguments[0].integer + splitter->binding : 0;
     descriptor->is_coherent = (modifiers & MODIFIER(GLOBALLY_COHERENT)) != 0;
     descriptor->is_array = type->kind == TYPE_ARRAY;
     descriptor->is_part = type != declared->variable->type;

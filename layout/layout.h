@@ -53,6 +53,10 @@ const Layout *layout_of_buffer(Interface *interface, const Buffer *buffer, Packi
  * matrix is an array of its rows. */
 const Layout *layout_of_pointee(Interface *interface, const Type *type, Span span);
 
+/* The alignment that an expression of a buffer pointer's type is sure to have: that of its type,
+ * or less after a step. It is 0 if the type gives none. */
+uint32_t pointer_alignment(Interface *interface, const Expr *pointer);
+
 /* A struct of one int. */
 const Layout *layout_of_counter(Interface *interface);
 

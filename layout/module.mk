@@ -9,6 +9,7 @@ library_sources += layout/interface.c
 library_sources += layout/interface.h
 library_sources += layout/layout.c
 library_sources += layout/layout.h
+library_sources += layout/pointer_alignment.c
 library_sources += layout/stage_entry.c
 library_sources += layout/stage_interface.c
 library_sources += layout/stage_interface.h

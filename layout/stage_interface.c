@@ -110,6 +110,7 @@ static void flatten_stage_value(StageFlattener *f, StageTree *tree, const Type *
             const Field *field = record->members.items[i].field;
             StageDeclaration inner = {field->name, field->span, field->modifiers, field->attributes,
                                       field->semantic};
+            inner.modifiers |= declaration->modifiers & MODIFIER(PRECISE);
             if (field->bit_width)
                 diag_error(ctx, field->span, DIAG_NOT_SUPPORTED,
                            "a bit-field as %s is not supported", port_description(f->port));

@@ -10,7 +10,7 @@ typedef struct StageVariable {
     const Name *semantic; /* with the index that it has after inheritance */
     Span span;            /* of the semantic */
     const Type *type;     /* for one vertex */
-    Modifiers modifiers;  /* its own */
+    Modifiers modifiers;  /* its own, and `precise` from what is around it */
     StagePort port;
     SystemValue system;
     uint32_t semantic_index;
@@ -70,7 +70,9 @@ typedef struct StageInterface {
     StageFunction main, patch;
     Topology input_topology, output_topology; /* of a geometry or mesh shader */
     uint32_t output_vertices, output_primitives, stream_count;
-    uint32_t distance_counts[2][2]; /* by whether they are outputs, then whether they cull */
+    uint32_t distance_counts[2][2];   /* by whether they are outputs, then whether they cull */
+    const Descriptor *push_constants; /* the block that it uses, or NULL; set after emission */
+    uint32_t ir_function;             /* codegen's own */
 } StageInterface;
 
 /* Adds the entry point to interface->stages. Returns NULL if it reported an error. */

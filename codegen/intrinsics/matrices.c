@@ -125,21 +125,3 @@ Value lower_all_or_any(Lowering *l, const Call *call)
     }
     return build_vote(ir, op, conditions);
 }
-
-Value lower_clip(Lowering *l, const Call *call)
-{
-    Ir *ir = l->ir;
-    const Argument *x = &call->arguments[0];
-    Value is_negative = 0;
-    for (uint32_t r = 0; r < row_count(x); r++) {
-        Value row = row_of(l, x, r);
-        row = ir_binary(ir, OP_LESS, row, ir_zero(ir, ir_type_of(ir, row)));
-        is_negative = is_negative ? ir_binary(ir, OP_OR, is_negative, row) : row;
-    }
-    Branch *branch =
-        branch_begin(l, build_vote(ir, SpvOpAny, is_negative), SpvSelectionControlMaskNone);
-    if (branch_then(l, branch))
-        lower_discard(l);
-    branch_end(l, branch);
-    return 0;
-}

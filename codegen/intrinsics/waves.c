@@ -16,19 +16,6 @@ Value lower_derivative(Lowering *l, RowCall *row)
     return ir_convert(ir, derivative, row->scalar);
 }
 
-Value lower_is_helper_lane(Lowering *l, const Call *call)
-{
-    Ir *ir = l->ir;
-    if (l->entry && l->entry->stage != STAGE_PIXEL)
-        return ir_bool(ir, false);
-    Value type = lower_type(l, call->expr->type);
-    if (l->ctx->options.target == TARGET_VULKAN_1_3)
-        return ir_load(ir, stage_builtin_variable(l, SpvBuiltInHelperInvocation, type));
-    Value is_helper = ir_read(ir, SpvOpIsHelperInvocationEXT, type, NULL, 0);
-    ir_require(ir, is_helper, SpvCapabilityDemoteToHelperInvocation);
-    return is_helper;
-}
-
 /* Waves */
 
 static SpvCapability wave_capability(SpvOp op)
@@ -49,14 +36,20 @@ static SpvCapability wave_capability(SpvOp op)
 }
 
 /* An instruction at subgroup scope, with up to three more operands. */
-static Value build_wave(Ir *ir, SpvOp op, Value type, const uint32_t *operands, uint32_t count)
+static Value build_wave_with(Ir *ir, SpvCapability capability, SpvOp op, Value type,
+                             const uint32_t *operands, uint32_t count)
 {
     uint32_t words[4] = {ir_uint(ir, SpvScopeSubgroup)};
     for (uint32_t i = 0; i < count; i++)
         words[i + 1] = operands[i];
     Value result = ir_effect(ir, op, type, words, count + 1);
-    ir_require(ir, result, wave_capability(op));
+    ir_require(ir, result, capability);
     return result;
+}
+
+static Value build_wave(Ir *ir, SpvOp op, Value type, const uint32_t *operands, uint32_t count)
+{
+    return build_wave_with(ir, wave_capability(op), op, type, operands, count);
 }
 
 Value lower_wave(Lowering *l, RowCall *row)
@@ -118,8 +111,11 @@ static Value build_wave_arithmetic(Ir *ir, const RowCall *row, SpvGroupOperation
     };
     uint32_t kind = scalar_is_float(row->scalar) ? 0 : scalar_is_signed(row->scalar) ? 1 : 2;
     const uint32_t operands[] = {IR_LITERAL(operation), row->operands[0], row->operands[1]};
-    return build_wave(ir, (SpvOp)ops[row->variant][kind], row->type, operands,
-                      row->call->count == 1 ? 2 : 3);
+    SpvOp op = (SpvOp)ops[row->variant][kind];
+    if (row->call->count == 1)
+        return build_wave(ir, op, row->type, operands, 2);
+    return build_wave_with(ir, SpvCapabilityGroupNonUniformPartitionedNV, op, row->type, operands,
+                           3);
 }
 
 Value lower_wave_reduction(Lowering *l, RowCall *row)
@@ -129,11 +125,10 @@ Value lower_wave_reduction(Lowering *l, RowCall *row)
 
 Value lower_wave_scan(Lowering *l, RowCall *row)
 {
-    if (row->call->count == 1)
-        return build_wave_arithmetic(l->ir, row, SpvGroupOperationExclusiveScan);
-    Value scan = build_wave_arithmetic(l->ir, row, SpvGroupOperationPartitionedExclusiveScanNV);
-    ir_require(l->ir, scan, SpvCapabilityGroupNonUniformPartitionedNV);
-    return scan;
+    return build_wave_arithmetic(l->ir, row,
+                                 row->call->count == 1
+                                     ? SpvGroupOperationExclusiveScan
+                                     : SpvGroupOperationPartitionedExclusiveScanNV);
 }
 
 Value lower_wave_count(Lowering *l, RowCall *row)

@@ -236,6 +236,26 @@ static Value convert_integer(Ir *ir, Value value, Value type)
     return ir_bitcast(ir, type, ir_convert(ir, value, width == 32 ? SCALAR_UINT : SCALAR_UINT64));
 }
 
+/* Converts components of a loaded 16-bit vector by converting the vector first, or returns 0.
+ * Picking them out of the narrow one would need the device to have 16-bit arithmetic. */
+static Value convert_before_picking(Ir *ir, const IrNode *pick, Scalar to)
+{
+    if (pick->op != SpvOpCompositeExtract && pick->op != SpvOpVectorShuffle)
+        return 0;
+    Value vector = pick->operands[0];
+    if (ir_node(ir, vector)->op != SpvOpLoad || !ir_node(ir, vector)->lanes)
+        return 0;
+    if (pick->op == SpvOpCompositeExtract)
+        return ir_extract(ir, ir_convert(ir, vector, to), ir_literal_value(pick->operands[1]));
+    if (pick->operands[1] != vector)
+        return 0;
+    uint8_t components[4];
+    for (uint32_t i = 0; i < pick->lanes; i++)
+        components[i] = (uint8_t)ir_literal_value(pick->operands[2 + i]);
+    Value wide = ir_convert(ir, vector, to);
+    return ir_shuffle(ir, wide, wide, components, pick->lanes);
+}
+
 Value ir_convert(Ir *ir, Value value, Scalar scalar)
 {
     const IrNode *node = ir_node(ir, value);
@@ -252,6 +272,17 @@ Value ir_convert(Ir *ir, Value value, Scalar scalar)
     }
     if (node->lanes > 1 && ir_splatted(ir, value))
         return ir_splat(ir, ir_convert(ir, ir_splatted(ir, value), to), node->lanes);
+    if (scalar_width(from) == 16 && scalar_width(to) > 16) {
+        Value picked = convert_before_picking(ir, node, to);
+        if (picked)
+            return picked;
+        /* Without 16-bit arithmetic, a conversion can change nothing but the width. */
+        Scalar wide =
+            scalar_is_float(from) ? SCALAR_FLOAT : integer_of_width(32, scalar_is_signed(from));
+        if (node->op == SpvOpLoad &&
+            (scalar_is_float(from) != scalar_is_float(to) || to == SCALAR_BOOL))
+            return ir_convert(ir, ir_convert(ir, value, wide), to);
+    }
     if (to == SCALAR_BOOL)
         return ir_binary(ir, OP_NOT_EQUAL, value, ir_zero(ir, node->type));
     if (from == SCALAR_BOOL) {

@@ -194,10 +194,11 @@ uint32_t *ir_emit(Ir *ir, size_t *word_count)
     for (uint32_t i = 0; i < ir->entry_points.count; i++)
         emit_modes(e, ir->entry_points.items[i]);
 
+    require_for_uses(ir, &e->needs);
     for (uint32_t i = 0; i < ir->annotations.count; i++)
         emit_annotation(e, &ir->annotations.items[i]);
     emit_memory_model(e);
-    drop_implied_shader(&e->needs);
+    requirements_finish(ir, &e->needs);
     if (e->next_id > LIMIT_MODULE_IDS)
         diag_fatal(ctx, ctx->progress, DIAG_LIMIT, "the module needs more than %u ids",
                    LIMIT_MODULE_IDS);

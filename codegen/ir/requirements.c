@@ -1,3 +1,4 @@
+/* Which extension a capability belongs to, and which capabilities a global needs by its form. */
 #include "codegen/ir/requirements.h"
 
 enum { NEVER_CORE = 99 };
@@ -92,8 +93,19 @@ bool requirements_include(const Requirements *needs, SpvCapability capability)
     return false;
 }
 
-void drop_implied_shader(Requirements *needs)
+void requirements_finish(Ir *ir, Requirements *needs)
 {
+    /* Both ray-tracing pipelines and ray queries bring the type of an acceleration structure. */
+    if (needs->has_acceleration_structure &&
+        !requirements_include(needs, SpvCapabilityRayTracingKHR)) {
+        bool only_pipelines = !ir_allows_extension(ir, "SPV_KHR_ray_query") &&
+                              ir_allows_extension(ir, "SPV_KHR_ray_tracing") &&
+                              ir->ctx->options.spirv_version >= 14;
+        require_capability(ir, needs,
+                           only_pipelines ? SpvCapabilityRayTracingKHR : SpvCapabilityRayQueryKHR,
+                           ir->ctx->progress);
+    }
+    /* A stage's own capability implies Shader, which was asked for first. */
     if (requirements_include(needs, SpvCapabilityGeometry) ||
         requirements_include(needs, SpvCapabilityTessellation) ||
         requirements_include(needs, SpvCapabilityMeshShadingEXT) ||
@@ -150,28 +162,32 @@ static SpvCapability narrow_storage_capability(const Ir *ir, const IrNode *point
     }
 }
 
-static SpvCapability scalar_capability(Scalar scalar)
-{
-    switch (scalar) {
-    case SCALAR_INT16:
-    case SCALAR_UINT16: return SpvCapabilityInt16;
-    case SCALAR_INT64:
-    case SCALAR_UINT64: return SpvCapabilityInt64;
-    case SCALAR_FLOAT16: return SpvCapabilityFloat16;
-    case SCALAR_DOUBLE: return SpvCapabilityFloat64;
-    default: return SpvCapabilityShader;
-    }
-}
-
 void require_for_global(Ir *ir, Requirements *needs, const IrNode *node)
 {
     Span span = ir->ctx->progress;
-    if (node->op == SpvOpTypeInt || node->op == SpvOpTypeFloat) {
-        require_capability(ir, needs, scalar_capability(node->scalar), span);
-    } else if (node->op == SpvOpVariable) {
+    switch (node->op) {
+    case SpvOpTypeInt:
+    case SpvOpTypeFloat:
+        if (scalar_width(node->scalar) == 64)
+            require_capability(ir, needs,
+                               node->op == SpvOpTypeInt ? SpvCapabilityInt64 : SpvCapabilityFloat64,
+                               span);
+        needs->depends_on_uses |= scalar_width(node->scalar) == 16;
+        break;
+    case SpvOpTypeImage:
+        needs->depends_on_uses |= is_cube_array(node) || is_storage_image_without_format(node);
+        break;
+    case SpvOpTypeAccelerationStructureKHR: needs->has_acceleration_structure = true; break;
+    case SpvOpVariable:
         require_capability(ir, needs, narrow_storage_capability(ir, ir_node(ir, node->type)), span);
-    } else if (node->op == SpvOpTypePointer && (node->flags & IR_HAS_POINTER)) {
-        require_capability(ir, needs, SpvCapabilityPhysicalStorageBufferAddresses, span);
-        require_capability(ir, needs, narrow_storage_capability(ir, node), span);
+        needs->depends_on_uses |= descriptor_array_element(ir, node) != NULL;
+        break;
+    case SpvOpTypePointer:
+        if (node->flags & IR_HAS_POINTER) {
+            require_capability(ir, needs, SpvCapabilityPhysicalStorageBufferAddresses, span);
+            require_capability(ir, needs, narrow_storage_capability(ir, node), span);
+        }
+        break;
+    default: break;
     }
 }

@@ -30,7 +30,7 @@ static const Place *lower_dereference(Lowering *l, const Expr *expr)
     Value value = lower_expr(l, expr->left);
     l->ctx->progress = expr->span;
     if (holder->kind == TYPE_POINTER)
-        return place_at_address(l, expr->type, value, holder->length);
+        return place_at_address(l, expr->type, value, pointer_alignment(l->interface, expr->left));
     return place_in_resource(l, expr->type, holder, value, 0, 0);
 }
 

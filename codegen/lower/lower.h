@@ -217,8 +217,6 @@ void branch_end(Lowering *l, Branch *branch);
 void lower_counted_loop(Lowering *l, Value count, void (*body)(Lowering *, Value, const void *),
                         const void *data);
 
-void lower_discard(Lowering *l);
-
 /* Entry points. A stage's wrapper opens a function, which initialises the statics, makes a place
  * for each parameter, calls, and stores the results. */
 

@@ -56,6 +56,9 @@ static const Place *aggregate_part(Lowering *l, const Place *whole, Value index)
             memory_within(l, whole, part_type(type, number), pointer, member ? member->offset : 0);
         part->memory.layout = member ? member->layout : NULL;
     } else {
+        const Place *chosen = push_constant_element(l, whole, index);
+        if (chosen)
+            return chosen;
         part = memory_within(l, whole, type->element, access_element(l, whole, index),
                              layout ? layout->stride : 0);
         part->memory.layout = layout ? layout->element : NULL;

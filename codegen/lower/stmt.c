@@ -1,5 +1,6 @@
 /* Blocks, `if`, `switch` and jumps. */
 #include "codegen/lower/frame.h"
+#include "codegen/stages/stages.h"
 
 enum {
     /* A longer `else if` chain is laid flat, since SPIR-V limits how deep constructs nest. */
@@ -186,21 +187,6 @@ static void lower_continue(Lowering *l)
         join_branch(l, &target->repeat, &target->region);
     else
         target_jump(l, target);
-}
-
-void lower_discard(Lowering *l)
-{
-    const Options *options = &l->ctx->options;
-    if (l->entry && l->entry->stage != STAGE_PIXEL)
-        diag_error(l->ctx, l->ctx->progress, DIAG_WRONG_STAGE, "only a pixel shader can discard");
-    bool demotes = options->spirv_version >= 16 ||
-                   (options->extensions.count &&
-                    ir_allows_extension(l->ir, "SPV_EXT_demote_to_helper_invocation"));
-    if (demotes)
-        ir_require(l->ir, ir_effect(l->ir, SpvOpDemoteToHelperInvocation, 0, NULL, 0),
-                   SpvCapabilityDemoteToHelperInvocation);
-    else
-        ir_terminate(l->ir, SpvOpKill, NULL, 0);
 }
 
 void lower_stmt(Lowering *l, const Stmt *stmt, bool is_last)

@@ -7,11 +7,7 @@
 
 typedef struct ResourceState {
     Map cache;
-
-    /* Of the entry point being lowered. */
-    Value early_interlock; /* dropped unless it is made an effect */
-    IrFunction *entry_function;
-    bool is_interlocked;
+    struct Interlock *interlock; /* of the pixel shader being lowered, otherwise NULL */
 } ResourceState;
 
 /* What a slot of the cache holds, and in the comment, its key. */

@@ -180,12 +180,13 @@ void texel_store(Lowering *l, const Resource *image, Value coordinate, Value ext
     access.third =
         value_convert(l, texel, type->element,
                       type_with_scalar(image_texel_type(type), image_device_scalar(l, type)));
-    /* No format has three channels, and Vulkan wants a component for each that the image has. */
+    /* Vulkan wants a component for each channel of the image, which may have up to four. */
     const IrNode *given = ir_node(l->ir, access.third);
-    if (given->lanes == 3) {
+    if (given->lanes < 4 && given->lanes != image_formats[descriptor_of(image)->format].channels) {
         Value zero = ir_constant(l->ir, given->scalar, 0);
-        access.third = ir_construct(l->ir, ir_numeric_type(l->ir, given->scalar, 4),
-                                    IR_LIST(access.third, zero));
+        const Value parts[] = {access.third, zero, zero, zero};
+        access.third =
+            ir_construct(l->ir, ir_numeric_type(l->ir, given->scalar, 4), parts, 5U - given->lanes);
     }
     image_access(l, image, &access, NULL);
 }

@@ -1,7 +1,25 @@
 /* The critical section that rasterizer-ordered views need. An invocation must enter and leave it
- * exactly once, so it runs from before the first access to the end of the entry point. */
+ * exactly once, so it runs from before the first access to wherever the invocation ends. Whether a
+ * shader needs it is known only once all of it is lowered, so an instruction is put at each place
+ * that may need one, and those that are not then made effects drop out. */
 #include "codegen/ir/block.h"
 #include "codegen/resources/descriptors.h"
+
+typedef struct Candidate {
+    Value instruction;
+    IrFunction *function;
+} Candidate;
+
+/* Where an invocation ends. It has a `begin` only if it comes before the first access. */
+typedef struct Exit {
+    Candidate begin, end;
+} Exit;
+
+typedef struct Interlock {
+    Candidate on_entry, at_first_access;
+    ARRAY(Exit) exits;
+    bool begins_on_entry; /* as no later place comes before every access on every path */
+} Interlock;
 
 static bool carries_semantic(const Type *type, Semantic semantic, const char *wanted)
 {
@@ -41,39 +59,88 @@ static void declare_interlock_mode(Lowering *l)
     ir_require(l->ir, 0, capability);
 }
 
+static Candidate add_candidate(Lowering *l, SpvOp op)
+{
+    return (Candidate){ir_read(l->ir, op, 0, NULL, 0), l->ir->function};
+}
+
+static void keep_candidate(Lowering *l, Candidate candidate)
+{
+    ir_node(l->ir, candidate.instruction)->flags |= IR_EFFECT;
+    ARRAY_PUSH(l->ctx, &candidate.function->effects, candidate.instruction);
+}
+
+static bool is_in_called_function(const Lowering *l)
+{
+    return l->ir->function != l->resources->interlock->on_entry.function;
+}
+
+static void add_exit(Lowering *l, bool is_early)
+{
+    if (!ir_is_reachable(l->ir))
+        return;
+    Exit added = {0};
+    if (is_early)
+        added.begin = add_candidate(l, SpvOpBeginInvocationInterlockEXT);
+    added.end = add_candidate(l, SpvOpEndInvocationInterlockEXT);
+    ARRAY_PUSH(l->ctx, &l->resources->interlock->exits, added);
+}
+
 void resources_enter(Lowering *l)
 {
-    ResourceState *state = l->resources;
-    state->is_interlocked = false;
-    state->entry_function = l->ir->function;
-    if (l->entry->stage == STAGE_PIXEL)
-        state->early_interlock = ir_read(l->ir, SpvOpBeginInvocationInterlockEXT, 0, NULL, 0);
+    if (l->entry->stage != STAGE_PIXEL)
+        return;
+    l->resources->interlock = NEW(l->ctx, Interlock);
+    l->resources->interlock->on_entry = add_candidate(l, SpvOpBeginInvocationInterlockEXT);
 }
 
 void interlock_before_access(Lowering *l, const Resource *resource)
 {
-    ResourceState *state = l->resources;
+    Interlock *interlock = l->resources->interlock;
     if (!object_info(resource->source.type->object)->is_ordered)
         return;
-    if (!l->entry || l->entry->stage != STAGE_PIXEL) {
+    if (!interlock) {
         diag_error(l->ctx, l->ctx->progress, DIAG_WRONG_STAGE,
                    "a rasterizer-ordered view can be used only in a pixel shader");
         return;
     }
-    if (state->is_interlocked || !ir_is_reachable(l->ir))
+    if (!ir_is_reachable(l->ir))
         return;
-    state->is_interlocked = true;
+    interlock->begins_on_entry |= is_in_called_function(l);
+    if (interlock->at_first_access.instruction)
+        return;
+    interlock->begins_on_entry |= l->ir->construct != NULL;
+    interlock->at_first_access = add_candidate(l, SpvOpBeginInvocationInterlockEXT);
     declare_interlock_mode(l);
-    if (l->ir->function == state->entry_function && !l->ir->construct) {
-        ir_effect(l->ir, SpvOpBeginInvocationInterlockEXT, 0, NULL, 0);
-    } else {
-        ir_node(l->ir, state->early_interlock)->flags |= IR_EFFECT;
-        ARRAY_PUSH(l->ctx, &state->entry_function->effects, state->early_interlock);
-    }
+}
+
+void interlock_before_kill(Lowering *l)
+{
+    Interlock *interlock = l->resources->interlock;
+    if (!interlock)
+        return;
+    interlock->begins_on_entry |= is_in_called_function(l);
+    add_exit(l, !interlock->at_first_access.instruction);
 }
 
 void resources_leave(Lowering *l)
 {
-    if (l->resources->is_interlocked)
-        ir_effect(l->ir, SpvOpEndInvocationInterlockEXT, 0, NULL, 0);
+    if (l->resources->interlock)
+        add_exit(l, false);
+}
+
+void interlock_finish(Lowering *l)
+{
+    const Interlock *interlock = l->resources->interlock;
+    l->resources->interlock = NULL;
+    if (!interlock || !interlock->at_first_access.instruction)
+        return;
+    keep_candidate(l,
+                   interlock->begins_on_entry ? interlock->on_entry : interlock->at_first_access);
+    for (uint32_t i = 0; i < interlock->exits.count; i++) {
+        const Exit *each = &interlock->exits.items[i];
+        if (each->begin.instruction && !interlock->begins_on_entry)
+            keep_candidate(l, each->begin);
+        keep_candidate(l, each->end);
+    }
 }

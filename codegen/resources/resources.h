@@ -17,6 +17,21 @@ void resources_mark_used(Lowering *l);
 void resources_enter(Lowering *l);
 void resources_leave(Lowering *l);
 
+/* Stands before each OpKill, so that the invocation leaves the critical section. */
+void interlock_before_kill(Lowering *l);
+
+/* Runs after an entry point and all that it calls are lowered. */
+void interlock_finish(Lowering *l);
+
+/* push_constants.c */
+
+/* An element of an array of push constants, if Vulkan does not let `index` choose it directly.
+ * Returns NULL for any other array or index. */
+const Place *push_constant_element(Lowering *l, const Place *array, Value index);
+
+/* Runs after emission. Sets StageInterface.push_constants, and reports a second block. */
+void push_constants_assign(Lowering *l);
+
 /* The place of a STORAGE_RESOURCE, PUSH_CONSTANT, SHADER_RECORD or BUFFER_MEMBER variable. An
  * object loads as a handle. The first call for a variable adds all its sources. */
 const Place *resource_variable(Lowering *l, const Variable *variable);

@@ -264,22 +264,14 @@ static Value image_ir_type(Lowering *l, const Descriptor *descriptor)
     return type;
 }
 
-static Value acceleration_ir_type(Lowering *l)
-{
-    Value type = ir_global(l->ir, SpvOpTypeAccelerationStructureKHR, 0, NULL, 0);
-    bool traces = l->ctx->options.stage == STAGE_LIBRARY && l->program->entry_points.count &&
-                  l->program->entry_points.items[0].stage >= STAGE_RAY_GENERATION;
-    ir_require(l->ir, type, traces ? SpvCapabilityRayTracingKHR : SpvCapabilityRayQueryKHR);
-    return type;
-}
-
 Value descriptor_ir_type(Lowering *l, const Descriptor *descriptor)
 {
     if (descriptor->kind >= DESCRIPTOR_UNIFORM_BUFFER)
         return block_ir_type(l, descriptor);
     switch (descriptor->kind) {
     case DESCRIPTOR_SAMPLER: return ir_global(l->ir, SpvOpTypeSampler, 0, NULL, 0);
-    case DESCRIPTOR_ACCELERATION_STRUCTURE: return acceleration_ir_type(l);
+    case DESCRIPTOR_ACCELERATION_STRUCTURE:
+        return ir_global(l->ir, SpvOpTypeAccelerationStructureKHR, 0, NULL, 0);
     case DESCRIPTOR_COMBINED_IMAGE_SAMPLER:
         return IR_TYPE(l->ir, SpvOpTypeSampledImage, image_ir_type(l, descriptor));
     default: return image_ir_type(l, descriptor);

@@ -1,5 +1,6 @@
 /* The function that stands around an entry point, and passes its inputs and outputs. */
 #include "codegen/ir/annotation.h"
+#include "codegen/resources/resources.h"
 #include "codegen/stages/state.h"
 
 static const Place *entry_argument(Lowering *l, const Variable *parameter,
@@ -81,12 +82,18 @@ void lower_entry_point(Lowering *l)
     declare_stage_variables(l, &stage->inputs);
     declare_stage_variables(l, &stage->outputs);
 
-    l->ir_entry->function = lower_entry_begin(l, stage->name);
+    l->ir_entry->function = stage->ir_function = lower_entry_begin(l, stage->name);
+    if (l->entry->stage == STAGE_PIXEL)
+        keep_sample_rate(l);
     if (l->entry->stage == STAGE_HULL)
         call_hull_functions(l, stage);
     else
         call_stage_function(l, function, &stage->main, 0);
+    if (l->entry->stage == STAGE_AMPLIFICATION)
+        dispatch_no_meshes(l);
     lower_entry_end(l);
+    interlock_finish(l);
+    finish_entry_point(l);
 
     if (l->ctx->options.preserve_interface || !l->ctx->options.optimize)
         keep_stage_variables(l, &stage->inputs);

@@ -27,6 +27,29 @@ const Place *mesh_payload_place(Lowering *l, const Variable *parameter)
     return place;
 }
 
+void store_default_point_size(Lowering *l, Value vertex)
+{
+    Ir *ir = l->ir;
+    const StageInterface *stage = l->stage->interface;
+    if (stage->output_topology != TOPOLOGY_POINTS)
+        return;
+    for (uint32_t i = 0; i < stage->outputs.count; i++) {
+        if (stage->outputs.items[i]->system == SYSTEM_POINT_SIZE)
+            return;
+    }
+    Value size = ir_numeric_type(ir, SCALAR_FLOAT, 1);
+    Value type = ir_array_type(ir, size, ir_uint(ir, stage->output_vertices), 0);
+    Value sizes = builtin_variable(l, SpvBuiltInPointSize, SpvStorageClassOutput, type);
+    ir_store(ir, ir_access(ir, sizes, vertex), ir_real(ir, size, 1));
+}
+
+void dispatch_no_meshes(Lowering *l)
+{
+    Value none = ir_uint(l->ir, 0);
+    if (ir_is_reachable(l->ir))
+        ir_terminate(l->ir, SpvOpEmitMeshTasksEXT, IR_LIST(none, none, none));
+}
+
 static void refuse_in_export(Lowering *l, const Call *call)
 {
     if (!l->entry)

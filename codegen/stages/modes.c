@@ -103,6 +103,10 @@ static void add_pixel_modes(Lowering *l, const StageInterface *stage)
     const Attribute *attributes = l->entry->function->attributes;
     const Attribute *unchanged = attribute_find(attributes, ATTRIBUTE_DEPTH_UNCHANGED);
     add_plain_mode(l, SpvExecutionModeOriginUpperLeft);
+    /* The coverage after the depth test is known only if that test comes first. */
+    if (attribute_find(attributes, ATTRIBUTE_POST_DEPTH_COVERAGE) &&
+        !attribute_find(attributes, ATTRIBUTE_EARLY_AND_LATE_TESTS))
+        add_plain_mode(l, SpvExecutionModeEarlyFragmentTests);
     for (uint32_t i = 0; i < stage->outputs.count; i++) {
         SystemValue system = stage->outputs.items[i]->system;
         if (system_value_is_depth(system))
@@ -134,13 +138,14 @@ static void add_geometry_modes(Lowering *l, const StageInterface *stage)
         ir_require(l->ir, 0, SpvCapabilityGeometryStreams);
 }
 
-static void add_flag_modes(Lowering *l)
+void finish_entry_point(Lowering *l)
 {
     if (l->ctx->options.ieee_strict) {
         add_counted_mode(l, SpvExecutionModeSignedZeroInfNanPreserve, 32);
         ir_require(l->ir, 0, SpvCapabilitySignedZeroInfNanPreserve);
     }
-    if (l->ctx->options.maximal_reconvergence)
+    /* Vulkan cannot promise reconvergence across a call of another shader. */
+    if (l->ctx->options.maximal_reconvergence && !l->stage->calls_shaders)
         add_maximal_reconvergence(l);
 }
 
@@ -169,7 +174,6 @@ void declare_entry_point(Lowering *l)
         add_counted_mode(l, SpvExecutionModeOutputPrimitivesEXT, stage->output_primitives);
         add_plain_mode(l, modes_by_topology[stage->output_topology].mesh_output);
     }
-    add_flag_modes(l);
     for (const Attribute *attribute = function->attributes; attribute; attribute = attribute->next)
         add_attribute_modes(l, attribute);
 }

@@ -18,7 +18,8 @@ Value lower_query_begin(Lowering *l, const Call *call)
     Value operands[8] = {query_of(call), scene, flags, arguments[3].value};
     unpack_ray(l, &arguments[4], &operands[4]);
     Value begin = ir_effect(ir, SpvOpRayQueryInitializeKHR, 0, operands, COUNT_OF(operands));
-    require_ray_flags(l, begin, ir_is_constant(ir, flags) ? flags : fixed_flags, call->expr->span);
+    require_ray_flags(l, begin, fixed_flags, call->expr->span);
+    require_ray_flags(l, begin, arguments[2].value, call->expr->span);
     return 0;
 }
 

@@ -4,6 +4,8 @@
 #include "codegen/resources/resources.h"
 #include "codegen/stages/state.h"
 
+enum { MAX_TRACED_FLAG_STEPS = 256 };
+
 const Place *ray_parameter_place(Lowering *l, const Variable *parameter, uint32_t index)
 {
     SpvStorageClass storage = index ? SpvStorageClassHitAttributeKHR
@@ -26,12 +28,47 @@ void unpack_ray(Lowering *l, const Argument *ray, Value operands[4])
         operands[i] = value_part(l, ray->value, ray->type, i);
 }
 
-void require_ray_flags(Lowering *l, Value user, Value flags, Span span)
+/* Whether the shader's own code may put a flag that skips triangles or boxes into `flags`. Those
+ * that it reads from the host are taken not to, as the capability needs a feature of its own. */
+static bool may_skip_primitives(const Ir *ir, Value flags, uint32_t *steps_left)
 {
     const Bits skipping = SpvRayFlagsSkipTrianglesKHRMask | SpvRayFlagsSkipAABBsKHRMask;
+    if (!flags || !*steps_left)
+        return true; /* a loop's back edge that is not yet known, or a long computation */
+    --*steps_left;
+    flags = ir_resolve(ir, flags);
+    const IrNode *node = ir_node(ir, flags);
+    switch (node->op) {
+    case SpvOpConstant: return ir_bits(ir, flags, 0) & skipping;
+    case SpvOpSpecConstant: return node->operands[0] & skipping;
+    case SpvOpBitcast:
+    case SpvOpBitwiseAnd: return may_skip_primitives(ir, node->operands[0], steps_left);
+    case SpvOpFunctionParameter:
+    case SpvOpFunctionCall: return true;
+    case SpvOpLoad:
+        return ir_storage_of(ir, node->operands[0]) == SpvStorageClassFunction ||
+               ir_storage_of(ir, node->operands[0]) == SpvStorageClassPrivate;
+    case SpvOpSelect:
+    case SpvOpPhi:
+    case SpvOpBitwiseOr:
+    case SpvOpBitwiseXor:
+    case SpvOpIAdd:
+    case SpvOpIMul:
+        for (uint32_t i = node->op == SpvOpSelect; i < node->count; i++) {
+            if (may_skip_primitives(ir, node->operands[i], steps_left))
+                return true;
+        }
+        return false;
+    default: return false;
+    }
+}
+
+void require_ray_flags(Lowering *l, Value user, Value flags, Span span)
+{
+    uint32_t steps_left = MAX_TRACED_FLAG_STEPS;
     const Bits known = 2 * SpvRayFlagsSkipAABBsKHRMask - 1;
     Bits given = ir_is_constant(l->ir, flags) ? ir_bits(l->ir, flags, 0) : 0;
-    if (given & skipping)
+    if (may_skip_primitives(l->ir, flags, &steps_left))
         ir_require(l->ir, user, SpvCapabilityRayTraversalPrimitiveCullingKHR);
     if (given & ~known)
         ir_refuse_if_used(l->ir, user, span, DIAG_NOT_SUPPORTED,
@@ -69,6 +106,7 @@ Value lower_ray_value(Lowering *l, const Call *call)
 static const Place *send_payload(Lowering *l, const Argument *argument, SpvStorageClass storage)
 {
     StageState *state = stage_state(l);
+    state->calls_shaders = true;
     Place *place = map_get(&state->ray_variables, argument->type, storage);
     if (!place) {
         Value variable = ir_variable(l->ir, storage, lower_type(l, argument->type), 0);
@@ -118,6 +156,7 @@ Value lower_report_hit(Lowering *l, const Call *call)
         return 0;
     }
     require_ray_tracing(l, state->hit_attributes);
+    state->calls_shaders = true;
     place_store(l, place_in_memory(l, attributes->type, state->hit_attributes, NULL),
                 attributes->value);
     return IR_DO(ir, SpvOpReportIntersectionKHR, lower_type(l, call->expr->type),

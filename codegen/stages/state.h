@@ -25,6 +25,7 @@ typedef struct StageState {
     ARRAY(FlatInput) flat_inputs;
     Map ray_variables; /* by Type and storage class */
     Value hit_attributes, task_payload;
+    bool calls_shaders; /* after which its invocations may be regrouped */
 } StageState;
 
 StageState *stage_state(Lowering *l);
@@ -56,11 +57,21 @@ const Place *stage_vertices_place(Lowering *l, const StageTree *tree, const Type
 /* Loads a pixel shader's `nointerpolation` input, in a way that GetAttributeAtVertex can change. */
 Value load_flat_input(Lowering *l, StageVariable *input);
 
+/* pixels.c */
+
+/* Whether the built-in HelperInvocation stays true to `discard`. If not, an instruction tells. */
+bool has_helper_builtin(const Lowering *l);
+Value load_is_helper(Lowering *l);
+/* Makes the shader run for each sample if an input asks for that, even one that is never read. */
+void keep_sample_rate(Lowering *l);
+
 /* modes.c */
 
 /* Makes l->ir_entry, as yet without its function, with what the stage, its attributes and the flags
  * ask for. */
 void declare_entry_point(Lowering *l);
+/* Adds the modes that depend on what the entry point's code turned out to hold. */
+void finish_entry_point(Lowering *l);
 
 /* meshes.c and rays.c: parameters that are not stage variables. */
 
@@ -68,9 +79,14 @@ const Place *mesh_indices_place(Lowering *l, const Variable *parameter);
 const Place *mesh_payload_place(Lowering *l, const Variable *parameter);
 const Place *ray_parameter_place(Lowering *l, const Variable *parameter, uint32_t index);
 
+/* Ends an amplification shader that has come to its end without DispatchMesh. */
+void dispatch_no_meshes(Lowering *l);
+/* Gives a vertex of a mesh of points the size 1, unless the shader has an output for that. */
+void store_default_point_size(Lowering *l, Value vertex);
+
 /* Fills in the origin, least distance, direction and greatest distance of a RayDesc. */
 void unpack_ray(Lowering *l, const Argument *ray, Value operands[4]);
-/* Adds the capability that skipping triangles or boxes needs, if constant `flags` ask for that. */
+/* Adds the capability that skipping triangles or boxes needs, if `flags` may ask for that. */
 void require_ray_flags(Lowering *l, Value user, Value flags, Span span);
 /* The device's transform is a float4x3, which a call that gives a float3x4 transposes. */
 Value transform_as_called(Lowering *l, const Call *call, Value transform);

@@ -74,8 +74,7 @@ static Value load_builtin(Lowering *l, const StageVariable *variable, Value poin
 {
     Ir *ir = l->ir;
     const Options *options = &l->ctx->options;
-    Value value =
-        variable->system == SYSTEM_HELPER ? ir_load(ir, pointer) : ir_load_fixed(ir, pointer);
+    Value value = ir_load_fixed(ir, pointer);
     if (variable->system == SYSTEM_POINT_SIZE && variable->port == PORT_PIXEL_IN)
         ir_refuse_if_used(ir, value, variable->span, DIAG_WRONG_STAGE,
                           "a pixel shader cannot read the built-in 'PointSize'");
@@ -98,11 +97,8 @@ static Value load_site(Lowering *l, StageSite site, const Type *type)
 {
     Ir *ir = l->ir;
     StageVariable *variable = site.tree->variable;
-    if (variable && !site.pointer) {
-        Value is_helper = ir_read(ir, SpvOpIsHelperInvocationEXT, lower_type(l, type), NULL, 0);
-        ir_require(ir, is_helper, SpvCapabilityDemoteToHelperInvocation);
-        return is_helper;
-    }
+    if (variable && variable->system == SYSTEM_HELPER)
+        return load_is_helper(l);
     if (variable && !site.first) {
         bool is_flat = variable->port == PORT_PIXEL_IN && variable->is_uninterpolated;
         Value value = is_flat ? load_flat_input(l, variable) : ir_load_fixed(ir, site.pointer);
@@ -165,6 +161,8 @@ static void store_site(Lowering *l, StageSite site, const Type *type, Value valu
         variable->port != PORT_HULL_POINTS_OUT)
         value = invert_y(ir, value, site.first);
     ir_store(ir, pointer, value);
+    if (variable->system == SYSTEM_POSITION && variable->port == PORT_MESH_VERTICES_OUT)
+        store_default_point_size(l, site.vertex);
 }
 
 void stage_store(Lowering *l, const StageTree *tree, Value vertex, Value value)

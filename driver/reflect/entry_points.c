@@ -53,6 +53,7 @@ static const hlslc_entry_point *reflect_entry_point(Reflector *r, const StageInt
     memcpy(entry->workgroup_size, stage->group_size, sizeof entry->workgroup_size);
     entry->inputs = reflect_stage_variables(r, &stage->inputs, &entry->input_count);
     entry->outputs = reflect_stage_variables(r, &stage->outputs, &entry->output_count);
+    entry->push_constants = stage->push_constants ? reflect_block(r, stage->push_constants) : NULL;
     return entry;
 }
 

@@ -11,7 +11,7 @@ typedef struct Reflector {
     Interface *interface;
     const struct Ir *ir;
     hlslc_reflection *reflection;
-    Map made; /* hlslc_type by Layout or Type, and hlslc_descriptor by Descriptor */
+    Map made; /* hlslc_type by Layout or Type, hlslc_descriptor or hlslc_block by Descriptor */
 } Reflector;
 
 const char *reflect_type_name(Context *ctx, const Type *type);
@@ -21,6 +21,9 @@ const hlslc_type *reflect_type(Reflector *r, const Type *type);
 
 /* The contents of a buffer or block. */
 const hlslc_type *reflect_contents(Reflector *r, const Descriptor *descriptor);
+
+/* Push constants or a shader record. */
+const hlslc_block *reflect_block(Reflector *r, const Descriptor *descriptor);
 
 /* Fills in the descriptors, push constants and shader records. */
 void reflect_resources(Reflector *r);

@@ -67,9 +67,13 @@ static const hlslc_descriptor *reflect_descriptor(Reflector *r, const Descriptor
     return reflected;
 }
 
-static const hlslc_block *reflect_block(Reflector *r, const Descriptor *descriptor)
+const hlslc_block *reflect_block(Reflector *r, const Descriptor *descriptor)
 {
-    hlslc_block *block = NEW(r->ctx, hlslc_block);
+    hlslc_block *block = map_get(&r->made, descriptor, 0);
+    if (block)
+        return block;
+    block = NEW(r->ctx, hlslc_block);
+    map_put(r->ctx, &r->made, descriptor, 0, block);
     block->name = descriptor->name;
     block->contents = reflect_contents(r, descriptor);
     uint32_t begin = UINT32_MAX, end = 0;

@@ -236,6 +236,7 @@ static void put_entry_point(ReflectionWriter *w, const hlslc_entry_point *entry)
     }
     put_stage_variables(w, "inputs", entry->inputs, entry->input_count);
     put_stage_variables(w, "outputs", entry->outputs, entry->output_count);
+    put_string(w, "push_constants", entry->push_constants ? entry->push_constants->name : NULL);
     put_end(w, '}');
 }
 

@@ -82,7 +82,6 @@ typedef struct Checker {
     bool has_directives;
 
     Buffer *globals_buffer;
-    const Variable *push_constants;
     Map builtin_structs, case_values, instances, entry_names;
     ARRAY(const Type *) specializable_arrays;
     ARRAY(PointerUse) unchecked_pointers;

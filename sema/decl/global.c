@@ -102,18 +102,6 @@ static void check_spec_constant(Checker *checker, Variable *variable)
         variable->type = type_error();
 }
 
-static void check_only_push_constants(Checker *checker, const Variable *variable)
-{
-    Context *ctx = checker->ctx;
-    if (checker->push_constants) {
-        Diag *diag =
-            diag_error(ctx, attribute_find(variable->attributes, ATTRIBUTE_PUSH_CONSTANT)->span,
-                       DIAG_BAD_ATTRIBUTE, "there can be only one block of push constants");
-        diag_note(ctx, diag, checker->push_constants->span, "the other is here");
-    }
-    checker->push_constants = variable;
-}
-
 static void add_to_buffer(Checker *checker, Variable *variable)
 {
     Context *ctx = checker->ctx;
@@ -175,8 +163,6 @@ void place_global(Checker *checker, Variable *variable)
         check_spec_constant(checker, variable);
     else if (variable->storage != STORAGE_STATIC)
         ignore_initializer(checker, variable);
-    if (variable->storage == STORAGE_PUSH_CONSTANT)
-        check_only_push_constants(checker, variable);
 
     if (variable->storage == STORAGE_BUFFER_MEMBER)
         add_to_buffer(checker, variable);

@@ -59,7 +59,7 @@ static void test_stage_variables(void)
     CHECK(r->descriptors[0]->count == 0 && image->shape == HLSLC_IMAGE_2D && image->is_arrayed);
     CHECK(image->texel->scalar == HLSLC_SCALAR_INT && !image->format);
     CHECK(r->extension_count == 1 && same(r->extensions[0], "SPV_EXT_descriptor_indexing"));
-    CHECK(r->capability_count == 2 && same(r->capabilities[1]->name, "RuntimeDescriptorArray"));
+    CHECK(r->capability_count == 3 && same(r->capabilities[2]->name, "RuntimeDescriptorArray"));
 }
 
 static void test_constants(void)
@@ -75,6 +75,7 @@ static void test_constants(void)
                 "-T ps_6_0");
     const hlslc_block *pushed = r->push_constants[0];
     CHECK(r->push_constant_count == 1 && pushed->offset == 16 && pushed->size == 12);
+    CHECK(r->entry_points[0]->push_constants == pushed);
     const hlslc_type *node = pushed->contents->members[0]->type->element;
     CHECK(node->members[0]->type->element == node && node->members[1]->offset == 8);
 

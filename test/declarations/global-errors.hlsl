@@ -4,7 +4,6 @@ struct Data { int n; };
 int uniform_value;
 
 [[vk::push_constant]] Data First;
-[[vk::push_constant]] Data Second;               // error: only one block of push constants
 [[vk::shader_record_ext]] Data Record;           // error: belongs on a cbuffer or ConstantBuffer
 [[vk::constant_id(0)]] int Id = uniform_value;   // error: must be known at compile time
 groupshared Texture2D Shared;                    // error: must hold only numbers

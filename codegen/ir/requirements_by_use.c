@@ -1,0 +1,255 @@
+/* The needs of a module that depend on what its live code does with a type or variable. */
+#include "codegen/ir/block.h"
+#include "codegen/ir/requirements.h"
+
+/* Operands of OpTypeImage, and a value of the operand IMAGE_SAMPLED. */
+enum { IMAGE_DIMENSION = 1, IMAGE_ARRAYED = 3, IMAGE_SAMPLED = 5, IMAGE_FORMAT = 6 };
+enum { IMAGE_WITH_SAMPLER = 1 };
+
+typedef enum TypeTrait {
+    TYPE_HOLDS_FLOAT16 = 1 << 0,
+    TYPE_HOLDS_INT16 = 1 << 1,
+    TYPE_IS_READ = 1 << 2, /* an image of this type is */
+    TYPE_IS_WRITTEN = 1 << 3,
+    NARROW_TRAITS = TYPE_HOLDS_FLOAT16 | TYPE_HOLDS_INT16,
+} TypeTrait;
+
+typedef struct Survey {
+    Ir *ir;
+    Requirements *needs;
+    uint8_t *traits;   /* by the Value of a type */
+    uint32_t declared; /* the NARROW_TRAITS of the types in the module */
+    uint32_t computed; /* those of them that the code does more with than load, store and convert */
+} Survey;
+
+static bool is_live(const IrNode *node)
+{
+    return (node->flags & (IR_LIVE | IR_REPLACED)) == IR_LIVE;
+}
+
+/* 16-bit numbers. The storage capabilities cover loading, storing and changing the width, and many
+ * devices have those without Float16 or Int16. */
+
+static bool is_type(const IrNode *node)
+{
+    return node->op >= SpvOpTypeVoid && node->op <= SpvOpTypeFunction;
+}
+
+/* The narrow numbers in the operands: in a value's type, or in a type itself. */
+static uint32_t narrow_operands(const Survey *survey, const IrNode *node)
+{
+    uint32_t traits = 0;
+    for (uint32_t i = 0; i < node->count; i++) {
+        if (ir_is_literal(node->operands[i]))
+            continue;
+        Value operand = ir_resolve(survey->ir, node->operands[i]);
+        traits |= survey->traits[is_type(node) ? operand : ir_type_of(survey->ir, operand)];
+    }
+    return traits & NARROW_TRAITS;
+}
+
+static bool has_narrow_storage(const IrNode *pointer)
+{
+    switch (ir_literal_value(pointer->operands[0])) {
+    case SpvStorageClassInput:
+    case SpvStorageClassOutput:
+    case SpvStorageClassPushConstant:
+    case SpvStorageClassUniform:
+    case SpvStorageClassStorageBuffer:
+    case SpvStorageClassPhysicalStorageBuffer: return true;
+    default: return false;
+    }
+}
+
+/* A type comes after the types that it holds, so their traits are known by now. */
+static void survey_type(Survey *survey, Value type)
+{
+    const IrNode *node = ir_node(survey->ir, type);
+    uint32_t traits = narrow_operands(survey, node);
+    if (node->lanes && scalar_width(node->scalar) == 16)
+        traits = scalar_is_float(node->scalar) ? TYPE_HOLDS_FLOAT16 : TYPE_HOLDS_INT16;
+    survey->declared |= traits;
+    if (node->op == SpvOpTypePointer)
+        survey->computed |= has_narrow_storage(node) ? 0 : traits;
+    else if (node->op == SpvOpTypeFunction || node->op == SpvOpTypeImage)
+        survey->computed |= traits;
+    else
+        survey->traits[type] = (uint8_t)traits;
+}
+
+static bool is_scalar_vector_or_matrix(const Ir *ir, Value type)
+{
+    return ir_node(ir, type)->lanes || ir_node(ir, type)->op == SpvOpTypeMatrix;
+}
+
+static bool only_moves_or_resizes(const Ir *ir, const IrNode *node)
+{
+    switch (node->op) {
+    case SpvOpFConvert:
+    case SpvOpSConvert:
+    case SpvOpUConvert: return true;
+    case SpvOpLoad: return is_scalar_vector_or_matrix(ir, node->type);
+    case SpvOpStore: return is_scalar_vector_or_matrix(ir, ir_pointee_of(ir, node->operands[0]));
+    default: return false;
+    }
+}
+
+static void survey_narrow_use(Survey *survey, const IrNode *node)
+{
+    if (only_moves_or_resizes(survey->ir, node))
+        return;
+    survey->computed |= survey->traits[node->type] & NARROW_TRAITS;
+    /* The operands of a scalar constant are its bits. */
+    if (node->op != SpvOpConstant && node->op != SpvOpSpecConstant)
+        survey->computed |= narrow_operands(survey, node);
+}
+
+static void require_narrow_arithmetic(Survey *survey)
+{
+    Ir *ir = survey->ir;
+    for (uint32_t i = 0; i < ir->blocks.count; i++) {
+        const IrBlock *block = ir->blocks.items[i];
+        if (block->exit == SpvOpSwitch && is_live(ir_node(ir, ir_resolve(ir, block->operand))))
+            survey->computed |= survey->traits[ir_type_of(ir, block->operand)];
+    }
+    bool has_storage = false;
+    for (uint32_t each = SpvCapabilityStorageBuffer16BitAccess;
+         each <= SpvCapabilityStorageInputOutput16; each++)
+        has_storage |= requirements_include(survey->needs, (SpvCapability)each);
+    uint32_t needed = has_storage ? survey->computed : survey->declared;
+    if (needed & TYPE_HOLDS_FLOAT16)
+        require_capability(ir, survey->needs, SpvCapabilityFloat16, NO_SPAN);
+    if (needed & TYPE_HOLDS_INT16)
+        require_capability(ir, survey->needs, SpvCapabilityInt16, NO_SPAN);
+}
+
+/* Arrays of descriptors */
+
+const IrNode *descriptor_array_element(const Ir *ir, const IrNode *variable)
+{
+    uint32_t storage = ir_literal_value(variable->operands[0]);
+    const IrNode *held = ir_node(ir, ir_node(ir, variable->type)->operands[1]);
+    bool is_descriptor = storage == SpvStorageClassUniformConstant ||
+                         storage == SpvStorageClassUniform ||
+                         storage == SpvStorageClassStorageBuffer;
+    bool is_array = held->op == SpvOpTypeArray || held->op == SpvOpTypeRuntimeArray;
+    return is_descriptor && is_array ? ir_node(ir, held->operands[0]) : NULL;
+}
+
+static SpvCapability image_indexing_capability(const IrNode *image)
+{
+    bool is_sampled = ir_literal_value(image->operands[IMAGE_SAMPLED]) == IMAGE_WITH_SAMPLER;
+    switch (ir_literal_value(image->operands[IMAGE_DIMENSION])) {
+    case SpvDimSubpassData: return SpvCapabilityInputAttachmentArrayDynamicIndexing;
+    case SpvDimBuffer:
+        return is_sampled ? SpvCapabilityUniformTexelBufferArrayDynamicIndexing
+                          : SpvCapabilityStorageTexelBufferArrayDynamicIndexing;
+    default:
+        return is_sampled ? SpvCapabilitySampledImageArrayDynamicIndexing
+                          : SpvCapabilityStorageImageArrayDynamicIndexing;
+    }
+}
+
+static SpvCapability indexing_capability(const IrNode *variable, const IrNode *element)
+{
+    switch (element->op) {
+    case SpvOpTypeImage: return image_indexing_capability(element);
+    case SpvOpTypeSampler:
+    case SpvOpTypeSampledImage: return SpvCapabilitySampledImageArrayDynamicIndexing;
+    case SpvOpTypeStruct:
+        return ir_literal_value(variable->operands[0]) == SpvStorageClassUniform &&
+                       !(element->flags & IR_BUFFER_BLOCK)
+                   ? SpvCapabilityUniformBufferArrayDynamicIndexing
+                   : SpvCapabilityStorageBufferArrayDynamicIndexing;
+    default: return SpvCapabilityShader;
+    }
+}
+
+static void require_dynamic_indexing(Survey *survey, const IrNode *chain)
+{
+    Ir *ir = survey->ir;
+    const IrNode *base = ir_node(ir, ir_resolve(ir, chain->operands[0]));
+    const IrNode *element = base->op == SpvOpVariable ? descriptor_array_element(ir, base) : NULL;
+    if (!element || (ir_node(ir, ir_resolve(ir, chain->operands[1]))->flags & IR_GLOBAL))
+        return;
+    SpvCapability capability = indexing_capability(base, element);
+    /* DXC declares none of these, so a list of extensions may well lack the one that some need. */
+    if (capability < SpvCapabilityShaderNonUniform || ir->ctx->options.spirv_version >= 15 ||
+        ir_allows_extension(ir, "SPV_EXT_descriptor_indexing"))
+        require_capability(ir, survey->needs, capability, NO_SPAN);
+}
+
+/* Arrays of cubes. One that is only kept for its binding asks nothing of the device. */
+
+bool is_cube_array(const IrNode *type)
+{
+    return type->op == SpvOpTypeImage &&
+           ir_literal_value(type->operands[IMAGE_DIMENSION]) == SpvDimCube &&
+           ir_literal_value(type->operands[IMAGE_ARRAYED]);
+}
+
+static void require_for_load(Survey *survey, const IrNode *load)
+{
+    const IrNode *type = ir_node(survey->ir, load->type);
+    if (type->op == SpvOpTypeSampledImage)
+        type = ir_node(survey->ir, type->operands[0]);
+    if (is_cube_array(type))
+        require_capability(survey->ir, survey->needs, SpvCapabilitySampledCubeArray, NO_SPAN);
+}
+
+/* Storage images without a format. Before Vulkan 1.3, a device needs one feature for those that
+ * are not NonReadable and another for those that are not NonWritable. */
+
+bool is_storage_image_without_format(const IrNode *type)
+{
+    return type->op == SpvOpTypeImage &&
+           ir_literal_value(type->operands[IMAGE_SAMPLED]) != IMAGE_WITH_SAMPLER &&
+           ir_literal_value(type->operands[IMAGE_DIMENSION]) != SpvDimSubpassData &&
+           ir_literal_value(type->operands[IMAGE_FORMAT]) == SpvImageFormatUnknown;
+}
+
+static void decorate_unused_accesses(const Survey *survey, Value variable)
+{
+    Ir *ir = survey->ir;
+    Value type = ir_pointee_of(ir, variable);
+    if (descriptor_array_element(ir, ir_node(ir, variable)))
+        type = ir_node(ir, type)->operands[0];
+    if (!is_storage_image_without_format(ir_node(ir, type)))
+        return;
+    if (!(survey->traits[type] & TYPE_IS_READ))
+        ir_decorate(ir, variable, IR_WHOLE, SpvDecorationNonReadable);
+    if (!(survey->traits[type] & TYPE_IS_WRITTEN))
+        ir_decorate(ir, variable, IR_WHOLE, SpvDecorationNonWritable);
+}
+
+void require_for_uses(Ir *ir, Requirements *needs)
+{
+    if (!needs->depends_on_uses)
+        return;
+    Survey survey = {ir, needs, NEW_ARRAY(ir->ctx, uint8_t, ir->nodes.count), 0, 0};
+    ARRAY(Value) variables = {0};
+    for (Value value = 1; value < ir->nodes.count; value++) {
+        const IrNode *node = ir_node(ir, value);
+        if (!is_live(node))
+            continue;
+        if (is_type(node))
+            survey_type(&survey, value);
+        else if (survey.declared)
+            survey_narrow_use(&survey, node);
+
+        if (node->op == SpvOpAccessChain)
+            require_dynamic_indexing(&survey, node);
+        else if (node->op == SpvOpLoad)
+            require_for_load(&survey, node);
+        else if (node->op == SpvOpImageRead || node->op == SpvOpImageSparseRead)
+            survey.traits[ir_type_of(ir, node->operands[0])] |= TYPE_IS_READ;
+        else if (node->op == SpvOpImageWrite)
+            survey.traits[ir_type_of(ir, node->operands[0])] |= TYPE_IS_WRITTEN;
+        else if (node->op == SpvOpVariable)
+            ARRAY_PUSH(ir->ctx, &variables, value);
+    }
+    if (survey.declared)
+        require_narrow_arithmetic(&survey);
+    for (uint32_t i = 0; ir->ctx->options.spirv_version < 16 && i < variables.count; i++)
+        decorate_unused_accesses(&survey, variables.items[i]);
+}
