@@ -20,7 +20,7 @@ test_dxcompiler_libstandin_a_SOURCES = test/dxcompiler/stand_in.c
 test_dxcompiler_libstandin_a_CFLAGS = $(tools_dxcompiler_libparts_a_CFLAGS)
 
 stand_in = test/dxcompiler/stand-in$(suffix $(DXCOMPILER))
-EXTRA_test_dxcompiler_client_DEPENDENCIES = $(stand_in) $(DXCOMPILER)
+EXTRA_test_dxcompiler_client_DEPENDENCIES = $(stand_in) $(DXCOMPILER) $(dxcompiler_PROGRAMS)
 CLEANFILES += $(stand_in)
 
 $(stand_in): $(test_dxcompiler_libstandin_a_OBJECTS) \

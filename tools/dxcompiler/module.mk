@@ -48,10 +48,9 @@ link_dxcompiler = $(CC) $(AM_CFLAGS) $(CFLAGS) $(DXCOMPILER_LDFLAGS) $(LDFLAGS) 
 $(DXCOMPILER): $(dxcompiler_objects) libhlslc.la
 	$(AM_V_CCLD)$(link_dxcompiler)
 
-install-data-local: hlslc$(EXEEXT)
-	$(MKDIR_P) '$(DESTDIR)$(dxcompilerdir)'
-	$(INSTALL_PROGRAM) hlslc$(EXEEXT) '$(DESTDIR)$(dxcompilerdir)/dxc$(EXEEXT)'
-
-uninstall-local:
-	rm -f '$(DESTDIR)$(dxcompilerdir)/dxc$(EXEEXT)'
+dxcompiler_PROGRAMS = tools/dxcompiler/dxc
+tools_dxcompiler_dxc_SOURCES = tools/dxcompiler/dxc.c
+tools_dxcompiler_dxc_LDADD = $(filter-out %main.$(OBJEXT),$(hlslc_OBJECTS)) $(hlslc_LDADD)
+tools_dxcompiler_dxc_DEPENDENCIES = $(hlslc_OBJECTS) libhlslc.la
+tools_dxcompiler_dxc_LDFLAGS = $(hlslc_LDFLAGS)
 endif

@@ -2,6 +2,8 @@
 command_sources += $(common_sources) $(thread_sources) $(disassembler_sources)
 command_sources += tools/hlslc/batch.c
 command_sources += tools/hlslc/batch.h
+command_sources += tools/hlslc/command.c
+command_sources += tools/hlslc/command.h
 command_sources += tools/hlslc/deliver.c
 command_sources += tools/hlslc/deliver.h
 command_sources += tools/hlslc/fix.c
