@@ -282,6 +282,15 @@ struct hlslc_type {
     size_t member_count;
 };
 
+/* Which parts of one buffer the module's code may read or write. It looks through arrays, so a
+ * member counts if it is used in any element. What it calls unused is never touched. */
+typedef struct hlslc_usage {
+    int is_used;        /* some part of it is */
+    int is_wholly_used; /* every member is, at every depth */
+    /* One for each member of the struct that the type is or is an array of, or else NULL. */
+    const struct hlslc_usage *const *members;
+} hlslc_usage;
+
 /* The values are those of VkDescriptorType. */
 typedef enum hlslc_descriptor_kind {
     HLSLC_DESCRIPTOR_SAMPLER = 0,
@@ -311,6 +320,7 @@ typedef struct hlslc_image {
     const hlslc_type *texel;
     const char *format;        /* that the module demands, as vk::image_format spells it, or NULL */
     uint32_t input_attachment; /* its index, or HLSLC_NONE */
+    uint32_t vk_format;        /* `format` as a VkFormat, or 0 */
 } hlslc_image;
 
 /* Several may share a set and binding, as the types taken from a descriptor heap do. */
@@ -326,6 +336,7 @@ typedef struct hlslc_descriptor {
     const hlslc_type *contents;
     const hlslc_image *image;               /* of an image or texel buffer, else NULL */
     const struct hlslc_descriptor *counter; /* of a structured buffer that uses one, else NULL */
+    const hlslc_usage *usage;               /* of `contents`, or NULL if that is */
 } hlslc_descriptor;
 
 /* Push constants, or a shader record. */
@@ -333,6 +344,7 @@ typedef struct hlslc_block {
     const char *name;
     const hlslc_type *contents; /* a struct */
     uint32_t offset, size;      /* of the range that its members cover, in multiples of 4 */
+    const hlslc_usage *usage;   /* of `contents` */
 } hlslc_block;
 
 typedef struct hlslc_specialization_constant {
@@ -369,6 +381,9 @@ typedef struct hlslc_stage_variable {
     uint32_t location;      /* HLSLC_NONE for a built-in */
     uint32_t index;         /* 1 for the second source of a blend */
     uint32_t vertex_count;  /* where it is an array over vertices or primitives, else 0 */
+    /* The VkFormat of a scalar or vector, of each row of a matrix, or of each element of an array.
+     * It is 0 for a built-in and for structs. */
+    uint32_t vk_format;
 } hlslc_stage_variable;
 
 typedef struct hlslc_entry_point {
@@ -380,6 +395,9 @@ typedef struct hlslc_entry_point {
     const hlslc_stage_variable *const *outputs;
     size_t output_count;
     const hlslc_block *push_constants; /* the one of the module's blocks that it uses, or NULL */
+    /* Those of the module's descriptors that its code or the functions that it calls use. */
+    const hlslc_descriptor *const *descriptors;
+    size_t descriptor_count;
 } hlslc_entry_point;
 
 typedef struct hlslc_capability {

@@ -18,6 +18,8 @@ test_programs += test/api/reflection
 test_api_reflection_SOURCES = test/api/reflection.c test/api/check.h
 test_programs += test/api/threads
 test_api_threads_SOURCES = test/api/threads.c test/api/check.h
+test_programs += test/api/usage
+test_api_usage_SOURCES = test/api/usage.c test/api/check.h
 test_programs += test/api/request
 test_api_request_SOURCES = test/api/request.c test/api/check.h
 

@@ -29,6 +29,7 @@ static const hlslc_stage_variable *reflect_stage_variable(Reflector *r,
     reflected->location = variable->is_builtin ? HLSLC_NONE : variable->location;
     reflected->index = variable->blend_index ? variable->blend_index->arguments[0].integer : 0;
     reflected->vertex_count = variable->vertex_count;
+    reflected->vk_format = variable->is_builtin ? 0 : vk_format_of_location(reflected->type);
     return reflected;
 }
 
@@ -45,8 +46,21 @@ reflect_stage_variables(Reflector *r, const StageVariables *list, size_t *count)
     return kept;
 }
 
-static const hlslc_entry_point *reflect_entry_point(Reflector *r, const StageInterface *stage)
+static void reflect_own_descriptors(Reflector *r, hlslc_entry_point *entry, uint32_t index)
 {
+    DescriptorIndices used = accessed_descriptors(r->accesses, index);
+    const hlslc_descriptor **own = NEW_ARRAY(r->ctx, const hlslc_descriptor *, used.count);
+    for (uint32_t i = 0; i < used.count; i++) {
+        const Descriptor *descriptor = r->interface->descriptors.items[used.items[i]];
+        if (descriptor->kind < DESCRIPTOR_PUSH_CONSTANT)
+            own[entry->descriptor_count++] = reflect_descriptor(r, descriptor);
+    }
+    entry->descriptors = own;
+}
+
+static const hlslc_entry_point *reflect_entry_point(Reflector *r, uint32_t index)
+{
+    const StageInterface *stage = r->interface->stages.items[index];
     hlslc_entry_point *entry = NEW(r->ctx, hlslc_entry_point);
     entry->name = text_printf(r->ctx, "%s", stage->name); /* it may lie in the request */
     entry->stage = (hlslc_stage)reflected_stages[stage->entry->stage];
@@ -54,6 +68,7 @@ static const hlslc_entry_point *reflect_entry_point(Reflector *r, const StageInt
     entry->inputs = reflect_stage_variables(r, &stage->inputs, &entry->input_count);
     entry->outputs = reflect_stage_variables(r, &stage->outputs, &entry->output_count);
     entry->push_constants = stage->push_constants ? reflect_block(r, stage->push_constants) : NULL;
+    reflect_own_descriptors(r, entry, index);
     return entry;
 }
 
@@ -62,7 +77,7 @@ void reflect_entry_points(Reflector *r)
     uint32_t count = r->interface->stages.count;
     const hlslc_entry_point **entries = NEW_ARRAY(r->ctx, const hlslc_entry_point *, count);
     for (uint32_t i = 0; i < count; i++)
-        entries[i] = reflect_entry_point(r, r->interface->stages.items[i]);
+        entries[i] = reflect_entry_point(r, i);
     r->reflection->entry_points = entries;
     r->reflection->entry_point_count = count;
 }

@@ -1,9 +1,7 @@
 #include "driver/reflect/reflect.h"
 
-#include "codegen/spirv_supplement.h"
+#include "driver/reflect/instruction.h"
 #include "driver/reflect/reflector.h"
-
-enum { MODULE_HEADER_WORDS = 5 };
 
 /* What only the module's words tell, since dead code is dropped as they are written. */
 typedef struct ModuleFacts {
@@ -19,28 +17,20 @@ static const hlslc_capability *reflect_capability(Context *ctx, uint32_t number)
     return capability;
 }
 
-static const char *string_of_words(Context *ctx, const uint32_t *words, size_t count)
-{
-    char *string = NEW_ARRAY(ctx, char, count * 4);
-    for (size_t i = 0; i < count * 4; i++)
-        string[i] = (char)(words[i / 4] >> i % 4 * 8);
-    return string;
-}
-
 static void read_module_facts(Context *ctx, const Module *module, ModuleFacts *facts)
 {
     const uint32_t *end = module->words + module->word_count;
     for (const uint32_t *words = module->words + MODULE_HEADER_WORDS; words < end;) {
-        uint32_t op = words[0] & SpvOpCodeMask, count = words[0] >> SpvWordCountShift;
+        uint32_t op = instruction_opcode(words);
         if (op == SpvOpFunction)
             break;
         if (op == SpvOpCapability)
             ARRAY_PUSH(ctx, &facts->capabilities, reflect_capability(ctx, words[1]));
         else if (op == SpvOpExtension)
-            ARRAY_PUSH(ctx, &facts->extensions, string_of_words(ctx, words + 1, count - 1));
+            ARRAY_PUSH(ctx, &facts->extensions, instruction_string(ctx, words, 1));
         else if (op == SpvOpDecorate && words[2] == SpvDecorationSpecId)
             map_put(ctx, &facts->constant_ids, facts, words[3], facts);
-        words += count;
+        words += instruction_length(words);
     }
 }
 
@@ -78,7 +68,9 @@ static void reflect_constants(Reflector *r, const ModuleFacts *facts)
 
 const hlslc_reflection *reflect_module(Context *ctx, const Module *module)
 {
-    Reflector r = {ctx, module->interface, module->ir, NEW(ctx, hlslc_reflection), {0}};
+    Reflector r = {.ctx = ctx, .interface = module->interface, .ir = module->ir};
+    r.reflection = NEW(ctx, hlslc_reflection);
+    r.accesses = accesses_find(ctx, module);
     ModuleFacts facts = {0};
     read_module_facts(ctx, module, &facts);
     r.reflection->capabilities = facts.capabilities.items;

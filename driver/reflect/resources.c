@@ -32,6 +32,7 @@ static const hlslc_image *reflect_image(Reflector *r, const Descriptor *descript
     image->texel = reflect_type(r, image_texel_type(descriptor->type));
     if (descriptor->format != IMAGE_FORMAT_UNKNOWN)
         image->format = image_formats[descriptor->format].name;
+    image->vk_format = vk_format_of_image(descriptor->format);
     image->input_attachment =
         info->shape == SHAPE_SUBPASS ? descriptor->input_attachment : HLSLC_NONE;
     return image;
@@ -44,7 +45,7 @@ static const char *descriptor_type_name(Context *ctx, const Descriptor *descript
     return descriptor->type ? reflect_type_name(ctx, descriptor->type) : "counter";
 }
 
-static const hlslc_descriptor *reflect_descriptor(Reflector *r, const Descriptor *descriptor)
+const hlslc_descriptor *reflect_descriptor(Reflector *r, const Descriptor *descriptor)
 {
     hlslc_descriptor *reflected = map_get(&r->made, descriptor, 0);
     if (reflected)
@@ -62,6 +63,8 @@ static const hlslc_descriptor *reflect_descriptor(Reflector *r, const Descriptor
         reflected->contents = reflect_contents(r, descriptor);
     else if (type_is_object_of(descriptor->type, CLASS_IMAGE))
         reflected->image = reflect_image(r, descriptor);
+    if (reflected->contents)
+        reflected->usage = reflect_usage(r, descriptor);
     if (descriptor->counter && descriptor->counter->is_used)
         reflected->counter = reflect_descriptor(r, descriptor->counter);
     return reflected;
@@ -76,6 +79,7 @@ const hlslc_block *reflect_block(Reflector *r, const Descriptor *descriptor)
     map_put(r->ctx, &r->made, descriptor, 0, block);
     block->name = descriptor->name;
     block->contents = reflect_contents(r, descriptor);
+    block->usage = reflect_usage(r, descriptor);
     uint32_t begin = UINT32_MAX, end = 0;
     for (size_t i = 0; i < block->contents->member_count; i++) {
         const hlslc_member *member = block->contents->members[i];

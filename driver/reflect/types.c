@@ -8,6 +8,13 @@ const char *reflect_type_name(Context *ctx, const Type *type)
     return text_finish(ctx, &text);
 }
 
+const hlslc_type *reflected_without_arrays(const hlslc_type *type)
+{
+    while (type->kind == HLSLC_TYPE_ARRAY && type->element)
+        type = type->element;
+    return type;
+}
+
 static hlslc_scalar reflected_scalar(Scalar scalar)
 {
     return scalar == SCALAR_BOOL      ? HLSLC_SCALAR_BOOL

@@ -9,7 +9,7 @@ typedef struct ReflectionWriter {
     Context *ctx;
     Text text;
     ARRAY(const hlslc_type *) structs; /* in the order first met */
-    Map struct_indices;
+    Map struct_indices, descriptor_indices;
 } ReflectionWriter;
 
 typedef struct NamedNumber {
@@ -219,7 +219,19 @@ static void put_stage_variables(ReflectionWriter *w, const char *key,
         if (variables[i]->vertex_count)
             put_number(w, "vertex_count", variables[i]->vertex_count);
         put_type(w, "type", variables[i]->type);
+        if (variables[i]->vk_format)
+            put_number(w, "vk_format", variables[i]->vk_format);
         put_end(w, '}');
+    }
+    put_end(w, ']');
+}
+
+static void put_own_descriptors(ReflectionWriter *w, const hlslc_entry_point *entry)
+{
+    put_raw(w, "descriptors", "[");
+    for (size_t i = 0; i < entry->descriptor_count; i++) {
+        const uint32_t *index = map_get(&w->descriptor_indices, entry->descriptors[i], 0);
+        put_number(w, NULL, *index);
     }
     put_end(w, ']');
 }
@@ -237,10 +249,42 @@ static void put_entry_point(ReflectionWriter *w, const hlslc_entry_point *entry)
     put_stage_variables(w, "inputs", entry->inputs, entry->input_count);
     put_stage_variables(w, "outputs", entry->outputs, entry->output_count);
     put_string(w, "push_constants", entry->push_constants ? entry->push_constants->name : NULL);
+    put_own_descriptors(w, entry);
     put_end(w, '}');
 }
 
 /* Resources and constants */
+
+/* A member that is wholly used is named alone, and one that is partly used by its parts. A base
+ * class has no name, so its members count as those of the derived struct. */
+static void put_member_paths(ReflectionWriter *w, const char *prefix, const hlslc_type *type,
+                             const hlslc_usage *usage)
+{
+    context_check_stack(w->ctx, NO_SPAN);
+    type = reflected_without_arrays(type);
+    for (size_t i = 0; i < type->member_count; i++) {
+        const hlslc_member *member = type->members[i];
+        const hlslc_usage *part = usage->members[i];
+        if (!part->is_used)
+            continue;
+        const char *path = text_printf(w->ctx, "%s%s", prefix, member->name);
+        if (!member->name[0])
+            put_member_paths(w, prefix, member->type, part);
+        else if (part->is_wholly_used)
+            put_string(w, NULL, path);
+        else
+            put_member_paths(w, text_printf(w->ctx, "%s.", path), member->type, part);
+    }
+}
+
+static void put_usage(ReflectionWriter *w, const hlslc_type *contents, const hlslc_usage *usage)
+{
+    if (!usage || !usage->members)
+        return;
+    put_raw(w, "used_members", "[");
+    put_member_paths(w, "", contents, usage);
+    put_end(w, ']');
+}
 
 static void put_image(ReflectionWriter *w, const hlslc_image *image)
 {
@@ -252,6 +296,8 @@ static void put_image(ReflectionWriter *w, const hlslc_image *image)
     if (image->input_attachment != HLSLC_NONE)
         put_number(w, "input_attachment", image->input_attachment);
     put_type(w, "texel", image->texel);
+    if (image->vk_format)
+        put_number(w, "vk_format", image->vk_format);
     put_end(w, '}');
 }
 
@@ -266,6 +312,7 @@ static void put_descriptor(ReflectionWriter *w, const hlslc_descriptor *descript
     put_flag(w, "writable", descriptor->is_writable);
     put_string(w, "counter", descriptor->counter ? descriptor->counter->name : NULL);
     put_type(w, "contents", descriptor->contents);
+    put_usage(w, descriptor->contents, descriptor->usage);
     if (descriptor->image)
         put_image(w, descriptor->image);
     put_end(w, '}');
@@ -280,6 +327,7 @@ static void put_blocks(ReflectionWriter *w, const char *key, const hlslc_block *
         put_number(w, "offset", blocks[i]->offset);
         put_number(w, "size", blocks[i]->size);
         put_type(w, "contents", blocks[i]->contents);
+        put_usage(w, blocks[i]->contents, blocks[i]->usage);
         put_end(w, '}');
     }
     put_end(w, ']');
@@ -322,6 +370,11 @@ const char *reflection_as_json(Context *ctx, const hlslc_reflection *reflection)
 {
     ReflectionWriter writer = {.ctx = ctx}, *w = &writer;
     text_format(ctx, &w->text, "{\n  \"version\": %d", REFLECTION_JSON_VERSION);
+    uint32_t *indices = NEW_ARRAY(ctx, uint32_t, reflection->descriptor_count);
+    for (uint32_t i = 0; i < reflection->descriptor_count; i++) {
+        indices[i] = i;
+        map_put(ctx, &w->descriptor_indices, reflection->descriptors[i], 0, &indices[i]);
+    }
     put_list(w, "entry_points");
     for (size_t i = 0; i < reflection->entry_point_count; i++)
         put_entry_point(w, reflection->entry_points[i]);

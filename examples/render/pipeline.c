@@ -29,7 +29,7 @@ static int is_picture(const hlslc_descriptor *descriptor)
 {
     const hlslc_image *image = descriptor->image;
     return descriptor->kind == HLSLC_DESCRIPTOR_STORAGE_IMAGE && image->shape == HLSLC_IMAGE_2D &&
-           !image->is_arrayed && image->format && strcmp(image->format, "rgba8") == 0;
+           !image->is_arrayed && image->vk_format == VK_FORMAT_R8G8B8A8_UNORM;
 }
 
 static const char *find_obstacle(const hlslc_reflection *reflection)
@@ -80,11 +80,14 @@ static int write_value(const Settings *settings, const char *name, const hlslc_t
     return 1;
 }
 
-static void write_members(const Settings *settings, const hlslc_type *type, unsigned char *bytes)
+static void write_members(const Settings *settings, const hlslc_type *type,
+                          const hlslc_usage *usage, unsigned char *bytes)
 {
     for (size_t i = 0; i < type->member_count; i++) {
         const hlslc_member *member = type->members[i];
-        write_value(settings, member->name, member->type, bytes + member->offset);
+        if (write_value(settings, member->name, member->type, bytes + member->offset) &&
+            !usage->members[i]->is_used)
+            (void)fprintf(stderr, "render: the shader does not use '%s'\n", member->name);
     }
 }
 
@@ -148,7 +151,9 @@ static void bind_resource(Pipeline *p, const hlslc_descriptor *descriptor, GpuBu
     if (contents) {
         VkDeviceSize size = (VkDeviceSize)contents->stride * p->size.width * p->size.height;
         *buffer = gpu_new_buffer(p->gpu, size ? size : contents->size);
-        write_members(settings, contents, buffer->bytes);
+        write_members(settings, contents, descriptor->usage, buffer->bytes);
+    } else {
+        p->picture = gpu_new_image(p->gpu, (VkFormat)descriptor->image->vk_format, p->size);
     }
     VkDescriptorBufferInfo buffer_info = {buffer->buffer, 0, VK_WHOLE_SIZE};
     VkDescriptorImageInfo image_info = {VK_NULL_HANDLE, p->picture.view, VK_IMAGE_LAYOUT_GENERAL};
@@ -201,7 +206,6 @@ Pipeline *pipeline_new(const Gpu *gpu, const hlslc_result *result, const Setting
     }
     p->gpu = gpu;
     p->size = settings->size;
-    p->picture = gpu_new_image(gpu, VK_FORMAT_R8G8B8A8_UNORM, p->size);
     p->pixels = gpu_new_buffer(gpu, (VkDeviceSize)p->size.width * p->size.height * 4);
     memcpy(p->workgroup_size, reflection->entry_points[0]->workgroup_size,
            sizeof p->workgroup_size);
@@ -209,8 +213,10 @@ Pipeline *pipeline_new(const Gpu *gpu, const hlslc_result *result, const Setting
     make_sets(p, reflection);
     for (size_t i = 0; i < reflection->descriptor_count; i++)
         bind_resource(p, reflection->descriptors[i], &p->buffers[i], settings);
-    if (reflection->push_constant_count)
-        write_members(settings, reflection->push_constants[0]->contents, p->pushed);
+    if (reflection->push_constant_count) {
+        const hlslc_block *block = reflection->push_constants[0];
+        write_members(settings, block->contents, block->usage, p->pushed);
+    }
     make_pipeline(p, result, settings);
     return p;
 }

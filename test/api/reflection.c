@@ -1,4 +1,6 @@
 /* What reflection tells beyond the module's decorations, and that it comes only when asked for. */
+#include <vulkan/vulkan_core.h>
+
 #include "test/api/check.h"
 
 static hlslc_result *result;
@@ -62,6 +64,100 @@ static void test_stage_variables(void)
     CHECK(r->capability_count == 3 && same(r->capabilities[2]->name, "RuntimeDescriptorArray"));
 }
 
+static void test_input_formats(void)
+{
+    static const struct {
+        const char *type, *first;
+        VkFormat format;
+    } inputs[] = {
+        {"float", "", VK_FORMAT_R32_SFLOAT},
+        {"int2", ".x", VK_FORMAT_R32G32_SINT},
+        {"bool3", ".x", VK_FORMAT_R32G32B32_UINT},
+        {"uint4", ".x", VK_FORMAT_R32G32B32A32_UINT},
+        {"half", "", VK_FORMAT_R16_SFLOAT},
+        {"uint16_t2", ".x", VK_FORMAT_R16G16_UINT},
+        {"int16_t3", ".x", VK_FORMAT_R16G16B16_SINT},
+        {"half4", ".x", VK_FORMAT_R16G16B16A16_SFLOAT},
+        {"uint64_t", "", VK_FORMAT_R64_UINT},
+        {"double2", ".x", VK_FORMAT_R64G64_SFLOAT},
+        {"int64_t3", ".x", VK_FORMAT_R64G64B64_SINT},
+        {"double4", ".x", VK_FORMAT_R64G64B64A64_SFLOAT},
+        {"float4x3", "._11", VK_FORMAT_R32G32B32_SFLOAT},
+        {"float3x1", "._11", VK_FORMAT_R32G32B32_SFLOAT},
+        {"Pairs", "[1].x", VK_FORMAT_R32G32_SFLOAT},
+    };
+    for (size_t i = 0; i < sizeof inputs / sizeof *inputs; i++) {
+        char source[256];
+        (void)snprintf(source, sizeof source,
+                       "typedef float2 Pairs[3];\n"
+                       "float4 main(%s a : A) : SV_Position { return float(a%s); }",
+                       inputs[i].type, inputs[i].first);
+        const hlslc_entry_point *entry =
+            reflect(source, "-T vs_6_2 -enable-16bit-types")->entry_points[0];
+        CHECK(entry->inputs[0]->vk_format == inputs[i].format);
+        CHECK(entry->outputs[0]->vk_format == VK_FORMAT_UNDEFINED);
+    }
+}
+
+static void test_image_formats(void)
+{
+    static const struct {
+        const char *name, *texel;
+        VkFormat format;
+    } images[] = {
+        {"unknown", "float", VK_FORMAT_UNDEFINED},
+        {"rgba32f", "float", VK_FORMAT_R32G32B32A32_SFLOAT},
+        {"rgba16f", "float", VK_FORMAT_R16G16B16A16_SFLOAT},
+        {"r32f", "float", VK_FORMAT_R32_SFLOAT},
+        {"rgba8", "float", VK_FORMAT_R8G8B8A8_UNORM},
+        {"rgba8snorm", "float", VK_FORMAT_R8G8B8A8_SNORM},
+        {"rg32f", "float", VK_FORMAT_R32G32_SFLOAT},
+        {"rg16f", "float", VK_FORMAT_R16G16_SFLOAT},
+        {"r11g11b10f", "float", VK_FORMAT_B10G11R11_UFLOAT_PACK32},
+        {"r16f", "float", VK_FORMAT_R16_SFLOAT},
+        {"rgba16", "float", VK_FORMAT_R16G16B16A16_UNORM},
+        {"rgb10a2", "float", VK_FORMAT_A2B10G10R10_UNORM_PACK32},
+        {"rg16", "float", VK_FORMAT_R16G16_UNORM},
+        {"rg8", "float", VK_FORMAT_R8G8_UNORM},
+        {"r16", "float", VK_FORMAT_R16_UNORM},
+        {"r8", "float", VK_FORMAT_R8_UNORM},
+        {"rgba16snorm", "float", VK_FORMAT_R16G16B16A16_SNORM},
+        {"rg16snorm", "float", VK_FORMAT_R16G16_SNORM},
+        {"rg8snorm", "float", VK_FORMAT_R8G8_SNORM},
+        {"r16snorm", "float", VK_FORMAT_R16_SNORM},
+        {"r8snorm", "float", VK_FORMAT_R8_SNORM},
+        {"rgba32i", "int", VK_FORMAT_R32G32B32A32_SINT},
+        {"rgba16i", "int", VK_FORMAT_R16G16B16A16_SINT},
+        {"rgba8i", "int", VK_FORMAT_R8G8B8A8_SINT},
+        {"r32i", "int", VK_FORMAT_R32_SINT},
+        {"rg32i", "int", VK_FORMAT_R32G32_SINT},
+        {"rg16i", "int", VK_FORMAT_R16G16_SINT},
+        {"rg8i", "int", VK_FORMAT_R8G8_SINT},
+        {"r16i", "int", VK_FORMAT_R16_SINT},
+        {"r8i", "int", VK_FORMAT_R8_SINT},
+        {"rgba32ui", "uint", VK_FORMAT_R32G32B32A32_UINT},
+        {"rgba16ui", "uint", VK_FORMAT_R16G16B16A16_UINT},
+        {"rgba8ui", "uint", VK_FORMAT_R8G8B8A8_UINT},
+        {"r32ui", "uint", VK_FORMAT_R32_UINT},
+        {"rgb10a2ui", "uint", VK_FORMAT_A2B10G10R10_UINT_PACK32},
+        {"rg32ui", "uint", VK_FORMAT_R32G32_UINT},
+        {"rg16ui", "uint", VK_FORMAT_R16G16_UINT},
+        {"rg8ui", "uint", VK_FORMAT_R8G8_UINT},
+        {"r16ui", "uint", VK_FORMAT_R16_UINT},
+        {"r8ui", "uint", VK_FORMAT_R8_UINT},
+        {"r64ui", "uint64_t", VK_FORMAT_R64_UINT},
+        {"r64i", "int64_t", VK_FORMAT_R64_SINT},
+    };
+    for (size_t i = 0; i < sizeof images / sizeof *images; i++) {
+        char source[256];
+        (void)snprintf(source, sizeof source,
+                       "[[vk::image_format(\"%s\")]] RWBuffer<%s> Out;\n"
+                       "void main() { Out[0] = 1; }",
+                       images[i].name, images[i].texel);
+        CHECK(reflect(source, "-T ps_6_6")->descriptors[0]->image->vk_format == images[i].format);
+    }
+}
+
 static void test_constants(void)
 {
     const hlslc_reflection *r =
@@ -103,6 +199,8 @@ int main(void)
     CHECK(hlslc_result_spirv(result, NULL) && !hlslc_result_reflection(result));
     test_buffers();
     test_stage_variables();
+    test_input_formats();
+    test_image_formats();
     test_constants();
     test_shader_record();
     hlslc_result_free(result);

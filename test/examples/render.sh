@@ -53,6 +53,10 @@ await 'keeping the last good' && shows 7
 save '#define BLUE 99'
 await saved && shows 99
 
+"$@" test.hlsl once.png 9x3 origin=1,2 unused=1,2,3 2>err
+has err "does not use 'unused'"
+lacks err "'origin'"
+
 # Devices round differently, so the scene need only be near the picture that the README shows.
 "$@" "$SOURCE_DIR/examples/render/scene.hlsl" scene.png
 "$pixels" scene.png >drawn

@@ -32,3 +32,24 @@ takes -T cs_6_0 b.hlsl -Fo reflected.spv -Fre -
 cmp plain.spv reflected.spv
 cmp b.json out
 refuses 'two outputs name it' -T cs_6_0 b.hlsl -Fo b.json -Fre b.json
+
+# Formats, each entry point's descriptors, and the members that are used.
+cat >c.hlsl <<'END'
+struct Base { float id, spare; };
+struct Light : Base { float3 color; float range; };
+cbuffer Frame { float unused, time; Light lights[2], sun; };
+RWTexture2D<uint> Marks;
+RWStructuredBuffer<Light> Copies;
+[shader("vertex")] float4 place(float3 at : POSITION) : SV_Position
+{
+    return at.x * time + lights[1].id + lights[0].range;
+}
+[shader("compute")] [numthreads(1, 1, 1)] void mark() { Marks[(uint2)0] = 1; Copies[0] = sun; }
+END
+takes -T lib_6_3 c.hlsl -Fre c.json
+has c.json '"columns": 3}, "vk_format": 106}'
+has c.json '"vk_format": 98}'
+has c.json '"descriptors": [0]}'
+has c.json '"descriptors": [0, 1, 2]}'
+has c.json '"used_members": ["time", "lights.id", "lights.range", "sun"]'
+has c.json '"used_members": ["id", "spare", "color", "range"]'
