@@ -16,6 +16,8 @@ test_programs += test/lsp/projects
 test_lsp_projects_LDADD = $(client_libraries)
 test_programs += test/lsp/protocol
 test_lsp_protocol_LDADD = $(client_libraries)
+test_programs += test/compatibility/project
+test_compatibility_project_LDADD = $(client_libraries)
 
 EXTRA_PROGRAMS += bench/latency
 bench_latency_LDADD = $(client_libraries)
