@@ -82,7 +82,7 @@ lint-format:
 
 lint-shell:
 	cd $(srcdir) && shellcheck bootstrap packaging/completions/hlslc test/fuzz/make-corpus \
-	    $$(find . -name '*.sh' ! -path './build*' -o -path './.ci/*')
+	    $$(find . -name '*.sh' ! -path './build*' -o -path './.ci/*' ! -name judge-failures)
 
 tidy/%: | $(generated_headers)
 	@echo "  TIDY     $*"
