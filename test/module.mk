@@ -15,13 +15,13 @@ test_api_memory_SOURCES = test/api/memory.c test/api/check.h test/api/heap.h
 test_programs += test/api/questions
 test_api_questions_SOURCES = test/api/questions.c test/api/check.h
 test_programs += test/api/reflection
-test_api_reflection_SOURCES = test/api/reflection.c test/api/check.h
+test_api_reflection_SOURCES = test/api/reflection.c test/api/check.h test/api/reflect.h
 test_programs += test/api/threads
 test_api_threads_SOURCES = test/api/threads.c test/api/check.h
 test_programs += test/compatibility/host
 test_compatibility_host_SOURCES = test/compatibility/host.c test/api/check.h
 test_programs += test/api/usage
-test_api_usage_SOURCES = test/api/usage.c test/api/check.h
+test_api_usage_SOURCES = test/api/usage.c test/api/check.h test/api/reflect.h
 test_programs += test/api/request
 test_api_request_SOURCES = test/api/request.c test/api/check.h
 

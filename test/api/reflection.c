@@ -1,20 +1,7 @@
 /* What reflection tells beyond the module's decorations, and that it comes only when asked for. */
 #include <vulkan/vulkan_core.h>
 
-#include "test/api/check.h"
-
-static hlslc_result *result;
-
-static const hlslc_reflection *reflect(const char *source, const char *flags)
-{
-    hlslc_request request = request_for(source, flags);
-    request.features = HLSLC_FEATURE_REFLECTION;
-    hlslc_result_free(result);
-    result = hlslc_compile(&request);
-    (void)fputs(hlslc_result_messages(result), stderr);
-    CHECK(hlslc_result_reflection(result));
-    return hlslc_result_reflection(result);
-}
+#include "test/api/reflect.h"
 
 static void test_buffers(void)
 {

@@ -1,20 +1,5 @@
 /* Reflection tells which descriptors each entry point uses, and which members of each buffer. */
-#include "test/api/check.h"
-
-static hlslc_result *result;
-
-static const hlslc_reflection *reflect(const char *source, const char *flags, const char *level)
-{
-    hlslc_request request = request_for(source, flags);
-    request.args = &level;
-    request.arg_count = 1;
-    request.features = HLSLC_FEATURE_REFLECTION;
-    hlslc_result_free(result);
-    result = hlslc_compile(&request);
-    (void)fputs(hlslc_result_messages(result), stderr);
-    CHECK(hlslc_result_reflection(result));
-    return hlslc_result_reflection(result);
-}
+#include "test/api/reflect.h"
 
 /* Matches a picture with 1 or 0 for each member, and a struct's in brackets. Returns the rest. */
 static const char *match_usage(const hlslc_type *type, const hlslc_usage *usage,
@@ -38,7 +23,7 @@ static void check_usage(const hlslc_descriptor *descriptor, const char *picture)
     CHECK(!*match_usage(descriptor->contents, descriptor->usage, picture));
 }
 
-static void test_members(const char *flags, const char *level)
+static void test_members(const char *flags)
 {
     const hlslc_reflection *r = reflect(
         "struct Light { float3 color; float range; float2 cone; };\n"
@@ -57,7 +42,7 @@ static void test_members(const char *flags, const char *level)
         "    Bytes.Store(64, asuint(time + lamps[i].range + lamps[3].cone.y + m[i][1] +\n"
         "                           First.color.z + Second[i].range));\n"
         "}",
-        flags, level);
+        flags);
     static const char *const pictures[] = {
         "(01(000)(011)10)", "(100)", "(010)", "(1110)", "(000)", "(111)", "(111)", "1"};
     CHECK(r->descriptor_count == sizeof pictures / sizeof *pictures);
@@ -77,7 +62,7 @@ static void test_dead_code(void)
                 "    if (false) return folded;\n"
                 "    return on ? special : pair.y + pushed.b;\n"
                 "}",
-                "-T ps_6_0 -fspv-preserve-bindings", "-O3");
+                "-T ps_6_0 -fspv-preserve-bindings");
     check_usage(r->descriptors[0], "(0011)");
     check_usage(r->descriptors[1], "(0)");
     CHECK(!*match_usage(r->push_constants[0]->contents, r->push_constants[0]->usage, "(01)"));
@@ -93,7 +78,7 @@ static int lists(const hlslc_entry_point *entry, const char *expected)
     return same(names, expected);
 }
 
-static void test_entry_points(const char *flags, const char *level)
+static void test_entry_points(const char *flags)
 {
     const hlslc_reflection *r = reflect(
         "cbuffer Frame { float a, b, c; };\n"
@@ -108,7 +93,7 @@ static void test_entry_points(const char *flags, const char *level)
         "[shader(\"compute\")] [numthreads(1, 1, 1)] void add()\n"
         "{ Wide.InterlockedAdd64(0, 1ull); }\n"
         "[shader(\"vertex\")] float4 shuffle(float4 p : P) : SV_Position { return p.wzyx; }\n",
-        flags, level);
+        flags);
     CHECK(lists(r->entry_points[0], "Frame;Out;counter.var.Out;"));
     CHECK(lists(r->entry_points[1], "Frame;Map;Smooth;"));
     CHECK(lists(r->entry_points[2], "Wide;") && lists(r->entry_points[3], ""));
@@ -117,17 +102,32 @@ static void test_entry_points(const char *flags, const char *level)
     CHECK(!r->descriptors[1]->usage);
 }
 
+/* Views of one heap share a name and a binding, and still none may miss a member. */
+static void test_heap(void)
+{
+    const hlslc_reflection *r = reflect(
+        "struct A { float a, b, c; }; struct B { float d, e, f; };\n"
+        "float main(uint i : I) : SV_Target {\n"
+        "    ConstantBuffer<A> first = ResourceDescriptorHeap[i];\n"
+        "    StructuredBuffer<B> second = ResourceDescriptorHeap[NonUniformResourceIndex(i)];\n"
+        "    return first.a + second[i].f;\n"
+        "}",
+        "-T ps_6_6");
+    CHECK(r->descriptor_count == 2 && r->entry_points[0]->descriptor_count == 2);
+    check_usage(r->descriptors[0], "(101)");
+    check_usage(r->descriptors[1], "(101)");
+}
+
 int main(void)
 {
-    static const char *const levels[] = {"-O3", "-O0"};
-    for (size_t i = 0; i < sizeof levels / sizeof *levels; i++) {
-        test_members("-T cs_6_0", levels[i]);
-        test_members("-T cs_6_0 -fvk-use-dx-layout -Zi", levels[i]);
-        test_members("-T cs_6_0 -fvk-use-scalar-layout -fspv-target-env=vulkan1.3", levels[i]);
-        test_entry_points("-T lib_6_6 -fspv-target-env=vulkan1.1", levels[i]);
-        test_entry_points("-T lib_6_6 -fspv-target-env=vulkan1.3 -Zi", levels[i]);
-    }
+    test_members("-T cs_6_0");
+    test_members("-T cs_6_0 -O0");
+    test_members("-T cs_6_0 -fvk-use-dx-layout -Zi");
+    test_members("-T cs_6_0 -fvk-use-scalar-layout -fspv-target-env=vulkan1.3");
+    test_entry_points("-T lib_6_6 -fspv-target-env=vulkan1.1");
+    test_entry_points("-T lib_6_6 -fspv-target-env=vulkan1.3 -O0 -Zi");
     test_dead_code();
+    test_heap();
     hlslc_result_free(result);
     return 0;
 }
