@@ -121,3 +121,10 @@ void diag_suggest(Context *ctx, Diag *diag, Span span, const char *spelling)
     if (span.begin)
         diag_edit(ctx, diag, span, spelling);
 }
+
+void diag_truncate(Context *ctx, uint32_t count)
+{
+    ctx->diagnostics.list.count = count;
+    ctx->diagnostics.error_count = 0;
+    ctx->diagnostics.seen = (Map){0};
+}

@@ -59,6 +59,9 @@ COLD void diag_edit(Context *ctx, Diag *diag, Span span, const char *replacement
 /* Adds "did you mean ...?" and a guessed edit. Does nothing if `spelling` is NULL. */
 COLD void diag_suggest(Context *ctx, Diag *diag, Span span, const char *spelling);
 
+/* Forgets all diagnostics but the first `count`, which must hold no error. */
+COLD void diag_truncate(Context *ctx, uint32_t count);
+
 const char *diag_code_name(DiagCode code);
 
 /* True also of a warning that flags or pragmas have made an error. */

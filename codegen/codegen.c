@@ -1,25 +1,32 @@
+/* From the typed tree to the words of a module. */
 #include "codegen/codegen.h"
 
 #include "codegen/lower/frame.h"
 #include "codegen/resources/resources.h"
 #include "codegen/stages/stages.h"
 
-Module generate_module(Context *ctx, Program *program)
+static Lowering *lowering_new(Context *ctx, Program *program, bool follows_source)
 {
-    Ir *ir = arena_take(ctx, sizeof *ir);
-    ir_init(ir, ctx);
     Lowering *l = NEW(ctx, Lowering);
     l->ctx = ctx;
-    l->ir = ir;
+    l->ir = arena_take(ctx, sizeof *l->ir);
+    ir_init(l->ir, ctx);
     l->program = program;
+    l->summaries = program->summaries;
+    l->follows_source = follows_source;
     l->flow = NEW(ctx, Flow);
-    l->statics = NEW(ctx, Statics);
     l->types = NEW_ARRAY(ctx, Value, program->types.count - BUILTIN_TYPE_COUNT);
     l->bindings = NEW_ARRAY(ctx, const Place *, program->variable_count);
-    l->analysis = analyze_program(ctx, program);
+    l->plan = plan_inlining(l);
+    return l;
+}
 
+static Module lower_module(Lowering *l)
+{
+    Context *ctx = l->ctx;
+    const Program *program = l->program;
     resources_begin(l);
-    Module module = {.interface = l->interface, .ir = ir};
+    Module module = {.interface = l->interface, .ir = l->ir};
     for (uint32_t i = 0; i < program->entry_points.count; i++) {
         l->entry = &program->entry_points.items[i];
         ctx->progress = l->entry->function->span;
@@ -33,9 +40,22 @@ Module generate_module(Context *ctx, Program *program)
     if (ctx->diagnostics.error_count)
         return module;
 
-    const uint32_t *words = ir_emit(ir, &module.word_count);
+    const uint32_t *words = ir_emit(l->ir, &module.word_count);
     resources_mark_used(l);
     push_constants_assign(l);
     module.words = ctx->diagnostics.error_count ? NULL : words;
     return module;
+}
+
+Module generate_module(Context *ctx, Program *program)
+{
+    uint32_t diagnostic_count = ctx->diagnostics.list.count;
+    Lowering *l = lowering_new(ctx, program, true);
+    Module module = lower_module(l);
+    if (module.words || (ctx->options.optimize && !l->plan->obeys_no_inline))
+        return module;
+    /* Vulkan takes some code only once it is folded: an offset that a function computes, or a
+     * derivative that a constant argument turns off. What compiles must not depend on the level. */
+    diag_truncate(ctx, diagnostic_count);
+    return lower_module(lowering_new(ctx, program, false));
 }

@@ -3,8 +3,51 @@
 
 #include "base/context.h"
 #include "layout/bindings.h"
-#include "layout/uses.h"
 #include "sema/marks.h"
+#include "sema/summary.h"
+
+/* What code mentions. Bindings follow from that, whether or not the mention stays in the module. */
+typedef struct Uses {
+    ARRAY(const Variable *) counted; /* structured buffers that are counted with or copied */
+    ARRAY(const Expr *) heap_elements;
+} Uses;
+
+static void add_uses(Uses *uses, CallSearch *search, const Summary *summary)
+{
+    Context *ctx = search->summaries->ctx;
+    call_search_add_callees(search, summary);
+    for (uint32_t i = 0; i < summary->implied_bindings.count; i++) {
+        const Expr *expr = summary->implied_bindings.items[i];
+        if (expr->kind == EXPR_HEAP)
+            ARRAY_PUSH(ctx, &uses->heap_elements, expr);
+        else
+            ARRAY_PUSH(ctx, &uses->counted, expr->variable);
+    }
+}
+
+/* Visits the initialisers, and then functions breadth first from the entry points, as dxc does. */
+static Uses find_uses(const Program *program)
+{
+    Summaries *summaries = program->summaries;
+    Uses uses = {0};
+    CallSearch search = call_search_begin(summaries);
+    for (uint32_t i = 0; i < program->entry_points.count; i++) {
+        const EntryPoint *entry = &program->entry_points.items[i];
+        call_search_add(&search, summary_of_function(summaries, entry->function));
+        if (entry->patch_function)
+            call_search_add(&search, summary_of_function(summaries, entry->patch_function));
+    }
+    for (uint32_t i = 0; i < program->exports.count; i++)
+        call_search_add(&search, summary_of_function(summaries, program->exports.items[i]));
+    for (uint32_t i = 0; i < program->globals.count; i++) {
+        const Variable *variable = program->globals.items[i].variable;
+        if (variable && variable_runs_initializer(variable))
+            add_uses(&uses, &search, summary_of_initializer(summaries, variable));
+    }
+    for (uint32_t i = 0; i < search.found.count; i++)
+        add_uses(&uses, &search, search.found.items[i]);
+    return uses;
+}
 
 void descriptor_add_counter(Interface *interface, Descriptor *buffer)
 {
@@ -112,7 +155,7 @@ void interface_add_implied(Interface *interface)
     if (interface->has_found_uses)
         return;
     interface->has_found_uses = true;
-    Uses uses = uses_find(interface->ctx, interface->program);
+    Uses uses = find_uses(interface->program);
     /* Under -fvk-bind-register, a counter that is not really used must not be an error. */
     if (interface->ctx->options.register_bindings.count)
         uses.counted.count = 0;
@@ -126,7 +169,7 @@ void interface_add_implied(Interface *interface)
 
 void interface_add_bound_counters(Interface *interface)
 {
-    Uses uses = uses_find(interface->ctx, interface->program);
+    Uses uses = find_uses(interface->program);
     for (uint32_t i = 0; i < uses.counted.count; i++) {
         const Declared *declared = interface_find(interface, uses.counted.items[i]);
         if (declared && !declared->descriptors->counter &&

@@ -18,5 +18,3 @@ library_sources += layout/stage_variable.c
 library_sources += layout/system_value.c
 library_sources += layout/system_value.def
 library_sources += layout/system_value.h
-library_sources += layout/uses.c
-library_sources += layout/uses.h

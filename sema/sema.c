@@ -11,7 +11,7 @@ Program *check_unit(Context *ctx, const AstDecl *declarations)
     checker->program = NEW(ctx, Program);
     checker->program->types.count = BUILTIN_TYPE_COUNT;
     checker->scope = checker->global_scope = scope_new(checker, SCOPE_NAMESPACE, NULL);
-    checker->around.calls = &checker->initializer_calls;
+    checker->early_summaries = (Summaries){.ctx = ctx, .program = checker->program};
     FOR_EDITOR(index_unit, checker, declarations);
 
     for (const AstDecl *declaration = declarations; declaration; declaration = declaration->next)

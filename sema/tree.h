@@ -151,7 +151,8 @@ struct Expr {
                 Function *function;
                 const Intrinsic *intrinsic;
             };
-            uint32_t out_arguments; /* of an intrinsic: bit i is set if argument i is written */
+            /* Of an intrinsic: bit i is set if argument i is written, or must be constant. */
+            uint32_t out_arguments, constant_arguments;
         };
     };
 };
@@ -212,7 +213,8 @@ typedef struct Program {
      * member. $Globals stands where its first member does. */
     ARRAY(Global) globals;
     ARRAY(EntryPoint) entry_points;
-    ARRAY(Function *) exports; /* of a library */
+    ARRAY(Function *) exports;   /* of a library */
+    struct Summaries *summaries; /* of all that those and the statics' initialisers reach */
 } Program;
 
 #endif

@@ -1,11 +1,12 @@
 /* Resource indices, raw addresses, printing and the clock. */
 #include "codegen/intrinsics/handlers.h"
+#include "codegen/ir/uniformity.h"
 
-/* The copy is a node of its own, so that the flag does not reach the index's other uses. */
+/* The copy is a node of its own, so that the mark does not reach the index's other uses. */
 Value lower_non_uniform(Lowering *l, RowCall *row)
 {
     Value copy = IR_PURE(l->ir, SpvOpCopyObject, row->type, row->operands[0]);
-    ir_node(l->ir, copy)->flags |= IR_NON_UNIFORM;
+    ir_note_non_uniform(l->ir, copy);
     ir_decorate(l->ir, copy, IR_WHOLE, SpvDecorationNonUniform);
     ir_require(l->ir, copy, SpvCapabilityShaderNonUniform);
     return copy;

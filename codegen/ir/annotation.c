@@ -30,8 +30,6 @@ void ir_decorate(Ir *ir, Value target, uint32_t member, SpvDecoration decoration
     }
     if (decoration == SpvDecorationBufferBlock)
         node->flags |= IR_BUFFER_BLOCK;
-    if (decoration == SpvDecorationNonUniform)
-        node->flags |= IR_NON_UNIFORM;
     annotate(ir, ANNOTATION_DECORATION, target, member, decoration);
 }
 

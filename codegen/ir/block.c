@@ -1,3 +1,4 @@
+/* Builds functions and their blocks, and keeps track of which blocks dominate the current one. */
 #include "codegen/ir/block.h"
 
 Value ir_function_declare(Ir *ir, Value result, const Value *parameter_types, uint32_t count,
@@ -8,16 +9,38 @@ Value ir_function_declare(Ir *ir, Value result, const Value *parameter_types, ui
     function->root = is_root ? function : ir->function->root;
     Value *signature = NEW_ARRAY(ctx, Value, count + 1);
     signature[0] = result;
-    for (uint32_t i = 0; i < count; i++) {
+    for (uint32_t i = 0; i < count; i++)
         signature[i + 1] = parameter_types[i];
-        Value parameter = ir_add_node(ir, SpvOpFunctionParameter, parameter_types[i], NULL, 0);
-        ARRAY_PUSH(ctx, &function->parameters, parameter);
-    }
     Value type = ir_global(ir, SpvOpTypeFunction, 0, signature, count + 1);
     function->value = ir_add_node(ir, SpvOpFunction, result, IR_LIST(IR_LITERAL(control), type));
-    ir_node(ir, function->value)->block = ir->functions.count;
+    ir_node(ir, function->value)->function = ir->functions.count;
     ARRAY_PUSH(ctx, &ir->functions, function);
+    for (uint32_t i = 0; i < count; i++) {
+        Value parameter = ir_add_node(ir, SpvOpFunctionParameter, parameter_types[i], NULL, 0);
+        ir_node(ir, parameter)->owner = function->value;
+        if (ir_holds_buffer_pointers(ir, parameter_types[i]))
+            ir_decorate(ir, parameter, IR_WHOLE, SpvDecorationAliased);
+        ARRAY_PUSH(ctx, &function->parameters, parameter);
+    }
     return function->value;
+}
+
+Value ir_call(Ir *ir, const Value *operands, uint32_t count, bool is_pure)
+{
+    Value type = ir_type_of(ir, operands[0]);
+    Value call = is_pure ? ir_pure(ir, SpvOpFunctionCall, type, operands, count)
+                         : ir_effect(ir, SpvOpFunctionCall, type, operands, count);
+    IrFunction *callee = ir_function_of(ir, operands[0]);
+    ARRAY_PUSH(ir->ctx, &callee->calls, call);
+    return call;
+}
+
+Value ir_argument_for(const Ir *ir, Value parameter, uint32_t call)
+{
+    const IrFunction *function = ir_function_of(ir, ir_node(ir, parameter)->owner);
+    /* The parameters are made one after another. */
+    uint32_t index = parameter - function->parameters.items[0];
+    return ir_node(ir, function->calls.items[call])->operands[1 + index];
 }
 
 IrBlock *ir_block_new(Ir *ir)
@@ -57,6 +80,49 @@ void ir_block_resume(Ir *ir, IrBlock *block)
         set_dominators(ir, block);
 }
 
+IrBlock *ir_block_before_loops(const Ir *ir, const IrBlock *since)
+{
+    IrBlock *before = NULL;
+    if (!ir_is_reachable(ir))
+        return NULL;
+    for (const IrBlock *header = ir->block->owner; header && header->depth > since->depth;
+         header = header->outer) {
+        if (header->continue_target)
+            before = header->predecessors.items[0];
+    }
+    return before;
+}
+
+IrGap ir_gap_leave(Ir *ir)
+{
+    assert(ir_is_reachable(ir));
+    IrGap gap = {ir->function, ir->block, ir_block_new(ir), NULL};
+    ir_branch(ir, gap.after);
+    ir_block_start(ir, gap.after);
+    return gap;
+}
+
+void ir_gap_open(Ir *ir, IrGap *gap)
+{
+    assert(gap->before->next == gap->after && gap->after->predecessors.count == 1);
+    ir->function = gap->function;
+    ir->construct = gap->before->owner;
+    gap->last = ir->function->last;
+    ir->function->last = gap->before;
+    gap->before->next = NULL;
+    gap->before->has_ended = false;
+    gap->after->predecessors.count = 0;
+    ir_block_resume(ir, gap->before);
+}
+
+void ir_gap_close(Ir *ir, const IrGap *gap)
+{
+    assert(ir_is_reachable(ir) && ir->construct == gap->before->owner);
+    ir_branch(ir, gap->after);
+    ir->function->last->next = gap->after;
+    ir->function->last = gap->last;
+}
+
 void ir_function_begin(Ir *ir, Value function)
 {
     IrBlock *block = ir_block_new(ir);
@@ -80,6 +146,7 @@ static IrBlock *common_dominator(IrBlock *a, IrBlock *b)
 
 void ir_block_start(Ir *ir, IrBlock *block)
 {
+    assert(!ir_is_reachable(ir) && !block->is_reachable);
     uint32_t count = block->predecessors.count;
     block->owner = ir->construct;
     if (count) {
@@ -109,6 +176,8 @@ void ir_add_edge(Ir *ir, IrBlock *from, IrBlock *to)
 
 void ir_end_block(Ir *ir, SpvOp exit, Value operand)
 {
+    assert(!ir->block->has_ended);
+    ir->block->has_ended = ir_is_reachable(ir);
     ir->block->exit = exit;
     ir->block->operand = operand;
     ir->block = ir->blocks.items[0];
@@ -142,6 +211,8 @@ void ir_terminate(Ir *ir, SpvOp op, const uint32_t *operands, uint32_t count)
 
 void ir_return(Ir *ir, Value result)
 {
+    assert(!ir->construct && !ir->function->result);
+    ir->function->result = result;
     ir_terminate(ir, result ? SpvOpReturnValue : SpvOpReturn, &result, result ? 1 : 0);
 }
 
@@ -149,6 +220,7 @@ IrBlock *ir_construct_open(Ir *ir, IrBlock *merge, IrBlock *continue_target, uin
 {
     /* Block 0 is shared, so an unreachable construct gets a header of its own. */
     IrBlock *header = ir_is_reachable(ir) ? ir->block : ir_block_new(ir);
+    assert(!header->has_ended && !header->merge);
     header->outer = ir->construct;
     header->merge = merge;
     header->continue_target = continue_target;
@@ -162,6 +234,7 @@ IrBlock *ir_construct_open(Ir *ir, IrBlock *merge, IrBlock *continue_target, uin
 
 void ir_construct_close(Ir *ir, IrBlock *header)
 {
+    assert(ir->construct == header);
     ir->construct = header->outer;
 }
 
@@ -200,6 +273,7 @@ void ir_construct_flatten(Ir *ir, IrBlock *header)
         header->last = arm->last;
     }
     header->next = header->merge = header->targets[0] = header->targets[1] = NULL;
+    header->has_ended = false;
     header->exit = SpvOpUnreachable;
     header->operand = 0;
     ir->function->last = header;
@@ -210,8 +284,7 @@ Value ir_phi(Ir *ir, IrBlock *block, const Value *values, uint32_t count)
 {
     Value phi = ir_add_node(ir, SpvOpPhi, ir_type_of(ir, values[0]), values, count);
     IrNode *node = ir_node(ir, phi);
-    for (uint32_t i = 0; i < count; i++)
-        node->flags |= ir_node(ir, values[i])->flags & IR_NON_UNIFORM;
+    assert(!(ir_node(ir, values[0])->flags & IR_UNFINISHED));
     node->block = block->number;
     node->next = block->phis;
     block->phis = phi;

@@ -21,6 +21,7 @@ struct IrBlock {
     bool is_reachable;
 
     /* How it ends. The exit stands apart, so that instructions can still be added before it. */
+    bool has_ended;
     SpvOp exit;
     Value operand; /* the condition, selector or result; or a whole terminator */
     IrBlock *targets[2];
@@ -46,6 +47,8 @@ struct IrFunction {
     ARRAY(Value) parameters;
     ARRAY(Value) variables;
     ARRAY(Value) effects;
+    ARRAY(Value) calls;   /* to it */
+    Value result;         /* that its one return gives, or 0 */
     ARRAY(Value) globals; /* of a root: the variables that emission met */
 };
 
@@ -55,7 +58,18 @@ Value ir_function_declare(Ir *ir, Value result, const Value *parameter_types, ui
 
 static inline IrFunction *ir_function_of(const Ir *ir, Value function)
 {
-    return ir->functions.items[ir_node(ir, function)->block];
+    return ir->functions.items[ir_node(ir, function)->function];
+}
+
+/* `operands` are the function and its arguments. A pure one depends on those alone. */
+Value ir_call(Ir *ir, const Value *operands, uint32_t count, bool is_pure);
+
+/* What the call of this number, among those to the parameter's function, passes to it. */
+Value ir_argument_for(const Ir *ir, Value parameter, uint32_t call);
+
+static inline uint32_t ir_call_count_of(const Ir *ir, Value parameter)
+{
+    return ir_function_of(ir, ir_node(ir, parameter)->owner)->calls.count;
 }
 
 void ir_function_begin(Ir *ir, Value function);
@@ -65,8 +79,34 @@ IrBlock *ir_block_new(Ir *ir);
 /* Goes on in a new block, all of whose forward edges are known. */
 void ir_block_start(Ir *ir, IrBlock *block);
 
-/* Goes on at the end of a block that was started before. */
+/* Goes on at the end of a block that was started before. If it has ended, only instructions
+ * without effects may be added. */
 void ir_block_resume(Ir *ir, IrBlock *block);
+
+/* The same at no cost, for a block that dominates the current one. Returns the block to go back to,
+ * with a second call. */
+static inline IrBlock *ir_block_revisit(Ir *ir, IrBlock *block)
+{
+    IrBlock *current = ir->block;
+    assert(block->dominates_current);
+    ir->block = block;
+    return current;
+}
+
+/* The last block before the outermost loop that has begun since `since`, a dominator of the current
+ * block, and has not ended. NULL if there is no such loop. */
+IrBlock *ir_block_before_loops(const Ir *ir, const IrBlock *since);
+
+/* A place between two blocks, into which any code can be put once the function is finished. */
+typedef struct IrGap {
+    IrFunction *function;
+    IrBlock *before, *after;
+    IrBlock *last; /* of the function, while the gap is open */
+} IrGap;
+
+IrGap ir_gap_leave(Ir *ir);
+void ir_gap_open(Ir *ir, IrGap *gap);
+void ir_gap_close(Ir *ir, const IrGap *gap);
 
 /* Code that cannot run is still built, into blocks that are never emitted. */
 static inline bool ir_is_reachable(const Ir *ir)

@@ -60,19 +60,17 @@ static Value lane_value(Ir *ir, Lane lane)
                    IR_LITERAL(lane.index));
 }
 
-/* Makes the constant, specialization constant or instruction that lists `parts`. */
+/* Makes the constant or instruction that lists `parts`. */
 static Value compose(Ir *ir, Value type, const Value *parts, uint32_t count, bool repeats)
 {
     uint32_t flags = IR_CONSTANT | IR_GLOBAL | IR_ZERO;
     for (uint32_t i = 0; i < count; i++)
         flags &= ir_node(ir, parts[i])->flags;
-    if (!(flags & IR_GLOBAL)) {
+    if (!(flags & IR_CONSTANT) || (repeats && !ir_part_count(ir, type))) {
+        if (repeats && (flags & IR_GLOBAL) && ir->ctx->options.replicated_composites)
+            return ir_global(ir, SpvOpSpecConstantCompositeReplicateEXT, type, parts, count);
         SpvOp op = repeats ? SpvOpCompositeConstructReplicateEXT : SpvOpCompositeConstruct;
         return ir_pure(ir, op, type, parts, count);
-    }
-    if (!(flags & IR_CONSTANT) || (repeats && !ir_part_count(ir, type))) {
-        SpvOp op = repeats ? SpvOpSpecConstantCompositeReplicateEXT : SpvOpSpecConstantComposite;
-        return ir_global(ir, op, type, parts, count);
     }
     SpvOp op = repeats ? SpvOpConstantCompositeReplicateEXT : SpvOpConstantComposite;
     Value constant = ir_global(ir, op, type, parts, count);

@@ -102,18 +102,29 @@ static bool op_specializes(const Ir *ir, SpvOp op)
     }
 }
 
-Value ir_specialize(Ir *ir, Value value)
+static Value specialize_composite(Ir *ir, const IrNode *node)
 {
-    const IrNode *node = ir_node(ir, value);
-    if (node->flags & IR_GLOBAL)
-        return value;
+    Value *parts = NEW_ARRAY(ir->ctx, Value, max_u32(node->count, node->lanes));
+    uint32_t count = 0;
+    for (uint32_t i = 0; i < node->count; i++) {
+        Value part = ir_specialize(ir, node->operands[i]);
+        if (!part)
+            return 0;
+        /* Unlike an instruction, a constant vector lists only scalars. */
+        uint32_t lanes = node->lanes ? ir_node(ir, part)->lanes : 1;
+        for (uint32_t lane = 0; lane < lanes; lane++)
+            parts[count++] = node->lanes ? ir_extract(ir, part, lane) : part;
+    }
+    return ir_global(ir,
+                     ir_repeats_part(node) ? SpvOpSpecConstantCompositeReplicateEXT
+                                           : SpvOpSpecConstantComposite,
+                     node->type, parts, count);
+}
+
+static Value specialize_scalar(Ir *ir, const IrNode *node)
+{
     if (node->lanes != 1 || scalar_is_float(node->scalar))
         return 0;
-    Value *known = map_get(&ir->specialized, node, 0);
-    if (known)
-        return *known;
-    context_check_stack(ir->ctx, ir->ctx->progress);
-
     uint32_t words[4] = {IR_LITERAL(node->op)};
     uint32_t count = node->count + 1U;
     if (node->op == SpvOpBitcast) {
@@ -131,7 +142,23 @@ Value ir_specialize(Ir *ir, Value value)
         if (!words[i + 1])
             return 0;
     }
+    return ir_global(ir, SpvOpSpecConstantOp, node->type, words, count);
+}
+
+Value ir_specialize(Ir *ir, Value value)
+{
+    value = ir_resolve(ir, value);
+    const IrNode *node = ir_node(ir, value);
+    if (node->flags & IR_GLOBAL)
+        return value;
+    Value *known = map_get(&ir->specialized, node, 0);
+    if (known)
+        return *known;
+    context_check_stack(ir->ctx, ir->ctx->progress);
     known = NEW(ir->ctx, Value);
+    *known = node->op == SpvOpCompositeConstruct || ir_repeats_part(node)
+                 ? specialize_composite(ir, node)
+                 : specialize_scalar(ir, node);
     map_put(ir->ctx, &ir->specialized, node, 0, known);
-    return *known = ir_global(ir, SpvOpSpecConstantOp, node->type, words, count);
+    return *known;
 }

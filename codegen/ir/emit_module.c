@@ -2,6 +2,7 @@
 #include "codegen/ir/annotation.h"
 #include "codegen/ir/emitter.h"
 #include "codegen/ir/sweep.h"
+#include "codegen/ir/uniformity.h"
 
 static bool belongs_in_interface(const Emitter *e, Value variable)
 {
@@ -172,7 +173,9 @@ uint32_t *ir_emit(Ir *ir, size_t *word_count)
 {
     Context *ctx = ir->ctx;
     ir_mark_live(ir);
+    ir_verify(ir);
     ir_spread_precise(ir);
+    ir_decorate_non_uniform(ir);
 
     Emitter emitter = {.ir = ir, .ctx = ctx, .next_id = 1};
     Emitter *e = &emitter;

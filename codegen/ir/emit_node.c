@@ -57,16 +57,15 @@ static void declare_array_type(Emitter *e, Value type)
         EMIT(e, SECTION_DECORATIONS, SpvOpDecorate, words[0], SpvDecorationArrayStride, stride);
 }
 
-/* A struct's `next` remembers how many levels of structs lie inside it. */
 static void check_struct_limits(Emitter *e, IrNode *node)
 {
     for (uint32_t i = 0; i < node->count; i++) {
         const IrNode *member = ir_node(e->ir, node->operands[i]);
         if (member->op == SpvOpTypeStruct)
-            node->next = max_u32(node->next, member->next + 1);
+            node->struct_depth = max_u32(node->struct_depth, member->struct_depth + 1);
     }
     check_spirv_limit(e, node->count, MAX_STRUCT_MEMBERS, "members in a struct or buffer");
-    check_spirv_limit(e, node->next + 1, MAX_STRUCT_DEPTH, "structs inside one another");
+    check_spirv_limit(e, node->struct_depth + 1, MAX_STRUCT_DEPTH, "structs inside one another");
 }
 
 static void declare_struct_type(Emitter *e, Value type)
@@ -123,12 +122,12 @@ static NOINLINE void declare_global(Emitter *e, Value value)
     }
 }
 
-/* Notes a global variable for the interface, once for each root. Its `next` remembers the last. */
+/* Notes a global variable for the interface, once for each root. */
 static void note_global_variable(Emitter *e, Value variable)
 {
     IrNode *node = ir_node(e->ir, variable);
-    if (e->root && node->next != e->root->value) {
-        node->next = e->root->value;
+    if (e->root && node->listed_for != e->root->value) {
+        node->listed_for = e->root->value;
         ARRAY_PUSH(e->ctx, &e->root->globals, variable);
     }
 }

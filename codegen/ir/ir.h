@@ -23,7 +23,7 @@ typedef enum IrFlag {
     IR_CONSTANT = 1 << 0,    /* known now, which a specialization constant is not */
     IR_GLOBAL = 1 << 1,      /* stands outside functions */
     IR_EFFECT = 1 << 2,      /* kept even if its result is not used */
-    IR_NON_UNIFORM = 1 << 3, /* computed from a NonUniformResourceIndex */
+    IR_REPEATABLE = 1 << 3,  /* depends on its operands alone; see ir_pure */
     IR_UNFINISHED = 1 << 4,  /* holds a deferred value; see value_materialize */
     IR_SPECULATIVE = 1 << 5, /* may be computed on paths that do not need it */
     IR_REPLACED = 1 << 6,    /* stands for its first operand */
@@ -33,7 +33,8 @@ typedef enum IrFlag {
     IR_HAS_POINTER = 1 << 10, /* a type that is or holds a buffer pointer */
     IR_HAS_16_BITS = 1 << 11, /* a type that is or holds a 16-bit number */
     IR_BUFFER_BLOCK = 1 << 12,
-    IR_ZERO = 1 << 13, /* a constant with no bit set */
+    IR_ZERO = 1 << 13,             /* a constant with no bit set */
+    IR_DESCRIPTOR_ARRAY = 1 << 14, /* a variable in Ir.indexed_arrays */
 } IrFlag;
 
 typedef struct IrBlock IrBlock;
@@ -47,16 +48,32 @@ typedef struct IrNode {
     uint8_t scalar, lanes;
     uint16_t count; /* of operands */
     Value type;
-    Value next; /* in its block */
-    /* The next node in its bucket. A private variable and the stores to it are chained here. */
-    Value link;
-    uint32_t block;
+    union {
+        Value next;            /* of an instruction: in its block */
+        uint32_t struct_depth; /* of an emitted struct type: the levels of structs inside it */
+        Value listed_for;      /* of a global variable: the last root whose interface took it */
+    };
+    union {
+        Value next_in_bucket; /* of a node that equal ones reuse */
+        Value next_store;     /* of a private variable, or a store to one: the store before */
+        Value owner;          /* of a parameter: its function */
+    };
+    union {
+        uint32_t block;    /* its number; 0 for a node that stands in none */
+        uint32_t function; /* of an OpFunction: its place in Ir.functions */
+    };
     /* A scalar constant holds its Bits, low word first. A phi has one for each predecessor. */
     uint32_t operands[];
 } IrNode;
 
 typedef struct IrAnnotation IrAnnotation;
 typedef struct IrEntryPoint IrEntryPoint;
+
+/* An array of descriptors that is indexed at run time. */
+typedef struct IrIndexedArray {
+    SpvCapability capability; /* that an index which is not uniform needs */
+    Span span;                /* of its first use */
+} IrIndexedArray;
 
 typedef struct Ir {
     Context *ctx;
@@ -83,6 +100,9 @@ typedef struct Ir {
     Map string_values; /* by Name and opcode */
     ARRAY(Value) kept;
     ARRAY(Value) precise_roots;
+    ARRAY(Value) non_uniform_roots; /* this and the next two are for ir/uniformity.h */
+    ARRAY(Value) chosen_indices;
+    Map indexed_arrays; /* IrIndexedArray by IrNode */
 } Ir;
 
 void ir_init(Ir *ir, Context *ctx);
@@ -147,6 +167,9 @@ Value ir_unique(Ir *ir, SpvOp op, Value type, const uint32_t *operands, uint32_t
 Value ir_string(Ir *ir, const char *text);
 Value ir_import(Ir *ir, const char *instruction_set);
 
+/* Stands in the current block for a value that is not built yet, until ir_replace. */
+Value ir_placeholder(Ir *ir, Value type);
+
 /* Makes every use of `value`, which has an operand, a use of `replacement`. */
 void ir_replace(Ir *ir, Value value, Value replacement);
 
@@ -186,7 +209,8 @@ Value ir_zero(Ir *ir, Value type); /* of any type */
 Bits ir_bits(const Ir *ir, Value constant, uint32_t lane);
 
 Value ir_spec_constant(Ir *ir, Scalar scalar, Bits default_bits, uint32_t id);
-/* The same value computed outside functions, or 0 if it needs more than specialization. */
+/* The same value computed outside functions, or 0 if it needs more than specialization. Only for
+ * where SPIR-V demands a constant, as tools that specialize modules expect instructions. */
 Value ir_specialize(Ir *ir, Value value);
 
 /* Arithmetic on scalars and vectors. These choose the opcode by the type, and fold. */
@@ -236,12 +260,23 @@ Value ir_slice(Ir *ir, Value vector, uint32_t first, uint32_t count);
 Value ir_variable(Ir *ir, SpvStorageClass storage, Value pointee, Value initializer);
 SpvStorageClass ir_storage_of(const Ir *ir, Value pointer);
 Value ir_pointee_of(const Ir *ir, Value pointer);
+/* The variable, parameter or address that a pointer leads into. */
+Value ir_pointer_base(const Ir *ir, Value pointer);
+
+/* Whether no other invocation, and no other shader, can see such memory. */
+static inline bool ir_storage_is_private(SpvStorageClass storage)
+{
+    return storage == SpvStorageClassFunction || storage == SpvStorageClassPrivate;
+}
+
 /* A pointer to one part of what `pointer` points to. A struct's index is a constant. */
 Value ir_access(Ir *ir, Value pointer, Value index);
 /* Loads from memory that nothing writes while the shader runs. */
 Value ir_load_fixed(Ir *ir, Value pointer);
 Value ir_load(Ir *ir, Value pointer);
 void ir_store(Ir *ir, Value pointer, Value value);
+/* Whether the type is a buffer pointer, or an array of them. */
+bool ir_holds_buffer_pointers(const Ir *ir, Value type);
 /* Says that a variable or parameter which holds buffer pointers may hold two to one place. */
 void ir_allow_aliasing(Ir *ir, Value variable);
 

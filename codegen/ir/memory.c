@@ -3,12 +3,17 @@
 
 enum { MAX_MERGED_INDICES = 16 };
 
-void ir_allow_aliasing(Ir *ir, Value variable)
+bool ir_holds_buffer_pointers(const Ir *ir, Value type)
 {
-    const IrNode *held = ir_node(ir, ir_pointee_of(ir, variable));
+    const IrNode *held = ir_node(ir, type);
     while (held->op == SpvOpTypeArray)
         held = ir_node(ir, held->operands[0]);
-    if (held->op == SpvOpTypePointer)
+    return held->op == SpvOpTypePointer && (held->flags & IR_HAS_POINTER);
+}
+
+void ir_allow_aliasing(Ir *ir, Value variable)
+{
+    if (ir_holds_buffer_pointers(ir, ir_pointee_of(ir, variable)))
         ir_decorate(ir, variable, IR_WHOLE, SpvDecorationAliasedPointer);
 }
 
@@ -36,6 +41,13 @@ Value ir_pointee_of(const Ir *ir, Value pointer)
     return ir_node(ir, ir_type_of(ir, pointer))->operands[1];
 }
 
+Value ir_pointer_base(const Ir *ir, Value pointer)
+{
+    while (ir_node(ir, pointer)->op == SpvOpAccessChain)
+        pointer = ir_node(ir, pointer)->operands[0];
+    return pointer;
+}
+
 /* Signedness means nothing in an index, so equal ones can share a chain. */
 static Value plain_index(Ir *ir, Value index)
 {
@@ -60,16 +72,8 @@ Value ir_access(Ir *ir, Value pointer, Value index)
     Value part = ir_part_type(ir, ir_pointee_of(ir, pointer), member);
     Value type = ir_pointer_type(ir, ir_storage_of(ir, pointer), part);
     const IrNode *base = ir_node(ir, pointer);
-    if (base->op != SpvOpAccessChain)
-        return IR_PURE(ir, SpvOpAccessChain, type, pointer, index);
-
-    /* A pointer into a descriptor chosen non-uniformly says so at every step. */
-    if ((base->flags & IR_ANNOTATED) && (base->flags & IR_NON_UNIFORM)) {
-        Value chain = IR_PURE(ir, SpvOpAccessChain, type, pointer, index);
-        ir_decorate(ir, chain, IR_WHOLE, SpvDecorationNonUniform);
-        return chain;
-    }
-    if ((base->flags & IR_ANNOTATED) || base->count >= MAX_MERGED_INDICES)
+    if (base->op != SpvOpAccessChain || (base->flags & IR_ANNOTATED) ||
+        base->count >= MAX_MERGED_INDICES)
         return IR_PURE(ir, SpvOpAccessChain, type, pointer, index);
     uint32_t operands[MAX_MERGED_INDICES];
     memcpy(operands, base->operands, base->count * sizeof *operands);
@@ -89,17 +93,14 @@ Value ir_load(Ir *ir, Value pointer)
 
 void ir_store(Ir *ir, Value pointer, Value value)
 {
-    IrNode *root = ir_node(ir, pointer);
-    while (root->op == SpvOpAccessChain)
-        root = ir_node(ir, root->operands[0]);
-    SpvStorageClass storage = ir_storage_of(ir, pointer);
-    if (root->op != SpvOpVariable ||
-        (storage != SpvStorageClassFunction && storage != SpvStorageClassPrivate)) {
+    assert(ir_type_of(ir, value) == ir_pointee_of(ir, pointer) || ir->ctx->diagnostics.error_count);
+    IrNode *root = ir_node(ir, ir_pointer_base(ir, pointer));
+    if (root->op != SpvOpVariable || !ir_storage_is_private(ir_storage_of(ir, pointer))) {
         IR_DO(ir, SpvOpStore, 0, pointer, value);
     } else if (ir_is_reachable(ir)) {
         /* It matters only if something else uses the variable. */
         Value store = IR_READ(ir, SpvOpStore, 0, pointer, value);
-        ir_node(ir, store)->link = root->link;
-        root->link = store;
+        ir_node(ir, store)->next_store = root->next_store;
+        root->next_store = store;
     }
 }

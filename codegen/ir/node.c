@@ -11,6 +11,7 @@ void ir_init(Ir *ir, Context *ctx)
     ARRAY_PUSH(ctx, &ir->nodes, NEW(ctx, IrNode));
     /* Block 0 takes all unreachable code, and is the block of nodes that have none. */
     ir->block = ir_block_new(ir);
+    ir->block->depth = UINT32_MAX;
 }
 
 Value ir_add_node(Ir *ir, SpvOp op, Value type, const uint32_t *operands, uint32_t count)
@@ -68,8 +69,8 @@ static NOINLINE void grow_buckets(Ir *ir)
             IrNode *node = ir_node(ir, value);
             uint32_t hash = hash_node(node->op, node->type, node->operands, node->count);
             Value *bucket = &ir->buckets[hash & (ir->bucket_count - 1)];
-            next = node->link;
-            node->link = *bucket;
+            next = node->next_in_bucket;
+            node->next_in_bucket = *bucket;
             *bucket = value;
         }
     }
@@ -82,7 +83,7 @@ static Value *find_numbered(Ir *ir, SpvOp op, Value type, const uint32_t *operan
         grow_buckets(ir);
     Value *link = &ir->buckets[hash_node(op, type, operands, count) & (ir->bucket_count - 1)];
     while (*link && !node_equals(ir_node(ir, *link), op, type, operands, count))
-        link = &ir_node(ir, *link)->link;
+        link = &ir_node(ir, *link)->next_in_bucket;
     return link;
 }
 
@@ -128,6 +129,7 @@ Value ir_read(Ir *ir, SpvOp op, Value type, const uint32_t *operands, uint32_t c
 
 Value ir_effect(Ir *ir, SpvOp op, Value type, const uint32_t *operands, uint32_t count)
 {
+    assert(!ir->block->has_ended);
     Value value = ir_read(ir, op, type, operands, count);
     ir_node(ir, value)->flags |= IR_EFFECT;
     if (ir_is_reachable(ir))
@@ -139,16 +141,17 @@ Value ir_pure(Ir *ir, SpvOp op, Value type, const uint32_t *operands, uint32_t c
 {
     Value *link = find_numbered(ir, op, type, operands, count);
     const IrNode *equal = ir_node(ir, *link);
-    if (*link && ir->blocks.items[equal->block]->dominates_current)
+    const IrBlock *holder = ir->blocks.items[equal->block];
+    /* The depth tells only during ir_block_revisit. */
+    if (*link && holder->dominates_current && holder->depth <= ir->block->depth)
         return *link;
 
     Value value = ir_read(ir, op, type, operands, count);
     IrNode *node = ir_node(ir, value);
-    uint32_t inherited = op == SpvOpLoad ? 0 : IR_NON_UNIFORM | IR_UNFINISHED;
-    node->flags = (uint16_t)((operand_flags(ir, operands, count) & inherited) |
+    node->flags = (uint16_t)((operand_flags(ir, operands, count) & IR_UNFINISHED) | IR_REPEATABLE |
                              (op_is_speculative(op) ? IR_SPECULATIVE : 0));
     /* It takes the place of an equal node that is out of reach. */
-    node->link = equal->link;
+    node->next_in_bucket = equal->next_in_bucket;
     ir->numbered_count += !*link;
     *link = value;
     return value;
@@ -206,9 +209,15 @@ Value ir_import(Ir *ir, const char *instruction_set)
     return string_node(ir, SpvOpExtInstImport, instruction_set);
 }
 
+Value ir_placeholder(Ir *ir, Value type)
+{
+    return IR_READ(ir, SpvOpNop, type, 0);
+}
+
 void ir_replace(Ir *ir, Value value, Value replacement)
 {
     IrNode *node = ir_node(ir, value);
+    assert(node->count && node->type == ir_type_of(ir, replacement));
     node->op = SpvOpNop;
     node->flags |= IR_REPLACED;
     node->operands[0] = replacement;

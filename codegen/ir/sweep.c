@@ -1,4 +1,7 @@
+/* Marks backwards from effects what is live, and from `precise` values what must be exact. */
 #include "codegen/ir/sweep.h"
+
+#include "codegen/ir/dependence.h"
 
 typedef struct Sweep {
     Ir *ir;
@@ -127,11 +130,11 @@ static void mark_operands(Sweep *sweep, Value value)
                 node->op == SpvOpCompositeInsert)) {
         mark_gathered(sweep, value, needed);
     } else if (node->op == SpvOpFunction) {
-        const IrFunction *function = ir->functions.items[node->block];
+        const IrFunction *function = ir_function_of(ir, value);
         for (uint32_t i = 0; i < function->effects.count; i++)
             mark_value(sweep, function->effects.items[i]);
     } else if (node->op == SpvOpVariable) {
-        for (Value store = node->link; store; store = ir_node(ir, store)->link)
+        for (Value store = node->next_store; store; store = ir_node(ir, store)->next_store)
             mark_value(sweep, store);
     } else {
         if (needed != ALL_LANES && !works_by_lanes(node))
@@ -139,6 +142,77 @@ static void mark_operands(Sweep *sweep, Value value)
         for (uint32_t i = 0; i < node->count; i++) {
             if (!ir_is_literal(node->operands[i]))
                 mark_lanes(sweep, node->operands[i], needed);
+        }
+    }
+}
+
+static void mark_pending(Sweep *sweep)
+{
+    const Ir *ir = sweep->ir;
+    while (sweep->values.count || sweep->headers.count) {
+        if (!sweep->values.count) {
+            const IrBlock *header = sweep->headers.items[--sweep->headers.count];
+            mark_value(sweep, header->operand);
+            mark_jumps_to(sweep, header->merge);
+            mark_jumps_to(sweep, header->continue_target);
+            continue;
+        }
+        Value value = sweep->values.items[--sweep->values.count];
+        const IrNode *node = ir_node(ir, value);
+        mark_operands(sweep, value);
+        if (node->op != SpvOpFunction) {
+            const IrBlock *block = ir->blocks.items[node->block];
+            mark_construct(sweep, node->op == SpvOpPhi && block->merge_of ? block->merge_of
+                                                                          : block->owner);
+        }
+    }
+}
+
+/* Whether the instruction may give another result later although this invocation did nothing. */
+static bool reads_changing_memory(const Ir *ir, const IrNode *node)
+{
+    if (node->op == SpvOpLoad)
+        return !(node->flags & IR_REPEATABLE) &&
+               !ir_storage_is_private(ir_storage_of(ir, node->operands[0]));
+    return node->op == SpvOpImageRead || node->op == SpvOpImageSparseRead ||
+           node->op == SpvOpReadClockKHR;
+}
+
+/* Gives IR_IS_VOLATILE to such reads in a loop, up to its end, and returns the block there. The
+ * graph is made when it is first needed. */
+static IrBlock *spread_volatile_reads(const Ir *ir, const IrBlock *loop, IrDependences **graph)
+{
+    for (const IrBlock *block = loop; block != loop->merge; block = block->next) {
+        for (Value value = block->first; value; value = ir_node(ir, value)->next) {
+            if (!reads_changing_memory(ir, ir_node(ir, value)))
+                continue;
+            if (!*graph)
+                *graph = ir_find_dependences(ir, NULL, 0);
+            ir_spread(*graph, value, IR_IS_VOLATILE);
+        }
+    }
+    return loop->merge;
+}
+
+/* A loop whose end depends on what other invocations write waits for them, which is an effect. */
+static void mark_waiting_loops(Sweep *sweep)
+{
+    const Ir *ir = sweep->ir;
+    IrDependences *graph = NULL;
+    for (uint32_t i = 0; i < ir->functions.count; i++) {
+        const IrFunction *function = ir->functions.items[i];
+        if (!(ir_node(ir, function->value)->flags & IR_LIVE))
+            continue;
+        const IrBlock *end_of_dead_loop = NULL;
+        for (IrBlock *block = function->first; block; block = block->next) {
+            if (block == end_of_dead_loop)
+                end_of_dead_loop = NULL;
+            if (!block->continue_target || block->is_live)
+                continue;
+            if (!end_of_dead_loop)
+                end_of_dead_loop = spread_volatile_reads(ir, block, &graph);
+            if (graph && ir_construct_has(graph, block, IR_IS_VOLATILE))
+                mark_construct(sweep, block);
         }
     }
 }
@@ -153,23 +227,9 @@ void ir_mark_live(Ir *ir)
         if (function->root == function)
             mark_value(&sweep, function->value);
     }
-    while (sweep.values.count || sweep.headers.count) {
-        if (!sweep.values.count) {
-            const IrBlock *header = sweep.headers.items[--sweep.headers.count];
-            mark_value(&sweep, header->operand);
-            mark_jumps_to(&sweep, header->merge);
-            mark_jumps_to(&sweep, header->continue_target);
-            continue;
-        }
-        Value value = sweep.values.items[--sweep.values.count];
-        const IrNode *node = ir_node(ir, value);
-        mark_operands(&sweep, value);
-        if (node->op != SpvOpFunction) {
-            const IrBlock *block = ir->blocks.items[node->block];
-            mark_construct(&sweep, node->op == SpvOpPhi && block->merge_of ? block->merge_of
-                                                                           : block->owner);
-        }
-    }
+    mark_pending(&sweep);
+    mark_waiting_loops(&sweep);
+    mark_pending(&sweep);
     drop_unneeded_operands(&sweep);
 }
 
@@ -181,6 +241,20 @@ void ir_spread_precise(Ir *ir)
         .ir = ir, .mark = IR_PRECISE, .needed_lanes = NEW_ARRAY(ir->ctx, uint8_t, ir->nodes.count)};
     for (uint32_t i = 0; i < ir->precise_roots.count; i++)
         mark_value(&sweep, ir->precise_roots.items[i]);
-    while (sweep.values.count)
-        mark_operands(&sweep, sweep.values.items[--sweep.values.count]);
+    while (sweep.values.count) {
+        Value value = sweep.values.items[--sweep.values.count];
+        const IrNode *node = ir_node(ir, value);
+        if (node->op == SpvOpFunctionCall) {
+            mark_value(&sweep, ir_function_of(ir, node->operands[0])->result);
+        } else if (node->op == SpvOpFunctionParameter) {
+            for (uint32_t i = 0; i < ir_call_count_of(ir, value); i++)
+                mark_value(&sweep, ir_argument_for(ir, value, i));
+        } else {
+            mark_operands(&sweep, value);
+            /* A condition is as exact where it branches as where it became an OpSelect. */
+            const IrBlock *header = ir->blocks.items[node->block]->merge_of;
+            if (node->op == SpvOpPhi && header)
+                mark_value(&sweep, header->operand);
+        }
+    }
 }

@@ -8,6 +8,9 @@
  * and sets is_live on the constructs that they need. */
 void ir_mark_live(Ir *ir);
 
+/* In a build with assertions, checks the live code and aborts if it is malformed. */
+void ir_verify(const Ir *ir);
+
 /* Marks IR_PRECISE what the precise roots are computed from. */
 void ir_spread_precise(Ir *ir);
 

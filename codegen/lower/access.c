@@ -1,6 +1,6 @@
 /* Loading from places and storing to them. */
+#include "codegen/lower/choice.h"
 #include "codegen/lower/flow.h"
-#include "codegen/lower/value.h"
 #include "codegen/resources/resources.h"
 
 /* A load, or with a value a store, that waits for its resource to be known. */
@@ -19,15 +19,29 @@ static Value access_in(Lowering *l, Value handle, const void *data)
     return 0;
 }
 
-static NOINLINE Value dispatch_access(Lowering *l, const Place *root, Access access)
+static void lower_late_access(Lowering *l, const void *data, Value *results)
 {
-    Dispatch dispatch = {access_in,
-                         &access,
-                         root->resource.object,
-                         access.value ? type_void() : access.place->type,
-                         false,
-                         !access.value};
-    return handle_dispatch(l, root->resource.handle, &dispatch);
+    const Access *access = data;
+    const Place *root = place_root(access->place);
+    Dispatch dispatch = {.use = access_in,
+                         .data = access,
+                         .object = root->resource.object,
+                         .result = access->value ? type_void() : access->place->type,
+                         .only_reads = !access->value};
+    Value loaded = handle_dispatch(l, root->resource.handle, &dispatch);
+    if (loaded)
+        *results = loaded;
+}
+
+static NOINLINE Value access_late(Lowering *l, const Place *place, Value value)
+{
+    Access *access = NEW(l->ctx, Access);
+    *access = (Access){place, value};
+    resource_before_choice(l, place_root(place)->resource.object);
+    Value loaded = 0;
+    lower_late(l, (LateUse){lower_late_access, access, &place->type, value ? 0 : 1, false},
+               &loaded);
+    return loaded;
 }
 
 typedef struct ArrayCopy {
@@ -120,7 +134,9 @@ static void store_swizzle(Lowering *l, const Place *place, Value value)
 static Resource texel_image(Lowering *l, const Place *texel)
 {
     Resource image;
-    handle_resolve(l, texel->resource.handle, &image);
+    bool is_known = handle_resolve(l, texel->resource.handle, &image);
+    assert(is_known);
+    (void)is_known;
     return image;
 }
 
@@ -130,7 +146,9 @@ Value place_load(Lowering *l, const Place *place)
         return slot_get(l, place->slot);
     if (place->kind == PLACE_VALUE)
         return ir_resolve(l->ir, place->value);
-    if (place->is_fixed && type_is_aggregate(place->type))
+    /* A part of a deferred value may be loaded where there is no room for a branch. */
+    if (place->is_fixed && type_is_aggregate(place->type) && !place->parent &&
+        place->kind != PLACE_CHOICE)
         return value_defer(l, place);
     if (place->kind == PLACE_MEMORY)
         return memory_load(l, place);
@@ -140,9 +158,8 @@ Value place_load(Lowering *l, const Place *place)
         return place_load_parts(l, place);
 
     context_check_stack(l->ctx, l->ctx->progress);
-    const Place *unresolved = place_unresolved_root(l, place);
-    if (unresolved)
-        return dispatch_access(l, unresolved, (Access){place, 0});
+    if (place_unresolved_root(l, place))
+        return access_late(l, place, 0);
     switch (place->kind) {
     case PLACE_PART:
         return value_at(l, place_load(l, place->parent), place->parent->type, place->index);
@@ -186,19 +203,18 @@ static void store_within(Lowering *l, const Place *place, Value value)
 
 void place_store(Lowering *l, const Place *place, Value value)
 {
-    if (place->is_precise)
-        ir_mark_precise(l->ir, value);
+    if (place->qualifiers)
+        value_qualify(l, value, place->type, place->qualifiers);
     if (place->kind == PLACE_SLOT) {
         slot_set(l, place->slot, value);
         return;
     }
     context_check_stack(l->ctx, l->ctx->progress);
-    const Place *unresolved = place_unresolved_root(l, place);
     if (place->is_fixed) {
         diag_error(l->ctx, l->ctx->progress, DIAG_NOT_ASSIGNABLE, "this writes to a read-only %T",
                    place->type);
-    } else if (unresolved) {
-        dispatch_access(l, unresolved, (Access){place, value});
+    } else if (place_unresolved_root(l, place)) {
+        access_late(l, place, value);
     } else if (place->kind == PLACE_MEMORY) {
         memory_store(l, place, value);
     } else if (place->kind == PLACE_CUSTOM && place->custom.place_class->store) {
@@ -229,7 +245,7 @@ Value place_atomic_pointer(Lowering *l, const Place *place)
     if (place->kind != PLACE_MEMORY || place->is_fixed)
         return 0;
     SpvStorageClass storage = ir_storage_of(l->ir, place->memory.pointer);
-    bool is_private = storage == SpvStorageClassFunction || storage == SpvStorageClassPrivate ||
-                      storage == SpvStorageClassOutput;
-    return is_private ? 0 : place->memory.pointer;
+    return ir_storage_is_private(storage) || storage == SpvStorageClassOutput
+               ? 0
+               : place->memory.pointer;
 }

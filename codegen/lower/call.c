@@ -1,17 +1,27 @@
-/* Calls: passing arguments in and out, and inlining bodies. */
-#include "codegen/lower/frame.h"
+/* What a call means: how each argument is passed. This is decided from the source alone, before
+ * and apart from whether the body is inlined. */
+#include "codegen/lower/call.h"
 
-Value lower_body(Lowering *l, const Function *function, const Place *const *parameters)
+static bool returns_only_at_end(const Summary *summary)
 {
+    const Stmt *last = summary->function->body;
+    if (last && last->kind == STMT_BLOCK)
+        for (last = last->body; last && last->next;)
+            last = last->next;
+    return summary->return_count == (last && last->kind == STMT_RETURN);
+}
+
+Value lower_body(Lowering *l, const Summary *summary, const Place *const *parameters)
+{
+    const Function *function = summary->function;
     Frame *caller = l->frame;
-    Frame frame = {.facts = l->analysis->functions[function->id],
-                   .depth = caller ? caller->depth + 1 : 0};
+    Frame frame = {.summary = summary};
     BlockMark mark = block_enter(l);
     for (uint32_t i = 0; i < function->parameter_count; i++)
         variable_bind(l, function->parameters[i], parameters[i]);
     if (function->return_type->kind != TYPE_VOID)
         frame.result = place_temporary(l, function->return_type, 0);
-    if (frame.facts->returns_early)
+    if (!returns_only_at_end(summary))
         frame.return_target = target_open_switch(l, 0, SpvSelectionControlMaskNone);
 
     l->frame = &frame;
@@ -21,172 +31,146 @@ Value lower_body(Lowering *l, const Function *function, const Place *const *para
     if (frame.return_target)
         target_close(l, frame.return_target);
     Value result = frame.result ? place_load(l, frame.result) : 0;
-    if (result && (function->modifiers & MODIFIER(PRECISE)))
-        ir_mark_precise(l->ir, result);
+    if (result)
+        value_qualify(l, result, function->return_type, qualifiers_of(function->modifiers));
     block_leave(l, mark);
     return result;
 }
 
-bool parameter_is_written(const Lowering *l, const Function *function, uint32_t index)
+const Place *parameter_place(Lowering *l, const Variable *parameter, const Passed *passed)
+{
+    if (passed->reference)
+        return place_qualified(l, passed->reference, qualifiers_of(parameter->modifiers));
+    return variable_storage(l, parameter, passed->value);
+}
+
+/* What the parameter starts as. An `out` one too has its argument's value, which it so keeps where
+ * the callee leaves it alone. */
+static Value read_argument(Lowering *l, const Place *argument, const Type *type)
+{
+    uint32_t count = argument->type->scalar_count;
+    bool converts = argument->type == type || count == 1 || count >= type->scalar_count;
+    return converts ? value_convert(l, place_load(l, argument), argument->type, type)
+                    : value_zero(l, type);
+}
+
+/* Whether reading it back gives just what was stored, as a variable of the parameter's would. */
+static bool holds_as_variable(const Place *argument, const Variable *parameter)
+{
+    return argument->type == parameter->type && argument->kind != PLACE_BITS &&
+           place_root(argument)->kind != PLACE_TEXEL;
+}
+
+/* Others can see the argument, so it is written just where the callee writes the parameter. */
+static Passed pass_shared(Lowering *l, const Place *argument, const Variable *parameter)
+{
+    uint32_t usage = variable_usage(l->summaries, parameter);
+    bool is_unreadable = !(parameter->modifiers & MODIFIER(IN)) && place_is_write_only(l, argument);
+    if ((holds_as_variable(argument, parameter) && !is_unreadable) ||
+        ((usage & USE_ATOMIC) && argument->type == parameter->type))
+        return (Passed){.reference = argument};
+    Value value = is_unreadable ? value_zero(l, parameter->type)
+                                : read_argument(l, argument, parameter->type);
+    if (!(usage & USE_ASSIGNED))
+        return (Passed){.value = value};
+    return (Passed){.reference = place_write_through(l, argument, parameter->type, value)};
+}
+
+static Passed pass_place(Lowering *l, const Function *function, uint32_t index,
+                         const Place *argument)
 {
     const Variable *parameter = function->parameters[index];
-    if (index == 0 && function->has_this)
-        return l->analysis->usage[parameter->id] & USE_ASSIGNED;
-    return parameter->modifiers & MODIFIER(OUT);
-}
-
-static bool names_groupshared(Lowering *l, FunctionFacts *facts, const Variable *variable)
-{
-    count_lowering_step(l);
-    if (!(facts->traits & FUNCTION_USES_GROUPSHARED) || facts->absent == variable)
-        return false;
-    context_check_stack(l->ctx, l->ctx->progress);
-    for (uint32_t i = 0; i < facts->groupshared.count; i++) {
-        count_lowering_step(l);
-        if (facts->groupshared.items[i] == variable)
-            return true;
+    bool is_assigned = variable_usage(l->summaries, parameter) & USE_ASSIGNED;
+    if (index == 0 && function->has_this) {
+        /* A method may change a temporary or a constant, and the change is lost. */
+        return argument->is_fixed && is_assigned ? (Passed){.value = place_load(l, argument)}
+                                                 : (Passed){.reference = argument};
     }
-    for (uint32_t i = 0; i < facts->calls.count; i++) {
-        if (names_groupshared(l, facts->calls.items[i], variable))
-            return true;
-    }
-    facts->absent = variable;
-    return false;
+    if (place_is_shared(l, argument))
+        return pass_shared(l, argument, parameter);
+    /* A global resource needs nothing back, and an `out` left alone must not be converted. */
+    bool is_left_alone =
+        !is_assigned && argument->type != parameter->type && !(parameter->modifiers & MODIFIER(IN));
+    bool keeps_objects = argument->is_fixed && parameter->type->has_object &&
+                         !(variable_usage(l->summaries, parameter) & USE_OBJECT_ASSIGNED);
+    return (Passed){.value = read_argument(l, argument, parameter->type),
+                    .destination = is_left_alone || keeps_objects ? NULL : argument};
 }
 
-/* Whether the callee may get to a place in `root` without being passed it. */
-static bool callee_may_reach(Lowering *l, const Function *callee, const Variable *root,
-                             const Place *place)
+static Value variable_under(const Lowering *l, const Place *place)
 {
-    FunctionFacts *facts = l->analysis->functions[callee->id];
-    if (!root) /* a buffer, which has any number of names */
-        return facts->traits & FUNCTION_IS_IMPURE;
-    if (root->storage == STORAGE_GROUPSHARED)
-        return names_groupshared(l, facts, root);
-    if (root->modifiers & MODIFIER(GROUPSHARED))
-        return facts->traits & FUNCTION_USES_GROUPSHARED;
-    if (root->storage != STORAGE_PARAMETER)
-        return variable_is_static(root) && (facts->traits & FUNCTION_USES_STATICS);
-    const Function *caller = l->frame->facts->function;
-    if (!caller->has_this || root != caller->parameters[0])
+    const Place *root = place ? place_root(place) : NULL;
+    return root && root->kind == PLACE_MEMORY ? ir_pointer_base(l->ir, root->memory.pointer) : 0;
+}
+
+/* Whether the argument is a private struct or array in memory, to which the callee has no second
+ * way. Then nothing can tell a reference from the copies, which may be large. */
+static bool can_spare_copy(const Lowering *l, const Summary *callee, const Place *const *places,
+                           uint32_t index)
+{
+    const Place *place = places[index];
+    if (place->kind != PLACE_MEMORY || !type_is_aggregate(place->type) || place->is_fixed ||
+        place->type != callee->function->parameters[index]->type || place_is_shared(l, place))
         return false;
-    switch (ir_storage_of(l->ir, place->memory.pointer)) {
-    case SpvStorageClassFunction:
-    case SpvStorageClassPrivate: return facts->traits & FUNCTION_USES_STATICS;
-    case SpvStorageClassWorkgroup: return facts->traits & FUNCTION_USES_GROUPSHARED;
-    default: return facts->traits & FUNCTION_IS_IMPURE;
-    }
-}
-
-static bool roots_may_overlap(const Variable *a, const Variable *b)
-{
-    return a == b || (a && b && (a->modifiers & b->modifiers & MODIFIER(GROUPSHARED)) &&
-                      (a->storage == STORAGE_PARAMETER || b->storage == STORAGE_PARAMETER));
-}
-
-/* Whether the callee may have a second way to an argument's memory, and so could tell a copy. */
-static bool may_alias(Lowering *l, const Expr *call, uint32_t index, const Place *place)
-{
-    const Variable *root = root_variable(call->arguments[index]);
-    for (uint32_t i = 0; i < call->argument_count; i++) {
-        if (i != index && (call->function->parameters[i]->modifiers & MODIFIER(OUT)) &&
-            roots_may_overlap(root, root_variable(call->arguments[i])))
-            return true;
-    }
-    return callee_may_reach(l, call->function, root, place);
-}
-
-/* Whether working on the argument itself is as good as copying it in and out, or better. */
-static bool passes_in_place(Lowering *l, const Expr *call, uint32_t index, const Place *place)
-{
-    const Function *function = call->function;
-    const Variable *parameter = function->parameters[index];
-    if (place->type != parameter->type || place->is_fixed)
-        return false;
-    if ((index == 0 && function->has_this) || (parameter->modifiers & MODIFIER(GROUPSHARED)) ||
-        (l->analysis->usage[parameter->id] & USE_ATOMIC) || place_root(place)->kind == PLACE_CUSTOM)
-        return true;
-    /* Other invocations write to a shared array too, and copying the whole back would undo that.
-     * Elsewhere, only an aggregate in memory gains by it. */
-    const Variable *root = root_variable(call->arguments[index]);
-    bool gains = !root || (root->modifiers & MODIFIER(GROUPSHARED))
-                     ? place->type->kind == TYPE_ARRAY
-                     : place->kind == PLACE_MEMORY && type_is_aggregate(place->type);
-    return gains && !may_alias(l, call, index, place);
-}
-
-/* Storage for a parameter's own copy, which the call may write even if the body does not. */
-static const Place *parameter_copy(Lowering *l, const Variable *parameter, Value value,
-                                   bool is_inlined)
-{
-    return is_inlined ? variable_storage(l, parameter, value)
-                      : place_temporary(l, parameter->type, value);
-}
-
-/* Returns the parameter's place, and sets `destination` if its value must be copied back. */
-static const Place *pass_argument(Lowering *l, const Expr *call, uint32_t index, bool is_inlined,
-                                  const Place **destination)
-{
-    const Function *function = call->function;
-    const Variable *parameter = function->parameters[index];
-    const Expr *argument = call->arguments[index];
-    bool is_object = index == 0 && function->has_this;
-    if (!is_object && !(parameter->modifiers & MODIFIER(OUT)))
-        return parameter_copy(l, parameter, lower_expr(l, argument), is_inlined);
-
-    const Place *place = lower_place(l, argument);
-    bool is_written = parameter_is_written(l, function, index);
-    if (!is_written || (is_inlined && passes_in_place(l, call, index, place)))
-        return place;
-    Value value = 0;
-    /* A part that an `out` parameter leaves unset keeps its value, if that costs no load. */
-    if ((parameter->modifiers & MODIFIER(IN)) ||
-        (place->type == parameter->type && place_root(place)->kind == PLACE_SLOT))
-        value = value_convert(l, place_load(l, place), place->type, parameter->type);
-    /* A temporary object takes no changes back, and a global resource needs none. */
-    bool keeps_objects = place->type->kind == TYPE_OBJECT &&
-                         (parameter->modifiers & MODIFIER(IN)) &&
-                         !(l->analysis->usage[parameter->id] & USE_OBJECT_ASSIGNED);
-    if (!place->is_fixed || !(is_object || keeps_objects))
-        *destination = place;
-    return parameter_copy(l, parameter, value, is_inlined);
-}
-
-/* A pure function of constants folds away, which is worth more than sharing its code. */
-static bool folds_away(Lowering *l, const Expr *call, const Place *const *parameters)
-{
-    const FunctionFacts *facts = l->analysis->functions[call->function->id];
-    if ((facts->traits & FUNCTION_IS_IMPURE) ||
-        (l->frame && l->frame->depth >= LIMIT_INLINE_DEPTH) || l->steps > LIMIT_LOWERING_STEPS / 16)
-        return false;
-    for (uint32_t i = 0; i < call->argument_count; i++) {
-        const Place *place = parameters[i];
-        if ((place->kind != PLACE_SLOT && place->kind != PLACE_VALUE) ||
-            !ir_is_constant(l->ir, place_load(l, place)))
+    Value variable = variable_under(l, place);
+    for (uint32_t i = 0; i < callee->function->parameter_count; i++) {
+        if (i != index && variable_under(l, places[i]) == variable)
             return false;
     }
-    return l->ctx->options.optimize || !l->frame;
+    return ir_storage_of(l->ir, variable) == SpvStorageClassFunction ||
+           !(callee->effects & EFFECT_USES_STATICS);
+}
+
+/* Runs the arguments from left to right, and only then reads those that are places. */
+static Passed *pass_arguments(Lowering *l, const Expr *call, const Summary *callee)
+{
+    const Function *function = call->function;
+    Passed *passed = NEW_ARRAY(l->ctx, Passed, call->argument_count);
+    const Place **places = NEW_ARRAY(l->ctx, const Place *, call->argument_count);
+    for (uint32_t i = 0; i < call->argument_count; i++) {
+        if (function->parameters[i]->modifiers & MODIFIER(OUT))
+            places[i] = lower_place(l, call->arguments[i]);
+        else
+            passed[i].value = lower_expr(l, call->arguments[i]);
+    }
+    l->ctx->progress = call->span;
+    for (uint32_t i = 0; i < call->argument_count; i++) {
+        if (places[i])
+            passed[i] = can_spare_copy(l, callee, places, i)
+                            ? (Passed){.reference = places[i]}
+                            : pass_place(l, function, i, places[i]);
+    }
+    return passed;
+}
+
+static Value inline_call(Lowering *l, const Summary *callee, Passed *passed)
+{
+    const Function *function = callee->function;
+    const Place **parameters = NEW_ARRAY(l->ctx, const Place *, function->parameter_count);
+    for (uint32_t i = 0; i < function->parameter_count; i++)
+        parameters[i] = parameter_place(l, function->parameters[i], &passed[i]);
+    Value result = lower_body(l, callee, parameters);
+    for (uint32_t i = 0; i < function->parameter_count; i++) {
+        if (passed[i].destination)
+            passed[i].value = place_load(l, parameters[i]);
+    }
+    return result;
 }
 
 Value lower_call(Lowering *l, const Expr *call)
 {
     const Function *function = call->function;
-    uint32_t count = call->argument_count;
-    bool is_inlined = !l->analysis->functions[function->id]->is_called;
+    const Summary *callee = summary_of_function(l->summaries, function);
     uint32_t slot_count = l->flow->slots.count;
-    const Place **parameters = NEW_ARRAY(l->ctx, const Place *, 2 * (size_t)count);
-    const Place **destinations = parameters + count;
-    for (uint32_t i = 0; i < count; i++)
-        parameters[i] = pass_argument(l, call, i, is_inlined, &destinations[i]);
-
+    Passed *passed = pass_arguments(l, call, callee);
+    Value result = 0;
+    if (!l->plan->functions[callee->number].is_called || !call_instance(l, callee, passed, &result))
+        result = inline_call(l, callee, passed);
     l->ctx->progress = call->span;
-    Value result = is_inlined || folds_away(l, call, parameters)
-                       ? lower_body(l, function, parameters)
-                       : call_function(l, function, parameters);
-    l->ctx->progress = call->span;
-    for (uint32_t i = 0; i < count; i++) {
-        if (destinations[i])
-            place_store_as(l, destinations[i], place_load(l, parameters[i]), parameters[i]->type);
+    for (uint32_t i = 0; i < call->argument_count; i++) {
+        if (passed[i].destination)
+            place_store_as(l, passed[i].destination, passed[i].value,
+                           function->parameters[i]->type);
     }
     l->flow->slots.count = slot_count;
     return result;

@@ -1,5 +1,7 @@
+/* Slots, and the phis that join their values where control flow merges. */
 #include "codegen/lower/flow.h"
 
+#include "codegen/ir/uniformity.h"
 #include "codegen/lower/value.h"
 
 /* Loading a long array takes a loop, for which there is no room on the edge into a merge. */
@@ -18,6 +20,7 @@ uint32_t slot_new(Lowering *l, const Type *type, Value value)
 
 void slot_set(Lowering *l, uint32_t slot, Value value)
 {
+    assert(slot < l->flow->slots.count);
     value = ready_to_merge(l, value, l->flow->slots.items[slot].type);
     Slot *state = &l->flow->slots.items[slot];
     if (state->value == value)
@@ -47,6 +50,7 @@ void region_rewind(Lowering *l, const Region *region)
 
 void region_close(Lowering *l, const Region *region)
 {
+    assert(l->flow->region == region && l->flow->slots.count >= region->slot_count);
     l->flow->region = region->outer;
     l->flow->slots.count = region->slot_count;
 }
@@ -116,6 +120,8 @@ static Value merge_values(Lowering *l, const Join *join, const Type *type, Value
         parts[part] = merge_values(l, join, merged_part_type(type, part), incoming);
     }
     ir_block_resume(ir, join->block);
+    if (type_is_handle(type))
+        ir_note_chosen_index(ir, parts[1]);
     return ir_construct(ir, lower_type(l, type), parts, count);
 }
 

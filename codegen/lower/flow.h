@@ -64,6 +64,7 @@ void slot_set(Lowering *l, uint32_t slot, Value value);
 
 static inline Value slot_get(const Lowering *l, uint32_t slot)
 {
+    assert(slot < l->flow->slots.count);
     return ir_resolve(l->ir, l->flow->slots.items[slot].value);
 }
 

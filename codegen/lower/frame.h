@@ -2,8 +2,8 @@
 #ifndef HLSLC_CODEGEN_LOWER_FRAME_H
 #define HLSLC_CODEGEN_LOWER_FRAME_H
 
-#include "codegen/lower/analysis.h"
 #include "codegen/lower/flow.h"
+#include "codegen/lower/plan.h"
 #include "codegen/lower/value.h"
 
 /* Where `break` and `continue` go. An unrolled loop continues by leaving a wrapper. */
@@ -13,19 +13,11 @@ typedef struct Jumps {
 
 /* One copy of a function's body, being lowered. */
 typedef struct Frame {
-    const FunctionFacts *facts;
+    const Summary *summary;
     const Place *result;
     Target *return_target; /* NULL if it returns only at its end */
     Jumps jumps;
-    uint32_t depth;
 } Frame;
-
-/* The statics of the entry point or export being lowered. Those in slots come first among them. */
-typedef struct Statics {
-    uint32_t slot_count;
-    Map guards; /* from a static local to the place of its flag */
-    Map shared; /* from a static to the place that all exports use for it */
-} Statics;
 
 static inline void count_lowering_step(Lowering *l)
 {
@@ -52,6 +44,8 @@ void block_leave(Lowering *l, BlockMark mark);
 /* What a variable without an initialiser holds: zero, and for a RayQuery a source of its own. */
 Value value_declared(Lowering *l, const Type *type);
 
+/* Whether a variable that starts as `value`, which may be 0, needs an address. */
+bool variable_needs_memory(const Lowering *l, const Variable *variable, Value value);
 /* Makes the storage that its use calls for, holding `value`, or zero for 0. */
 const Place *variable_storage(Lowering *l, const Variable *variable, Value value);
 const Place *variable_in_memory(Lowering *l, const Variable *variable, SpvStorageClass storage,
@@ -59,7 +53,10 @@ const Place *variable_in_memory(Lowering *l, const Variable *variable, SpvStorag
 void variable_bind(Lowering *l, const Variable *variable, const Place *place);
 const Place *variable_place(Lowering *l, const Variable *variable);
 void lower_declaration(Lowering *l, const Variable *variable);
-void initialize_statics(Lowering *l);
+/* Gives storage and values to the statics that the entry point or export reaches. */
+void initialize_statics(Lowering *l, const Function *root);
+/* The flag that says whether a static local has been initialised, or NULL if it needs none. */
+const Place *static_guard(const Lowering *l, const Variable *variable);
 /* Runs the initialiser if this is the first time. */
 void initialize_static_local(Lowering *l, const Variable *variable);
 
@@ -73,16 +70,8 @@ SpvSelectionControlMask selection_control(const Stmt *stmt);
 
 /* Calls */
 
-/* Lowers a body here, with a place for each parameter. */
-Value lower_body(Lowering *l, const Function *function, const Place *const *parameters);
 Value lower_call(Lowering *l, const Expr *call);
 Value lower_intrinsic_call(Lowering *l, const Expr *call);
-
-/* Calls the function's own OpFunction, and stores to the places of its `out` parameters. */
-Value call_function(Lowering *l, const Function *function, const Place *const *parameters);
 void lower_export(Lowering *l, const Function *function);
-
-/* Whether a call hands the parameter's value back. */
-bool parameter_is_written(const Lowering *l, const Function *function, uint32_t index);
 
 #endif

@@ -1,64 +1,157 @@
 /* Evaluates the arguments of an intrinsic, and finds out which resources they name. */
 #include "codegen/intrinsics/intrinsics.h"
+#include "codegen/lower/choice.h"
 #include "codegen/lower/frame.h"
+#include "codegen/resources/resources.h"
+
+/* A resource that an argument is or lies in, and that is chosen at run time. */
+typedef struct Unresolved {
+    uint32_t argument; /* the count of arguments if there is none */
+    Value handle;
+    const Type *object;
+} Unresolved;
+
+/* Fills in the resources of the arguments from `first` on, up to the next that is not known. */
+static Unresolved resolve_arguments(Lowering *l, Argument *arguments, uint32_t first,
+                                    uint32_t count)
+{
+    for (uint32_t i = first; i < count; i++) {
+        Argument *argument = &arguments[i];
+        const Place *root = argument->place ? place_unresolved_root(l, argument->place) : NULL;
+        if (root)
+            return (Unresolved){i, root->resource.handle, root->resource.object};
+        if (type_is_handle(argument->type) && !type_is_object_of(argument->type, CLASS_STREAM) &&
+            !handle_resolve(l, argument->value, &argument->resource))
+            return (Unresolved){i, argument->value, argument->type};
+    }
+    return (Unresolved){.argument = count};
+}
+
+static Value call_resolved(Lowering *l, const Call *call)
+{
+    Value result = lower_intrinsic(l, call);
+    return result ? result : value_zero(l, call->expr->type);
+}
+
+static Argument *copy_arguments(Lowering *l, const Call *call)
+{
+    size_t size = call->count * sizeof *call->arguments;
+    return memcpy(arena_take(l->ctx, size), call->arguments, size);
+}
 
 /* A call whose resources are known up to argument `next`. */
-typedef struct CallInProgress {
-    const Expr *expr;
-    const Argument *arguments;
+typedef struct PartialCall {
+    Call call;
     uint32_t next;
-} CallInProgress;
+    bool needs_whole_quad;
+} PartialCall;
 
-static Value resolve_and_call(Lowering *l, const Expr *expr, Argument *arguments, uint32_t next);
+static Value call_with_handle(Lowering *l, Value handle, const void *data);
+
+/* `arguments` are the call's own. */
+static Value dispatch_call(Lowering *l, PartialCall partial, Argument *arguments)
+{
+    const Expr *expr = partial.call.expr;
+    Unresolved unresolved = resolve_arguments(l, arguments, partial.next, partial.call.count);
+    partial.call.arguments = arguments;
+    partial.next = unresolved.argument;
+    if (partial.next == partial.call.count)
+        return call_resolved(l, &partial.call);
+    bool only_reads = !expr->out_arguments &&
+                      !(intrinsic_traits(expr->intrinsic) & TRAIT_CHANGES) &&
+                      !object_info(unresolved.object->object)->is_writable;
+    return handle_dispatch(l, unresolved.handle,
+                           &(Dispatch){call_with_handle, &partial, unresolved.object, expr->type,
+                                       partial.needs_whole_quad, only_reads});
+}
 
 static Value call_with_handle(Lowering *l, Value handle, const void *data)
 {
-    const CallInProgress *call = data;
-    uint32_t count = call->expr->argument_count;
-    Argument *arguments = NEW_ARRAY(l->ctx, Argument, count);
-    memcpy(arguments, call->arguments, count * sizeof *arguments);
-    Argument *argument = &arguments[call->next];
+    const PartialCall *partial = data;
+    Argument *arguments = copy_arguments(l, &partial->call);
+    Argument *argument = &arguments[partial->next];
     if (argument->type->kind == TYPE_OBJECT)
         argument->value = handle;
     else
         argument->place = place_rebase(l, argument->place, handle);
-    return resolve_and_call(l, call->expr, arguments, call->next);
+    return dispatch_call(l, *partial, arguments);
 }
 
-static Value resolve_and_call(Lowering *l, const Expr *expr, Argument *arguments, uint32_t next)
+static bool choice_diverges(Lowering *l, const Call *call)
 {
-    for (; next < expr->argument_count; next++) {
-        Argument *argument = &arguments[next];
-        const Type *object = argument->type;
-        Value handle = argument->value;
-        if (object->kind == TYPE_OBJECT) {
-            if (!object->has_object || type_is_object_of(object, CLASS_STREAM) ||
-                handle_resolve(l, handle, &argument->resource))
-                continue;
-        } else {
-            const Place *root = argument->place ? place_unresolved_root(l, argument->place) : NULL;
-            if (!root)
-                continue;
-            object = root->resource.object;
-            handle = root->resource.handle;
-        }
-        bool speculate =
-            (intrinsic_traits(expr->intrinsic) & TRAIT_DERIVATIVES) && !expr->out_arguments;
-        bool only_reads = !expr->out_arguments && !object_info(object->object)->is_writable &&
-                          !type_is_object_of(object, CLASS_RAY_QUERY);
-        CallInProgress pending = {expr, arguments, next};
-        return handle_dispatch(
-            l, handle,
-            &(Dispatch){call_with_handle, &pending, object, expr->type, speculate, only_reads});
+    for (uint32_t i = 0; i < call->count; i++) {
+        const Argument *argument = &call->arguments[i];
+        if (type_is_handle(argument->type) &&
+            handle_sources(l, argument->value, argument->type)->count > 1 &&
+            handle_diverges(l, argument->value))
+            return true;
     }
-    Value result = lower_intrinsic(l, &(Call){expr, arguments, expr->argument_count});
-    return result ? result : value_zero(l, expr->type);
+    return false;
+}
+
+/* Whether a late call works on a copy of the argument, as it can use no slot from before its gap.
+ */
+static bool is_copied_for_late_call(const Lowering *l, const Argument *argument)
+{
+    return argument->place && !argument->place->is_fixed && !place_is_shared(l, argument->place);
+}
+
+/* The results are the copied arguments, and then the call's own. */
+static void lower_late_call(Lowering *l, const void *data, Value *results)
+{
+    PartialCall partial = {.call = *(const Call *)data};
+    const Argument *given = partial.call.arguments;
+    Argument *arguments = copy_arguments(l, &partial.call);
+    for (uint32_t i = 0; i < partial.call.count; i++) {
+        if (is_copied_for_late_call(l, &given[i]))
+            arguments[i].place = place_temporary(l, given[i].type, given[i].value);
+    }
+    /* A derivative is undefined in a branch that only part of a quad takes. */
+    if ((intrinsic_traits(partial.call.expr->intrinsic) & TRAIT_DERIVATIVES) &&
+        choice_diverges(l, &partial.call))
+        partial.needs_whole_quad = !sampling_take_gradients(l, &partial.call);
+    Value result = dispatch_call(l, partial, arguments);
+    for (uint32_t i = 0; i < partial.call.count; i++) {
+        if (is_copied_for_late_call(l, &given[i]))
+            *results++ = place_load(l, arguments[i].place);
+    }
+    if (result)
+        *results = result;
+}
+
+static NOINLINE Value call_late(Lowering *l, const Expr *expr, Argument *arguments)
+{
+    Call *call = NEW(l->ctx, Call);
+    *call = (Call){.expr = expr, .arguments = arguments, .count = expr->argument_count};
+    const Type **types = NEW_ARRAY(l->ctx, const Type *, call->count + 1);
+    Value *results = NEW_ARRAY(l->ctx, Value, call->count + 1);
+    uint32_t count = 0;
+    for (uint32_t i = 0; i < call->count; i++) {
+        Argument *argument = &arguments[i];
+        const Place *root = argument->place ? place_unresolved_root(l, argument->place) : NULL;
+        if (root || type_is_handle(argument->type))
+            resource_before_choice(l, root ? root->resource.object : argument->type);
+        if (is_copied_for_late_call(l, argument)) {
+            argument->value = place_load(l, argument->place);
+            types[count++] = argument->type;
+        }
+    }
+    if (expr->type->kind != TYPE_VOID)
+        types[count++] = expr->type;
+    bool takes_derivatives = intrinsic_traits(expr->intrinsic) & TRAIT_DERIVATIVES;
+    lower_late(l, (LateUse){lower_late_call, call, types, count, takes_derivatives}, results);
+    for (uint32_t i = 0; i < call->count; i++) {
+        if (is_copied_for_late_call(l, &arguments[i]))
+            place_store(l, arguments[i].place, *results++);
+    }
+    return *results;
 }
 
 Value lower_intrinsic_call(Lowering *l, const Expr *call)
 {
-    Argument *arguments = NEW_ARRAY(l->ctx, Argument, call->argument_count);
-    for (uint32_t i = 0; i < call->argument_count; i++) {
+    uint32_t count = call->argument_count;
+    Argument *arguments = NEW_ARRAY(l->ctx, Argument, count);
+    for (uint32_t i = 0; i < count; i++) {
         const Expr *expr = call->arguments[i];
         Argument *argument = &arguments[i];
         argument->type = expr->type;
@@ -70,5 +163,7 @@ Value lower_intrinsic_call(Lowering *l, const Expr *call)
             argument->value = place_load(l, argument->place);
     }
     l->ctx->progress = call->span;
-    return resolve_and_call(l, call, arguments, 0);
+    if (resolve_arguments(l, arguments, 0, count).argument < count)
+        return call_late(l, call, arguments);
+    return call_resolved(l, &(Call){.expr = call, .arguments = arguments, .count = count});
 }

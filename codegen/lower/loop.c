@@ -1,10 +1,12 @@
 /* Loops, with a phi for each part of each variable that they may assign; and unrolling. */
+#include "codegen/ir/uniformity.h"
 #include "codegen/lower/frame.h"
 
 enum {
     UNROLL_BUDGET = 1 << 17, /* nodes for all the steps of one loop */
     /* The same if it has `break` or `continue`, which cost a branch in every copy. */
     JUMPING_UNROLL_BUDGET = 192,
+    EXPANDED_UNROLL_BUDGET = 1 << 19, /* the first, with what is inlined and unrolled inside */
     MAX_UNCOUNTED_STEPS = 64,
 };
 
@@ -32,25 +34,41 @@ static void carry_slot(Lowering *l, Loop *loop, uint32_t slot, bool with_objects
     loop->carried.items[*position].with_objects |= with_objects;
 }
 
-static void find_carried_slots(Lowering *l, Loop *loop, const LoopFacts *facts)
+static void carry_place(Lowering *l, Loop *loop, const Place *place, bool with_objects)
 {
-    const Analysis *analysis = l->analysis;
-    uint32_t traits = 0;
-    for (uint32_t i = facts->first_write; i < facts->end_write; i++) {
-        const Write *write = &analysis->writes.items[i];
-        if (!write->variable) {
-            traits |= analysis->functions[write->callee->id]->traits;
+    if (place && place_root(place)->kind == PLACE_SLOT)
+        carry_slot(l, loop, place_root(place)->slot, with_objects);
+}
+
+/* A callee's own variables are not bound yet, and so are passed over. */
+static void carry_writes(Lowering *l, Loop *loop, const Summary *summary, uint32_t first,
+                         uint32_t end)
+{
+    for (const Write *write = summary->writes.items + first; first < end; first++, write++) {
+        if (!write->variable || !(write->usage & USE_ASSIGNED))
             continue;
-        }
-        uint32_t usage = write_usage(analysis, write);
-        const Place *place = l->bindings[write->variable->id];
+        carry_place(l, loop, l->bindings[write->variable->id], write->usage & USE_OBJECT_ASSIGNED);
         if (write->variable->storage == STORAGE_STATIC_LOCAL)
-            traits |= FUNCTION_WRITES_STATICS;
-        if (place && (usage & USE_ASSIGNED) && place_root(place)->kind == PLACE_SLOT)
-            carry_slot(l, loop, place_root(place)->slot, usage & USE_OBJECT_ASSIGNED);
+            carry_place(l, loop, static_guard(l, write->variable), false);
     }
-    for (uint32_t i = 0; (traits & FUNCTION_WRITES_STATICS) && i < l->statics->slot_count; i++)
-        carry_slot(l, loop, i, traits & FUNCTION_WRITES_STATIC_OBJECTS);
+}
+
+static void find_carried_slots(Lowering *l, Loop *loop, const LoopSummary *facts)
+{
+    carry_writes(l, loop, facts->whole, facts->first_write, facts->end_write);
+    CallSearch search = call_search_begin(l->summaries);
+    for (uint32_t i = facts->first_call; i < facts->end_call; i++)
+        call_search_add(&search, facts->whole->calls.items[i].callee);
+    for (uint32_t i = 0; i < search.found.count; i++) {
+        const Summary *callee = search.found.items[i];
+        /* The statics of a function that stays one are in memory. */
+        if (!(callee->effects & EFFECT_WRITES_STATICS) ||
+            l->plan->functions[callee->number].is_called)
+            continue;
+        count_lowering_step(l);
+        carry_writes(l, loop, callee, 0, callee->writes.count);
+        call_search_add_callees(&search, callee);
+    }
 }
 
 static bool is_carried(const Type *type, bool with_objects)
@@ -88,6 +106,8 @@ static Value gather_phis(Lowering *l, const Type *type, bool with_objects, const
     Value *parts = parts_new(l, count);
     for (uint32_t i = 0; i < count; i++)
         parts[i] = gather_phis(l, merged_part_type(type, i), with_objects, leaf);
+    if (type_is_handle(type))
+        ir_note_chosen_index(l->ir, parts[1]);
     return ir_construct(l->ir, lower_type(l, type), parts, count);
 }
 
@@ -216,7 +236,7 @@ static Target *open_wrapper_if(Lowering *l, bool is_needed)
 }
 
 /* The body and then the step, where `continue` leaves a wrapper and `break` leaves `whole`. */
-static void lower_body_and_step(Lowering *l, const Stmt *stmt, const LoopFacts *facts,
+static void lower_body_and_step(Lowering *l, const Stmt *stmt, const LoopSummary *facts,
                                 Target *whole)
 {
     Target *step = open_wrapper_if(l, facts->has_continue);
@@ -236,7 +256,7 @@ static SpvLoopControlMask loop_control(const Stmt *stmt)
     return stays ? SpvLoopControlDontUnrollMask : SpvLoopControlMaskNone;
 }
 
-static void lower_rolled_loop(Lowering *l, const Stmt *stmt, const LoopFacts *facts,
+static void lower_rolled_loop(Lowering *l, const Stmt *stmt, const LoopSummary *facts,
                               SpvLoopControlMask control)
 {
     Loop loop = {0};
@@ -266,7 +286,7 @@ static void lower_rolled_loop(Lowering *l, const Stmt *stmt, const LoopFacts *fa
 typedef enum Verdict { VERDICT_FALSE, VERDICT_TRUE, VERDICT_UNKNOWN } Verdict;
 
 /* The condition has no effects, so whatever code this makes is dead. */
-static Verdict peek_condition(Lowering *l, const Stmt *stmt, const LoopFacts *facts)
+static Verdict peek_condition(Lowering *l, const Stmt *stmt, const LoopSummary *facts)
 {
     if (!stmt->expr || !facts->has_plain_condition)
         return VERDICT_UNKNOWN;
@@ -276,23 +296,22 @@ static Verdict peek_condition(Lowering *l, const Stmt *stmt, const LoopFacts *fa
     return ir_bits(l->ir, condition, 0) ? VERDICT_TRUE : VERDICT_FALSE;
 }
 
-static bool loop_has_offsets(const Analysis *analysis, const LoopFacts *facts)
+/* Whether an intrinsic may need a counter to be constant, so that unrolling is not optional. */
+static bool loop_needs_folding(const LoopSummary *facts)
 {
-    for (uint32_t i = facts->first_write; i < facts->end_write; i++) {
-        const Function *callee = analysis->writes.items[i].callee;
-        if (callee && (analysis->functions[callee->id]->traits & FUNCTION_HAS_OFFSETS))
+    for (uint32_t i = facts->first_call; i < facts->end_call; i++) {
+        if (facts->whole->calls.items[i].callee->effects & EFFECT_NEEDS_FOLDING)
             return true;
     }
-    return facts->has_offsets;
+    return facts->needs_folding;
 }
 
 /* How many steps to unroll: all, if running the condition and the step alone comes to an end.
  * A loop that goes on past the limit loses its hint, as some drivers would obey it and hang. */
-static uint32_t steps_to_unroll(Lowering *l, const Stmt *stmt, const LoopFacts *facts,
+static uint32_t steps_to_unroll(Lowering *l, const Stmt *stmt, const LoopSummary *facts,
                                 SpvLoopControlMask *control)
 {
-    bool may_stay =
-        (facts->has_break || facts->has_continue) && !loop_has_offsets(l->analysis, facts);
+    bool may_stay = (facts->has_break || facts->has_continue) && !loop_needs_folding(facts);
     uint32_t budget = may_stay ? JUMPING_UNROLL_BUDGET : UNROLL_BUDGET;
     uint32_t limit = min_u32(LIMIT_UNROLL_STEPS, budget / (facts->size + 1));
     if (!stmt->expr || stmt->expr->kind == EXPR_CONSTANT)
@@ -315,7 +334,7 @@ static uint32_t steps_to_unroll(Lowering *l, const Stmt *stmt, const LoopFacts *
 
 void lower_loop(Lowering *l, const Stmt *stmt)
 {
-    const LoopFacts *facts = map_get(&l->analysis->loops, stmt, 0);
+    const LoopSummary *facts = summary_of_loop(l->summaries, stmt);
     bool is_do = stmt->kind == STMT_DO;
     bool runs_once = is_do && stmt->expr->kind == EXPR_CONSTANT && !stmt->expr->constant[0];
     uint32_t steps = runs_once;
@@ -328,9 +347,18 @@ void lower_loop(Lowering *l, const Stmt *stmt)
 
     /* Steps are unrolled while the condition is known; a loop does any that remain. */
     Target *whole = open_wrapper_if(l, steps && facts->has_break);
-    for (; steps && verdict == VERDICT_TRUE && ir_is_reachable(l->ir); steps--) {
+    uint32_t first_step = l->steps;
+    for (uint32_t done = 0; done < steps && verdict == VERDICT_TRUE && ir_is_reachable(l->ir);) {
         lower_body_and_step(l, stmt, facts, whole);
         verdict = peek_condition(l, stmt, facts);
+        /* Only now is it known what the calls and loops inside come to. */
+        uint64_t cost = l->steps - first_step;
+        done++;
+        if ((facts->has_plain_step ? cost * steps / done : cost) > EXPANDED_UNROLL_BUDGET &&
+            !loop_needs_folding(facts)) {
+            control = SpvLoopControlMaskNone;
+            break;
+        }
     }
     if (verdict != VERDICT_FALSE && ir_is_reachable(l->ir)) {
         bool must_test = is_do && verdict == VERDICT_UNKNOWN;

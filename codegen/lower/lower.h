@@ -21,7 +21,10 @@ struct Lowering {
     struct StageState *stage;        /* codegen/stages */
 
     /* The rest is for codegen/lower alone. */
-    struct Analysis *analysis;
+    struct Summaries *summaries;
+    /* Whether to keep functions, and without optimisation variables, where the source has them. */
+    bool follows_source;
+    struct Plan *plan;
     struct Flow *flow;
     struct Frame *frame;
     Value *types;           /* by Type.id, from BUILTIN_TYPE_COUNT on */
@@ -29,7 +32,9 @@ struct Lowering {
     ARRAY(const Variable *) locals;
     ARRAY(const Place *) deferred;
     ARRAY(struct Source) sources;
-    ARRAY(const Function *) pending_functions; /* called, and still to be lowered */
+    struct Choices *choices;
+    Map instances;                                    /* by Summary and the hash of their shape */
+    ARRAY(struct CalledInstance *) pending_instances; /* called, and still to be lowered */
     struct Statics *statics;
     Map tables;
     Value handle_type;
@@ -71,6 +76,9 @@ Value value_compose(Lowering *l, const Type *type, const Value *parts);
 Value value_convert(Lowering *l, Value value, const Type *from, const Type *to);
 /* As EXPR_BINARY does, on operands of `type`. */
 Value value_binary(Lowering *l, Operator op, Value left, Value right, const Type *type);
+/* With a scalar condition, of any type; otherwise of a scalar, vector or matrix of its shape. */
+Value value_select(Lowering *l, Value condition, const Type *condition_type, Value if_true,
+                   Value if_false, const Type *type);
 
 Value value_from_constant(Lowering *l, const Bits *scalars, const Type *type);
 /* Flattens a scalar, vector or matrix into `scalars`, if it is constant. */
@@ -86,8 +94,7 @@ Value lower_expr(Lowering *l, const Expr *expr);
 /* Handles.
  *
  * A handle is plain data, a source's number and an index, so objects go wherever numbers do. The
- * number is nearly always a constant by the time it is used. If not, the use is lowered once for
- * each source that it may be. */
+ * number is nearly always a constant by the time it is used. If not, see lower/choice.h. */
 
 typedef struct Source {
     const Type *type; /* of the object */
@@ -97,7 +104,7 @@ typedef struct Source {
 
 typedef struct Resource {
     Source source;
-    Value index; /* a uint, 0 outside arrays; its node may be IR_NON_UNIFORM */
+    Value index; /* a uint, 0 outside arrays */
 } Resource;
 
 uint32_t source_add(Lowering *l, const Type *type, void *data);
@@ -117,18 +124,27 @@ typedef enum PlaceKind {
     PLACE_BITS,
 } PlaceKind;
 
-/* A struct or array whose parts lie apart. `index` is an integer; for a struct, a constant. */
+/* A struct or array whose parts lie apart. */
 typedef struct PlaceClass {
+    /* `index` is an integer; for a struct, a constant. NULL means that the part is read and written
+     * through the whole. */
     const Place *(*part)(Lowering *l, const Place *whole, Value index);
     /* Optional: without them, it is stored and loaded through its parts. */
     void (*store)(Lowering *l, const Place *place, Value value);
     Value (*load)(Lowering *l, const Place *place);
+    bool is_write_only;
 } PlaceClass;
+
+/* Modifiers of a declaration that hold for every value that it is given. */
+typedef enum Qualifier {
+    QUALIFIER_PRECISE = 1 << 0,  /* it is computed without contraction */
+    QUALIFIER_COHERENT = 1 << 1, /* its resources are globally coherent */
+} Qualifier;
 
 struct Place {
     PlaceKind kind;
-    bool is_fixed;   /* nothing writes it while the shader runs */
-    bool is_precise; /* what is stored is computed without contraction */
+    bool is_fixed; /* nothing writes it while the shader runs */
+    uint8_t qualifiers;
     const Type *type;
     const Place *parent;
     union {
@@ -141,7 +157,8 @@ struct Place {
         } memory;
         struct {
             const PlaceClass *place_class;
-            const void *data;
+            const void *data; /* NULL if the place means the same in every function */
+            uint32_t number;
             Value index;
         } custom;
         struct {
@@ -194,6 +211,7 @@ typedef struct Call {
     const Expr *expr;
     const Argument *arguments;
     uint32_t count;
+    Value gradients[2]; /* if not 0, a sample takes these in place of its own derivatives */
 } Call;
 
 /* Control flow:
@@ -224,5 +242,9 @@ Value lower_entry_begin(Lowering *l, const char *name);
 /* An `in` parameter is loaded from its place. An `out` or `inout` one is its place. */
 Value lower_entry_call(Lowering *l, const Function *function, const Place *const *arguments);
 void lower_entry_end(Lowering *l);
+
+/* For a second phase of the entry point, which finds the statics as they were when saved. */
+const Value *statics_save(Lowering *l);
+void statics_restore(Lowering *l, const Value *saved);
 
 #endif

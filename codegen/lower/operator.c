@@ -1,4 +1,5 @@
 /* Selection and operators over whole matrices and aggregates. */
+#include "codegen/ir/uniformity.h"
 #include "codegen/lower/value.h"
 
 Value value_select(Lowering *l, Value condition, const Type *condition_type, Value if_true,
@@ -28,6 +29,8 @@ Value value_select(Lowering *l, Value condition, const Type *condition_type, Val
         parts[i] = value_select(l, part_condition, type_scalar(SCALAR_BOOL), true_part, false_part,
                                 is_handle ? type_scalar(SCALAR_UINT) : part_type(type, i));
     }
+    if (is_handle)
+        ir_note_chosen_index(ir, parts[1]);
     return ir_construct(ir, lower_type(l, type), parts, count);
 }
 

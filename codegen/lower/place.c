@@ -48,12 +48,37 @@ const Place *place_root(const Place *place)
     return place;
 }
 
+bool place_is_local(const Lowering *l, const Place *place)
+{
+    const Place *root = place_root(place);
+    if (root->kind == PLACE_MEMORY)
+        return ir_storage_of(l->ir, root->memory.pointer) == SpvStorageClassFunction;
+    return root->kind == PLACE_SLOT || root->kind == PLACE_VALUE;
+}
+
+bool place_is_shared(const Lowering *l, const Place *place)
+{
+    const Place *root = place_root(place);
+    if (root->kind == PLACE_MEMORY)
+        return !root->is_fixed &&
+               !ir_storage_is_private(ir_storage_of(l->ir, root->memory.pointer));
+    return !root->is_fixed && root->kind != PLACE_SLOT;
+}
+
+bool place_is_write_only(const Lowering *l, const Place *place)
+{
+    const Place *root = place_root(place);
+    if (root->kind == PLACE_MEMORY)
+        return ir_storage_of(l->ir, root->memory.pointer) == SpvStorageClassOutput;
+    return root->kind == PLACE_CUSTOM && root->custom.place_class->is_write_only;
+}
+
 static Place *place_within(Lowering *l, PlaceKind kind, const Type *type, const Place *parent)
 {
     Place *place = place_new(l, kind, type);
     place->parent = parent;
     place->is_fixed = parent->is_fixed;
-    place->is_precise = parent->is_precise;
+    place->qualifiers = parent->qualifiers;
     return place;
 }
 
@@ -75,7 +100,7 @@ const Place *place_component(Lowering *l, const Place *whole, uint32_t number)
 static const Place *part_of_value(Lowering *l, const Place *whole, const Type *type, Value index)
 {
     const Place *deferred = value_deferred_place(l, whole->value);
-    if (deferred)
+    if (deferred && !(ir_is_constant(l->ir, index) && value_is_from_outer_loop(l, whole->value)))
         return place_part(l, deferred, index);
     /* Further indices then go through the same pointer. */
     if (!ir_is_constant(l->ir, index) && type_is_aggregate(type) && !type->has_object)
@@ -91,16 +116,16 @@ const Place *place_part(Lowering *l, const Place *whole, Value index)
     const Place *part = NULL;
     if (whole->kind == PLACE_VALUE)
         return part_of_value(l, whole, type, index);
-    if (whole->kind == PLACE_CUSTOM)
-        return whole->custom.place_class->part(l, whole, index);
     if (whole->kind == PLACE_SWIZZLE && is_constant)
-        return place_component(l, whole->parent, whole->components[number % whole->type->columns]);
-    if (whole->kind == PLACE_MEMORY)
+        part = place_component(l, whole->parent, whole->components[number % whole->type->columns]);
+    else if (whole->kind == PLACE_CUSTOM)
+        part = whole->custom.place_class->part(l, whole, index);
+    else if (whole->kind == PLACE_MEMORY)
         part = memory_part(l, whole, index);
     else if (place_is_scattered_row(whole))
         part = memory_matrix_element(l, whole->parent, whole->index, index);
     if (part)
-        return part;
+        return place_qualified(l, part, whole->qualifiers & QUALIFIER_PRECISE);
     Place *inner = place_within(l, PLACE_PART, type, whole);
     inner->index = index;
     return inner;
@@ -114,12 +139,7 @@ const Place *place_field(Lowering *l, const Place *whole, const Field *field)
         bits->field = field;
         return bits;
     }
-    if (!(field->modifiers & MODIFIER(PRECISE)))
-        return member;
-    Place *precise = NEW(l->ctx, Place);
-    *precise = *member;
-    precise->is_precise = true;
-    return precise;
+    return place_qualified(l, member, qualifiers_of(field->modifiers));
 }
 
 const Place *place_swizzle(Lowering *l, const Place *whole, const Expr *swizzle)

@@ -1,90 +1,82 @@
-/* Which functions stay functions. Inlining lets constants fold and unused resources drop out, so
- * only pure code that repeats is kept apart, unless inlining would get out of hand. */
-#include "codegen/lower/analysis.h"
+/* When optimising, every function is inlined, as tools expect of dxc's modules, but for [noinline]
+ * and the limits. Otherwise every function is called that Vulkan allows to be. */
+#include "codegen/lower/plan.h"
+
+#include "codegen/lower/value.h"
 
 enum {
-    CALL_OVERHEAD = 24,      /* about what a function and its calls cost, in nodes */
-    INLINE_BUDGET = 1 << 18, /* nodes for all the copies of one function */
+    /* In expressions: for all the copies of one function, and of all functions together. */
+    FUNCTION_INLINE_BUDGET = 1 << 18,
+    MODULE_INLINE_BUDGET = 1 << 20,
     MAX_COUNTED_COPIES = 1 << 24,
-    MAX_PASSED_SCALARS = 32,
 };
 
-static bool passes_by_value(const Type *type)
+/* A function cannot hand a resource or a string to its caller. */
+static bool must_inline(const Lowering *l, const Summary *summary)
 {
-    type = type_without_arrays(type);
-    /* Mesa's drivers cannot pass a struct without members. */
-    if (type->kind == TYPE_STRUCT && !type->scalar_count)
-        return false;
-    return !type->has_object && type->kind != TYPE_OBJECT && type->kind != TYPE_POINTER &&
-           type->kind != TYPE_STRING;
-}
-
-static bool must_inline(const Analysis *analysis, const FunctionFacts *facts)
-{
-    const Function *function = facts->function;
-    if (function->parameter_count > IR_MAX_PARAMETERS)
-        return true;
+    const Function *function = summary->function;
     for (uint32_t i = 0; i < function->parameter_count; i++) {
         const Variable *parameter = function->parameters[i];
-        bool is_shared_array =
-            (parameter->modifiers & MODIFIER(OUT)) && parameter->type->kind == TYPE_ARRAY;
-        if (!passes_by_value(parameter->type) || is_shared_array ||
-            (analysis->usage[parameter->id] & USE_ATOMIC) ||
-            (parameter->modifiers & (MODIFIER(NO_INTERPOLATION) | MODIFIER(GROUPSHARED))))
+        if (parameter->type->kind == TYPE_STRING ||
+            ((parameter->modifiers & MODIFIER(OUT)) &&
+             (variable_usage(l->summaries, parameter) & USE_OBJECT_ASSIGNED)))
             return true;
     }
-    return !passes_by_value(function->return_type) ||
-           (facts->traits & FUNCTION_USES_STATIC_OBJECTS);
+    return function->return_type->has_object || function->return_type->kind == TYPE_STRING ||
+           (summary->effects & EFFECT_USES_STATIC_OBJECTS);
 }
 
-static bool is_worth_calling(const FunctionFacts *facts)
+static bool passes_inline_limits(const Summary *summary, const FunctionPlan *function,
+                                 uint64_t module_size)
 {
-    const Function *function = facts->function;
-    uint64_t scalars = function->return_type->scalar_count;
-    for (uint32_t i = 0; i < function->parameter_count; i++)
-        scalars += function->parameters[i]->type->scalar_count;
-    uint64_t size = facts->size + (uint64_t)CALL_OVERHEAD * facts->calls.count;
-    return !(facts->traits & FUNCTION_IS_IMPURE) && scalars <= MAX_PASSED_SCALARS &&
-           size * (facts->copies - 1) > (uint64_t)CALL_OVERHEAD * (facts->copies + 1);
+    uint64_t size = (uint64_t)function->copies * summary->size;
+    return function->depth > LIMIT_INLINE_DEPTH ||
+           (function->copies > 1 &&
+            (size > FUNCTION_INLINE_BUDGET || module_size + size > MODULE_INLINE_BUDGET));
 }
 
-static bool is_called(Context *ctx, const Analysis *analysis, const FunctionFacts *facts)
+static bool source_asks_for_call(const Lowering *l, Plan *plan, const Function *function)
 {
-    if (must_inline(analysis, facts))
+    if (!l->follows_source)
         return false;
-    if (facts->depth > LIMIT_INLINE_DEPTH ||
-        (facts->copies > 1 && (uint64_t)facts->copies * facts->size > INLINE_BUDGET) ||
-        attribute_find(facts->function->attributes, ATTRIBUTE_NO_INLINE))
-        return true;
-    /* A texture's offsets must be constants, and an input's attributes need the input itself. */
-    bool needs_arguments = (facts->traits & FUNCTION_IS_IMPURE) && facts->function->parameter_count;
-    return ctx->options.optimize ? is_worth_calling(facts) : !needs_arguments && facts->depth > 1;
+    if (attribute_find(function->attributes, ATTRIBUTE_NO_INLINE))
+        return plan->obeys_no_inline = true;
+    /* An accessor of a large buffer would copy all of it at each call. */
+    return !l->ctx->options.optimize && !type_is_bulky(l->ctx, function->return_type);
 }
 
-static void plan_callees(const FunctionFacts *caller)
+static void plan_callees(Plan *plan, const Summary *summary)
 {
-    for (uint32_t i = 0; i < caller->calls.count; i++) {
-        FunctionFacts *callee = caller->calls.items[i];
+    const FunctionPlan *caller = &plan->functions[summary->number];
+    for (uint32_t i = 0; i < summary->calls.count; i++) {
+        FunctionPlan *callee = &plan->functions[summary->calls.items[i].callee->number];
         callee->copies = min_u32(callee->copies + caller->copies, MAX_COUNTED_COPIES);
         callee->depth = max_u32(callee->depth, caller->depth + 1);
+        callee->has_callers = true;
         callee->is_in_call |= caller->is_in_call;
     }
 }
 
-void plan_inlining(Context *ctx, Analysis *analysis, FunctionFacts *start,
-                   FunctionFacts *const *order, uint32_t count)
+Plan *plan_inlining(const Lowering *l)
 {
-    start->copies = 1;
-    plan_callees(start);
-    while (count--) {
-        FunctionFacts *facts = order[count];
-        facts->is_called = is_called(ctx, analysis, facts);
-        if (facts->is_called) {
-            facts->is_in_call = true;
-            facts->copies = facts->depth = 1;
-        }
-        plan_callees(facts);
-        for (uint32_t i = 0; facts->is_in_call && i < facts->statics.count; i++)
-            analysis->usage[facts->statics.items[i]->id] |= USE_IN_CALL;
+    const Summaries *summaries = l->summaries;
+    Plan *plan = NEW(l->ctx, Plan);
+    plan->functions = NEW_ARRAY(l->ctx, FunctionPlan, summaries->ordered.count);
+    uint64_t module_size = 0;
+    for (uint32_t number = summaries->ordered.count; number--;) {
+        const Summary *summary = summaries->ordered.items[number];
+        FunctionPlan *function = &plan->functions[number];
+        function->is_called = function->has_callers && !must_inline(l, summary) &&
+                              (passes_inline_limits(summary, function, module_size) ||
+                               source_asks_for_call(l, plan, summary->function));
+        function->is_in_call |= function->is_called;
+        if (function->is_called || !function->has_callers)
+            function->copies = function->depth = 1;
+        if (function->copies > 1)
+            module_size += (uint64_t)function->copies * summary->size;
+        plan_callees(plan, summary);
+        for (uint32_t i = 0; function->is_in_call && i < summary->statics.count; i++)
+            map_put(l->ctx, &plan->statics_in_calls, summary->statics.items[i], 0, plan);
     }
+    return plan;
 }

@@ -1,9 +1,26 @@
 /* Static variables: where they live, and when their initialisers run. */
+#include <stdlib.h>
+
 #include "codegen/lower/frame.h"
+
+typedef struct Statics {
+    /* Those whose initialisers have effects, and so run even if nothing names the variable. */
+    ARRAY(const Variable *) always_initialized;
+    Map shared; /* from a static to the place that all exports use for it */
+
+    /* Of the entry point or export being lowered. */
+    ARRAY(const Variable *) reached; /* in the order of initialisation */
+    Map reached_by;                  /* from a static to the last IrFunction that reached it */
+    Map guards;                      /* from a static local to the place of its flag */
+} Statics;
 
 static Value lower_initializer(Lowering *l, const Variable *variable)
 {
-    return variable->initializer ? lower_expr(l, variable->initializer) : 0;
+    BlockMark mark = block_enter(l);
+    l->ctx->progress = variable->span;
+    Value value = variable->initializer ? lower_expr(l, variable->initializer) : 0;
+    block_leave(l, mark);
+    return value;
 }
 
 static bool starts_as_constant(const Variable *variable)
@@ -20,84 +37,171 @@ static bool needs_guard(const Variable *variable)
     return variable->storage == STORAGE_STATIC_LOCAL && !starts_as_constant(variable);
 }
 
+static bool static_is_assigned(const Lowering *l, const Variable *variable)
+{
+    return variable_usage(l->summaries, variable) & USE_ASSIGNED;
+}
+
+static bool is_named_in_call(const Lowering *l, const Variable *variable)
+{
+    return map_get(&l->plan->statics_in_calls, variable, 0) && !variable->type->has_object;
+}
+
 /* Exports have no common start at which code could run, and what one assigns the next must see. */
 static const Place *shared_static(Lowering *l, const Variable *variable, bool is_guard)
 {
     Map *shared = &l->statics->shared;
-    Place *place = map_get(shared, variable, is_guard);
+    const Place *place = map_get(shared, variable, is_guard);
     if (place)
         return place;
     const Type *type = is_guard ? type_scalar(SCALAR_BOOL) : variable->type;
     Value value = needs_guard(variable) ? 0 : lower_initializer(l, variable);
-    value = value ? value : value_zero(l, type);
-    if (type->has_object || !(ir_node(l->ir, value)->flags & IR_GLOBAL))
-        diag_fatal(l->ctx, variable->span, DIAG_NOT_SUPPORTED,
+    value = ir_specialize(l->ir, value ? value : value_zero(l, type));
+    if (type->has_object || !value)
+        diag_error(l->ctx, variable->span, DIAG_NOT_SUPPORTED,
                    "in a library with exports, a static that is assigned and has no constant "
                    "initial value is not supported");
-    place = place_in_memory(
-        l, type, ir_variable(l->ir, SpvStorageClassPrivate, lower_type(l, type), value), NULL);
-    map_put(l->ctx, shared, variable, is_guard, place);
+    place = is_guard ? place_variable(l, type, SpvStorageClassPrivate, value)
+                     : variable_in_memory(l, variable, SpvStorageClassPrivate, value);
+    map_put(l->ctx, shared, variable, is_guard, (void *)place);
     return place;
 }
 
-static const Place *private_static(Lowering *l, const Variable *variable, Value value)
+/* `value` is 0 if the initialiser is still to run. */
+static const Place *static_storage(Lowering *l, const Variable *variable, Value value)
 {
-    bool is_constant = ir_node(l->ir, value)->flags & IR_GLOBAL;
+    const Type *type = variable->type;
+    bool is_constant = value && (ir_node(l->ir, value)->flags & IR_GLOBAL);
+    bool is_fixed = is_constant && !static_is_assigned(l, variable);
+    if (is_fixed || !(is_named_in_call(l, variable) || variable_needs_memory(l, variable, value)))
+        return variable_storage(l, variable, value);
+    if (!value && !type_is_bulky(l->ctx, type)) {
+        value = value_zero(l, type);
+        is_constant = ir_is_constant(l->ir, value);
+    }
     const Place *place =
         variable_in_memory(l, variable, SpvStorageClassPrivate, is_constant ? value : 0);
-    if (!is_constant)
+    if (value && !is_constant)
         place_store(l, place, value);
     return place;
 }
 
-static void initialize_static(Lowering *l, const Variable *variable)
+static void add_guard(Lowering *l, const Variable *variable)
 {
-    uint32_t usage = l->analysis->usage[variable->id];
-    bool is_shared = !l->entry && (usage & USE_ASSIGNED);
-    bool is_private = (usage & USE_IN_CALL) && !variable->type->has_object;
-    l->ctx->progress = variable->span;
-    if (is_shared) {
-        variable_bind(l, variable, shared_static(l, variable, false));
-    } else {
-        BlockMark mark = block_enter(l);
-        Value value = needs_guard(variable) ? 0 : lower_initializer(l, variable);
-        block_leave(l, mark);
-        value = value ? value : value_declared(l, variable->type);
-        is_private &= (usage & USE_ASSIGNED) || !(ir_node(l->ir, value)->flags & IR_GLOBAL);
-        variable_bind(l, variable,
-                      is_private ? private_static(l, variable, value)
-                                 : variable_storage(l, variable, value));
-    }
-    if (!needs_guard(variable))
-        return;
     const Type *flag = type_scalar(SCALAR_BOOL);
     const Place *guard =
-        is_shared    ? shared_static(l, variable, true)
-        : is_private ? place_variable(l, flag, SpvStorageClassPrivate, ir_bool(l->ir, false))
-                     : place_temporary(l, flag, 0);
+        !l->entry ? shared_static(l, variable, true)
+        : is_named_in_call(l, variable)
+            ? place_variable(l, flag, SpvStorageClassPrivate, ir_bool(l->ir, false))
+            : place_temporary(l, flag, 0);
     map_put(l->ctx, &l->statics->guards, variable, 0, (void *)guard);
 }
 
-void initialize_statics(Lowering *l)
+/* Gives storage to a static that runs no code now, or that other initialisers may get to before its
+ * own has run. Any other is bound to the value of its initialiser. */
+static void declare_static(Lowering *l, const Variable *variable)
 {
-    /* Those that run no code now come first, as the others may call functions that use them. */
-    for (int pass = 0; pass < 2; pass++) {
-        for (uint32_t i = 0; i < l->analysis->statics.count; i++) {
-            const Variable *variable = l->analysis->statics.items[i];
-            bool runs_code = variable->storage == STORAGE_STATIC && !starts_as_constant(variable);
-            if (runs_code != pass)
-                continue;
-            initialize_static(l, variable);
-            l->statics->slot_count = l->flow->slots.count;
-        }
+    bool is_assigned = static_is_assigned(l, variable);
+    l->ctx->progress = variable->span;
+    if (!l->entry && is_assigned) {
+        variable_bind(l, variable, shared_static(l, variable, false));
+    } else if (starts_as_constant(variable)) {
+        Value value = lower_initializer(l, variable);
+        value = value ? value : value_declared(l, variable->type);
+        variable_bind(l, variable, static_storage(l, variable, value));
+    } else if (is_assigned || is_named_in_call(l, variable)) {
+        variable_bind(l, variable, static_storage(l, variable, 0));
     }
+    if (needs_guard(variable))
+        add_guard(l, variable);
+}
+
+static void run_initializer(Lowering *l, const Variable *variable)
+{
+    if (needs_guard(variable) || starts_as_constant(variable) ||
+        (!l->entry && static_is_assigned(l, variable)))
+        return;
+    Value value = lower_initializer(l, variable);
+    if (l->bindings[variable->id])
+        place_store(l, l->bindings[variable->id], value);
+    else
+        variable_bind(l, variable, static_storage(l, variable, value));
+}
+
+static void reach_static(Lowering *l, CallSearch *search, const Variable *variable)
+{
+    Statics *statics = l->statics;
+    if (map_get(&statics->reached_by, variable, 0) == l->ir->function)
+        return;
+    map_put(l->ctx, &statics->reached_by, variable, 0, l->ir->function);
+    ARRAY_PUSH(l->ctx, &statics->reached, variable);
+    if (variable_runs_initializer(variable))
+        call_search_add(search, summary_of_initializer(l->summaries, variable));
+}
+
+static int compare_declaration_order(const void *a, const void *b)
+{
+    uint32_t first = (*(const Variable *const *)a)->id;
+    uint32_t second = (*(const Variable *const *)b)->id;
+    return (first > second) - (first < second);
+}
+
+static void find_reached_statics(Lowering *l, const Function *root)
+{
+    Statics *statics = l->statics;
+    statics->reached.count = 0;
+    CallSearch search = call_search_begin(l->summaries);
+    call_search_add(&search, summary_of_function(l->summaries, root));
+    if (l->entry && l->entry->patch_function)
+        call_search_add(&search, summary_of_function(l->summaries, l->entry->patch_function));
+    for (uint32_t i = 0; i < statics->always_initialized.count; i++)
+        reach_static(l, &search, statics->always_initialized.items[i]);
+    for (uint32_t i = 0; i < search.found.count; i++) {
+        const Summary *summary = search.found.items[i];
+        if (summary->effects & EFFECT_USES_STATICS)
+            call_search_add_callees(&search, summary);
+        for (uint32_t k = 0; k < summary->statics.count; k++)
+            reach_static(l, &search, summary->statics.items[k]);
+    }
+    if (statics->reached.count > 1)
+        qsort((void *)statics->reached.items, statics->reached.count, sizeof(const Variable *),
+              compare_declaration_order);
+}
+
+static Statics *statics_new(Lowering *l)
+{
+    Statics *statics = NEW(l->ctx, Statics);
+    for (uint32_t i = 0; i < l->program->globals.count; i++) {
+        const Variable *variable = l->program->globals.items[i].variable;
+        if (variable && variable_runs_initializer(variable) &&
+            (summary_of_initializer(l->summaries, variable)->effects & EFFECT_CHANGES))
+            ARRAY_PUSH(l->ctx, &statics->always_initialized, variable);
+    }
+    return statics;
+}
+
+void initialize_statics(Lowering *l, const Function *root)
+{
+    if (!l->statics)
+        l->statics = statics_new(l);
+    const Statics *statics = l->statics;
+    find_reached_statics(l, root);
+    for (uint32_t i = 0; i < statics->reached.count; i++)
+        declare_static(l, statics->reached.items[i]);
+    for (uint32_t i = 0; i < statics->reached.count; i++)
+        run_initializer(l, statics->reached.items[i]);
+}
+
+const Place *static_guard(const Lowering *l, const Variable *variable)
+{
+    return needs_guard(variable) ? map_get(&l->statics->guards, variable, 0) : NULL;
 }
 
 void initialize_static_local(Lowering *l, const Variable *variable)
 {
-    if (!needs_guard(variable))
+    const Place *guard = static_guard(l, variable);
+    if (!guard)
         return;
-    const Place *guard = map_get(&l->statics->guards, variable, 0);
     Value is_first = ir_unary(l->ir, OP_NOT, place_load(l, guard));
     Branch *branch = branch_begin(l, is_first, SpvSelectionControlMaskNone);
     if (branch_then(l, branch)) {
@@ -106,4 +210,28 @@ void initialize_static_local(Lowering *l, const Variable *variable)
         place_store(l, guard, ir_bool(l->ir, true));
     }
     branch_end(l, branch);
+}
+
+const Value *statics_save(Lowering *l)
+{
+    const Statics *statics = l->statics;
+    Value *saved = NEW_ARRAY(l->ctx, Value, statics->reached.count);
+    for (uint32_t i = 0; i < statics->reached.count; i++) {
+        const Variable *variable = statics->reached.items[i];
+        if (static_is_assigned(l, variable))
+            saved[i] = place_load(l, variable_place(l, variable));
+    }
+    return saved;
+}
+
+void statics_restore(Lowering *l, const Value *saved)
+{
+    const Statics *statics = l->statics;
+    for (uint32_t i = 0; i < statics->reached.count; i++) {
+        const Variable *variable = statics->reached.items[i];
+        if (saved[i])
+            place_store(l, variable_place(l, variable), saved[i]);
+        if (static_guard(l, variable))
+            place_store(l, static_guard(l, variable), ir_bool(l->ir, false));
+    }
 }

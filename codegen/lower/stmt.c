@@ -41,7 +41,7 @@ static Branch *begin_if(Lowering *l, const Stmt *stmt)
 static void lower_list(Lowering *l, const Stmt *list, bool is_last)
 {
     BlockMark mark = block_enter(l);
-    bool folds_returns = is_last && l->frame->facts->return_count <= MAX_FOLDED_RETURNS;
+    bool folds_returns = is_last && l->frame->summary->return_count <= MAX_FOLDED_RETURNS;
     for (; list && ir_is_reachable(l->ir); list = list->next) {
         /* After `if (c) return;` the rest is the else arm, so that the return needs no jump. */
         if (folds_returns && list->next && list->kind == STMT_IF && !list->otherwise &&

@@ -1,6 +1,8 @@
 /* Values of HLSL types: taking them apart and putting them together. */
 #include "codegen/lower/value.h"
 
+#include "codegen/ir/block.h"
+
 static void count_parts(Lowering *l, uint32_t count)
 {
     l->parts_handled += count;
@@ -27,11 +29,13 @@ Value value_zero(Lowering *l, const Type *type)
     return ir_zero(l->ir, lowered);
 }
 
-/* A deferred value is an OpUndef that names its place, and is never emitted. */
+/* A deferred value is an OpUndef that names its place, and is never emitted. It stands where the
+ * source reads, which so dominates the loads of its parts, and is not flattened into a select. */
 Value value_defer(Lowering *l, const Place *place)
 {
+    assert(place->is_fixed);
     Value type = lower_type(l, place->type);
-    Value value = ir_add_node(l->ir, SpvOpUndef, type, IR_LIST(IR_LITERAL(l->deferred.count)));
+    Value value = IR_READ(l->ir, SpvOpUndef, type, IR_LITERAL(l->deferred.count));
     ir_node(l->ir, value)->flags |= IR_UNFINISHED;
     ARRAY_PUSH(l->ctx, &l->deferred, place);
     return value;
@@ -41,6 +45,28 @@ const Place *value_deferred_place(const Lowering *l, Value value)
 {
     const IrNode *node = ir_node(l->ir, value);
     return node->op == SpvOpUndef ? l->deferred.items[ir_literal_value(node->operands[0])] : NULL;
+}
+
+/* Where to load a part so that it stands in no more loops than the source's read, or NULL for here.
+ */
+static IrBlock *outer_load_block(const Lowering *l, Value deferred)
+{
+    return ir_block_before_loops(l->ir, l->ir->blocks.items[ir_node(l->ir, deferred)->block]);
+}
+
+bool value_is_from_outer_loop(const Lowering *l, Value deferred)
+{
+    return outer_load_block(l, deferred) != NULL;
+}
+
+static Value load_deferred_part(Lowering *l, Value deferred, Value index)
+{
+    IrBlock *outer = ir_is_constant(l->ir, index) ? outer_load_block(l, deferred) : NULL;
+    IrBlock *current = outer ? ir_block_revisit(l->ir, outer) : NULL;
+    Value part = place_load(l, place_part(l, value_deferred_place(l, deferred), index));
+    if (outer)
+        ir_block_revisit(l->ir, current);
+    return part;
 }
 
 Value value_materialize(Lowering *l, Value value, const Type *type)
@@ -70,9 +96,8 @@ Value value_part(Lowering *l, Value value, const Type *type, uint32_t index)
     if (type->kind == TYPE_MATRIX && type->rows == 1)
         return value;
     count_parts(l, 1);
-    const Place *place = value_deferred_place(l, value);
-    if (place)
-        return place_load(l, place_part(l, place, ir_uint(ir, index)));
+    if (value_deferred_place(l, value))
+        return load_deferred_part(l, value, ir_uint(ir, index));
     if (type_is_chunked(type))
         return ir_extract(ir, ir_extract(ir, value, index / ARRAY_CHUNK), index % ARRAY_CHUNK);
     return ir_extract(ir, value, index);
@@ -102,6 +127,11 @@ Value value_compose(Lowering *l, const Type *type, const Value *parts)
                    "not supported");
     if (type_is_chunked(type))
         return compose_chunks(l, type, parts);
+    for (uint32_t i = 0; type->kind == TYPE_STRUCT && i < part_count(type); i++) {
+        const Member *member = &type->record->members.items[i];
+        if (UNLIKELY(qualifiers_of(member->field->modifiers)))
+            value_qualify(l, parts[i], member->type, qualifiers_of(member->field->modifiers));
+    }
     return ir_construct(l->ir, lower_type(l, type), parts, part_count(type));
 }
 
@@ -187,9 +217,8 @@ static uint32_t clamped_index(Lowering *l, Value index, const Type *type)
 Value value_at(Lowering *l, Value whole, const Type *type, Value index)
 {
     Ir *ir = l->ir;
-    const Place *place = value_deferred_place(l, whole);
-    if (place)
-        return place_load(l, place_part(l, place, index));
+    if (value_deferred_place(l, whole))
+        return load_deferred_part(l, whole, index);
     bool has_fixed_length = type->kind != TYPE_ARRAY || !type->length_expr;
     if (has_fixed_length && (ir_is_constant(ir, index) || part_count(type) == 1))
         return value_part(l, whole, type,

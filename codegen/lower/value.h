@@ -31,6 +31,12 @@ static inline bool type_is_long_array(const Type *type)
            (type->length_expr || (type->length > SMALL_ARRAY && !type->has_object));
 }
 
+/* A struct without members, or an array of them. Mesa's drivers cannot pass one to a function. */
+static inline bool type_is_empty(const Type *type)
+{
+    return type_is_aggregate(type) && !type->scalar_count && !type->has_object;
+}
+
 /* Whether it is large, or holds a long array. */
 bool type_is_bulky(Context *ctx, const Type *type);
 
@@ -53,16 +59,26 @@ Value value_with_part_at(Lowering *l, Value whole, const Type *type, Value index
 /* The place that a deferred value stands for, or NULL. */
 const Place *value_deferred_place(const Lowering *l, Value value);
 
+/* Whether a deferred value was read outside a loop that the code is now in. */
+bool value_is_from_outer_loop(const Lowering *l, Value deferred);
+
 /* A place in memory that holds the value, for indexing. */
 const Place *value_spill(Lowering *l, Value value, const Type *type);
 
-/* With a scalar condition, of any type; otherwise of a scalar, vector or matrix of its shape. */
-Value value_select(Lowering *l, Value condition, const Type *condition_type, Value if_true,
-                   Value if_false, const Type *type);
 Value value_unary(Lowering *l, Operator op, Value operand, const Type *type);
 
 Value bit_field_read(Lowering *l, Value unit, const Field *field);
 Value bit_field_write(Lowering *l, Value unit, const Field *field, Value value);
+
+static inline uint32_t qualifiers_of(Modifiers modifiers)
+{
+    return (modifiers & MODIFIER(PRECISE) ? QUALIFIER_PRECISE : 0) |
+           (modifiers & MODIFIER(GLOBALLY_COHERENT) ? QUALIFIER_COHERENT : 0);
+}
+
+void value_qualify(Lowering *l, Value value, const Type *type, uint32_t qualifiers);
+/* The same place under a name that has these qualifiers too. */
+const Place *place_qualified(Lowering *l, const Place *place, uint32_t qualifiers);
 
 /* A typed value on its way into a constructor. */
 typedef struct Piece {
@@ -82,6 +98,20 @@ const Place *place_component(Lowering *l, const Place *whole, uint32_t number);
 /* Whether it is a row of a matrix that memory holds by columns. */
 bool place_is_scattered_row(const Place *place);
 const Place *place_root(const Place *place);
+/* Whether it is a variable of the current SPIR-V function, or a temporary. */
+bool place_is_local(const Lowering *l, const Place *place);
+/* Whether another invocation, or another shader, can see what is stored there. */
+bool place_is_shared(const Lowering *l, const Place *place);
+bool place_is_write_only(const Lowering *l, const Place *place);
+
+/* Whether another function could use it, given its indices. */
+static inline bool place_is_portable(const Place *place)
+{
+    return place->kind != PLACE_CUSTOM || !place->custom.data;
+}
+
+/* A variable of `type` that starts as `value`, and whose stores also go to `shared`. */
+const Place *place_write_through(Lowering *l, const Place *shared, const Type *type, Value value);
 Value place_load_parts(Lowering *l, const Place *place);
 void place_store_parts(Lowering *l, const Place *place, Value value);
 
@@ -98,17 +128,8 @@ Value handle_type(Lowering *l);
 /* Returns false if the source is not known until run time. */
 bool handle_resolve(Lowering *l, Value handle, Resource *resource);
 
-/* Calls `use` with a handle that resolves, once for each source that `handle` may have. With
- * `speculate` all are computed and one result is selected; otherwise they stand in branches. */
-typedef struct Dispatch {
-    Value (*use)(Lowering *l, Value handle, const void *data);
-    const void *data;
-    const Type *object, *result;
-    bool speculate;
-    bool only_reads; /* so that it does not matter unless its result is used */
-} Dispatch;
-
-Value handle_dispatch(Lowering *l, Value handle, const Dispatch *dispatch);
+/* A RayQuery is a source of its own, in a variable or a parameter. */
+Value handle_of_ray_query(Lowering *l, const Type *type, Value variable);
 
 /* A texel, an element of a structured buffer, or for an `index` of 0 a ConstantBuffer's contents.
  */

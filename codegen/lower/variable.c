@@ -16,17 +16,24 @@ void variable_bind(Lowering *l, const Variable *variable, const Place *place)
     ARRAY_PUSH(l->ctx, &l->locals, variable);
 }
 
-static bool needs_memory(const Lowering *l, const Variable *variable, Value value)
+/* A debugger wants a variable for each local, unless its value must be seen to be constant. */
+static bool is_kept_for_debugging(const Lowering *l, const Variable *variable)
+{
+    return !l->ctx->options.optimize && l->follows_source && variable->storage == STORAGE_LOCAL &&
+           !(variable_usage(l->summaries, variable) & USE_COUNTER) &&
+           !(l->frame->summary->effects & EFFECT_NEEDS_FOLDING);
+}
+
+bool variable_needs_memory(const Lowering *l, const Variable *variable, Value value)
 {
     const Type *type = variable->type;
-    uint32_t usage = l->analysis->usage[variable->id];
+    uint32_t usage = variable_usage(l->summaries, variable);
     if (type->has_object)
         return false;
-    /* A debugger wants variables, but an intrinsic may need to see where its argument came from. */
-    const Frame *frame = l->frame;
-    if (!l->ctx->options.optimize && variable->storage == STORAGE_LOCAL && frame &&
-        ((usage & USE_ASSIGNED) || !(frame->facts->traits & FUNCTION_IS_IMPURE)) &&
-        !(usage & USE_COUNTER) && !(frame->facts->traits & FUNCTION_HAS_OFFSETS))
+    /* A copy of a large part of a buffer would cost far more than it shows. */
+    bool is_bulky_alias = value && !(usage & USE_ASSIGNED) && value_deferred_place(l, value) &&
+                          type_is_bulky(l->ctx, type);
+    if (is_kept_for_debugging(l, variable) && !is_bulky_alias)
         return true;
     if (!type_is_aggregate(type))
         return false;
@@ -44,7 +51,7 @@ const Place *variable_in_memory(Lowering *l, const Variable *variable, SpvStorag
     if (variable->name && (!l->ctx->options.optimize || storage == SpvStorageClassWorkgroup))
         ir_name(l->ir, pointer, IR_WHOLE, variable->name->text);
     Place *place = place_in_memory(l, variable->type, pointer, NULL);
-    place->is_precise = variable->modifiers & MODIFIER(PRECISE);
+    place->qualifiers = (uint8_t)qualifiers_of(variable->modifiers);
     return place;
 }
 
@@ -54,11 +61,9 @@ Value value_declared(Lowering *l, const Type *type)
     context_check_stack(l->ctx, l->ctx->progress);
     if (type_is_object_of(type, CLASS_RAY_QUERY)) {
         Value query = ir_global(ir, SpvOpTypeRayQueryKHR, 0, NULL, 0);
-        uint32_t source = source_add(l, type, NULL);
         Value variable = ir_variable(ir, SpvStorageClassFunction, query, 0);
-        ARRAY_LAST(&l->sources).variable = variable;
         ir_require(ir, variable, SpvCapabilityRayQueryKHR);
-        return handle_make(l, source, ir_uint(ir, 0));
+        return handle_of_ray_query(l, type, variable);
     }
     if (!type->has_object || !type_is_aggregate(type) || !part_count(type))
         return value_zero(l, type);
@@ -71,8 +76,8 @@ Value value_declared(Lowering *l, const Type *type)
 const Place *variable_storage(Lowering *l, const Variable *variable, Value value)
 {
     const Type *type = variable->type;
-    bool is_precise = variable->modifiers & MODIFIER(PRECISE);
-    if (needs_memory(l, variable, value)) {
+    uint32_t qualifiers = qualifiers_of(variable->modifiers);
+    if (variable_needs_memory(l, variable, value)) {
         const Place *place = variable_in_memory(l, variable, SpvStorageClassFunction, 0);
         if (value)
             place_store(l, place, value);
@@ -80,12 +85,11 @@ const Place *variable_storage(Lowering *l, const Variable *variable, Value value
     }
     if (!value)
         value = value_declared(l, type);
-    if (is_precise)
-        ir_mark_precise(l->ir, value);
-    if (!(l->analysis->usage[variable->id] & USE_ASSIGNED))
+    value_qualify(l, value, type, qualifiers);
+    if (!(variable_usage(l->summaries, variable) & USE_ASSIGNED))
         return place_of_value(l, type, value);
     Place *place = place_new(l, PLACE_SLOT, type);
-    place->is_precise = is_precise;
+    place->qualifiers = (uint8_t)qualifiers;
     place->slot = slot_new(l, type, value);
     return place;
 }
@@ -129,7 +133,7 @@ const Place *variable_place(Lowering *l, const Variable *variable)
                    l, variable->type, value_from_constant(l, variable->constant, variable->type));
     if (variable->storage >= STORAGE_RESOURCE)
         return resource_variable(l, variable);
-    /* Only its own initialiser can name a variable that has no storage yet. */
+    /* An initialiser reads its own variable, or a static whose turn has not come. */
     return place_of_value(l, variable->type, value_zero(l, variable->type));
 }
 
@@ -137,14 +141,19 @@ void lower_declaration(Lowering *l, const Variable *variable)
 {
     if (variable->constant || variable->type->kind == TYPE_STRING)
         return;
-    BlockMark mark = block_enter(l);
     if (variable->storage != STORAGE_LOCAL) {
+        BlockMark mark = block_enter(l);
         initialize_static_local(l, variable);
         block_leave(l, mark);
         return;
     }
-    /* A switch has given storage to the variables that it declares. */
+    const uint32_t written_early = USE_IN_INITIALIZER | USE_ASSIGNED;
+    if ((variable_usage(l->summaries, variable) & written_early) == written_early &&
+        !l->bindings[variable->id])
+        variable_bind(l, variable, variable_storage(l, variable, 0));
+    /* A switch too has given storage to the variables that it declares. */
     const Place *place = l->bindings[variable->id];
+    BlockMark mark = block_enter(l);
     Value value = variable->initializer ? lower_expr(l, variable->initializer) : 0;
     block_leave(l, mark);
     if (!place)

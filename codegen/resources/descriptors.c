@@ -1,5 +1,6 @@
 #include "codegen/resources/descriptors.h"
 
+#include "codegen/ir/uniformity.h"
 #include "layout/stage_interface.h"
 
 /* Variables */
@@ -36,8 +37,6 @@ static void decorate_descriptor(Lowering *l, Value variable, const Descriptor *d
     if (descriptor->has_input_attachment)
         ir_decorate_with(ir, variable, IR_WHOLE, SpvDecorationInputAttachmentIndex,
                          descriptor->input_attachment);
-    if (descriptor->is_coherent)
-        ir_decorate(ir, variable, IR_WHOLE, SpvDecorationCoherent);
     if (l->ctx->options.reflect && has_reflected_type(descriptor)) {
         ir_decorate_string(ir, variable, IR_WHOLE, SpvDecorationUserTypeGOOGLE,
                            reflected_type_name(l->ctx, descriptor));
@@ -84,17 +83,11 @@ static SpvCapability non_uniform_capability(DescriptorKind kind)
     case DESCRIPTOR_STORAGE_TEXEL_BUFFER:
         return SpvCapabilityStorageTexelBufferArrayNonUniformIndexing;
     case DESCRIPTOR_INPUT_ATTACHMENT: return SpvCapabilityInputAttachmentArrayNonUniformIndexing;
-    default: return SpvCapabilityShaderNonUniform; /* dxc asks no more for buffers */
+    case DESCRIPTOR_UNIFORM_BUFFER: return SpvCapabilityUniformBufferArrayNonUniformIndexing;
+    case DESCRIPTOR_STORAGE_BUFFER:
+    case DESCRIPTOR_COUNTER: return SpvCapabilityStorageBufferArrayNonUniformIndexing;
+    default: return SpvCapabilityShaderNonUniform;
     }
-}
-
-Value mark_if_non_uniform(Lowering *l, Value value, Value origin)
-{
-    if (ir_node(l->ir, origin)->flags & IR_NON_UNIFORM) {
-        ir_decorate(l->ir, value, IR_WHOLE, SpvDecorationNonUniform);
-        ir_require(l->ir, value, SpvCapabilityShaderNonUniform);
-    }
-    return value;
 }
 
 static Value element_pointer(Lowering *l, const Descriptor *descriptor, Value variable, Value index)
@@ -102,9 +95,8 @@ static Value element_pointer(Lowering *l, const Descriptor *descriptor, Value va
     if (!descriptor->is_array)
         return variable;
     Value pointer = ir_access(l->ir, variable, index);
-    if (ir_node(l->ir, index)->flags & IR_NON_UNIFORM)
-        ir_require(l->ir, pointer, non_uniform_capability(descriptor->kind));
-    return mark_if_non_uniform(l, pointer, index);
+    ir_note_descriptor_element(l->ir, pointer, non_uniform_capability(descriptor->kind));
+    return pointer;
 }
 
 static void check_descriptor_stage(Lowering *l, const Descriptor *descriptor, Stage stage)
@@ -139,8 +131,14 @@ Value descriptor_wide_pointer(Lowering *l, Descriptor *descriptor, Value index)
 
 Value resource_object(Lowering *l, const Resource *resource)
 {
-    Value pointer = descriptor_pointer(l, descriptor_of(resource), resource->index);
-    return mark_if_non_uniform(l, ir_load_fixed(l->ir, pointer), pointer);
+    return ir_load_fixed(l->ir, descriptor_pointer(l, descriptor_of(resource), resource->index));
+}
+
+void resource_mark_coherent(const Source *source)
+{
+    Descriptor *descriptor = source->data;
+    if (descriptor && !descriptor->is_read_only)
+        descriptor->is_coherent = true;
 }
 
 /* The whole module */
@@ -175,10 +173,29 @@ static void link_counters(Lowering *l)
     }
 }
 
+/* A local or a parameter can make a descriptor coherent, so this waits until all are lowered. */
+static void decorate_coherent(Lowering *l)
+{
+    for (uint32_t i = 0; i < l->interface->descriptors.count; i++) {
+        Descriptor *descriptor = l->interface->descriptors.items[i];
+        if (!descriptor->is_coherent)
+            continue;
+        /* A counter comes after its buffer in the list. */
+        if (descriptor->counter)
+            descriptor->counter->is_coherent = true;
+        const Value *view = map_get(&l->resources->cache, descriptor, CACHED_WIDE_VIEW);
+        if (view)
+            ir_decorate(l->ir, *view, IR_WHOLE, SpvDecorationCoherent);
+        if (descriptor->ir_variable)
+            ir_decorate(l->ir, descriptor->ir_variable, IR_WHOLE, SpvDecorationCoherent);
+    }
+}
+
 void resources_end(Lowering *l)
 {
     if (l->ctx->options.preserve_bindings)
         keep_all_descriptors(l);
+    decorate_coherent(l);
     if (l->ctx->options.reflect)
         link_counters(l);
 }

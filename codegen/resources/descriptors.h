@@ -45,9 +45,6 @@ Value descriptor_pointer(Lowering *l, Descriptor *descriptor, Value index);
 /* The same, into a second variable at the same binding, of wide_view_ir_type. */
 Value descriptor_wide_pointer(Lowering *l, Descriptor *descriptor, Value index);
 
-/* Returns `value`, a step towards an access, decorated as NonUniform if `origin` is so. */
-Value mark_if_non_uniform(Lowering *l, Value value, Value origin);
-
 /* Comes before each access to contents. For a rasterizer-ordered view, it puts what follows inside
  * the entry point's critical section. */
 void interlock_before_access(Lowering *l, const Resource *resource);

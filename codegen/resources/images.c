@@ -106,7 +106,7 @@ Value image_object(Lowering *l, const Resource *image)
     if (descriptor_of(image)->kind != DESCRIPTOR_COMBINED_IMAGE_SAMPLER)
         return object;
     Value type = ir_node(l->ir, ir_type_of(l->ir, object))->operands[0];
-    return mark_if_non_uniform(l, IR_READ(l->ir, SpvOpImage, type, object), object);
+    return IR_READ(l->ir, SpvOpImage, type, object);
 }
 
 /* Whether vk::combinedImageSampler has made the two one descriptor. */
@@ -126,8 +126,7 @@ Value image_with_sampler(Lowering *l, const Call *call, uint32_t *next)
     Value object = image_object(l, image);
     Value sampler = resource_object(l, &call->arguments[1].resource);
     Value type = IR_TYPE(l->ir, SpvOpTypeSampledImage, ir_type_of(l->ir, object));
-    Value combined = IR_READ(l->ir, SpvOpSampledImage, type, object, sampler);
-    return mark_if_non_uniform(l, mark_if_non_uniform(l, combined, object), sampler);
+    return IR_READ(l->ir, SpvOpSampledImage, type, object, sampler);
 }
 
 void image_set_constant_offset(Lowering *l, ImageAccess *access, const Call *call, uint32_t index)
@@ -210,9 +209,8 @@ Value texel_pointer(Lowering *l, const Resource *image, Value coordinate, Value 
     Value scalar = ir_numeric_type(ir, image_device_scalar(l, descriptor->type), 1);
     Value type = ir_pointer_type(ir, SpvStorageClassImage, scalar);
     Value pointer = descriptor_pointer(l, descriptor, image->index);
-    Value texel = IR_READ(ir, SpvOpImageTexelPointer, type, pointer, coordinate,
-                          extra ? extra : ir_uint(ir, 0));
-    return mark_if_non_uniform(l, texel, pointer);
+    return IR_READ(ir, SpvOpImageTexelPointer, type, pointer, coordinate,
+                   extra ? extra : ir_uint(ir, 0));
 }
 
 Value lower_image_load(Lowering *l, const Call *call)

@@ -144,3 +144,8 @@ void interlock_finish(Lowering *l)
         keep_candidate(l, each->end);
     }
 }
+
+void resource_before_choice(Lowering *l, const Type *object)
+{
+    interlock_before_access(l, &(Resource){.source.type = object});
+}

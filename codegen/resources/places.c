@@ -31,7 +31,7 @@ static const Place *buffer_member_place(Lowering *l, const Variable *variable)
                         true);
 }
 
-/* Arrays and structs of resources. Such a place's data is the number of its first source, and
+/* Arrays and structs of resources. Such a place's number is that of its first source, and
  * inside a descriptor array, its index counts the places of its type that come before it. */
 
 static const Place *resources_part(Lowering *l, const Place *whole, Value index);
@@ -41,12 +41,10 @@ static const Place *resources_place(Lowering *l, const Type *type, uint32_t sour
     static const PlaceClass resources_class = {.part = resources_part};
     if (type->kind == TYPE_OBJECT)
         return place_of_value(l, type, handle_make(l, source, index));
-    uint32_t *first_source = NEW(l->ctx, uint32_t);
-    *first_source = source;
     Place *place = place_new(l, PLACE_CUSTOM, type);
     place->is_fixed = true;
     place->custom.place_class = &resources_class;
-    place->custom.data = first_source;
+    place->custom.number = source;
     place->custom.index = index;
     return place;
 }
@@ -61,7 +59,8 @@ static const Place *choose_split_element(Lowering *l, const Place *whole, Value 
         Value number = ir_uint(l->ir, i);
         Value loaded = place_load(l, resources_part(l, whole, number));
         Value candidate = value_materialize(l, loaded, element);
-        chosen = i ? ir_select(l->ir, ir_binary(l->ir, OP_EQUAL, index, number), candidate, chosen)
+        chosen = i ? value_select(l, ir_binary(l->ir, OP_EQUAL, index, number),
+                                  type_scalar(SCALAR_BOOL), candidate, chosen, element)
                    : candidate;
     }
     return place_of_value(l, element, chosen);
@@ -71,7 +70,7 @@ static const Place *resources_part(Lowering *l, const Place *whole, Value index)
 {
     Ir *ir = l->ir;
     const Type *type = whole->type;
-    uint32_t source = *(const uint32_t *)whole->custom.data;
+    uint32_t source = whole->custom.number;
     index = ir_convert(ir, index, SCALAR_UINT);
     if (!resource_is_split(l->ctx, type)) {
         Value outer = whole->custom.index;

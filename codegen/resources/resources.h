@@ -42,6 +42,16 @@ uint32_t resource_heap_source(Lowering *l, const Type *object);
 /* The loaded image, sampler or acceleration structure. */
 Value resource_object(Lowering *l, const Resource *resource);
 
+/* Makes the source's descriptor globally coherent, if it is writable. */
+void resource_mark_coherent(const Source *source);
+
+/* Comes before the gap for a use of some resource of this type, which is not known yet. */
+void resource_before_choice(Lowering *l, const Type *object);
+
+/* Takes here the derivatives that a sample would take itself, into call->gradients. Returns false
+ * for a call that has no form with gradients. */
+bool sampling_take_gradients(Lowering *l, Call *call);
+
 /* An element of a structured buffer, or with an `index` of 0, what a ConstantBuffer holds. */
 const Place *resource_contents(Lowering *l, const Resource *buffer, Value index);
 
@@ -67,6 +77,7 @@ typedef enum SampleVariant {
     SAMPLE_LEVEL = 1 << 4,
     SAMPLE_GRADIENTS = 1 << 5,
     SAMPLE_LEVEL_ZERO = 1 << 6,
+    SAMPLE_LEVEL_QUERY = 1 << 7, /* the component is 0 for the clamped level, 1 for the unclamped */
 } SampleVariant;
 
 #endif

@@ -28,6 +28,28 @@ static void check_sampled_type(Lowering *l, const Call *call, Scalar scalar)
                    call_name(call), call->arguments[0].type);
 }
 
+bool sampling_take_gradients(Lowering *l, Call *call)
+{
+    Ir *ir = l->ir;
+    uint32_t variant = call_variant(call);
+    stage_require_derivatives(l);
+    if (variant & SAMPLE_LEVEL_QUERY)
+        return false;
+    const ObjectInfo *info = object_info(call->arguments[0].type->object);
+    const Argument *location = &call->arguments[info->is_combined ? 1 : 2];
+    Value point = ir_slice(ir, location->value, 0, location->type->scalar_count - info->is_arrayed);
+    for (int i = 0; i < 2; i++) {
+        call->gradients[i] = IR_READ(ir, i ? SpvOpDPdy : SpvOpDPdx, ir_type_of(ir, point), point);
+        if (!(variant & SAMPLE_BIAS))
+            continue;
+        /* Each level of detail doubles the gradients. */
+        Value bias = location[variant & SAMPLE_COMPARE ? 2 : 1].value;
+        Value scale = IR_GLSL(ir, GLSLstd450Exp2, ir_type_of(ir, bias), bias);
+        call->gradients[i] = ir_binary(ir, OP_MULTIPLY, call->gradients[i], scale);
+    }
+    return true;
+}
+
 Value lower_sample(Lowering *l, const Call *call)
 {
     const Resource *image = &call->arguments[0].resource;
@@ -47,6 +69,10 @@ Value lower_sample(Lowering *l, const Call *call)
         image_set_constant_offset(l, &access, call, next++);
     if (next < end)
         access.least_level = call->arguments[next].value;
+    if (call->gradients[0]) {
+        access.bias = 0;
+        memcpy(access.gradients, call->gradients, sizeof access.gradients);
+    }
 
     bool is_explicit = access.level || access.gradients[0];
     const Type *type = image_device_texel(l, image);
@@ -104,7 +130,6 @@ Value lower_gather(Lowering *l, const Call *call)
     return value_convert(l, texels, type, call->expr->type);
 }
 
-/* The variant is 0 for the clamped level and 1 for the unclamped one. */
 Value lower_level_of_detail(Lowering *l, const Call *call)
 {
     uint32_t next;
@@ -113,5 +138,5 @@ Value lower_level_of_detail(Lowering *l, const Call *call)
                            image, call->arguments[next].value);
     ir_require(l->ir, levels, SpvCapabilityImageQuery);
     stage_require_derivatives(l);
-    return ir_extract(l->ir, levels, call_variant(call));
+    return ir_extract(l->ir, levels, call_variant(call) & SAMPLE_COMPONENT_MASK);
 }

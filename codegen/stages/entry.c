@@ -42,12 +42,14 @@ static void call_stage_function(Lowering *l, const Function *function, const Sta
     }
 }
 
-/* Each invocation gives one control point; then the first gives the patch constants. */
+/* Each invocation gives one control point; then the first gives the patch constants. That is a
+ * phase of its own in Direct3D, so it does not see what the first phase did to statics. */
 static void call_hull_functions(Lowering *l, const StageInterface *stage)
 {
     Ir *ir = l->ir;
     Value number = ir_numeric_type(ir, SCALAR_UINT, 1);
     Value point = ir_load_fixed(ir, stage_builtin_variable(l, SpvBuiltInInvocationId, number));
+    const Value *statics = statics_save(l);
     call_stage_function(l, l->entry->function, &stage->main, point);
 
     Value execution = ir_uint(ir, SpvScopeWorkgroup);
@@ -56,8 +58,10 @@ static void call_hull_functions(Lowering *l, const StageInterface *stage)
     IR_DO(ir, SpvOpControlBarrier, 0, execution, memory, zero);
     Branch *branch =
         branch_begin(l, ir_binary(ir, OP_EQUAL, point, zero), SpvSelectionControlMaskNone);
-    if (branch_then(l, branch))
+    if (branch_then(l, branch)) {
+        statics_restore(l, statics);
         call_stage_function(l, l->entry->patch_function, &stage->patch, 0);
+    }
     branch_end(l, branch);
 }
 

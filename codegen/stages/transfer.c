@@ -188,8 +188,9 @@ static Value stage_place_load(Lowering *l, const Place *place)
     return ir_zero(l->ir, lower_type(l, place->type));
 }
 
-static const PlaceClass stage_site_class = {stage_place_part, stage_place_store, stage_place_load};
-static const PlaceClass stage_vertices_class = {stage_place_vertex, NULL, NULL};
+static const PlaceClass stage_site_class = {stage_place_part, stage_place_store, stage_place_load,
+                                            true};
+static const PlaceClass stage_vertices_class = {stage_place_vertex, NULL, NULL, true};
 
 static const Place *place_of_site(Lowering *l, StageSite site, const Type *type, bool is_input)
 {

@@ -20,7 +20,6 @@ void function_check_body(Checker *checker, Function *function)
     Detour detour;
     detour_begin(checker, &detour, origin->scope);
     checker->function = function;
-    checker->around.calls = &origin->calls;
     if (function->return_type->kind != TYPE_VOID)
         function->return_type =
             require_value_type(checker, function->return_type, ON_FUNCTION, function->span);
@@ -61,9 +60,6 @@ void function_note_call(Checker *checker, Function *callee, Span call)
     FunctionOrigin *origin = callee->origin;
     if (callee->return_type->kind == TYPE_STRUCT)
         require_complete_type(checker, callee->return_type, call);
-    CallList *calls = checker->around.calls;
-    if (!calls->count || ARRAY_LAST(calls).callee != callee)
-        ARRAY_PUSH(ctx, calls, (CallSite){callee, call});
     if (origin->is_deferred && !origin->instantiation) {
         origin->instantiation = instantiation_new(checker, callee->name, call);
         ARRAY_PUSH(ctx, &checker->wanted_bodies, callee);

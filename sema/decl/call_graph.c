@@ -1,32 +1,31 @@
-/* The rules for the functions that entry points and exports reach. */
+/* The rules for the functions that entry points, exports and initialisers reach. */
 #include "sema/decl/decl.h"
 
-typedef struct PathStep {
-    Function *function;
-    uint32_t next_call;
-} PathStep;
-
-typedef ARRAY(PathStep) CallPath;
-
-static void report_recursion(Context *ctx, const CallPath *path, const Function *function)
+/* `last` calls `function`, which it was reached through. */
+static void report_recursion(Context *ctx, const Summary *function, const Summary *last, Span call)
 {
     enum { MOST_NOTES = 8 };
-    Diag *diag = diag_error(ctx, function->span, DIAG_RECURSION,
-                            "%N calls itself, and shaders cannot be recursive", function->name);
-    uint32_t first = path->count - 1;
-    while (path->items[first].function != function)
-        first--;
-    for (uint32_t i = first; i < path->count && i < first + MOST_NOTES; i++) {
-        const PathStep *step = &path->items[i];
-        const CallSite *call = &step->function->origin->calls.items[step->next_call - 1];
-        diag_note(ctx, diag, call->span, "%N calls %N here", step->function->name,
-                  call->callee->name);
+    const Name *name = function->function->name;
+    Diag *diag = diag_error(ctx, function->function->span, DIAG_RECURSION,
+                            "%N calls itself, and shaders cannot be recursive", name);
+    if (!diag)
+        return;
+    ARRAY(const Summary *) cycle = {0};
+    for (const Summary *step = last; step != function; step = step->first_caller)
+        ARRAY_PUSH(ctx, &cycle, step);
+    for (uint32_t i = 0; i < cycle.count && i < MOST_NOTES; i++) {
+        const Summary *step = cycle.items[cycle.count - 1 - i];
+        diag_note(ctx, diag, step->first_call, "%N calls %N here",
+                  step->first_caller->function->name, step->function->name);
     }
+    if (cycle.count < MOST_NOTES)
+        diag_note(ctx, diag, call, "%N calls %N here", last->function->name, name);
 }
 
-/* Only an array of resources can be passed without its length. */
-static void require_parameter_lengths(Context *ctx, const Function *function)
+static void check_reached_function(Context *ctx, const Summary *summary)
 {
+    const Function *function = summary->function;
+    /* Only an array of resources can be passed without its length. */
     for (uint32_t i = 0; i < function->parameter_count; i++) {
         const Variable *parameter = function->parameters[i];
         if (type_is_unbounded(parameter->type) &&
@@ -35,86 +34,68 @@ static void require_parameter_lengths(Context *ctx, const Function *function)
                        "a parameter of type %T is not supported; give the array a length",
                        parameter->type);
     }
-}
-
-static void follow_call(Checker *checker, CallPath *path, CallSite call)
-{
-    Context *ctx = checker->ctx;
-    FunctionOrigin *origin = call.callee->origin;
-    if (path->count && origin->is_on_path && !origin->is_reported) {
-        origin->is_reported = true;
-        report_recursion(ctx, path, call.callee);
+    if (!function->body) {
+        Diag *diag =
+            diag_error(ctx, summary->first_caller ? summary->first_call : function->span,
+                       DIAG_UNDECLARED, "%N is declared but never defined", function->name);
+        diag_note(ctx, diag, function->span, "it is declared here");
     }
-    if (origin->visit == checker->visit)
-        return;
-    origin->visit = checker->visit;
-    require_parameter_lengths(ctx, call.callee);
-    if (!call.callee->body && !origin->is_reported) {
-        origin->is_reported = true;
-        Diag *diag = diag_error(ctx, call.span, DIAG_UNDECLARED, "%N is declared but never defined",
-                                call.callee->name);
-        diag_note(ctx, diag, call.callee->span, "it is declared here");
-    }
-    origin->is_on_path = true;
-    ARRAY_PUSH(ctx, path, (PathStep){call.callee, 0});
-}
-
-/* Marks with the current visit all that a call reaches. The path is data, so it may be long. */
-static void walk_calls(Checker *checker, CallPath *path, CallSite root)
-{
-    follow_call(checker, path, root);
-    while (path->count) {
-        PathStep *step = &ARRAY_LAST(path);
-        FunctionOrigin *origin = step->function->origin;
-        if (step->next_call < origin->calls.count) {
-            follow_call(checker, path, origin->calls.items[step->next_call++]);
-        } else {
-            origin->is_on_path = false;
-            path->count--;
-        }
+    for (uint32_t i = 0; i < summary->calls.count; i++) {
+        const CallSite *call = &summary->calls.items[i];
+        if (call->callee->number >= summary->number)
+            report_recursion(ctx, call->callee, summary, call->span);
     }
 }
 
-static void check_independent(Checker *checker, CallPath *path, Function *from, const Function *to,
+static void check_independent(Summaries *summaries, const Function *from, const Function *to,
                               Span span)
 {
-    checker->visit++;
-    walk_calls(checker, path, (CallSite){from, from->span});
-    if (to->origin->visit == checker->visit)
-        diag_error(checker->ctx, span, DIAG_BAD_ENTRY_POINT,
-                   "%N calls %N, but a hull shader and its patch constant function cannot call "
-                   "each other",
-                   from->name, to->name);
+    CallSearch search = call_search_begin(summaries);
+    call_search_add(&search, summary_of_function(summaries, from));
+    for (uint32_t i = 0; i < search.found.count; i++) {
+        call_search_add_callees(&search, search.found.items[i]);
+        if (search.found.items[i]->function == to)
+            diag_error(summaries->ctx, span, DIAG_BAD_ENTRY_POINT,
+                       "%N calls %N, but a hull shader and its patch constant function cannot call "
+                       "each other",
+                       from->name, to->name);
+    }
 }
 
-/* Walks from a function that is called from outside the module. */
-static void walk_from_root(Checker *checker, CallPath *path, Function *function)
+/* For a function that is called from outside the module. */
+static void summarize_root(Summaries *summaries, const Function *function)
 {
     for (uint32_t i = 0; i < function->parameter_count; i++) {
         if (function->parameters[i]->modifiers & MODIFIER(GROUPSHARED))
-            diag_error(checker->ctx, function->parameters[i]->span, DIAG_NOT_SUPPORTED,
+            diag_error(summaries->ctx, function->parameters[i]->span, DIAG_NOT_SUPPORTED,
                        "a 'groupshared' parameter of an entry point or export is not supported");
     }
-    walk_calls(checker, path, (CallSite){function, function->span});
+    summary_of_function(summaries, function);
 }
 
 void check_reached_functions(Checker *checker)
 {
-    const Program *program = checker->program;
-    CallPath path = {0};
-    checker->visit++;
-    for (uint32_t i = 0; i < program->entry_points.count; i++)
-        walk_from_root(checker, &path, program->entry_points.items[i].function);
-    for (uint32_t i = 0; i < program->exports.count; i++)
-        walk_from_root(checker, &path, program->exports.items[i]);
-    for (uint32_t i = 0; i < checker->initializer_calls.count; i++)
-        walk_calls(checker, &path, checker->initializer_calls.items[i]);
+    Program *program = checker->program;
+    Summaries *summaries = program->summaries = NEW(checker->ctx, Summaries);
+    *summaries = (Summaries){.ctx = checker->ctx, .program = program};
     for (uint32_t i = 0; i < program->entry_points.count; i++) {
         const EntryPoint *entry = &program->entry_points.items[i];
+        summarize_root(summaries, entry->function);
         if (!entry->patch_function)
             continue;
         Span span = entry->function->span;
-        check_independent(checker, &path, entry->function, entry->patch_function, span);
-        check_independent(checker, &path, entry->patch_function, entry->function, span);
+        check_independent(summaries, entry->function, entry->patch_function, span);
+        check_independent(summaries, entry->patch_function, entry->function, span);
+    }
+    for (uint32_t i = 0; i < program->exports.count; i++)
+        summarize_root(summaries, program->exports.items[i]);
+    for (uint32_t i = 0; i < program->globals.count; i++) {
+        const Variable *variable = program->globals.items[i].variable;
+        if (variable && variable_runs_initializer(variable))
+            summary_of_initializer(summaries, variable);
+    }
+    for (uint32_t i = 0; i < summaries->ordered.count; i++) {
+        if (summaries->ordered.items[i]->function)
+            check_reached_function(checker->ctx, summaries->ordered.items[i]);
     }
 }

@@ -4,7 +4,7 @@
 
 #include "base/context.h"
 #include "base/suggestion.h"
-#include "sema/tree.h"
+#include "sema/summary.h"
 
 typedef struct Scope Scope;
 typedef struct Template Template;
@@ -44,18 +44,11 @@ typedef struct Symbol {
     bool is_from_using;
 } Symbol;
 
-typedef struct CallSite {
-    Function *callee;
-    Span span;
-} CallSite;
-
-typedef ARRAY(CallSite) CallList;
 typedef ARRAY(Function *) FunctionList;
 
 /* What encloses the code being checked, besides its scope and function. */
 typedef struct Surroundings {
     Buffer *buffer;
-    CallList *calls;                     /* where calls are recorded */
     FunctionList *waiting_methods;       /* whose bodies wait for the outermost struct to end */
     struct Instantiation *instantiation; /* the innermost */
     bool defers_bodies;                  /* in a template's struct, until they are called */
@@ -78,14 +71,13 @@ typedef struct Checker {
     Scope *global_scope, *vk_scope;
     Map members; /* by scope and name; the global scope and blocks use Name.symbol instead */
     uint32_t symbol_count;
-    uint32_t visit; /* marks the scopes or functions that the current search has seen */
+    uint32_t visit; /* marks the scopes that the current search has seen */
     bool has_directives;
 
     Buffer *globals_buffer;
     Map builtin_structs, case_values, instances, entry_names;
     ARRAY(const Type *) specializable_arrays;
     ARRAY(PointerUse) unchecked_pointers;
-    CallList initializer_calls;     /* made outside functions */
     FunctionList wanted_bodies;     /* of templates, checked at the end */
     FunctionList library_functions; /* marked `export` or [shader] */
     ARRAY(struct Rehearsal) rehearsals;
@@ -93,7 +85,7 @@ typedef struct Checker {
     uint32_t instance_count;
     uint32_t traced_diagnostic_count; /* those that already name their instantiation */
     Map signatures;                   /* of the intrinsics called so far */
-    Map function_effects;             /* see sema/expr/effect.c */
+    Summaries early_summaries;        /* made while some bodies are still to come */
 } Checker;
 
 /* Finds a name, qualified or not, ignoring the template arguments of its last part. Returns NULL,
@@ -133,8 +125,7 @@ Function *template_deduce(Checker *checker, const Symbol *generic, const AstName
 /* Whether instance `a` comes from a more specialised template than instance `b`. */
 bool template_is_more_specialized(Checker *checker, const Function *a, const Function *b);
 
-/* Records a call that overload resolution chose, so that the body gets instantiated and
- * recursion is found. */
+/* Records a call that overload resolution chose, so that the body gets instantiated. */
 void function_note_call(Checker *checker, Function *callee, Span call);
 
 #endif

@@ -170,17 +170,13 @@ typedef struct FunctionOrigin {
     const AstDecl *declaration; /* the first */
     const AstDecl *definition;  /* NULL until one is seen */
     Scope *scope;               /* around the definition */
-    CallList calls;
-    Template *generic; /* that it is an instance of, or NULL */
+    Template *generic;          /* that it is an instance of, or NULL */
     TemplateArgument *arguments;
     struct Instantiation *instantiation; /* that its first call began */
-    uint32_t visit;
-    bool is_deferred;          /* its body is checked only if it is called */
-    bool is_specialized;       /* explicitly */
-    bool has_waiting_defaults; /* until its struct ends */
-    bool is_on_path;           /* of the search for recursion */
-    bool is_reported;          /* by that search */
-    bool is_listed;            /* in Checker.library_functions */
+    bool is_deferred;                    /* its body is checked only if it is called */
+    bool is_specialized;                 /* explicitly */
+    bool has_waiting_defaults;           /* until its struct ends */
+    bool is_listed;                      /* in Checker.library_functions */
 } FunctionOrigin;
 
 /* Checks all but the body. `owner` is the type of `this`, or NULL. */

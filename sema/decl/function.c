@@ -47,15 +47,12 @@ static void merge_default_arguments(Checker *checker, const Function *older, con
 void function_redeclare(Checker *checker, Function *function, Function *newer,
                         const AstDecl *syntax)
 {
-    Context *ctx = checker->ctx;
     /* Outside its struct, a method does not say whether it is static. */
     if (newer->has_this && !function->has_this)
         newer->parameters++;
     FOR_EDITOR(index_redeclaration, checker, newer->name, newer->span,
                &(Symbol){.kind = SYMBOL_FUNCTION, .function = function});
     merge_default_arguments(checker, function, newer);
-    for (uint32_t i = 0; i < newer->origin->calls.count; i++)
-        ARRAY_PUSH(ctx, &function->origin->calls, newer->origin->calls.items[i]);
     function->modifiers |= newer->modifiers & ~ORIENTATIONS;
     function->attributes = join_attributes(checker, newer->attributes, function->attributes);
     if (!(syntax->flags & AST_HAS_BODY))

@@ -2,14 +2,10 @@
 #include "sema/decl/template.h"
 #include "sema/expr/expr.h"
 
-static void check_default_argument(Checker *checker, Function *function, Variable *parameter,
-                                   const AstExpr *syntax)
+static void check_default_argument(Checker *checker, Variable *parameter, const AstExpr *syntax)
 {
-    CallList *outer = checker->around.calls;
-    checker->around.calls = &function->origin->calls;
     const Type *type = parameter->type;
     parameter->initializer = check_initializer(checker, syntax, &type);
-    checker->around.calls = outer;
     Expr *value = parameter->initializer;
     if (!(parameter->modifiers & MODIFIER(OUT)) ||
         (value->flags & EXPR_IS_LVALUE && !(value->flags & EXPR_IS_CONST)))
@@ -36,7 +32,7 @@ static void handle_default_argument(Checker *checker, Function *function, Variab
     FunctionOrigin *origin = function->origin;
     if (checker->around.instantiation) {
         uint32_t errors = trial_begin(checker->ctx);
-        check_default_argument(checker, function, parameter, syntax);
+        check_default_argument(checker, parameter, syntax);
         if (!trial_succeeded(checker->ctx, errors))
             parameter->initializer = NULL;
     } else if (checker->around.waiting_methods && !(origin->declaration->flags & AST_IS_TEMPLATE)) {
@@ -44,7 +40,7 @@ static void handle_default_argument(Checker *checker, Function *function, Variab
             ARRAY_PUSH(checker->ctx, checker->around.waiting_methods, function);
         origin->has_waiting_defaults = true;
     } else {
-        check_default_argument(checker, function, parameter, syntax);
+        check_default_argument(checker, parameter, syntax);
     }
 }
 
@@ -159,7 +155,7 @@ void check_waiting_defaults(Checker *checker, Function *method)
     for (const AstDecl *syntax = method->origin->declaration->members; syntax;
          syntax = syntax->next, parameter++) {
         if (syntax->declarators && syntax->declarators->initializer)
-            check_default_argument(checker, method, *parameter, syntax->declarators->initializer);
+            check_default_argument(checker, *parameter, syntax->declarators->initializer);
     }
     check_defaults_come_last(checker, method);
     method->origin->has_waiting_defaults = false;

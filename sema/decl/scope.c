@@ -233,8 +233,7 @@ void detour_begin(Checker *checker, Detour *detour, Scope *scope)
     *detour = (Detour){checker->scope, checker->function, checker->around};
     checker->scope = scope;
     checker->function = NULL;
-    checker->around = (Surroundings){.calls = &checker->initializer_calls,
-                                     .instantiation = checker->around.instantiation};
+    checker->around = (Surroundings){.instantiation = checker->around.instantiation};
 }
 
 void detour_end(Checker *checker, const Detour *detour)

@@ -23,19 +23,9 @@ static Expr *check_this(Checker *checker, const AstExpr *syntax)
                                "'this' exists only in a method that is not static");
 }
 
-/* The functions that it calls are not reached, so they need no body. */
-static const Expr *check_unevaluated(Checker *checker, const AstExpr *syntax)
-{
-    CallList *calls = checker->around.calls;
-    checker->around.calls = NEW(checker->ctx, CallList);
-    const Expr *expr = check_expr(checker, syntax);
-    checker->around.calls = calls;
-    return expr;
-}
-
 static Expr *check_sizeof(Checker *checker, const AstExpr *syntax)
 {
-    const Expr *operand = syntax->type ? NULL : check_unevaluated(checker, syntax->left);
+    const Expr *operand = syntax->type ? NULL : check_expr(checker, syntax->left);
     const Type *type = operand ? operand->type : check_type(checker, syntax->type, NULL);
     if (type->kind == TYPE_ERROR || !require_complete_type(checker, type, syntax->span))
         return expr_error(checker, syntax->span);

@@ -123,11 +123,6 @@ Expr *check_logical_operator(Checker *checker, const AstExpr *syntax, Expr *left
 /* Adds the edits that turn `?:`, `&&` or `||` into a call, if the text can be edited safely. */
 void add_call_rewrite(Context *ctx, Diag *diag, const AstExpr *syntax, const char *opening);
 
-/* effect.c */
-
-/* `expr` may be NULL. */
-bool expr_has_effect(Checker *checker, const Expr *expr);
-
 /* survey.c */
 
 /* Under --fix, lists a use of `?:`, `&&` or `||` and returns true. `first` and `second`, which may

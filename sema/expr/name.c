@@ -23,7 +23,7 @@ Expr *member_owner(Checker *checker, const Symbol *member, Expr *object, Span sp
 
 Expr *after_object(Checker *checker, Expr *object, Expr *use)
 {
-    if (!object || !expr_has_effect(checker, object))
+    if (!object || !expr_has_effect(&checker->early_summaries, object))
         return use;
     return expr_with_operands(checker, EXPR_COMMA, use->type, object, use, use->span);
 }

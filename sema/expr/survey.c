@@ -31,7 +31,8 @@ bool survey_operator(Checker *checker, const AstExpr *syntax, bool is_vector, co
     Diag *diag = NEW(ctx, Diag);
     diag->span = syntax->operator_span;
     diag->code = is_vector ? DIAG_VECTOR_CONDITION
-                 : expr_has_effect(checker, first) || expr_has_effect(checker, second)
+                 : expr_has_effect(&checker->early_summaries, first) ||
+                         expr_has_effect(&checker->early_summaries, second)
                      ? DIAG_SKIPPED_EFFECT
                      : DIAG_SCALAR_CONDITION;
     diag_edit(ctx, diag, diag->span, is_choice ? "?" : operator_spelling(syntax->op));

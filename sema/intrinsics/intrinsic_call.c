@@ -198,7 +198,7 @@ Expr *intrinsic_expr(Checker *checker, const IntrinsicCall *call, const Intrinsi
 {
     Expr *expr = expr_new(checker, EXPR_INTRINSIC, result, call->span);
     expr->intrinsic = row;
-    expr->out_arguments = 0;
+    expr->out_arguments = expr->constant_arguments = 0;
     expr->argument_count = call->argument_count;
     expr->arguments = arena_take(checker->ctx, call->argument_count * sizeof(Expr *));
     for (uint32_t i = 0; i < call->argument_count; i++)
@@ -291,6 +291,8 @@ static Expr *pass_arguments(Checker *checker, const IntrinsicCall *call, const M
         Expr **argument = &expr->arguments[first + i];
         Passing passing = match_formal(match, i)->passing;
         if (passing == PASSING_IN) {
+            expr->constant_arguments |= (uint32_t)match_formal(match, i)->is_constant
+                                        << (first + i);
             if ((*argument)->type != match->parameters[i])
                 *argument = convert_implicitly(checker, *argument, match->parameters[i]);
             is_good &= !expr_is_error(*argument);

@@ -117,12 +117,15 @@ typedef enum Evaluation {
 /* clang-format on */
 
 typedef enum IntrinsicTrait {
-    TRAIT_DERIVATIVES = 1 << 16, /* must not move under a branch that the source does not have */
+    TRAIT_DERIVATIVES = 1 << 16, /* it needs the other invocations of its quad */
     TRAIT_ATOMIC = 1 << 17,      /* its first `out` argument is shared memory, not a copy */
     /* It depends on its arguments alone and is the same in every stage, so that a function which
      * uses only such intrinsics can be lowered once and called. */
     TRAIT_PURE = 1 << 18,
     TRAIT_EXTENSION = 1 << 19, /* DXC does not have it */
+    /* It has an effect besides its result and its `out` arguments, such as a store or a barrier. */
+    TRAIT_CHANGES = 1 << 20,
+    TRAIT_COUNTS = 1 << 21, /* it uses the counter of its buffer */
 } IntrinsicTrait;
 
 struct Intrinsic {

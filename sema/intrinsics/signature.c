@@ -86,7 +86,8 @@ static const char *parse_formal(const char *text, const char *at, Formal *formal
                       : text_begins_with(at, "inout ") ? PASSING_INOUT
                       : text_begins_with(at, "ref ")   ? PASSING_REFERENCE
                                                        : PASSING_IN;
-    if (formal->passing != PASSING_IN)
+    formal->is_constant = text_begins_with(at, "const ");
+    if (formal->passing != PASSING_IN || formal->is_constant)
         at = skip_signature_word(at) + 1;
 
     const SignatureWord *word = signature_words;

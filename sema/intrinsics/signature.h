@@ -45,6 +45,7 @@ typedef struct Formal {
     uint8_t extent;  /* Extent */
     uint8_t rows, columns;
     uint8_t passing; /* Passing */
+    bool is_constant;
     Excerpt type, name;
 } Formal;
 

@@ -10,4 +10,4 @@ float4 main(float2 uv : UV, uint index : INDEX) : SV_Target
            Buffers[NonUniformResourceIndex(index)][0];
 }
 // check: OpCapability SampledImageArrayNonUniformIndexing
-// check-count: 7 OpDecorate ... NonUniform
+// check-count: 5 OpDecorate ... NonUniform

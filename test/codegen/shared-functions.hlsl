@@ -1,8 +1,8 @@
-// A long pure function that is called often stays a function, with its outputs handed back.
+// A [noinline] function stays a function, with its outputs handed back.
 StructuredBuffer<uint> In; // data: 1 2 3
 RWStructuredBuffer<uint2> Out;
 
-uint mix_up(uint x, inout uint calls)
+[noinline] uint mix_up(uint x, inout uint calls)
 {
     calls++;
     if (x == 2)

@@ -1,4 +1,5 @@
-// Output arguments are copied in and out with conversions, through any l-value, and never alias.
+// Output arguments are copied in and out with conversions, through any l-value. They never alias,
+// except in memory that others can see.
 StructuredBuffer<int> In; // data: 0 1 2
 RWStructuredBuffer<float4> Out;
 RWStructuredBuffer<int4> Memory; // data: 1 2 3 4  5 6 7 8
@@ -30,7 +31,7 @@ void main()
     Out[0].zw = float2(total, x);            // expect: 6 2
     lone = 3;
     Out[1].x = peek_box(box);                // expect: 2
-    Out[1].y = peek_shared(lone);            // expect: 3
+    Out[1].y = peek_shared(lone);            // expect: 9
     Out[1].z = by_value(box);                // expect: 1
     int list[3] = {4, 5, 6};
     Out[1].w = arrays(list, list);           // expect: 4
@@ -58,7 +59,7 @@ void main()
     Out[10] = float4(true.xx, (-7).xx.y % 4, 1..x / 2); // expect: 1 1 -3 0.5
     f.y = modf(-2.25 * In[1], v.z);
     Out[11] = float4(f.y, v.z, In[2].xx);    // expect: -0.25 -2 2 2
-    Out[12] = peek_memory(Memory[0]);        // expect: 1 1 1 1
+    Out[12] = peek_memory(Memory[0]);        // expect: 100*4
     Box own = {1, 2, 3};
     own.absorb(own.v[In[0]]);
     Out[13] = float4(own.v, 0);              // expect: 11 1 3 0

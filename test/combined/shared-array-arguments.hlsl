@@ -1,5 +1,5 @@
-// A shared array is copied in and out if the function has a second way to it, and is otherwise
-// passed in place, so that the invocations keep each other's writes.
+// A shared array is passed by reference, so that the invocations keep each other's writes. A
+// function that has a second way to it sees one array.
 int by_buffer(inout int a[2], uint row);
 struct Row
 {
@@ -27,13 +27,13 @@ void main(uint id : SV_GroupIndex)
     if (id)
         return;
     Pair[0] = Pair[1] = 1;
-    Out[0] = by_name(Pair);               // expect: 1
-    Out[1] = twice(Pair, Pair);           // expect: 11
-    Out[2] = by_reference(Pair);          // expect: 21
+    Out[0] = by_name(Pair);               // expect: 11
+    Out[1] = twice(Pair, Pair);           // expect: 21
+    Out[2] = by_reference(Pair);          // expect: 31
     Out[3] = Pair[0];                     // expect: 31
-    Out[4] = by_buffer(Rows[0].v, 0);     // expect Out: 1
-    Out[5] = twice(Rows[1].v, Rows[1].v); // expect Out: 3
+    Out[4] = by_buffer(Rows[0].v, 0);     // expect Out: 11
+    Out[5] = twice(Rows[1].v, Rows[1].v); // expect Out: 13
     Out[6] = Each[0] * 100 + Each[1];     // expect: 2021
-    Out[7] = Rows[2].relay(2);            // expect Out: 5
+    Out[7] = Rows[2].relay(2);            // expect Out: 15
     // expect Rows: 11 2  13 4  15 6
 }

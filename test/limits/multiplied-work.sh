@@ -4,8 +4,8 @@
 
 # doubled BODY: a function that must be inlined, in 2 to the 40th copies.
 doubled() {
-    shader "void f0(RWStructuredBuffer<int> b) { $1 }
-        $(repeat 40 'void f@(RWStructuredBuffer<int> b) { f^(b); f^(b); }')" 'f40(Out);'
+    shader "typedef RWStructuredBuffer<int> B; B f0(B b) { $1 return b; }
+        $(repeat 40 'B f@(B b) { return f^(f^(b)); }')" 'f40(Out);'
     must_be_refused 'expressions and statements'
 }
 

@@ -1,7 +1,7 @@
-// Sampling one of several textures samples them all, so that derivatives stay defined.
+// A choice of textures that is the same for all pixels samples only the chosen one, as it is.
 // args: -T ps_6_0
 // check-count: 3 OpImageSampleImplicitLod
-// check-not: OpBranchConditional
+// check-count: 2 OpBranchConditional
 // expect SV_Target: 2
 Texture2D<float> A; // data: format=r32f 1
 Texture2D<float> B; // data: format=r32f 2
