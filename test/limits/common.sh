@@ -21,13 +21,14 @@ shader() {
         '[numthreads(1, 1, 1)] void main() { int x = In[0];' "$2" '}' >big.hlsl
 }
 
-# Compiles on a 1 MB stack in 1 GB of memory. Sanitizers need more of both.
+# Compiles on a 1 MB stack in 1 GB of memory, or in `memory_limit_kb`. Sanitizers need more of
+# both. A script may also name another `profile`.
 compile_confined() (
     if ! grep -q '^PROJECT_CFLAGS.*-fsanitize' "$BUILD_DIR/Makefile"; then
         # shellcheck disable=SC3045
-        ulimit -s 1024 && ulimit -v 1048576
+        ulimit -s 1024 && ulimit -v "${memory_limit_kb:-1048576}"
     fi
-    exec "$HLSLC" -T cs_6_0 "$1" big.hlsl -Fo big.spv 2>err
+    exec "$HLSLC" -T "${profile:-cs_6_0}" "$1" big.hlsl -Fo big.spv 2>err
 )
 
 # The validator takes seconds over these modules, so it does not see the same one twice.
