@@ -79,8 +79,6 @@ static void flatten_stage_value(StageFlattener *f, StageTree *tree, const Type *
                                 const StageDeclaration *declaration, InheritedSemantic *semantic,
                                 bool is_uninterpolated)
 {
-    const Modifiers interpolations = MODIFIER(NO_INTERPOLATION) | MODIFIER(NO_PERSPECTIVE) |
-                                     MODIFIER(CENTROID) | MODIFIER(SAMPLE);
     Context *ctx = f->ctx;
     context_check_stack(ctx, declaration->span);
     if (++f->tree_count > LIMIT_STAGE_VALUES)
@@ -100,7 +98,7 @@ static void flatten_stage_value(StageFlattener *f, StageTree *tree, const Type *
 
     if (type->kind == TYPE_STRUCT) {
         const Record *record = type->record;
-        if (f->port == PORT_PIXEL_IN && (declaration->modifiers & interpolations))
+        if (f->port == PORT_PIXEL_IN && (declaration->modifiers & INTERPOLATION_MODIFIERS))
             diag_warning(ctx, declaration->span, DIAG_IGNORED_ATTRIBUTE,
                          "a modifier on %T does not change how its fields are interpolated; put it "
                          "on each field",

@@ -95,6 +95,9 @@ static inline bool stage_traces_rays(Stage stage)
     return stage >= STAGE_RAY_GENERATION && stage <= STAGE_CALLABLE;
 }
 
+#define INTERPOLATION_MODIFIERS                                                                    \
+    (MODIFIER(NO_INTERPOLATION) | MODIFIER(NO_PERSPECTIVE) | MODIFIER(CENTROID) | MODIFIER(SAMPLE))
+
 #define GEOMETRY_INPUT_MODIFIERS                                                                   \
     (MODIFIER(POINT) | MODIFIER(LINE) | MODIFIER(TRIANGLE) | MODIFIER(LINE_ADJACENCY) |            \
      MODIFIER(TRIANGLE_ADJACENCY))

@@ -165,8 +165,16 @@ static void check_struct_members(Context *ctx, const StageVariable *variable, co
                    "an array of structs that hold %T is not supported as %s", type,
                    port_description(variable->port));
     for (uint32_t i = 0; fits && element->kind == TYPE_STRUCT && i < element->record->members.count;
-         i++)
+         i++) {
+        const Field *field = element->record->members.items[i].field;
+        if (variable->port == PORT_PIXEL_IN &&
+            (field->modifiers & INTERPOLATION_MODIFIERS & ~variable->modifiers))
+            diag_warning(ctx, field->span, DIAG_IGNORED_ATTRIBUTE,
+                         "a modifier inside an array of structs does not change how %N is "
+                         "interpolated; put it on the array",
+                         variable->semantic);
         check_struct_members(ctx, variable, element->record->members.items[i].type, span);
+    }
 }
 
 static void apply_semantic(Context *ctx, StageVariable *variable, Span span)
@@ -203,4 +211,9 @@ void stage_classify_variable(Context *ctx, StageVariable *variable, Span span,
         apply_semantic(ctx, variable, span);
     if (stage_variable_is_interpolated(variable))
         check_interpolation(ctx, variable, span);
+    if (variable->system == SYSTEM_TARGET && type_is_numeric(type_without_arrays(variable->type)) &&
+        scalar_width(type_without_arrays(variable->type)->scalar) == 64)
+        diag_warning(ctx, span, DIAG_INVALID_IN_VULKAN,
+                     "Vulkan's render targets take 16- and 32-bit numbers, but %N is %T",
+                     variable->semantic, variable->type);
 }

@@ -108,9 +108,7 @@ static Value lower_glsl_row_by_type(Lowering *l, RowCall *row)
     row->variant %= GLSL_BASE;
     /* Without NaNs, the forms that need not pass over them will do. */
     if (l->ctx->options.finite_math_only && scalar_is_float(row->scalar))
-        row->variant = row->variant == GLSLstd450NMin   ? GLSLstd450FMin
-                       : row->variant == GLSLstd450NMax ? GLSLstd450FMax
-                                                        : GLSLstd450FClamp;
+        row->variant = row->variant == GLSLstd450NMin ? GLSLstd450FMin : GLSLstd450FMax;
     return lower_glsl_row(l, row);
 }
 

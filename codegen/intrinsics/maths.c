@@ -17,6 +17,30 @@ Value lower_saturate(Lowering *l, RowCall *row)
     return IR_GLSL(l->ir, op, row->type, row->operands[0], zero, one);
 }
 
+/* The clamping instructions are undefined for bounds that cross, where HLSL gives the upper one. */
+Value lower_clamp(Lowering *l, RowCall *row)
+{
+    enum { CLAMP_SIGNED, CLAMP_UNSIGNED, CLAMP_FLOAT, CLAMP_FINITE_FLOAT };
+    static const struct {
+        enum GLSLstd450 clamp, min, max;
+    } ops[] = {
+        [CLAMP_SIGNED] = {GLSLstd450SClamp, GLSLstd450SMin, GLSLstd450SMax},
+        [CLAMP_UNSIGNED] = {GLSLstd450UClamp, GLSLstd450UMin, GLSLstd450UMax},
+        [CLAMP_FLOAT] = {GLSLstd450NClamp, GLSLstd450NMin, GLSLstd450NMax},
+        [CLAMP_FINITE_FLOAT] = {GLSLstd450FClamp, GLSLstd450FMin, GLSLstd450FMax},
+    };
+    Ir *ir = l->ir;
+    uint32_t kind = scalar_is_signed(row->scalar) ? CLAMP_SIGNED : CLAMP_UNSIGNED;
+    if (scalar_is_float(row->scalar))
+        kind = l->ctx->options.finite_math_only ? CLAMP_FINITE_FLOAT : CLAMP_FLOAT;
+    Value x = row->operands[0], low = row->operands[1], high = row->operands[2];
+    if (ir_is_constant(ir, low) && ir_is_constant(ir, high) &&
+        ir_binary(ir, OP_LESS_EQUAL, low, high) == ir_splat(ir, ir_bool(ir, true), row->lanes))
+        return IR_GLSL(ir, ops[kind].clamp, row->type, x, low, high);
+    Value raised = IR_GLSL(ir, ops[kind].max, row->type, x, low);
+    return IR_GLSL(ir, ops[kind].min, row->type, raised, high);
+}
+
 Value lower_abs(Lowering *l, RowCall *row)
 {
     if (scalar_is_unsigned(row->scalar))

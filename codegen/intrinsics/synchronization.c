@@ -97,10 +97,18 @@ void lower_atomic_on(Lowering *l, const Call *call, uint32_t first, Atomic atomi
         place_store_as(l, argument->place, ir_bitcast(ir, lower_type(l, type), original), type);
 }
 
+static bool takes_atomics(SpvStorageClass storage)
+{
+    return storage == SpvStorageClassWorkgroup || storage == SpvStorageClassImage ||
+           storage == SpvStorageClassUniform || storage == SpvStorageClassStorageBuffer ||
+           storage == SpvStorageClassPhysicalStorageBuffer ||
+           storage == SpvStorageClassTaskPayloadWorkgroupEXT;
+}
+
 Value lower_atomic(Lowering *l, const Call *call)
 {
     Value pointer = place_atomic_pointer(l, call->arguments[0].place);
-    if (pointer)
+    if (pointer && takes_atomics(ir_storage_of(l->ir, pointer)))
         lower_atomic_on(l, call, 1, (Atomic)call_variant(call), pointer);
     else
         diag_error(

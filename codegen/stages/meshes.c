@@ -14,7 +14,7 @@ const Place *mesh_indices_place(Lowering *l, const Variable *parameter)
 
 static Value new_task_payload(Lowering *l, const Type *type)
 {
-    return ir_variable(l->ir, SpvStorageClassTaskPayloadWorkgroupEXT, lower_type(l, type), 0);
+    return payload_variable(l, SpvStorageClassTaskPayloadWorkgroupEXT, type);
 }
 
 const Place *mesh_payload_place(Lowering *l, const Variable *parameter)
@@ -97,7 +97,8 @@ static void move_to_task_payload(Ir *ir, Value variable)
 /* The variable, if the place is a whole groupshared one that no other entry point can use. */
 static Value movable_payload(const Lowering *l, const Place *place)
 {
-    if (place->kind != PLACE_MEMORY || l->ctx->options.stage == STAGE_LIBRARY)
+    if (place->kind != PLACE_MEMORY || l->ctx->options.stage == STAGE_LIBRARY ||
+        place->type->has_length_expr)
         return 0;
     Value pointer = place->memory.pointer;
     bool is_movable = ir_node(l->ir, pointer)->op == SpvOpVariable &&

@@ -12,7 +12,8 @@ const Place *ray_parameter_place(Lowering *l, const Variable *parameter, uint32_
                               : l->entry->stage == STAGE_CALLABLE
                                   ? SpvStorageClassIncomingCallableDataKHR
                                   : SpvStorageClassIncomingRayPayloadKHR;
-    Value variable = ir_variable(l->ir, storage, lower_type(l, parameter->type), 0);
+    l->ctx->progress = parameter->span;
+    Value variable = payload_variable(l, storage, parameter->type);
     if (parameter->name)
         ir_name(l->ir, variable, IR_WHOLE, parameter->name->text);
     if (!index || l->ctx->options.preserve_interface || !l->ctx->options.optimize)
@@ -109,7 +110,7 @@ static const Place *send_payload(Lowering *l, const Argument *argument, SpvStora
     state->calls_shaders = true;
     Place *place = map_get(&state->ray_variables, argument->type, storage);
     if (!place) {
-        Value variable = ir_variable(l->ir, storage, lower_type(l, argument->type), 0);
+        Value variable = payload_variable(l, storage, argument->type);
         require_ray_tracing(l, variable);
         place = place_in_memory(l, argument->type, variable, NULL);
         map_put(l->ctx, &state->ray_variables, argument->type, storage, place);
@@ -149,7 +150,8 @@ Value lower_report_hit(Lowering *l, const Call *call)
     const Argument *attributes = &call->arguments[2];
     Value type = lower_type(l, attributes->type);
     if (!state->hit_attributes)
-        state->hit_attributes = ir_variable(ir, SpvStorageClassHitAttributeKHR, type, 0);
+        state->hit_attributes =
+            payload_variable(l, SpvStorageClassHitAttributeKHR, attributes->type);
     if (ir_pointee_of(ir, state->hit_attributes) != type) {
         diag_error(l->ctx, call->expr->arguments[2]->span, DIAG_NOT_SUPPORTED,
                    "reporting attributes of two types from one shader is not supported");

@@ -42,6 +42,9 @@ void declare_stage_variables(Lowering *l, const StageVariables *list);
 /* Gives a variable that is not a built-in the name and location of `variable`. */
 void describe_stage_variable(Lowering *l, const StageVariable *variable, Value target);
 
+/* A variable for a payload, or for other data that shaders pass whole. */
+Value payload_variable(Lowering *l, SpvStorageClass storage, const Type *type);
+
 void decorate_interpolation(Lowering *l, const StageVariable *variable, Value target);
 
 /* transfer.c. A `vertex` is an index where variables are arrays over vertices, otherwise 0. */

@@ -71,6 +71,16 @@ void decorate_interpolation(Lowering *l, const StageVariable *variable, Value ta
     }
 }
 
+Value payload_variable(Lowering *l, SpvStorageClass storage, const Type *type)
+{
+    if (type->has_length_expr)
+        diag_warning(l->ctx, l->ctx->progress, DIAG_INVALID_IN_VULKAN,
+                     "%T goes from shader to shader, so Vulkan does not let a specialization "
+                     "constant size an array in it",
+                     type);
+    return ir_variable(l->ir, storage, lower_type(l, type), 0);
+}
+
 static bool is_patch_constant(const StageVariable *variable)
 {
     if (variable->is_builtin)
