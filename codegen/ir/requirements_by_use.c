@@ -14,15 +14,15 @@ typedef enum TypeTrait {
     NARROW_TRAITS = TYPE_HOLDS_FLOAT16 | TYPE_HOLDS_INT16,
 } TypeTrait;
 
-typedef struct Survey {
+typedef struct UseSurvey {
     Ir *ir;
     Requirements *needs;
     uint8_t *traits;   /* by the Value of a type */
     uint32_t declared; /* the NARROW_TRAITS of the types in the module */
     uint32_t computed; /* those of them that the code does more with than load, store and convert */
-} Survey;
+} UseSurvey;
 
-static bool is_live(const IrNode *node)
+static bool is_in_module(const IrNode *node)
 {
     return (node->flags & (IR_LIVE | IR_REPLACED)) == IR_LIVE;
 }
@@ -30,20 +30,20 @@ static bool is_live(const IrNode *node)
 /* 16-bit numbers. The storage capabilities cover loading, storing and changing the width, and many
  * devices have those without Float16 or Int16. */
 
-static bool is_type(const IrNode *node)
+static bool declares_type(const IrNode *node)
 {
     return node->op >= SpvOpTypeVoid && node->op <= SpvOpTypeFunction;
 }
 
 /* The narrow numbers in the operands: in a value's type, or in a type itself. */
-static uint32_t narrow_operands(const Survey *survey, const IrNode *node)
+static uint32_t narrow_operands(const UseSurvey *survey, const IrNode *node)
 {
     uint32_t traits = 0;
     for (uint32_t i = 0; i < node->count; i++) {
         if (ir_is_literal(node->operands[i]))
             continue;
         Value operand = ir_resolve(survey->ir, node->operands[i]);
-        traits |= survey->traits[is_type(node) ? operand : ir_type_of(survey->ir, operand)];
+        traits |= survey->traits[declares_type(node) ? operand : ir_type_of(survey->ir, operand)];
     }
     return traits & NARROW_TRAITS;
 }
@@ -62,7 +62,7 @@ static bool has_narrow_storage(const IrNode *pointer)
 }
 
 /* A type comes after the types that it holds, so their traits are known by now. */
-static void survey_type(Survey *survey, Value type)
+static void survey_type(UseSurvey *survey, Value type)
 {
     const IrNode *node = ir_node(survey->ir, type);
     uint32_t traits = narrow_operands(survey, node);
@@ -94,7 +94,7 @@ static bool only_moves_or_resizes(const Ir *ir, const IrNode *node)
     }
 }
 
-static void survey_narrow_use(Survey *survey, const IrNode *node)
+static void survey_narrow_use(UseSurvey *survey, const IrNode *node)
 {
     if (only_moves_or_resizes(survey->ir, node))
         return;
@@ -104,12 +104,12 @@ static void survey_narrow_use(Survey *survey, const IrNode *node)
         survey->computed |= narrow_operands(survey, node);
 }
 
-static void require_narrow_arithmetic(Survey *survey)
+static void require_narrow_arithmetic(UseSurvey *survey)
 {
     Ir *ir = survey->ir;
     for (uint32_t i = 0; i < ir->blocks.count; i++) {
         const IrBlock *block = ir->blocks.items[i];
-        if (block->exit == SpvOpSwitch && is_live(ir_node(ir, ir_resolve(ir, block->operand))))
+        if (block->exit == SpvOpSwitch && is_in_module(ir_node(ir, ir_resolve(ir, block->operand))))
             survey->computed |= survey->traits[ir_type_of(ir, block->operand)];
     }
     bool has_storage = false;
@@ -165,7 +165,7 @@ static SpvCapability indexing_capability(const IrNode *variable, const IrNode *e
     }
 }
 
-static void require_dynamic_indexing(Survey *survey, const IrNode *chain)
+static void require_dynamic_indexing(UseSurvey *survey, const IrNode *chain)
 {
     Ir *ir = survey->ir;
     const IrNode *base = ir_node(ir, ir_resolve(ir, chain->operands[0]));
@@ -188,7 +188,7 @@ bool is_cube_array(const IrNode *type)
            ir_literal_value(type->operands[IMAGE_ARRAYED]);
 }
 
-static void require_for_load(Survey *survey, const IrNode *load)
+static void require_for_load(UseSurvey *survey, const IrNode *load)
 {
     const IrNode *type = ir_node(survey->ir, load->type);
     if (type->op == SpvOpTypeSampledImage)
@@ -208,7 +208,7 @@ bool is_storage_image_without_format(const IrNode *type)
            ir_literal_value(type->operands[IMAGE_FORMAT]) == SpvImageFormatUnknown;
 }
 
-static void decorate_unused_accesses(const Survey *survey, Value variable)
+static void decorate_unused_accesses(const UseSurvey *survey, Value variable)
 {
     Ir *ir = survey->ir;
     Value type = ir_pointee_of(ir, variable);
@@ -226,13 +226,13 @@ void require_for_uses(Ir *ir, Requirements *needs)
 {
     if (!needs->depends_on_uses)
         return;
-    Survey survey = {ir, needs, NEW_ARRAY(ir->ctx, uint8_t, ir->nodes.count), 0, 0};
+    UseSurvey survey = {ir, needs, NEW_ARRAY(ir->ctx, uint8_t, ir->nodes.count), 0, 0};
     ARRAY(Value) variables = {0};
     for (Value value = 1; value < ir->nodes.count; value++) {
         const IrNode *node = ir_node(ir, value);
-        if (!is_live(node))
+        if (!is_in_module(node))
             continue;
-        if (is_type(node))
+        if (declares_type(node))
             survey_type(&survey, value);
         else if (survey.declared)
             survey_narrow_use(&survey, node);

@@ -5,19 +5,19 @@
 #include "codegen/ir/block.h"
 #include "codegen/resources/descriptors.h"
 
-typedef struct Candidate {
+typedef struct InterlockSite {
     Value instruction;
     IrFunction *function;
-} Candidate;
+} InterlockSite;
 
 /* Where an invocation ends. It has a `begin` only if it comes before the first access. */
-typedef struct Exit {
-    Candidate begin, end;
-} Exit;
+typedef struct InterlockExit {
+    InterlockSite begin, end;
+} InterlockExit;
 
 typedef struct Interlock {
-    Candidate on_entry, at_first_access;
-    ARRAY(Exit) exits;
+    InterlockSite on_entry, at_first_access;
+    ARRAY(InterlockExit) exits;
     bool begins_on_entry; /* as no later place comes before every access on every path */
 } Interlock;
 
@@ -59,15 +59,15 @@ static void declare_interlock_mode(Lowering *l)
     ir_require(l->ir, 0, capability);
 }
 
-static Candidate add_candidate(Lowering *l, SpvOp op)
+static InterlockSite add_site(Lowering *l, SpvOp op)
 {
-    return (Candidate){ir_read(l->ir, op, 0, NULL, 0), l->ir->function};
+    return (InterlockSite){ir_read(l->ir, op, 0, NULL, 0), l->ir->function};
 }
 
-static void keep_candidate(Lowering *l, Candidate candidate)
+static void keep_site(Lowering *l, InterlockSite site)
 {
-    ir_node(l->ir, candidate.instruction)->flags |= IR_EFFECT;
-    ARRAY_PUSH(l->ctx, &candidate.function->effects, candidate.instruction);
+    ir_node(l->ir, site.instruction)->flags |= IR_EFFECT;
+    ARRAY_PUSH(l->ctx, &site.function->effects, site.instruction);
 }
 
 static bool is_in_called_function(const Lowering *l)
@@ -79,10 +79,10 @@ static void add_exit(Lowering *l, bool is_early)
 {
     if (!ir_is_reachable(l->ir))
         return;
-    Exit added = {0};
+    InterlockExit added = {0};
     if (is_early)
-        added.begin = add_candidate(l, SpvOpBeginInvocationInterlockEXT);
-    added.end = add_candidate(l, SpvOpEndInvocationInterlockEXT);
+        added.begin = add_site(l, SpvOpBeginInvocationInterlockEXT);
+    added.end = add_site(l, SpvOpEndInvocationInterlockEXT);
     ARRAY_PUSH(l->ctx, &l->resources->interlock->exits, added);
 }
 
@@ -91,7 +91,7 @@ void resources_enter(Lowering *l)
     if (l->entry->stage != STAGE_PIXEL)
         return;
     l->resources->interlock = NEW(l->ctx, Interlock);
-    l->resources->interlock->on_entry = add_candidate(l, SpvOpBeginInvocationInterlockEXT);
+    l->resources->interlock->on_entry = add_site(l, SpvOpBeginInvocationInterlockEXT);
 }
 
 void interlock_before_access(Lowering *l, const Resource *resource)
@@ -110,7 +110,7 @@ void interlock_before_access(Lowering *l, const Resource *resource)
     if (interlock->at_first_access.instruction)
         return;
     interlock->begins_on_entry |= l->ir->construct != NULL;
-    interlock->at_first_access = add_candidate(l, SpvOpBeginInvocationInterlockEXT);
+    interlock->at_first_access = add_site(l, SpvOpBeginInvocationInterlockEXT);
     declare_interlock_mode(l);
 }
 
@@ -135,13 +135,12 @@ void interlock_finish(Lowering *l)
     l->resources->interlock = NULL;
     if (!interlock || !interlock->at_first_access.instruction)
         return;
-    keep_candidate(l,
-                   interlock->begins_on_entry ? interlock->on_entry : interlock->at_first_access);
+    keep_site(l, interlock->begins_on_entry ? interlock->on_entry : interlock->at_first_access);
     for (uint32_t i = 0; i < interlock->exits.count; i++) {
-        const Exit *each = &interlock->exits.items[i];
+        const InterlockExit *each = &interlock->exits.items[i];
         if (each->begin.instruction && !interlock->begins_on_entry)
-            keep_candidate(l, each->begin);
-        keep_candidate(l, each->end);
+            keep_site(l, each->begin);
+        keep_site(l, each->end);
     }
 }
 

@@ -18,7 +18,7 @@ static bool is_shared_by_all(SpvStorageClass storage)
 
 /* Whether the value comes from constants and buffers alone. The step of a loop that is still being
  * lowered is not known, so its counter is judged by where it starts. */
-static bool is_uniform(const Ir *ir, Value value, uint32_t *steps_left)
+static bool index_is_uniform(const Ir *ir, Value value, uint32_t *steps_left)
 {
     value = ir_resolve(ir, value);
     const IrNode *node = ir_node(ir, value);
@@ -31,9 +31,11 @@ static bool is_uniform(const Ir *ir, Value value, uint32_t *steps_left)
         return false;
     --*steps_left;
     if (node->op == SpvOpPhi)
-        return !node->operands[node->count - 1] && is_uniform(ir, node->operands[0], steps_left);
+        return !node->operands[node->count - 1] &&
+               index_is_uniform(ir, node->operands[0], steps_left);
     for (uint32_t i = 0; i < node->count; i++) {
-        if (!ir_is_literal(node->operands[i]) && !is_uniform(ir, node->operands[i], steps_left))
+        if (!ir_is_literal(node->operands[i]) &&
+            !index_is_uniform(ir, node->operands[i], steps_left))
             return false;
     }
     return true;
@@ -44,7 +46,7 @@ const Place *push_constant_element(Lowering *l, const Place *array, Value index)
     Ir *ir = l->ir;
     uint32_t steps_left = MAX_TRACED_INDEX_STEPS;
     if (ir_storage_of(ir, array->memory.pointer) != SpvStorageClassPushConstant ||
-        array->type->length > MAX_PUSHED_ELEMENTS || is_uniform(ir, index, &steps_left))
+        array->type->length > MAX_PUSHED_ELEMENTS || index_is_uniform(ir, index, &steps_left))
         return NULL;
     const Type *element = array->type->element;
     index = ir_convert(ir, index, SCALAR_UINT);

@@ -21,7 +21,7 @@ refused doubling.hlsl 'doubling.hlsl:18:.*at most 65536 empty structs'
 echo 'struct Empty {}; static Empty grid[1000][1000];' >grid.hlsl
 refused grid.hlsl 'at most 65536 empty structs'
 
-echo 'struct Large { int a[40000000], b[40000000]; };' >large.hlsl
+echo 'struct Large { int a[400000000], b[400000000]; };' >large.hlsl
 refused large.hlsl 'the struct is too large'
 
 awk 'BEGIN {
