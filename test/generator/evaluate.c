@@ -26,6 +26,15 @@ typedef struct Access {
     unsigned readers, writers;
 } Access;
 
+/* A shared place of which a running call has a copy. When the copy's changes reach the place is not
+ * modelled, so nothing else may use it meanwhile, and the copy may not be passed on. */
+typedef struct Loan {
+    const Place *place;
+    const Variable *copy;
+    Expr *call;
+    const struct Loan *outer;
+} Loan;
+
 static const uint64_t GLOBALS = (1U << FIRST_LOCAL_BIT) - 1 - (1U << THIS_BIT);
 
 typedef enum Flow { GO_ON, BROKE, CONTINUED, RETURNED } Flow;
@@ -37,6 +46,7 @@ typedef struct Machine {
     Value returned;
     unsigned steps, thread;
     LIST(Access) accesses;
+    const Loan *loans;
     Expr **culprit;
     jmp_buf undefined;
 } Machine;
@@ -113,8 +123,19 @@ static void check_for_races(Machine *m, const Place *place, bool writes)
     }
 }
 
+static void check_for_loans(Machine *m, const Place *place)
+{
+    for (const Loan *loan = m->loans; loan; loan = loan->outer) {
+        for (unsigned i = 0; i < place->type->count; i++) {
+            for (unsigned j = 0; j < loan->place->type->count; j++)
+                require(m, place->cells[i] != loan->place->cells[j], loan->call);
+        }
+    }
+}
+
 static Value load(Machine *m, const Place *place)
 {
+    check_for_loans(m, place);
     check_for_races(m, place, false);
     Value value = {0};
     for (unsigned i = 0; i < place->type->count; i++)
@@ -125,6 +146,7 @@ static Value load(Machine *m, const Place *place)
 
 static void store(Machine *m, const Place *place, Value value)
 {
+    check_for_loans(m, place);
     check_for_races(m, place, true);
     for (unsigned i = 0; i < place->type->count; i++)
         *place->cells[i] = write_bit_field(place->type->scalars[i], *place->cells[i], place->field,
@@ -354,18 +376,50 @@ static Value run_function(Machine *m, const Function *function, const Place *obj
     return m->returned;
 }
 
-/* An `out` or `inout` argument is a reference if it is shared and needs no conversion. Otherwise it
- * is copied in. A bit-field has no address, and how a shared one is passed is left open. */
-static void bind_place(Machine *m, Expr *call, Variable *parameter, Place *place)
+typedef struct Argument {
+    Place place;
+    Value value; /* what the parameter starts as */
+    Value temporary;
+    Loan loan;
+} Argument;
+
+/* An `out` or `inout` argument is a reference if it is shared and needs no conversion, as a
+ * bit-field does. Otherwise it is copied in. */
+static void bind_place(Machine *m, Expr *call, Variable *parameter, Argument *argument)
 {
-    if (place->is_shared && same_type(place->type, parameter->type)) {
-        require(m, !place->field.width, call);
+    Place *place = &argument->place;
+    for (const Loan *loan = m->loans; loan; loan = loan->outer) {
+        for (unsigned i = 0; i < loan->copy->type->count; i++)
+            require(m, place->cells[0] != &loan->copy->value.cells[i], loan->call);
+    }
+    if (place->is_shared && same_type(place->type, parameter->type) && !place->field.width) {
         place->variable &= GLOBALS;
         parameter->referent = place;
-    } else {
-        parameter->value = cast(m, call, place->type, parameter->type, load(m, place));
-        parameter->referent = NULL;
+        return;
     }
+    parameter->referent = NULL;
+    argument->value = cast(m, call, place->type, parameter->type, load(m, place));
+    if (place->is_shared) {
+        argument->loan = (Loan){place, parameter, call, m->loans};
+        m->loans = &argument->loan;
+    }
+}
+
+/* What the callee leaves alone of a shared argument or a converted `out` one need not be copied
+ * back. So it must make no difference whether it is. */
+static void copy_back(Machine *m, Expr *call, const Variable *parameter, const Argument *argument)
+{
+    const Place *place = &argument->place;
+    Value value = cast(m, call, parameter->type, place->type, parameter->value);
+    if (place->is_shared ||
+        (parameter->storage == OUT && !same_type(place->type, parameter->type))) {
+        Value old = load(m, place);
+        for (unsigned i = 0; i < place->type->count; i++) {
+            bool has_changed = parameter->value.cells[i].bits != argument->value.cells[i].bits;
+            require(m, has_changed || value.cells[i].bits == old.cells[i].bits, call);
+        }
+    }
+    store(m, place, value);
 }
 
 /* The object is located first, and then the arguments run from left to right. Only then is anything
@@ -376,27 +430,29 @@ static Value call(Machine *m, Expr *expr)
     Variable *const *parameters = function->parameters.items;
     size_t count = function->parameters.count;
     assert(count <= MAX_PARAMETERS);
-    Place places[MAX_PARAMETERS], object;
-    Value values[MAX_PARAMETERS], temporary;
+    Argument arguments[MAX_PARAMETERS];
+    Place object;
+    Value temporary;
     if (function->owner)
         object = locate(m, expr->operands.items[count], &temporary);
     for (size_t i = 0; i < count; i++) {
         if (parameters[i]->storage == IN)
-            values[i] = evaluate(m, expr->operands.items[i]);
+            arguments[i].value = evaluate(m, expr->operands.items[i]);
         else
-            places[i] = locate(m, expr->operands.items[i], &values[i]);
+            arguments[i].place = locate(m, expr->operands.items[i], &arguments[i].temporary);
     }
+    const Loan *outer_loans = m->loans;
     for (size_t i = 0; i < count; i++) {
-        if (parameters[i]->storage == IN)
-            parameters[i]->value = values[i];
-        else
-            bind_place(m, expr, parameters[i], &places[i]);
+        if (parameters[i]->storage != IN)
+            bind_place(m, expr, parameters[i], &arguments[i]);
+        if (!parameters[i]->referent)
+            parameters[i]->value = arguments[i].value;
     }
     Value result = run_function(m, function, function->owner ? &object : NULL);
+    m->loans = outer_loans;
     for (size_t i = 0; i < count; i++) {
-        const Variable *parameter = parameters[i];
-        if (parameter->storage != IN && !parameter->referent)
-            store(m, &places[i], cast(m, expr, parameter->type, places[i].type, parameter->value));
+        if (parameters[i]->storage != IN && !parameters[i]->referent)
+            copy_back(m, expr, parameters[i], &arguments[i]);
     }
     return result;
 }

@@ -15,6 +15,8 @@ static const struct {
     {"Invalid capability operand: 5087", "SPV_KHR_quad_control"},
     {"Invalid capability operand: 5336", "SPV_KHR_ray_tracing_position_fetch"},
     {"Invalid capability operand: 5391", "SPV_KHR_ray_tracing_position_fetch"},
+    {"ComputeDerivativeGroupLinearNV is not allowed", "SPV_KHR_compute_shader_derivatives"},
+    {"ComputeDerivativeGroupLinearNV(5350) requires", "SPV_KHR_compute_shader_derivatives"},
     {"Invalid execution mode operand: 6023", "SPV_KHR_maximal_reconvergence"},
 };
 
