@@ -55,8 +55,10 @@ static bool has_room_for_warning(const Diagnostics *diagnostics)
 
 Diag *diag_error(Context *ctx, Span span, DiagCode code, const char *format, ...)
 {
-    if (ctx->diagnostics.mute_depth) {
-        ctx->diagnostics.muted_error_count++;
+    Muting *muting = &ctx->diagnostics.muting;
+    if (muting->level == MUTE_ALL || (muting->level != MUTE_NOTHING && code != DIAG_UNDECLARED)) {
+        muting->error_count++;
+        muting->has_undeclared |= code == DIAG_UNDECLARED;
         return NULL;
     }
     check_error_limit(ctx, span);
@@ -69,7 +71,7 @@ Diag *diag_error(Context *ctx, Span span, DiagCode code, const char *format, ...
 
 Diag *diag_warning(Context *ctx, Span span, DiagCode code, const char *format, ...)
 {
-    if (ctx->diagnostics.mute_depth)
+    if (ctx->diagnostics.muting.level != MUTE_NOTHING)
         return NULL;
     WarningLevel level = warning_level_at(ctx, code, span.begin);
     if (level == WARNING_LEVEL_IGNORED)

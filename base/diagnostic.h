@@ -35,12 +35,19 @@ typedef struct Diag {
     ARRAY(DiagEdit) edits; /* together they make one fix */
 } Diag;
 
+typedef enum MuteLevel { MUTE_NOTHING, MUTE_ALL_BUT_UNDECLARED, MUTE_ALL } MuteLevel;
+
+/* Which diagnostics go unrecorded for now, and what is known of those that did. */
+typedef struct Muting {
+    MuteLevel level;
+    uint32_t error_count;
+    bool has_undeclared;
+} Muting;
+
 typedef struct Diagnostics {
     ARRAY(Diag *) list;
     uint32_t error_count;
-    /* While this is above zero, nothing is recorded and errors count in muted_error_count. */
-    uint32_t mute_depth;
-    uint32_t muted_error_count;
+    Muting muting;
     Map seen; /* by message and span */
 } Diagnostics;
 
@@ -61,6 +68,22 @@ COLD void diag_suggest(Context *ctx, Diag *diag, Span span, const char *spelling
 
 /* Forgets all diagnostics but the first `count`, which must hold no error. */
 COLD void diag_truncate(Context *ctx, uint32_t count);
+
+/* Sets the level, with nothing muted yet. Returns what to pass to diag_unmute. */
+static inline Muting diag_mute(Diagnostics *diagnostics, MuteLevel level)
+{
+    Muting outer = diagnostics->muting;
+    diagnostics->muting = (Muting){.level = level};
+    return outer;
+}
+
+/* Goes back to the outer level. Returns whether no error was muted since diag_mute. */
+static inline bool diag_unmute(Diagnostics *diagnostics, Muting outer)
+{
+    bool has_succeeded = !diagnostics->muting.error_count;
+    diagnostics->muting = outer;
+    return has_succeeded;
+}
 
 const char *diag_code_name(DiagCode code);
 

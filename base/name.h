@@ -6,9 +6,8 @@
 
 /* Each layer hangs what it knows off the name, so that a look-up is a pointer load. */
 typedef struct Name {
-    struct Macro *macro;          /* lexer: the current definition */
-    struct SyntaxBinding *syntax; /* parser: the innermost declaration's class */
-    struct Symbol *symbol;        /* sema: the innermost declaration */
+    struct Macro *macro;   /* lexer: the current definition */
+    struct Symbol *symbol; /* sema: the innermost declaration */
     uint32_t hash;
     uint32_t length;
     /* Answers from static tables, cached on first use. 0 means not yet asked. */
@@ -16,6 +15,9 @@ typedef struct Name {
     uint16_t parser_word;
     uint16_t builtin_type;
     uint16_t intrinsic;
+    /* Something with this name was declared as a type, template or namespace. It only spares the
+     * parser a look-up for the other names, so it may be set for any name. */
+    bool may_name_type;
     char text[]; /* NUL-terminated */
 } Name;
 

@@ -1,26 +1,35 @@
+/* The blocks behind a pool. */
 #include "base/pool.h"
 
-enum { FIRST_POOL_BLOCK = 4 << 10, LARGEST_POOL_BLOCK = 16 << 10 };
+enum { POOL_BLOCK_SIZE = 4 << 10 };
 
 typedef struct PoolBlock {
     struct PoolBlock *previous;
-    size_t size;
 } PoolBlock;
 
 void pool_add_block(Context *ctx, Pool *pool)
 {
-    size_t size = pool->blocks ? LARGEST_POOL_BLOCK : FIRST_POOL_BLOCK;
-    PoolBlock *block = arena_take(ctx, size);
-    *block = (PoolBlock){pool->blocks, size};
-    *pool = (Pool){(char *)(block + 1), (char *)block + size, block};
+    PoolBlock *block = pool->spare_blocks;
+    if (block)
+        pool->spare_blocks = block->previous;
+    else
+        block = arena_take(ctx, POOL_BLOCK_SIZE);
+    block->previous = pool->blocks;
+    pool->blocks = block;
+    pool->next = (char *)(block + 1);
+    pool->end = (char *)block + POOL_BLOCK_SIZE;
 }
 
-void pool_release(Context *ctx, Pool *pool)
+void pool_rewind(Pool *pool, PoolMark mark)
 {
-    while (pool->blocks) {
+    while (pool->blocks != mark.block) {
         PoolBlock *block = pool->blocks;
         pool->blocks = block->previous;
-        arena_reuse(&ctx->arena, block, block->size);
+        block->previous = pool->spare_blocks;
+        pool->spare_blocks = block;
+        ARENA_MARK_UNUSED(block + 1, POOL_BLOCK_SIZE - sizeof *block);
     }
-    *pool = (Pool){0};
+    pool->next = mark.next;
+    pool->end = mark.block ? (char *)mark.block + POOL_BLOCK_SIZE : NULL;
+    ARENA_MARK_UNUSED(pool->next, (size_t)(pool->end - pool->next));
 }

@@ -47,13 +47,13 @@ static void run_pipeline(Context *ctx, const Invocation *invocation, FileBytes s
         return;
     }
 
-    Pool syntax = {0};
-    const AstDecl *declarations = parse_unit(ctx, preprocessor, &syntax);
-    Program *program = check_unit(ctx, declarations);
+    Checker *checker = checker_open(ctx, parser_open(ctx, preprocessor));
+    while (check_next_declaration(checker))
+        continue;
+    Program *program = checker_finish(checker);
     if (ctx->diagnostics.error_count || ctx->options.syntax_only)
         return;
 
-    pool_release(ctx, &syntax);
     Module module = generate_module(ctx, program);
     check_id_bound(ctx, &module, invocation->max_id);
     if (!ctx->diagnostics.error_count) {

@@ -1,4 +1,4 @@
-/* The brackets that are open. They say whether `>` closes a template, and where a scope ends. */
+/* The brackets that are open. They say whether `>` closes a template. */
 #ifndef HLSLC_PARSER_BRACKETS_H
 #define HLSLC_PARSER_BRACKETS_H
 
@@ -7,19 +7,20 @@
 COLD NORETURN void parser_nesting_exceeded(Parser *p);
 
 /* Opens a bracket at the current token. */
-static inline void bracket_open(Parser *p, BracketKind kind, SyntaxScope *scope)
+static inline void bracket_open(Parser *p, BracketKind kind)
 {
-    if (UNLIKELY(p->brackets.count >= LIMIT_NESTING))
+    if (UNLIKELY(p->brackets.count - p->input->bracket_floor >= LIMIT_NESTING))
         parser_nesting_exceeded(p);
-    ARRAY_PUSH(p->ctx, &p->brackets, (Bracket){kind, p->input.token.span, scope});
+    ARRAY_PUSH(p->ctx, &p->brackets,
+               (Bracket){kind, p->input->token.span, p->input->pending_uses_before_path});
 }
 
 /* The bracket `depth` levels out from the innermost; outside all of them, as if in braces. */
 static inline BracketKind bracket_kind_at(const Parser *p, uint32_t depth)
 {
     uint32_t count = p->brackets.count;
-    return count > p->input.bracket_floor + depth ? p->brackets.items[count - 1 - depth].kind
-                                                  : BRACKET_BRACE;
+    return count > p->input->bracket_floor + depth ? p->brackets.items[count - 1 - depth].kind
+                                                   : BRACKET_BRACE;
 }
 
 /* Closes the innermost bracket of this kind within the current braces, and all inside it. */

@@ -3,18 +3,18 @@
 #include "parser/brackets.h"
 #include "parser/build_expr.h"
 #include "parser/builtin_names.h"
-#include "parser/deferred.h"
+#include "parser/classify.h"
 #include "parser/errors.h"
 #include "parser/grammar.h"
 #include "parser/lookahead.h"
-#include "parser/scopes.h"
+#include "parser/names.h"
 #include "parser/words.h"
 
 /* Attributes and annotations */
 
 AstAttribute *ast_attribute(Parser *p, Span span, Name *name, const AstExpr *list)
 {
-    AstAttribute *attribute = POOL_NEW(p->ctx, p->nodes, AstAttribute);
+    AstAttribute *attribute = POOL_NEW(p->ctx, &p->nodes, AstAttribute);
     attribute->name = name;
     attribute->arguments = list ? list->arguments : NULL;
     attribute->span = span;
@@ -48,12 +48,12 @@ AttributeChain ast_join_attributes(AttributeChain first, AttributeChain second)
 
 void ast_hold_attributes(Parser *p, AttributeChain attributes)
 {
-    ast_prepend_attributes(&p->held_attributes, attributes);
+    ast_prepend_attributes(&p->input->held_attributes, attributes);
 }
 
 AstAnnotation *ast_annotation(Parser *p, AstAnnotationKind kind, Span span, Name *name)
 {
-    AstAnnotation *annotation = POOL_NEW(p->ctx, p->nodes, AstAnnotation);
+    AstAnnotation *annotation = POOL_NEW(p->ctx, &p->nodes, AstAnnotation);
     annotation->kind = kind;
     annotation->span = span;
     annotation->name = name;
@@ -119,9 +119,16 @@ AstAnnotation *ast_register(Parser *p, Span span, const AstExpr *operands)
 
 /* Declarators and variables */
 
+AstName *ast_declared_name(Parser *p, AstName *name)
+{
+    if (UNLIKELY(name->qualifier) && !name->qualifier->is_unresolved)
+        p->input->declared_in = name->qualifier;
+    return name;
+}
+
 AstDeclarator *ast_declarator(Parser *p, Span span, AstName *name)
 {
-    AstDeclarator *declarator = POOL_NEW(p->ctx, p->nodes, AstDeclarator);
+    AstDeclarator *declarator = POOL_NEW(p->ctx, &p->nodes, AstDeclarator);
     declarator->name = name;
     declarator->span = span;
     return declarator;
@@ -130,7 +137,7 @@ AstDeclarator *ast_declarator(Parser *p, Span span, AstName *name)
 static void limit_declarator_parts(Parser *p, uint32_t count)
 {
     if (count >= LIMIT_NESTING)
-        diag_fatal(p->ctx, p->input.token.span, DIAG_LIMIT,
+        diag_fatal(p->ctx, p->input->token.span, DIAG_LIMIT,
                    "a name has more than %d dimensions or annotations", LIMIT_NESTING);
 }
 
@@ -162,7 +169,7 @@ AstDeclarator *ast_bit_field(Parser *p, Span span, AstDeclarator *declarator, As
     declarator->span = span;
     if (width->kind == AST_EXPR_ERROR)
         return declarator;
-    if (p->scope->kind != SYNTAX_STRUCT || bracket_kind_at(p, 0) == BRACKET_PAREN)
+    if (p->input->place != PLACE_STRUCT || bracket_kind_at(p, 0) == BRACKET_PAREN)
         parser_error(p, width->span, "expected a semantic, 'register' or 'packoffset' after ':'");
     else if (p->ctx->options.hlsl_version < 2021)
         parser_error(p, width->span, "bit-fields need -HV 2021");
@@ -180,7 +187,7 @@ AstDeclarator *ast_initialize(AstDeclarator *declarator, AstExpr *value)
 
 AstDecl *ast_decl(Parser *p, AstDeclKind kind, Span span, AstName *name)
 {
-    AstDecl *decl = pool_take(p->ctx, p->nodes, sizeof *decl);
+    AstDecl *decl = pool_take(p->ctx, &p->nodes, sizeof *decl);
     *decl = (AstDecl){.kind = kind, .span = span, .name = name};
     return decl;
 }
@@ -190,8 +197,8 @@ static AstDecl *ast_typed_decl(Parser *p, AstDeclKind kind, AstType *type, AstDe
     AstDecl *decl = ast_decl(p, kind, span_join(type->span, first->span), NULL);
     decl->type = type;
     decl->declarators = first;
-    decl->attributes = p->held_attributes;
-    p->held_attributes = NULL;
+    decl->attributes = p->input->held_attributes;
+    p->input->held_attributes = NULL;
     return decl;
 }
 
@@ -210,21 +217,15 @@ static void refuse_type_keyword(Parser *p, const AstName *name)
 
 static void declare_declarator(Parser *p, const AstDecl *decl, const AstName *name)
 {
-    if (name && name->name->parser_word == WORD_CLASS_ORDINARY && !name->name->syntax &&
-        decl->kind != AST_TYPEDEF && p->scope->kind != SYNTAX_TEMPLATE_HEAD)
-        return;
     refuse_type_keyword(p, name);
-    if (decl->kind == AST_TYPEDEF)
-        syntax_declare_typedef(p, name, decl->type);
-    else
-        syntax_declare_value(p, name);
+    note_declared_name(p, name, decl->kind == AST_TYPEDEF ? NAME_TYPE : NAME_VALUE);
 }
 
 OpenVariables ast_variables(Parser *p, AstType *type, AstDeclarator *first)
 {
     AstDeclKind kind = type->modifiers & TYPEDEF_MODIFIER ? AST_TYPEDEF : AST_VARIABLES;
     type->modifiers &= ~TYPEDEF_MODIFIER;
-    if (kind == AST_TYPEDEF && p->scope->kind == SYNTAX_STRUCT)
+    if (kind == AST_TYPEDEF && p->input->place == PLACE_STRUCT)
         diag_error(p->ctx, type->span, DIAG_BAD_DECLARATION,
                    "a struct cannot hold a typedef; write 'using Name = Type;'");
     AstDecl *decl = ast_typed_decl(p, kind, type, first);
@@ -234,11 +235,11 @@ OpenVariables ast_variables(Parser *p, AstType *type, AstDeclarator *first)
 
 OpenVariables ast_add_variable(Parser *p, OpenVariables variables, AstDeclarator *next)
 {
-    if (p->held_attributes) {
-        diag_error(p->ctx, p->held_attributes->span, DIAG_NOT_SUPPORTED,
+    if (p->input->held_attributes) {
+        diag_error(p->ctx, p->input->held_attributes->span, DIAG_NOT_SUPPORTED,
                    "an attribute on a later name of a declaration is not supported; "
                    "declare it on its own");
-        p->held_attributes = NULL;
+        p->input->held_attributes = NULL;
     }
     variables.last->next = next;
     declare_declarator(p, variables.decl, next->name);
@@ -280,17 +281,6 @@ AstDecl *ast_broken_decl(AstDecl *decl, Span span)
     return ast_finish_decl(decl, span);
 }
 
-DeclChain ast_add_member(Parser *p, DeclChain members, AstDecl *decl)
-{
-    if (decl) {
-        if (p->error_count != p->errors_before_declaration)
-            decl->flags |= AST_HAS_ERRORS;
-        CHAIN_APPEND(members, decl);
-    }
-    p->errors_before_declaration = p->error_count;
-    return members;
-}
-
 /* Functions */
 
 static bool is_void_parameter_list(const AstDecl *first)
@@ -305,8 +295,8 @@ AstDecl *ast_function(Parser *p, AstType *type, AstName *name, Span name_span, A
 {
     ast_refuse_typedef(p, type);
     AstDecl *function = ast_typed_decl(p, AST_FUNCTION, type, ast_declarator(p, name_span, name));
-    function->members = is_void_parameter_list(parameters) ? NULL : parameters;
-    declare_declarator(p, function, name);
+    function->parameters = is_void_parameter_list(parameters) ? NULL : parameters;
+    refuse_type_keyword(p, name);
     return function;
 }
 
@@ -318,21 +308,12 @@ void ast_qualify_method(Parser *p, Span span, AstDecl *function, Modifiers modif
         parser_error(p, span, "of the modifiers, only 'const' may follow the parameters");
 }
 
-OpenBody ast_open_function(Parser *p, AstDecl *function)
+AstDecl *ast_add_body(AstDecl *decl, const Braces *braces)
 {
-    function->body = ast_block(p, p->input.token.span, NULL);
-    if (syntax_scope_around_templates(p)->kind == SYNTAX_STRUCT)
-        defer_method_body(p, function);
-    else
-        syntax_enter_function(p, function);
-    return ast_open_body(p, function);
-}
-
-AstDecl *ast_close_function(Parser *p, Span span, OpenBody open, AstStmt *first)
-{
-    open.decl->body->body = first;
-    open.decl->body->span.end = span.end;
-    return ast_close_body(p, span, open, open.decl->members);
+    decl->flags |= AST_HAS_BODY;
+    decl->braces = braces;
+    decl->span.end = braces_span(braces).end;
+    return decl;
 }
 
 /* Structs, enums, buffers and namespaces */
@@ -346,7 +327,7 @@ AstDecl *ast_tag(Parser *p, AstDeclKind kind, Span span, uint32_t flags, AstName
         parser_error(p, span, "enums need -HV 2017 or later");
     if (is_declaration) {
         refuse_type_keyword(p, name);
-        syntax_declare_tag(p, name);
+        note_declared_name(p, name, NAME_TYPE);
     }
     return tag;
 }
@@ -362,64 +343,37 @@ AstType *ast_tag_type(Parser *p, Span span, AstDecl *tag, bool is_declaration)
         type->definition = ast_finish_decl(tag, span);
     type->follows_struct = !is_declaration && tag->kind == AST_STRUCT;
     if (type->follows_struct && tag->name &&
-        syntax_look_up_path(p, tag->name)->kind == BINDING_VALUE && !tag->name->name->syntax)
-        syntax_declare_tag(p, tag->name);
+        name_meaning(p, tag->name->name).kind == NAME_UNDECLARED)
+        note_declared_name(p, tag->name, NAME_TYPE);
     return type;
 }
 
 AstBase *ast_base(Parser *p, AstName *name)
 {
-    AstBase *base = POOL_NEW(p->ctx, p->nodes, AstBase);
+    AstBase *base = POOL_NEW(p->ctx, &p->nodes, AstBase);
     base->name = name;
     return base;
 }
 
-OpenBody ast_open_body(Parser *p, AstDecl *decl)
-{
-    OpenBody open = {decl, p->errors_before_declaration};
-    decl->flags |= AST_HAS_BODY;
-    p->errors_before_declaration = p->error_count;
-    return open;
-}
-
-OpenBody ast_open_struct(Parser *p, AstDecl *record, AstBase *bases)
-{
-    record->bases = bases;
-    syntax_enter_struct(p, record);
-    return ast_open_body(p, record);
-}
-
-OpenBody ast_open_namespace(Parser *p, Span span, AstName *name)
-{
-    if (name->qualifier || name->is_global || name->has_arguments) {
-        parser_error(p, name->span, "a namespace has a plain name; open nested ones one by one");
-        name = ast_name(p, name->name, name->span);
-    }
-    syntax_enter_namespace(p, name);
-    return ast_open_body(p, ast_decl(p, AST_NAMESPACE, span, name));
-}
-
-AstDecl *ast_close_body(Parser *p, Span span, OpenBody open, AstDecl *members)
-{
-    open.decl->members = members;
-    if (p->error_count != open.earlier_errors)
-        open.decl->flags |= AST_HAS_ERRORS;
-    return ast_finish_decl(open.decl, span);
-}
-
 static AstType *close_tag_definition(Parser *p, Span span, AstDecl *tag)
 {
-    if (p->input.symbol == TERM_RIGHT_BRACE && ahead_is_next_declaration(p))
+    if (p->input->symbol == TERM_RIGHT_BRACE && ahead_is_next_declaration(p))
         supply_semicolon(p);
     return ast_tag_type(p, span, tag, true);
 }
 
-AstType *ast_close_struct(Parser *p, Span span, OpenBody open, AstDecl *members)
+AstType *ast_close_struct(Parser *p, Span span, AstDecl *record, AstBase *bases,
+                          const Braces *braces)
 {
-    ast_close_body(p, span, open, members);
-    if (syntax_scope_around_templates(p)->kind != SYNTAX_STRUCT)
-        parse_deferred_bodies(p);
-    return close_tag_definition(p, span, open.decl);
+    record->bases = bases;
+    return close_tag_definition(p, span, ast_add_body(record, braces));
+}
+
+AstDeclarator *ast_enumerator(Parser *p, Name *word, Span span)
+{
+    AstName *name = ast_name(p, word, span);
+    note_declared_name(p, name, NAME_VALUE);
+    return ast_declarator(p, span, name);
 }
 
 AstType *ast_close_enum(Parser *p, Span span, AstDecl *tag, AstDeclarator *enumerators)
@@ -427,13 +381,13 @@ AstType *ast_close_enum(Parser *p, Span span, AstDecl *tag, AstDeclarator *enume
     tag->flags |= AST_HAS_BODY;
     tag->declarators = enumerators;
     for (; enumerators && !(tag->flags & AST_IS_SCOPED); enumerators = enumerators->next)
-        declare_declarator(p, tag, enumerators->name);
+        refuse_type_keyword(p, enumerators->name);
     return close_tag_definition(p, span, tag);
 }
 
 AstDecl *ast_buffer(Parser *p, uint32_t flags, AstDeclarator *declarator)
 {
-    if (syntax_scope_around_templates(p)->kind == SYNTAX_STRUCT)
+    if (p->input->place == PLACE_STRUCT)
         parser_error(p, declarator->span, "a constant buffer cannot be a member of a struct");
     AstDecl *buffer = ast_decl(p, AST_BUFFER, declarator->span, NULL);
     buffer->flags = flags;
@@ -441,20 +395,29 @@ AstDecl *ast_buffer(Parser *p, uint32_t flags, AstDeclarator *declarator)
     return buffer;
 }
 
-AstDecl *ast_using(Parser *p, AstDeclKind kind, Span span, AstName *path)
+AstDecl *ast_namespace(Parser *p, Span span, AstName *name)
 {
-    if (kind == AST_USING_NAMESPACE)
-        syntax_import(p, path);
-    else
-        syntax_declare_using(p, path);
-    return ast_decl(p, kind, span, path);
+    if (name->qualifier || name->is_global || name->has_arguments) {
+        parser_error(p, name->span, "a namespace has a plain name; open nested ones one by one");
+        name = ast_name(p, name->name, name->span);
+    }
+    return ast_decl(p, AST_NAMESPACE, span, name);
+}
+
+AstDecl *ast_open_group(Parser *p, Span span, AstDecl *group)
+{
+    group->span = span;
+    if (p->input->place != PLACE_FILE)
+        return ast_add_body(group, parser_skip_braces(p)); /* it is misplaced, and gets reported */
+    p->brackets.count--;
+    return group;
 }
 
 /* Templates */
 
 AstDecl *ast_type_parameter(Parser *p, Span span, AstName *name, AstType *fallback)
 {
-    syntax_declare_template_parameter(p, name, BINDING_TYPE);
+    note_template_parameter(p, name, (NameMeaning){NAME_TYPE, false});
     AstDecl *parameter = ast_decl(p, AST_TYPE_PARAMETER, span, name);
     parameter->type = fallback;
     return parameter;
@@ -462,30 +425,49 @@ AstDecl *ast_type_parameter(Parser *p, Span span, AstName *name, AstType *fallba
 
 AstDecl *ast_value_parameter(Parser *p, Span span, AstType *type, AstName *name, AstExpr *fallback)
 {
-    syntax_declare_template_parameter(p, name, BINDING_VALUE);
+    note_template_parameter(p, name, (NameMeaning){NAME_VALUE, false});
     AstDeclarator *declarator = ast_declarator(p, name ? name->span : span, name);
     declarator->initializer = fallback;
     return ast_parameter(p, span, type, declarator);
 }
 
-AstDecl *ast_template(Parser *p, Span span, TemplateHead head, AstDecl *decl)
+AstDecl *ast_template_parameter(Parser *p, Span span, AstDecl *parameters, AstName *name,
+                                AstType *fallback)
 {
-    if (p->scope == head.scope)
-        p->scope = head.scope->parent;
-    if (!decl)
-        return NULL;
-    AstDecl *subject = decl;
-    if (decl->kind == AST_VARIABLES && decl->type->definition)
-        subject = decl->type->definition;
+    /* The names of its own parameters end here. */
+    for (const AstDecl *own = parameters; own; own = own->next)
+        p->pending_names.count -= own->name || (own->declarators && own->declarators->name);
+    note_template_parameter(p, name, (NameMeaning){NAME_TYPE, true});
+    AstDecl *parameter = ast_decl(p, AST_TEMPLATE_PARAMETER, span, name);
+    parameter->template_parameters = parameters;
+    parameter->type = fallback;
+    return parameter;
+}
+
+/* The part of a declaration that `template` applies to. */
+static AstDecl *template_subject(AstDecl *decl)
+{
+    return decl->kind == AST_VARIABLES && decl->type->definition ? decl->type->definition : decl;
+}
+
+AstDecl *ast_instantiation(Span span, AstDecl *decl)
+{
+    template_subject(decl)->flags |= AST_IS_INSTANTIATION;
+    return ast_finish_decl(decl, span);
+}
+
+AstDecl *ast_template(Parser *p, Span span, AstDecl *parameters, AstDecl *decl)
+{
+    AstDecl *subject = template_subject(decl);
     if (subject->kind != AST_STRUCT && subject->kind != AST_FUNCTION &&
         subject->kind != AST_TYPEDEF && subject->kind != AST_VARIABLES) {
         parser_error(p, decl->span, "only a function, struct, alias or variable can be a template");
         return decl;
     }
     if (subject->flags & AST_IS_TEMPLATE)
-        subject->outer_template_parameters = head.parameters;
+        subject->outer_template_parameters = parameters;
     else
-        subject->template_parameters = head.parameters;
+        subject->template_parameters = parameters;
     subject->flags |= AST_IS_TEMPLATE;
     return ast_finish_decl(decl, span);
 }

@@ -1,4 +1,4 @@
-/* Builds declarations for the grammar's actions, and enters their names in the parser's scopes. */
+/* Builds declarations for the grammar's actions, and notes the names that they declare. */
 #ifndef HLSLC_PARSER_BUILD_DECL_H
 #define HLSLC_PARSER_BUILD_DECL_H
 
@@ -18,6 +18,9 @@ AstAnnotation *ast_payload_access(Parser *p, Span span, Name *name, const AstExp
 AstAnnotation *ast_register(Parser *p, Span span, const AstExpr *operands);
 
 /* Declarators and variables */
+
+/* Takes the name that a declaration declares. Later names are looked for in its qualifier too. */
+AstName *ast_declared_name(Parser *p, AstName *name);
 
 AstDeclarator *ast_declarator(Parser *p, Span span, AstName *name);
 AstDeclarator *ast_add_dimension(Parser *p, AstDeclarator *declarator, AstDimension *dimension);
@@ -46,15 +49,11 @@ static inline AstDecl *ast_finish_decl(AstDecl *decl, Span span)
 /* For a declaration that a syntax error cut short. */
 AstDecl *ast_broken_decl(AstDecl *decl, Span span);
 
-/* Adds a declaration, which may be NULL, to a file, namespace, buffer or struct. */
-DeclChain ast_add_member(Parser *p, DeclChain members, AstDecl *decl);
-
 /* Functions */
 
 AstDecl *ast_function(Parser *p, AstType *type, AstName *name, Span name_span, AstDecl *parameters);
 void ast_qualify_method(Parser *p, Span span, AstDecl *function, Modifiers modifiers);
-OpenBody ast_open_function(Parser *p, AstDecl *function);
-AstDecl *ast_close_function(Parser *p, Span span, OpenBody open, AstStmt *first);
+AstDecl *ast_add_body(AstDecl *decl, const Braces *braces);
 
 /* Structs, enums, buffers and namespaces */
 
@@ -63,19 +62,23 @@ AstDecl *ast_tag(Parser *p, AstDeclKind kind, Span span, uint32_t flags, AstName
                  bool is_declaration);
 AstType *ast_tag_type(Parser *p, Span span, AstDecl *tag, bool is_declaration);
 AstBase *ast_base(Parser *p, AstName *name);
-OpenBody ast_open_body(Parser *p, AstDecl *decl);
-OpenBody ast_open_struct(Parser *p, AstDecl *record, AstBase *bases);
-OpenBody ast_open_namespace(Parser *p, Span span, AstName *name);
-AstDecl *ast_close_body(Parser *p, Span span, OpenBody open, AstDecl *members);
-AstType *ast_close_struct(Parser *p, Span span, OpenBody open, AstDecl *members);
+AstType *ast_close_struct(Parser *p, Span span, AstDecl *record, AstBase *bases,
+                          const Braces *braces);
+AstDeclarator *ast_enumerator(Parser *p, Name *word, Span span);
 AstType *ast_close_enum(Parser *p, Span span, AstDecl *tag, AstDeclarator *enumerators);
 AstDecl *ast_buffer(Parser *p, uint32_t flags, AstDeclarator *declarator);
-AstDecl *ast_using(Parser *p, AstDeclKind kind, Span span, AstName *path);
+AstDecl *ast_namespace(Parser *p, Span span, AstName *name);
+
+/* Takes a buffer or namespace whose `{` was read last. */
+AstDecl *ast_open_group(Parser *p, Span span, AstDecl *group);
 
 /* Templates */
 
 AstDecl *ast_type_parameter(Parser *p, Span span, AstName *name, AstType *fallback);
 AstDecl *ast_value_parameter(Parser *p, Span span, AstType *type, AstName *name, AstExpr *fallback);
-AstDecl *ast_template(Parser *p, Span span, TemplateHead head, AstDecl *decl);
+AstDecl *ast_template_parameter(Parser *p, Span span, AstDecl *parameters, AstName *name,
+                                AstType *fallback);
+AstDecl *ast_template(Parser *p, Span span, AstDecl *parameters, AstDecl *decl);
+AstDecl *ast_instantiation(Span span, AstDecl *decl);
 
 #endif

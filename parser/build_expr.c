@@ -3,7 +3,6 @@
 #include "parser/brackets.h"
 #include "parser/build_decl.h"
 #include "parser/errors.h"
-#include "parser/scopes.h"
 
 /* Names and types */
 
@@ -24,7 +23,7 @@ AstName *ast_qualify(AstName *qualifier, AstName *name)
 
 AstTemplateArgument *ast_template_argument(Parser *p, AstType *type, AstExpr *value)
 {
-    AstTemplateArgument *argument = POOL_NEW(p->ctx, p->nodes, AstTemplateArgument);
+    AstTemplateArgument *argument = POOL_NEW(p->ctx, &p->nodes, AstTemplateArgument);
     argument->type = type;
     argument->value = value;
     return argument;
@@ -32,7 +31,7 @@ AstTemplateArgument *ast_template_argument(Parser *p, AstType *type, AstExpr *va
 
 AstDimension *ast_dimension(Parser *p, Span span, AstExpr *length)
 {
-    AstDimension *dimension = POOL_NEW(p->ctx, p->nodes, AstDimension);
+    AstDimension *dimension = POOL_NEW(p->ctx, &p->nodes, AstDimension);
     dimension->length = length;
     dimension->span = span;
     return dimension;
@@ -40,7 +39,7 @@ AstDimension *ast_dimension(Parser *p, Span span, AstExpr *length)
 
 AstType *ast_type(Parser *p, Span span, AstName *name)
 {
-    AstType *type = POOL_NEW(p->ctx, p->nodes, AstType);
+    AstType *type = POOL_NEW(p->ctx, &p->nodes, AstType);
     type->name = name;
     type->span = span;
     type->packs_rows = parser_packs_rows(p);
@@ -60,7 +59,7 @@ AstType *ast_modify_after(Parser *p, Span word, AstType *type, Modifiers modifie
     const Modifiers allowed = MODIFIER(CONST) | MODIFIER(STATIC) | MODIFIER(EXTERN) |
                               MODIFIER(INLINE) | MODIFIER(UNSIGNED) | TYPEDEF_MODIFIER;
     if (modifiers & ~allowed)
-        parser_error(p, word, "the modifier %N must come before the type", p->input.token.name);
+        parser_error(p, word, "the modifier %N must come before the type", p->input->token.name);
     return ast_modify(span_join(type->span, word), type, modifiers);
 }
 
@@ -76,13 +75,13 @@ AstType *ast_abstract_type(Parser *p, Span span, AstType *type, AstDimension *di
 
 void ast_begin_prefix(Parser *p)
 {
-    if (++p->prefix_depth > LIMIT_NESTING)
+    if (++p->input->prefix_depth > LIMIT_NESTING)
         parser_nesting_exceeded(p);
 }
 
 AstExpr *ast_prefix(Parser *p, Span span, Span operator_span, Operator op, AstExpr *operand)
 {
-    p->prefix_depth -= p->prefix_depth > 0;
+    p->input->prefix_depth -= p->input->prefix_depth > 0;
     if (op == OP_MULTIPLY || op == OP_BIT_AND) {
         parser_error(p, operator_span, "HLSL has no pointers, and so no unary '%s'",
                      operator_spelling(op));
@@ -102,7 +101,7 @@ AstExpr *ast_postfix(Parser *p, Span span, Span operator_span, Operator op, AstE
 AstExpr *ast_parens(Parser *p, Span span, Span opening, AstExpr *inner)
 {
     AstExpr *expr = ast_operation(p, AST_PARENS, span, opening, OP_NONE, inner, NULL);
-    p->last_parens = expr;
+    p->input->last_parens = expr;
     return expr;
 }
 
@@ -175,18 +174,19 @@ AstStmt *ast_block(Parser *p, Span span, AstStmt *first)
     return block;
 }
 
-AstStmt *ast_braced_block(Parser *p, Span span, StmtChain statements)
+AstStmt *ast_braced_block(Parser *p, const Braces *braces)
 {
-    if (statements.last && statements.last->kind == AST_CASE && !p->is_cut_short)
-        parser_error(p, p->input.token.span, "expected a statement after the label, found '}'");
-    return ast_block(p, span, statements.first);
+    AstStmt *block = ast_stmt(p, AST_BLOCK, braces_span(braces), NULL);
+    block->braces = braces;
+    return block;
 }
 
 /* Returns NULL for a declaration that may stand in a block. */
 static const char *describe_non_local(const AstDecl *decl)
 {
     const AstDecl *definition = decl->type ? decl->type->definition : NULL;
-    if ((decl->flags | (definition ? definition->flags : 0)) & AST_IS_TEMPLATE)
+    if ((decl->flags | (definition ? definition->flags : 0)) &
+        (AST_IS_TEMPLATE | AST_IS_INSTANTIATION))
         return "a template";
     if (decl->kind == AST_FUNCTION && (decl->flags & AST_HAS_BODY))
         return "a function";
@@ -226,11 +226,4 @@ AstStmt *ast_for_head(Parser *p, AstStmt *init, AstStmt *condition, AstExpr *ste
     head->init = init;
     head->step = step;
     return head;
-}
-
-AstStmt *ast_for(Parser *p, Span span, AstStmt *head, AstStmt *body)
-{
-    if (head->init && head->init->decl && p->ctx->options.hlsl_version >= 2021)
-        syntax_forget_variables(p, head->init->decl);
-    return ast_finish_stmt(head, AST_FOR, span, body);
 }

@@ -8,7 +8,7 @@
 
 static inline AstName *ast_name(Parser *p, Name *word, Span span)
 {
-    AstName *name = pool_take(p->ctx, p->nodes, sizeof *name);
+    AstName *name = pool_take(p->ctx, &p->nodes, sizeof *name);
     *name = (AstName){.name = word, .span = span};
     return name;
 }
@@ -17,6 +17,15 @@ AstName *ast_template_name(Parser *p, Name *word, Span span, AstTemplateArgument
 
 /* A NULL qualifier stands for a leading `::`. */
 AstName *ast_qualify(AstName *qualifier, AstName *name);
+
+/* Notes the path before a `::`, in which the next name is looked up. */
+static inline AstName *ast_qualifier(Parser *p, AstName *path)
+{
+    if (path)
+        path->is_unresolved = p->input->pending_uses != p->input->pending_uses_before_path;
+    p->input->has_qualifier = true;
+    return p->input->qualifier = path;
+}
 
 AstTemplateArgument *ast_template_argument(Parser *p, AstType *type, AstExpr *value);
 AstDimension *ast_dimension(Parser *p, Span span, AstExpr *length);
@@ -31,7 +40,7 @@ AstType *ast_abstract_type(Parser *p, Span span, AstType *type, AstDimension *di
 
 static inline AstExpr *ast_expr(Parser *p, AstExprKind kind, Span span)
 {
-    AstExpr *expr = POOL_NEW(p->ctx, p->nodes, AstExpr);
+    AstExpr *expr = POOL_NEW(p->ctx, &p->nodes, AstExpr);
     expr->kind = (uint8_t)kind;
     expr->span = span;
     return expr;
@@ -47,7 +56,7 @@ static inline AstExpr *ast_name_expr(Parser *p, Span span, AstName *name)
 static inline AstExpr *ast_operation(Parser *p, AstExprKind kind, Span span, Span operator_span,
                                      Operator op, AstExpr *left, AstExpr *right)
 {
-    AstExpr *expr = pool_take(p->ctx, p->nodes, sizeof *expr);
+    AstExpr *expr = pool_take(p->ctx, &p->nodes, sizeof *expr);
     *expr = (AstExpr){.kind = (uint8_t)kind,
                       .op = (uint8_t)op,
                       .span = span,
@@ -89,7 +98,7 @@ AstExpr *ast_broken_list(Parser *p, Span span, Span opening, ExprChain items);
 
 static inline AstStmt *ast_stmt(Parser *p, AstStmtKind kind, Span span, AstExpr *expr)
 {
-    AstStmt *stmt = POOL_NEW(p->ctx, p->nodes, AstStmt);
+    AstStmt *stmt = POOL_NEW(p->ctx, &p->nodes, AstStmt);
     stmt->kind = kind;
     stmt->span = span;
     stmt->expr = expr;
@@ -106,10 +115,9 @@ static inline AstStmt *ast_finish_stmt(AstStmt *stmt, AstStmtKind kind, Span spa
 }
 
 AstStmt *ast_block(Parser *p, Span span, AstStmt *first);
-AstStmt *ast_braced_block(Parser *p, Span span, StmtChain statements);
+AstStmt *ast_braced_block(Parser *p, const Braces *braces);
 AstStmt *ast_declaration_stmt(Parser *p, Span span, AstDecl *decl);
 AstStmt *ast_attributed_stmt(Span span, AttributeChain attributes, AstStmt *stmt);
 AstStmt *ast_for_head(Parser *p, AstStmt *init, AstStmt *condition, AstExpr *step);
-AstStmt *ast_for(Parser *p, Span span, AstStmt *head, AstStmt *body);
 
 #endif

@@ -37,6 +37,7 @@ typedef enum BuiltinNameKind {
     BUILTIN_OBJECT,
     BUILTIN_VOID,
     BUILTIN_AUTO,
+    BUILTIN_DECLTYPE,
     BUILTIN_STRING,
     BUILTIN_VECTOR,      /* the template `vector` */
     BUILTIN_MATRIX,      /* the template `matrix` */

@@ -7,13 +7,14 @@
 #include "parser/errors.h"
 #include "parser/grammar.h"
 #include "parser/lookahead.h"
-#include "parser/scopes.h"
+#include "parser/names.h"
+#include "parser/parser.h"
 #include "parser/words.h"
 
 /* clang-format off */
 static const struct {
     uint8_t symbol, op;
-} punctuator_terminals[TOKEN_OPEN_ANGLE + 1] = {
+} punctuator_terminals[TOKEN_OPEN_DECLTYPE + 1] = {
 #define PUNCTUATOR(token, symbol, op) [TOKEN_##token] = {TERM_##symbol, OP_##op},
     PUNCTUATOR(DOT,                DOT,             NONE)
     PUNCTUATOR(COMMA,              COMMA,           NONE)
@@ -52,7 +53,6 @@ static const struct {
     PUNCTUATOR(CARET_ASSIGN,       COMPOUND_ASSIGN, BIT_XOR)
     PUNCTUATOR(SHIFT_LEFT_ASSIGN,  COMPOUND_ASSIGN, SHIFT_LEFT)
     PUNCTUATOR(SHIFT_RIGHT_ASSIGN, COMPOUND_ASSIGN, SHIFT_RIGHT)
-    PUNCTUATOR(BODY_START,         BODY_START,      NONE)
     PUNCTUATOR(ARROW,              ARROW,           NONE)
     PUNCTUATOR(ELLIPSIS,           STRAY,           NONE)
     PUNCTUATOR(HASH,               STRAY,           NONE)
@@ -62,21 +62,20 @@ static const struct {
 };
 /* clang-format on */
 
-/* Stands for a token that the grammar is not to see. */
 enum { NO_TERMINAL = -1 };
 
 /* Makes the next token part of the current one. */
 static void absorb_next_token(Parser *p)
 {
-    p->input.token.span.end = parser_peek(p, 0)->span.end;
-    queue_skip(&p->input.queue, 1);
+    p->input->token.span.end = parser_peek(p, 0)->span.end;
+    queue_skip(&p->input->queue, 1);
 }
 
 /* Names */
 
 static bool follows_qualifier(const Parser *p)
 {
-    int symbol = p->input.symbol;
+    int symbol = p->input->symbol;
     return symbol == TERM_QUALIFIER || symbol == TERM_CLOSE_QUALIFIER || symbol == TERM_SCOPE;
 }
 
@@ -91,19 +90,37 @@ static int annotation_terminal(Parser *p, const Name *name)
     return continues ? NO_TERMINAL : TERM_SEMANTIC;
 }
 
-static const SyntaxBinding *look_up_current_name(Parser *p, Name *name)
+static NameMeaning meaning_of_current_name(Parser *p, Name *name)
 {
     if (follows_qualifier(p))
-        return syntax_look_up_member(p, p->input.named_scope, name);
-    return syntax_look_up(p, name);
+        return qualified_name_meaning(p, name);
+    p->input->pending_uses_before_path = p->input->pending_uses;
+    return name_meaning(p, name);
+}
+
+/* Where the name before it is no known template, a `<` still opens arguments if they cannot be
+ * anything else, so that sema can find the template by its arguments or say what is wrong. */
+static void classify_less(Parser *p, NameMeaning name)
+{
+    bool opens_arguments =
+        name.is_template ? !ahead_are_effect_annotations(p) : ahead_is_type_argument(p);
+    if (opens_arguments)
+        parser_peek(p, 0)->kind = TOKEN_OPEN_ANGLE;
+}
+
+void classify_less_after_member(Parser *p, const AstExpr *object, const AstName *member)
+{
+    NameMeaning meaning = p->oracle.look_up_member(p->oracle.state, object, member);
+    p->input->mentions_dependent_name |= meaning.kind == NAME_DEPENDENT;
+    classify_less(p, meaning);
 }
 
 /* In `a. float b;` the member is still to be typed, and the type starts a new statement. */
 static COLD int leave_member_out(Parser *p)
 {
-    Token type = p->input.token;
-    queue_put_back(&p->input.queue, type);
-    p->input.token = (Token){.kind = TOKEN_DOT, .span = p->input.previous_span};
+    Token type = p->input->token;
+    queue_put_back(&p->input->queue, type);
+    p->input->token = (Token){.kind = TOKEN_DOT, .span = p->input->previous_span};
     report_expected(p, "the name of a member", &type);
     return TERM_NO_MEMBER;
 }
@@ -111,29 +128,30 @@ static COLD int leave_member_out(Parser *p)
 /* `is_template` is set after the keyword `template`, as in `a.template f<T>()`. */
 static int classify_name(Parser *p, SyntaxValue *value, bool is_template)
 {
-    Name *name = value->word = p->input.token.name;
-    if (p->input.symbol == TERM_ANNOTATION_COLON) {
+    Name *name = value->word = p->input->token.name;
+    if (p->input->symbol == TERM_ANNOTATION_COLON) {
         int symbol = annotation_terminal(p, name);
         if (symbol != NO_TERMINAL)
             return symbol;
     }
-    const SyntaxBinding *binding = look_up_current_name(p, name);
+    NameMeaning meaning = meaning_of_current_name(p, name);
     TokenKind next = parser_peek(p, 0)->kind;
-    if (next == TOKEN_SCOPE && (name->syntax || !word_is_builtin_type(name))) {
-        queue_skip(&p->input.queue, 1);
-        p->input.named_scope = binding->members;
+    if (next == TOKEN_SCOPE &&
+        (!word_is_builtin_type(name) || declared_meaning(p, name).kind != NAME_UNDECLARED)) {
+        queue_skip(&p->input->queue, 1);
         return TERM_QUALIFIER;
     }
-    bool is_member = p->input.symbol == TERM_DOT;
-    if (is_member && next == TOKEN_IDENTIFIER && binding->kind == BINDING_TYPE)
+    bool is_member = p->input->symbol == TERM_DOT;
+    if (is_member && next == TOKEN_IDENTIFIER && meaning.kind == NAME_TYPE)
         return leave_member_out(p);
-    if (next == TOKEN_LESS &&
-        (is_template || (binding->is_template && !is_member) ||
-         ahead_are_template_arguments(p, name, is_member || follows_qualifier(p)))) {
-        parser_peek(p, 0)->kind = TOKEN_OPEN_ANGLE;
-        p->input.named_scope = binding->members;
+    meaning.is_template |= is_template;
+    if (next == TOKEN_LESS) {
+        bool is_base_template = meaning.kind == NAME_TYPE && meaning.is_template;
+        if (is_member && !is_template && !(is_base_template && ahead_is_template_qualifier(p)))
+            return TERM_MEMBER_BEFORE_LESS;
+        classify_less(p, meaning);
     }
-    return binding->kind == BINDING_TYPE && !is_member ? TERM_TYPE_NAME : TERM_IDENTIFIER;
+    return meaning.kind == NAME_TYPE && !is_member ? TERM_TYPE_NAME : TERM_IDENTIFIER;
 }
 
 /* Keywords */
@@ -141,8 +159,8 @@ static int classify_name(Parser *p, SyntaxValue *value, bool is_template)
 static void require_hlsl_2021(Parser *p, const char *feature)
 {
     if (p->ctx->options.hlsl_version < 2021) {
-        parser_error(p, p->input.token.span, "%N is a reserved word: %s need -HV 2021",
-                     p->input.token.name, feature);
+        parser_error(p, p->input->token.span, "%N is a reserved word: %s need -HV 2021",
+                     p->input->token.name, feature);
     }
 }
 
@@ -164,7 +182,7 @@ static int classify_operator_name(Parser *p, SyntaxValue *value)
         return TERM_OTHER_OPERATOR;
     }
     absorb_next_token(p);
-    p->input.token.name = name_from(p->ctx, text_printf(p->ctx, "operator%s", spelling));
+    p->input->token.name = name_from(p->ctx, text_printf(p->ctx, "operator%s", spelling));
     return classify_name(p, value, false);
 }
 
@@ -175,9 +193,9 @@ static int classify_template_keyword(Parser *p, SyntaxValue *value)
     if (next->kind == TOKEN_LESS) {
         next->kind = TOKEN_OPEN_ANGLE;
     } else if (next->kind == TOKEN_IDENTIFIER &&
-               (p->input.symbol == TERM_DOT || follows_qualifier(p))) {
-        queue_take(&p->input.queue, &p->input.token);
-        const Keyword *keyword = word_keyword(p->input.token.name);
+               (p->input->symbol == TERM_DOT || follows_qualifier(p))) {
+        queue_take(&p->input->queue, &p->input->token);
+        const Keyword *keyword = word_keyword(p->input->token.name);
         if (keyword && keyword->kind == KEYWORD_OPERATOR)
             return classify_operator_name(p, value);
         return classify_name(p, value, true);
@@ -209,19 +227,25 @@ static int classify_keyword(Parser *p, const Keyword *keyword, SyntaxValue *valu
     case KEYWORD_PLAIN: value->flags = (uint32_t)keyword->value; break;
     case KEYWORD_MODIFIER: break;
     case KEYWORD_CONTEXTUAL:
-        if (p->input.symbol == TERM_DOT || p->input.symbol == TERM_STRUCT ||
+        if (p->input->symbol == TERM_DOT || p->input->symbol == TERM_STRUCT ||
             !ahead_is_modified_type(p))
             return classify_name(p, value, false);
         break;
     case KEYWORD_BOOL:
-        value->expr = ast_expr(p, AST_BOOL, p->input.token.span);
+        value->expr = ast_expr(p, AST_BOOL, p->input->token.span);
         value->expr->truth = keyword->value != 0;
         break;
-    case KEYWORD_THIS: value->expr = ast_expr(p, AST_THIS, p->input.token.span); break;
+    case KEYWORD_THIS: value->expr = ast_expr(p, AST_THIS, p->input->token.span); break;
+    case KEYWORD_DECLTYPE:
+        value->word = p->input->token.name;
+        p->input->pending_uses_before_path = p->input->pending_uses;
+        if (parser_peek(p, 0)->kind == TOKEN_LEFT_PAREN)
+            parser_peek(p, 0)->kind = TOKEN_OPEN_DECLTYPE;
+        break;
     case KEYWORD_OPERATOR: return classify_operator_name(p, value);
     case KEYWORD_SAMPLER_STATE: skip_effect_sampler_state(p); break;
     case KEYWORD_TECHNIQUE:
-        if (p->brackets.count && syntax_scope_around_templates(p)->kind != SYNTAX_NAMESPACE)
+        if (p->input->place != PLACE_FILE)
             return TERM_RESERVED;
         skip_effect_technique(p);
         break;
@@ -233,20 +257,20 @@ static int classify_keyword(Parser *p, const Keyword *keyword, SyntaxValue *valu
 
 static NOINLINE int classify_unusual_word(Parser *p, SyntaxValue *value)
 {
-    const Keyword *keyword = word_keyword(p->input.token.name);
+    const Keyword *keyword = word_keyword(p->input->token.name);
     return keyword ? classify_keyword(p, keyword, value) : classify_name(p, value, false);
 }
 
 /* Most words are plain names or built-in types that no scope and no neighbour has a say in. */
 static inline int classify_word(Parser *p, SyntaxValue *value)
 {
-    Name *name = p->input.token.name;
+    Name *name = p->input->token.name;
     uint32_t word = word_class(name);
-    if (word <= WORD_CLASS_TYPE && !name->syntax && p->input.symbol < TERM_QUALIFIER) {
+    if (word <= WORD_CLASS_TYPE && !name->may_name_type && p->input->symbol < TERM_QUALIFIER) {
         value->word = name;
-        if (word == WORD_CLASS_TYPE && p->input.symbol != TERM_DOT)
+        if (word == WORD_CLASS_TYPE && p->input->symbol != TERM_DOT)
             return TERM_TYPE_NAME;
-        TokenKind next = parser_peek(p, 0)->kind;
+        TokenKind next = queue_next_kind(&p->input->queue);
         if (word == WORD_CLASS_ORDINARY && next != TOKEN_LESS && next != TOKEN_SCOPE)
             return TERM_IDENTIFIER;
     }
@@ -257,7 +281,7 @@ static inline int classify_word(Parser *p, SyntaxValue *value)
 
 static NOINLINE AstExpr *read_joined_strings(Parser *p)
 {
-    const char *string = literal_string(p->ctx, &p->input.token);
+    const char *string = literal_string(p->ctx, &p->input->token);
     if (parser_peek(p, 0)->kind == TOKEN_STRING) {
         Text joined = {0};
         text_append_string(p->ctx, &joined, string);
@@ -265,7 +289,7 @@ static NOINLINE AstExpr *read_joined_strings(Parser *p)
             text_append_string(p->ctx, &joined, literal_string(p->ctx, parser_peek(p, 0)));
         string = text_finish(p->ctx, &joined);
     }
-    AstExpr *expr = ast_expr(p, AST_STRING, p->input.token.span);
+    AstExpr *expr = ast_expr(p, AST_STRING, p->input->token.span);
     expr->string = string;
     return expr;
 }
@@ -280,49 +304,61 @@ static bool closes_angle(const Parser *p)
 {
     if (!bracket_is_angle(bracket_kind_at(p, 0)))
         return false;
-    return p->input.token.kind != TOKEN_SHIFT_RIGHT || bracket_is_angle(bracket_kind_at(p, 1));
+    return p->input->token.kind != TOKEN_SHIFT_RIGHT || bracket_is_angle(bracket_kind_at(p, 1));
 }
 
 static NOINLINE int close_angle(Parser *p)
 {
-    Token *token = &p->input.token;
+    Token *token = &p->input->token;
     if (token->kind == TOKEN_SHIFT_RIGHT) {
         token->kind = TOKEN_GREATER;
         Token rest = *token;
         token->span.end = ++rest.span.begin;
-        queue_put_back(&p->input.queue, rest);
+        queue_put_back(&p->input->queue, rest);
     }
     Bracket bracket = p->brackets.items[--p->brackets.count];
-    if (bracket.kind != BRACKET_ARGUMENTS || parser_peek(p, 0)->kind != TOKEN_SCOPE)
+    if (bracket.kind == BRACKET_PARAMETERS || parser_peek(p, 0)->kind != TOKEN_SCOPE)
         return TERM_CLOSE_ANGLE;
-    queue_skip(&p->input.queue, 1);
-    p->input.named_scope = bracket.scope;
+    queue_skip(&p->input->queue, 1);
+    p->input->pending_uses_before_path = bracket.pending_uses_before_path;
     return TERM_CLOSE_QUALIFIER;
 }
 
 /* Takes a `}` or the end of the input. */
 static int close_brace(Parser *p)
 {
-    bool is_end = p->input.token.kind == TOKEN_END;
+    bool is_end = p->input->token.kind == TOKEN_END;
     bracket_close_to_brace(p);
-    if (p->brackets.count == p->input.bracket_floor) {
-        if (is_end)
-            return TERM_END;
-        report_stray_brace(p);
-        return NO_TERMINAL;
+    if (p->brackets.count > p->input->bracket_floor) {
+        const Bracket *brace = &p->brackets.items[--p->brackets.count];
+        if (UNLIKELY(is_end))
+            parser_report_unclosed_brace(p, brace->span);
+    } else if (is_end) {
+        return TERM_END;
     }
-    const Bracket *brace = &p->brackets.items[--p->brackets.count];
-    if (UNLIKELY(is_end))
-        report_unclosed_brace(p, brace->span);
-    p->closed_scope = p->scope;
-    p->scope = brace->scope;
-    p->statement_ends++;
+    p->input->statement_ends++;
     return TERM_RIGHT_BRACE;
+}
+
+const Braces *parser_skip_braces(Parser *p)
+{
+    ParserInput *input = p->input;
+    assert(input->symbol == TERM_LEFT_BRACE);
+    Span unclosed = NO_SPAN;
+    const Braces *braces =
+        queue_skip_braces(&input->queue, &input->token, &p->saved_tokens, &unclosed);
+    queue_take(&input->queue, &input->token);
+    input->symbol = TERM_RIGHT_BRACE;
+    input->statement_ends++;
+    p->brackets.count--;
+    if (unclosed.begin)
+        parser_report_unclosed_brace(p, unclosed);
+    return braces;
 }
 
 static inline int classify_token(Parser *p, SyntaxValue *value)
 {
-    const Token *token = &p->input.token;
+    const Token *token = &p->input->token;
     switch (token->kind) {
     case TOKEN_IDENTIFIER: return classify_word(p, value);
     case TOKEN_NUMBER:
@@ -331,25 +367,34 @@ static inline int classify_token(Parser *p, SyntaxValue *value)
         value->expr->number = literal_number(p->ctx, token);
         return TERM_LITERAL;
     case TOKEN_STRING: value->expr = read_joined_strings(p); return TERM_LITERAL;
-    case TOKEN_LEFT_PAREN: bracket_open(p, BRACKET_PAREN, NULL); return TERM_LEFT_PAREN;
-    case TOKEN_RIGHT_PAREN: bracket_close(p, BRACKET_PAREN); return TERM_RIGHT_PAREN;
-    case TOKEN_LEFT_BRACKET: bracket_open(p, BRACKET_SQUARE, NULL); return TERM_LEFT_BRACKET;
+    case TOKEN_LEFT_PAREN: bracket_open(p, BRACKET_PAREN); return TERM_LEFT_PAREN;
+    case TOKEN_OPEN_DECLTYPE:
+        bracket_open(p, BRACKET_DECLTYPE);
+        p->input->token.kind = TOKEN_LEFT_PAREN;
+        return TERM_OPEN_ANGLE;
+    case TOKEN_RIGHT_PAREN:
+        if (UNLIKELY(bracket_kind_at(p, 0) == BRACKET_DECLTYPE))
+            return close_angle(p);
+        bracket_close(p, BRACKET_PAREN);
+        return TERM_RIGHT_PAREN;
+    case TOKEN_LEFT_BRACKET: bracket_open(p, BRACKET_SQUARE); return TERM_LEFT_BRACKET;
     case TOKEN_RIGHT_BRACKET: bracket_close(p, BRACKET_SQUARE); return TERM_RIGHT_BRACKET;
     case TOKEN_LEFT_BRACE:
-        bracket_open(p, BRACKET_BRACE, p->scope);
-        p->statement_ends++;
+        bracket_open(p, BRACKET_BRACE);
+        p->input->statement_ends++;
         return TERM_LEFT_BRACE;
     case TOKEN_RIGHT_BRACE:
     case TOKEN_END: return close_brace(p);
     case TOKEN_SEMICOLON:
         bracket_close_to_brace(p);
-        p->statement_ends++;
+        p->input->statement_ends++;
         return TERM_SEMICOLON;
-    case TOKEN_SCOPE: p->input.named_scope = p->file_scope; return TERM_SCOPE;
+    case TOKEN_SCOPE:
+        p->input->pending_uses_before_path = p->input->pending_uses;
+        return TERM_SCOPE;
     case TOKEN_OPEN_ANGLE:
-        bracket_open(p, p->input.symbol == TERM_TEMPLATE ? BRACKET_PARAMETERS : BRACKET_ARGUMENTS,
-                     p->input.named_scope);
-        p->input.token.kind = TOKEN_LESS;
+        bracket_open(p, p->input->symbol == TERM_TEMPLATE ? BRACKET_PARAMETERS : BRACKET_ARGUMENTS);
+        p->input->token.kind = TOKEN_LESS;
         return TERM_OPEN_ANGLE;
     case TOKEN_GREATER:
     case TOKEN_SHIFT_RIGHT:
@@ -364,13 +409,10 @@ static inline int classify_token(Parser *p, SyntaxValue *value)
 
 int parser_next_symbol(SyntaxValue *value, Span *span, Parser *p)
 {
-    int symbol;
-    p->input.previous_span = p->input.token.span;
-    do {
-        queue_take(&p->input.queue, &p->input.token);
-        symbol = classify_token(p, value);
-    } while (UNLIKELY(symbol == NO_TERMINAL));
-    *span = p->input.token.span;
-    p->input.symbol = symbol;
+    p->input->previous_span = p->input->token.span;
+    queue_take(&p->input->queue, &p->input->token);
+    int symbol = classify_token(p, value);
+    *span = p->input->token.span;
+    p->input->symbol = symbol;
     return symbol;
 }

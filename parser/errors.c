@@ -3,7 +3,7 @@
 #include "parser/brackets.h"
 #include "parser/grammar.h"
 #include "parser/lookahead.h"
-#include "parser/scopes.h"
+#include "parser/parser.h"
 #include "parser/words.h"
 
 /* The first row whose terminals were all expected names what was missing. */
@@ -47,7 +47,7 @@ Diag *parser_error(Parser *p, Span span, const char *format, ...)
 
 void parser_nesting_exceeded(Parser *p)
 {
-    diag_fatal(p->ctx, p->input.token.span, DIAG_LIMIT,
+    diag_fatal(p->ctx, p->input->token.span, DIAG_LIMIT,
                "brackets and prefix operators are nested more than %d deep", LIMIT_NESTING);
 }
 
@@ -93,18 +93,18 @@ static Diag *report_missing_semicolon(Parser *p, Span after, const Token *found)
 /* Names the feature of C++ that the current token belongs to, or returns NULL. */
 static const char *foreign_feature(const Parser *p, const struct Expectation *wanted)
 {
-    int symbol = p->input.symbol;
+    int symbol = p->input->symbol;
     if (symbol == TERM_NAMED_CAST)
         return "named casts; write '(type)value'";
     if (symbol == TERM_OTHER_OPERATOR)
         return "conversion, 'new' or 'delete' operators";
     if (symbol == TERM_ARROW && wanted->second_symbol == TERM_LEFT_BRACE)
         return "trailing return types";
-    if (p->input.token.kind == TOKEN_ELLIPSIS)
+    if (p->input->token.kind == TOKEN_ELLIPSIS)
         return "variadic functions or templates";
-    if (p->scope->kind != SYNTAX_STRUCT)
+    if (p->input->place != PLACE_STRUCT)
         return NULL;
-    if (wanted->symbol == TERM_CBUFFER && p->input.token.kind == TOKEN_TILDE)
+    if (wanted->symbol == TERM_CBUFFER && p->input->token.kind == TOKEN_TILDE)
         return "destructors";
     if (wanted->symbol == TERM_IDENTIFIER && symbol == TERM_LEFT_PAREN)
         return "constructors, and a method needs both a return type and a name";
@@ -114,21 +114,21 @@ static const char *foreign_feature(const Parser *p, const struct Expectation *wa
 /* In `(flaot)x` the parentheses were taken for an operand. Returns the name in them, or NULL. */
 static AstExpr *misspelt_cast_type(const Parser *p)
 {
-    const AstExpr *parens = p->last_parens;
-    int symbol = p->input.symbol;
-    if (!parens || parens->span.end != p->input.previous_span.end ||
+    const AstExpr *parens = p->input->last_parens;
+    int symbol = p->input->symbol;
+    if (!parens || parens->span.end != p->input->previous_span.end ||
         parens->left->kind != AST_NAME || (symbol != TERM_IDENTIFIER && symbol != TERM_LITERAL) ||
-        starts_later_line(p->ctx, parens->span, p->input.token.span))
+        starts_later_line(p->ctx, parens->span, p->input->token.span))
         return NULL;
     return parens->left;
 }
 
 static Diag *describe_unexpected_token(Parser *p, const struct Expectation *wanted)
 {
-    const Token *token = &p->input.token;
-    if (p->input.symbol == TERM_RESERVED)
+    const Token *token = &p->input->token;
+    if (p->input->symbol == TERM_RESERVED)
         return parser_error(p, token->span, "%N is a reserved word in HLSL", token->name);
-    if (p->input.symbol == TERM_UNSUPPORTED)
+    if (p->input->symbol == TERM_UNSUPPORTED)
         return diag_error(p->ctx, token->span, DIAG_NOT_SUPPORTED, "%N is not supported",
                           token->name);
     const char *feature = foreign_feature(p, wanted);
@@ -141,67 +141,71 @@ static Diag *describe_unexpected_token(Parser *p, const struct Expectation *want
                           type->name->name);
     }
     if (wanted->symbol == TERM_SEMICOLON && wanted->second_symbol == TERM_SEMICOLON)
-        return report_missing_semicolon(p, p->input.previous_span, token);
+        return report_missing_semicolon(p, p->input->previous_span, token);
     Span span = token->span;
     if (wanted->symbol == TERM_IDENTIFIER &&
-        starts_later_line(p->ctx, p->input.previous_span, span))
-        span = (Span){p->input.previous_span.end, p->input.previous_span.end};
+        starts_later_line(p->ctx, p->input->previous_span, span))
+        span = (Span){p->input->previous_span.end, p->input->previous_span.end};
     return parser_error(p, span, "expected %s, found %s", wanted->phrase, describe_token(p, token));
 }
 
 /* Counts an error at the current token. Returns whether it may follow from an earlier one. */
 static bool count_syntax_error(Parser *p)
 {
-    int symbol = p->input.symbol;
-    uint32_t offset = p->input.token.span.begin;
+    int symbol = p->input->symbol;
+    uint32_t offset = p->input->token.span.begin;
     bool is_at_end =
         symbol == TERM_SEMICOLON || symbol == TERM_LEFT_BRACE || symbol == TERM_RIGHT_BRACE;
-    uint32_t ends_passed = p->statement_ends - is_at_end;
-    p->repeated_errors = offset == p->error_offset ? p->repeated_errors + 1 : 0;
-    bool is_follow_up = p->repeated_errors || ends_passed < p->quiet_until;
-    p->error_offset = offset;
-    p->quiet_until = ends_passed + 1;
+    uint32_t ends_passed = p->input->statement_ends - is_at_end;
+    p->input->repeated_errors =
+        offset == p->input->error_offset ? p->input->repeated_errors + 1 : 0;
+    bool is_undecided = p->input->is_dependent && p->input->mentions_dependent_name;
+    p->undecided_count += is_undecided;
+    bool is_follow_up = is_undecided || p->input->repeated_errors ||
+                        ends_passed < p->input->quiet_until ||
+                        (p->is_cut_short && p->input->token.kind == TOKEN_END);
+    p->input->error_offset = offset;
+    p->input->quiet_until = ends_passed + 1;
     p->error_count++;
     return is_follow_up;
 }
 
 void report_unexpected_token(Parser *p, const int *expected, int count)
 {
-    p->last_error = count_syntax_error(p)
-                        ? NULL
-                        : describe_unexpected_token(p, choose_expectation(expected, count));
+    p->input->last_error = count_syntax_error(p)
+                               ? NULL
+                               : describe_unexpected_token(p, choose_expectation(expected, count));
 }
 
 void report_expected(Parser *p, const char *phrase, const Token *found)
 {
     if (!count_syntax_error(p))
-        parser_error(p, p->input.token.span, "expected %s, found %s", phrase,
+        parser_error(p, p->input->token.span, "expected %s, found %s", phrase,
                      describe_token(p, found));
 }
 
-void report_stray_brace(Parser *p)
+void parser_report_stray_brace(Parser *p, Span brace)
 {
     if (!p->error_count)
-        parser_error(p, p->input.token.span, "this '}' has no '{' to close");
+        parser_error(p, brace, "this '}' has no '{' to close");
     p->error_count++;
 }
 
-void report_unclosed_brace(Parser *p, Span brace)
+void parser_report_unclosed_brace(Parser *p, Span brace)
 {
     if (p->is_cut_short)
         return;
     p->is_cut_short = true;
-    p->error_offset = p->input.token.span.begin;
     p->error_count++;
-    Diag *error = parser_error(p, p->input.token.span, "expected '}', found the end of the file");
+    Diag *error = parser_error(p, p->input->token.span, "expected '}', found the end of the file");
     diag_note(p->ctx, error, brace, "to match this '{'");
 }
 
 void supply_semicolon(Parser *p)
 {
-    Token semicolon = p->input.token;
+    Token semicolon = p->input->token;
     if (!p->is_cut_short)
         report_missing_semicolon(p, semicolon.span, parser_peek(p, 0));
     semicolon.kind = TOKEN_SEMICOLON;
-    queue_put_back(&p->input.queue, semicolon);
+    queue_put_back(&p->input->queue, semicolon);
 }

@@ -12,8 +12,6 @@ COLD void report_unexpected_token(Parser *p, const int *expected, int count);
 
 /* For a token that the grammar took, but should not have. */
 COLD void report_expected(Parser *p, const char *phrase, const Token *found);
-COLD void report_stray_brace(Parser *p);
-COLD void report_unclosed_brace(Parser *p, Span brace);
 
 /* Supplies the `;` that should follow the current token, the `}` of a struct or enum. */
 COLD void supply_semicolon(Parser *p);

@@ -1,4 +1,5 @@
-/* The grammar of HLSL. Actions only build the tree; classify.c tells the kinds of name apart. */
+/* The grammar of one declaration or statement of HLSL. Its actions build the tree, and tell
+ * classify.c what it needs to sort the next names into types and others. */
 
 %require "3.6"
 %expect 0
@@ -11,7 +12,7 @@
 %define parse.error custom
 %locations
 %param {Parser *p}
-%parse-param {AstDecl *method}
+%parse-param {int start} {SyntaxValue *result}
 
 %code requires {
 #include "parser/state.h"
@@ -24,13 +25,32 @@
 #include "parser/effects.h"
 #include "parser/errors.h"
 #include "parser/recovery.h"
-#include "parser/scopes.h"
 
-#define hlsl_yylex parser_next_symbol
-#define hlsl_yyerror(span, p, method, message) \
+/* A run starts with the lookahead that the last one left. */
+static inline int hlsl_yylex(SyntaxValue *value, Span *span, Parser *p)
+{
+    ParserInput *input = p->input;
+    if (!input->has_lookahead)
+        return parser_next_symbol(value, span, p);
+    input->has_lookahead = false;
+    *value = input->lookahead_value;
+    *span = input->lookahead_span;
+    return input->lookahead;
+}
+
+#define FINISH() \
+    do { \
+        p->input->has_lookahead = yychar != TERM_HLSL_YYEMPTY; \
+        p->input->lookahead = yychar; \
+        p->input->lookahead_value = yylval; \
+        p->input->lookahead_span = yylloc; \
+        YYACCEPT; \
+    } while (0)
+
+#define hlsl_yyerror(span, p, start, result, message) \
     diag_fatal((p)->ctx, *(span), DIAG_LIMIT, "the code is nested too deeply")
 
-#define YYINITDEPTH 64
+#define YYINITDEPTH 28 /* a run may be suspended at each level of a template, so its frame is small */
 #define YYMAXDEPTH LIMIT_PARSER_STACK
 #define YYMALLOC(size) arena_take(p->ctx, size)
 #define YYFREE(block) ((void)(block))
@@ -55,14 +75,16 @@
 #define AST_INFIX(op, at, left, right) AST_OPERATION(AST_BINARY, op, at, left, right)
 }
 
+%initial-action { yychar = start; @$ = p->input->previous_span; }
+
 %token END 0
 %token LEFT_PAREN "(" RIGHT_PAREN ")" LEFT_BRACKET "[" RIGHT_BRACKET "]"
 %token LEFT_BRACE "{" RIGHT_BRACE "}" DOT "." COMMA "," SEMICOLON ";" COLON ":" QUESTION "?"
-%token ARROW "->" OPEN_ANGLE CLOSE_ANGLE BODY_START NO_MEMBER SAMPLER_STATE
+%token ARROW "->" OPEN_ANGLE CLOSE_ANGLE DECLARATION_START NO_MEMBER SAMPLER_STATE
 %token <op> ASSIGN "=" COMPOUND_ASSIGN OR "||" AND "&&" PIPE "|" CARET "^" AMPERSAND "&"
 %token <op> EQUALITY LESS "<" RELATION SHIFT SIGN STAR "*" DIVISION NEGATION STEP
 %token <expr> LITERAL
-%token <word> SEMANTIC ACCESS
+%token <word> SEMANTIC ACCESS MEMBER_BEFORE_LESS
 %token PACKOFFSET REGISTER SIZEOF
 
 /* No rule takes these; errors.c explains each. */
@@ -101,7 +123,7 @@
 %type <word> word
 %type <op> prefix_operator
 %type <name> name compound_name value_name compound_value_name type_name compound_type_name
-%type <name> value_template type_template qualifier qualifier_part optional_word
+%type <name> value_template type_template qualifier qualifier_part optional_word declared_name
 %type <argument> template_argument
 %type <arguments> template_arguments
 %type <type> type unknown_type abstract_type any_abstract_type simple_type
@@ -110,28 +132,35 @@
 %type <attribute> attribute scoped_attribute
 %type <attributes> attribute_group attribute_list nested_attributes tag_attributes
 %type <annotation> annotation
-%type <expr> expr expression argument_group initializer register_operand
+%type <expr> member_before_less expr expression argument_group initializer register_operand
 %type <exprs> arguments initializers register_operands
 %type <stmt> statement label switch_body condition condition_group for_head for_init for_condition
-%type <stmts> statements
+%type <braces> braces
 %type <declarator> declarator parameter_declarator unnamed_declarator buffer_declarator enumerator
 %type <declarators> enumerators
 %type <variables> variables declared
 %type <decl> declaration attributed_declaration using function_head parameter
 %type <decl> parameter_group template_parameter
 %type <decl> unnamed_struct struct_name enum_head enum_name
-%type <decls> declarations parameters template_parameters
+%type <decls> parameters template_parameters
 %type <bases> bases
-%type <body> function_open struct_open group_open
-%type <head> template_head
-%type <scope> template_open
+%type <decl> group_head template_head template_parameter_group
 %type <flags> enum_key
 
 %%
 
 input
-    : declarations                          { p->unit = $1.first; }
-    | BODY_START statements "}"             { method->body->body = $2.first; }
+    : statement                             { result->stmt = $1; FINISH(); }
+    | label                                 { result->stmt = $1; FINISH(); }
+    | DECLARATION_START declaration         { result->decl = $2; FINISH(); }
+    | DECLARATION_START attributed_declaration
+                                            { result->decl = $2; FINISH(); }
+    | DECLARATION_START error               { END_STATEMENT(); FINISH(); }
+    ;
+
+/* What stands between these is parsed when it is checked. */
+braces
+    : "{"                                   { $$ = parser_skip_braces(p); @$ = braces_span($$); }
     ;
 
 /* Names. The last part of a path says whether it names a type. */
@@ -150,6 +179,10 @@ name
     : IDENTIFIER                            { $$ = ast_name(p, $1, @1); }
     | TYPE_NAME                             { $$ = ast_name(p, $1, @1); }
     | compound_name
+    ;
+
+declared_name
+    : name                                  { $$ = ast_declared_name(p, $1); }
     ;
 
 compound_name
@@ -198,9 +231,9 @@ close_angle
     ;
 
 qualifier
-    : "::"                                  { $$ = NULL; }
-    | qualifier_part
-    | qualifier qualifier_part              { $$ = ast_qualify($1, $2); }
+    : "::"                                  { $$ = ast_qualifier(p, NULL); }
+    | qualifier_part                        { $$ = ast_qualifier(p, $1); }
+    | qualifier qualifier_part              { $$ = ast_qualifier(p, ast_qualify($1, $2)); }
     ;
 
 qualifier_part
@@ -231,7 +264,10 @@ type
     | type_name                             { $$ = ast_type(p, @1, $1); }
     | UNSIGNED                              { $$ = ast_modify(@1, ast_type(p, @1, NULL), $1); }
     | struct_name %prec SHORTEST            { $$ = ast_tag_type(p, @1, $1, DECLARES_TAG()); }
-    | struct_open declarations "}"          { $$ = ast_close_struct(p, @$, $1, $2.first); }
+    | struct_name braces                    { $$ = ast_close_struct(p, @$, $1, NULL, $2); }
+    | struct_name ":" bases braces          { $$ = ast_close_struct(p, @$, $1, $3.first, $4); }
+    | unnamed_struct braces                 { $$ = ast_close_struct(p, @$, $1, NULL, $2); }
+    | unnamed_struct ":" bases braces       { $$ = ast_close_struct(p, @$, $1, $3.first, $4); }
     | enum_head %prec SHORTEST              { $$ = ast_tag_type(p, @1, $1, DECLARES_TAG()); }
     | enum_head "{" "}"                     { $$ = ast_close_enum(p, @$, $1, NULL); }
     | enum_head "{" error
@@ -326,6 +362,11 @@ expr
     | expr "[" expression close_square      { $$ = AST_OPERATION(AST_INDEX, OP_NONE, @2, $1, $3); }
     | expr "." IDENTIFIER                   { $$ = ast_member(p, @$, @2, $1, ast_name(p, $3, @3)); }
     | expr "." compound_value_name          { $$ = ast_member(p, @$, @2, $1, $3); }
+    | member_before_less
+    | member_before_less OPEN_ANGLE CLOSE_ANGLE
+        { $$ = $1; $$->span = @$; $$->member->has_arguments = true; }
+    | member_before_less OPEN_ANGLE template_arguments close_angle
+        { $$ = $1; $$->span = @$; $$->member->has_arguments = true; $$->member->arguments = $3.first; }
     | expr "." NO_MEMBER                    { $$ = ast_member(p, @$, @2, $1, NULL); }
     | expr "." error
         { CARRY_ON(); @$.end = @2.end; $$ = ast_member(p, @$, @2, $1, NULL); }
@@ -356,6 +397,12 @@ expr
     | expr "=" expr                         { $$ = AST_OPERATION(AST_ASSIGN, $2, @2, $1, $3); }
     | expr COMPOUND_ASSIGN expr             { $$ = AST_OPERATION(AST_ASSIGN, $2, @2, $1, $3); }
     | error                                 { CARRY_ON(); $$ = ast_expr(p, AST_EXPR_ERROR, @1); }
+    ;
+
+member_before_less
+    : expr "." MEMBER_BEFORE_LESS
+        { $$ = ast_member(p, @$, @2, $1, ast_name(p, $3, @3));
+          classify_less_after_member(p, $1, $$->member); }
     ;
 
 prefix_operator
@@ -428,7 +475,7 @@ scoped_attribute
     ;
 
 colon
-    : ":"                                   { p->input.symbol = TERM_ANNOTATION_COLON; }
+    : ":"                                   { p->input->symbol = TERM_ANNOTATION_COLON; }
     ;
 
 annotation
@@ -457,12 +504,6 @@ register_operand
 
 /* Statements */
 
-statements
-    : %empty                                { CHAIN_CLEAR($$); }
-    | statements statement                  { $$ = $1; CHAIN_APPEND($$, $2); }
-    | statements label                      { $$ = $1; CHAIN_APPEND($$, $2); }
-    ;
-
 label
     : CASE expr ":"                         { $$ = ast_stmt(p, AST_CASE, @$, $2); }
     | CASE expr error                       { CARRY_ON(); $$ = ast_stmt(p, AST_CASE, @$, $2); }
@@ -477,7 +518,7 @@ statement
     | expression semicolon                  { $$ = ast_stmt(p, AST_EXPRESSION, @$, $1); }
     | declaration                           { $$ = ast_declaration_stmt(p, @$, $1); }
     | attribute_group statement             { $$ = ast_attributed_stmt(@$, $1, $2); }
-    | "{" statements "}"                    { $$ = ast_braced_block(p, @$, $2); }
+    | braces                                { $$ = ast_braced_block(p, $1); }
     | IF condition_group statement %prec SHORTEST
                                             { $$ = ast_finish_stmt($2, AST_IF, @$, $3); }
     | IF condition_group statement ELSE statement
@@ -487,7 +528,7 @@ statement
     | DO statement WHILE "(" expression close_paren semicolon
         { $$ = ast_finish_stmt(ast_stmt(p, AST_DO, @$, $5), AST_DO, @$, $2); }
     | DO statement error                    { END_STATEMENT(); $$ = $2; }
-    | FOR for_head statement                { $$ = ast_for(p, @$, $2, $3); }
+    | FOR for_head statement                { $$ = ast_finish_stmt($2, AST_FOR, @$, $3); }
     | BREAK semicolon                       { $$ = ast_stmt(p, AST_BREAK, @$, NULL); }
     | CONTINUE semicolon                    { $$ = ast_stmt(p, AST_CONTINUE, @$, NULL); }
     | DISCARD semicolon                     { $$ = ast_stmt(p, AST_DISCARD, @$, NULL); }
@@ -543,14 +584,6 @@ for_semicolon
 
 /* Declarations. The same rules serve files, structs and blocks. */
 
-declarations
-    : %empty                                { CHAIN_CLEAR($$); }
-    | declarations ";"
-    | declarations declaration              { $$ = ast_add_member(p, $1, $2); }
-    | declarations attributed_declaration   { $$ = ast_add_member(p, $1, $2); }
-    | declarations error                    { END_STATEMENT(); $$ = ast_add_member(p, $1, NULL); }
-    ;
-
 attributed_declaration
     : attribute_group declaration           { $$ = ast_attributed_decl(@$, $1, $2); }
     | attribute_group attributed_declaration
@@ -565,21 +598,20 @@ declaration
         { END_STATEMENT(); $$ = ast_broken_decl(ast_lone_type(p, @$, $1), @$); }
     | function_head ";"                     { $$ = ast_finish_decl($1, @$); }
     | function_head error                   { END_STATEMENT(); $$ = ast_broken_decl($1, @$); }
-    | function_open statements "}"          { $$ = ast_close_function(p, @$, $1, $2.first); }
-    | group_open declarations "}"           { $$ = ast_close_body(p, @$, $1, $2.first); }
+    | function_head braces                  { $$ = ast_add_body(ast_finish_decl($1, @$), $2); }
+    | group_head "{"                        { $$ = ast_open_group(p, @$, $1); }
     | USING using semicolon                 { $$ = ast_finish_decl($2, @$); }
     | STATIC_ASSERT argument_group semicolon
         { $$ = ast_decl(p, AST_STATIC_ASSERT, @$, NULL); $$->arguments = $2->arguments; }
     | template_head declaration             { $$ = ast_template(p, @$, $1, $2); }
     | template_head attributed_declaration  { $$ = ast_template(p, @$, $1, $2); }
-    | TEMPLATE declaration
-        { $$ = NULL; /* instances are made where they are used */ }
+    | TEMPLATE declaration                  { $$ = ast_instantiation(@$, $2); }
     ;
 
 using
-    : name                                  { $$ = ast_using(p, AST_USING, @$, $1); }
-    | TYPENAME compound_name                { $$ = ast_using(p, AST_USING, @$, $2); }
-    | NAMESPACE name                        { $$ = ast_using(p, AST_USING_NAMESPACE, @$, $2); }
+    : name                                  { $$ = ast_decl(p, AST_USING, @$, $1); }
+    | TYPENAME compound_name                { $$ = ast_decl(p, AST_USING, @$, $2); }
+    | NAMESPACE name                        { $$ = ast_decl(p, AST_USING_NAMESPACE, @$, $2); }
     | name "=" any_abstract_type            { $$ = ast_alias(p, @$, $1, $3); }
     ;
 
@@ -610,7 +642,7 @@ state_block
     ;
 
 declarator
-    : name                                  { $$ = ast_declarator(p, @1, $1); }
+    : declared_name                         { $$ = ast_declarator(p, @1, $1); }
     | declarator dimension                  { $$ = ast_add_dimension(p, $1, $2); }
     | declarator nested_attributes          { $$ = $1; ast_hold_attributes(p, $2); }
     | declarator colon annotation           { $$ = ast_annotate(p, @$, $1, $3); }
@@ -620,16 +652,13 @@ declarator
 /* Functions */
 
 function_head
-    : type name parameter_group             { $$ = ast_function(p, $1, $2, @2, $3); }
-    | unknown_type name parameter_group     { $$ = ast_function(p, $1, $2, @2, $3); }
+    : type declared_name parameter_group    { $$ = ast_function(p, $1, $2, @2, $3); }
+    | unknown_type declared_name parameter_group
+                                            { $$ = ast_function(p, $1, $2, @2, $3); }
     | function_head dimension               { $$ = $1; ast_add_dimension(p, $1->declarators, $2); }
     | function_head colon annotation        { $$ = $1; ast_annotate(p, @$, $1->declarators, $3); }
     | function_head effect_annotations      { $$ = $1; }
     | function_head MODIFIER                { $$ = $1; ast_qualify_method(p, @2, $1, $2); }
-    ;
-
-function_open
-    : function_head "{"                     { $$ = ast_open_function(p, $1); }
     ;
 
 parameter_group
@@ -671,20 +700,13 @@ tag_attributes
     ;
 
 struct_name
-    : STRUCT tag_attributes name
+    : STRUCT tag_attributes declared_name
         { $$ = ast_attributed_decl(@$, $2, ast_tag(p, AST_STRUCT, @$, $1, $3, DECLARES_TAG())); }
     ;
 
 unnamed_struct
     : STRUCT tag_attributes
         { $$ = ast_attributed_decl(@$, $2, ast_tag(p, AST_STRUCT, @$, $1, NULL, true)); }
-    ;
-
-struct_open
-    : struct_name "{"                       { $$ = ast_open_struct(p, $1, NULL); }
-    | struct_name ":" bases "{"             { $$ = ast_open_struct(p, $1, $3.first); }
-    | unnamed_struct "{"                    { $$ = ast_open_struct(p, $1, NULL); }
-    | unnamed_struct ":" bases "{"          { $$ = ast_open_struct(p, $1, $3.first); }
     ;
 
 bases
@@ -715,16 +737,15 @@ enumerators
     ;
 
 enumerator
-    : word                                  { $$ = ast_declarator(p, @1, ast_name(p, $1, @1)); }
-    | word "=" expr
-        { $$ = ast_initialize(ast_declarator(p, @1, ast_name(p, $1, @1)), $3); }
+    : word                                  { $$ = ast_enumerator(p, $1, @1); }
+    | word "=" expr                         { $$ = ast_initialize(ast_enumerator(p, $1, @1), $3); }
     ;
 
 /* Buffers and namespaces */
 
-group_open
-    : CBUFFER buffer_declarator "{"         { $$ = ast_open_body(p, ast_buffer(p, $1, $2)); }
-    | NAMESPACE name "{"                    { $$ = ast_open_namespace(p, @1, $2); }
+group_head
+    : CBUFFER buffer_declarator             { $$ = ast_buffer(p, $1, $2); }
+    | NAMESPACE name                        { $$ = ast_namespace(p, @$, $2); }
     ;
 
 buffer_declarator
@@ -735,13 +756,18 @@ buffer_declarator
 /* Templates */
 
 template_head
-    : template_open CLOSE_ANGLE             { $$ = (TemplateHead){NULL, $1}; }
-    | template_open template_parameters CLOSE_ANGLE
-                                            { $$ = (TemplateHead){$2.first, $1}; }
+    : template_parameter_group              { $$ = $1; p->input->follows_template_head = true; }
     ;
 
-template_open
-    : TEMPLATE OPEN_ANGLE                   { $$ = syntax_scope_open(p, SYNTAX_TEMPLATE_HEAD); }
+template_parameter_group
+    : TEMPLATE OPEN_ANGLE CLOSE_ANGLE       { $$ = NULL; }
+    | TEMPLATE OPEN_ANGLE template_parameters CLOSE_ANGLE
+                                            { $$ = $3.first; }
+    ;
+
+type_parameter_key
+    : TYPENAME
+    | STRUCT
     ;
 
 template_parameters
@@ -757,6 +783,10 @@ template_parameter
                                             { $$ = ast_type_parameter(p, @$, $2, $4); }
     | STRUCT optional_word "=" any_abstract_type
                                             { $$ = ast_type_parameter(p, @$, $2, $4); }
+    | template_parameter_group type_parameter_key optional_word
+        { $$ = ast_template_parameter(p, @$, $1, $3, NULL); }
+    | template_parameter_group type_parameter_key optional_word "=" any_abstract_type
+        { $$ = ast_template_parameter(p, @$, $1, $3, $5); }
     | ENUM name optional_word
         { $$ = ast_value_parameter(p, @$, ast_type(p, @2, $2), $3, NULL); }
     | simple_type optional_word             { $$ = ast_value_parameter(p, @$, $1, $2, NULL); }
@@ -765,7 +795,8 @@ template_parameter
 
 %%
 
-static int yyreport_syntax_error(const yypcontext_t *context, Parser *p, AstDecl *method)
+static NOINLINE int yyreport_syntax_error(const yypcontext_t *context, Parser *p, int start,
+                                 SyntaxValue *result)
 {
     yysymbol_kind_t kinds[YYNTOKENS];
     int symbols[YYNTOKENS];
@@ -773,6 +804,7 @@ static int yyreport_syntax_error(const yypcontext_t *context, Parser *p, AstDecl
     for (int i = 0; i < count; i++)
         symbols[i] = kinds[i];
     report_unexpected_token(p, symbols, count);
-    (void)method;
+    (void)start;
+    (void)result;
     return 0;
 }

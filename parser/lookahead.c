@@ -1,7 +1,7 @@
 #include "parser/lookahead.h"
 
 #include "parser/grammar.h"
-#include "parser/scopes.h"
+#include "parser/names.h"
 #include "parser/words.h"
 
 /* Keeps a long run of `<` from taking quadratic time. */
@@ -51,68 +51,53 @@ static bool keyword_starts_type(const Keyword *keyword)
            keyword->symbol == TERM_STRUCT || keyword->symbol == TERM_TYPENAME;
 }
 
-/* Not `(`, which makes the type a constructor, nor a name, as in an effect's annotations. */
-static bool may_follow_type_argument(Parser *p, uint32_t index)
+static bool names_type(Parser *p, Name *name)
 {
-    Name *name = name_ahead(p, index);
-    return name ? word_keyword(name) != NULL : kind_ahead(p, index) != TOKEN_LEFT_PAREN;
+    return (name->may_name_type || word_is_builtin_type(name)) &&
+           name_meaning(p, name).kind == NAME_TYPE;
 }
 
-/* Whether a type stands at `index` as a template argument would. */
-static bool type_is_ahead(Parser *p, uint32_t index)
+bool ahead_are_effect_annotations(Parser *p)
 {
-    bool is_qualified = kind_ahead(p, index) == TOKEN_SCOPE;
-    SyntaxScope *scope = p->file_scope;
-    for (index += is_qualified; index < LOOKAHEAD_TOKENS; index++, is_qualified = true) {
-        Name *name = name_ahead(p, index++);
-        if (!name)
-            return false;
-        const Keyword *keyword = word_keyword(name);
-        if (keyword && keyword_starts_type(keyword))
-            return kind_ahead(p, index) != TOKEN_LEFT_PAREN;
-        const SyntaxBinding *binding =
-            is_qualified ? syntax_look_up_member(p, scope, name) : syntax_look_up(p, name);
-        if (binding->is_template && kind_ahead(p, index) == TOKEN_LESS)
-            index = skip_angles_ahead(p, index);
-        if (!index)
-            return false;
-        if (kind_ahead(p, index) != TOKEN_SCOPE)
-            return binding->kind == BINDING_TYPE && may_follow_type_argument(p, index);
-        scope = binding->members;
-    }
-    return false;
+    Name *type = name_ahead(p, 1);
+    Name *name = type && !word_keyword(type) ? name_ahead(p, 2) : NULL;
+    return name && !word_keyword(name);
 }
 
-static bool may_name_member_template(const Name *name)
+bool ahead_is_type_argument(Parser *p)
 {
-    return (name->parser_word & WORD_NAMES_METHOD_TEMPLATE) || name_is(name, "Load") ||
-           name_is(name, "Store") || name_is(name, "RawBufferLoad") ||
-           name_is(name, "RawBufferStore");
-}
-
-bool ahead_are_template_arguments(Parser *p, Name *name, bool is_member)
-{
-    if (type_is_ahead(p, 1))
-        return true;
-    if (!is_member || !may_name_member_template(name))
+    Name *name = name_ahead(p, 1);
+    if (!name)
         return false;
+    const Keyword *keyword = word_keyword(name);
+    if (keyword && keyword_starts_type(keyword))
+        return kind_ahead(p, 2) != TOKEN_LEFT_PAREN;
+    if (!names_type(p, name) || ahead_are_effect_annotations(p))
+        return false;
+    uint32_t after = kind_ahead(p, 2) == TOKEN_LESS ? skip_angles_ahead(p, 2) : 2;
+    return after && kind_ahead(p, after) != TOKEN_LEFT_PAREN && kind_ahead(p, after) != TOKEN_SCOPE;
+}
+
+bool ahead_is_template_qualifier(Parser *p)
+{
     uint32_t after = skip_angles_ahead(p, 0);
-    return after && kind_ahead(p, after) == TOKEN_LEFT_PAREN;
+    return after && kind_ahead(p, after) == TOKEN_SCOPE;
 }
 
 bool ahead_is_modified_type(Parser *p)
 {
     Name *next = name_ahead(p, 0);
     if (!next)
-        return kind_ahead(p, 0) == TOKEN_SCOPE && !p->input.token.name->syntax;
+        return kind_ahead(p, 0) == TOKEN_SCOPE &&
+               declared_meaning(p, p->input->token.name).kind == NAME_UNDECLARED;
     const Keyword *keyword = word_keyword(next);
     if (keyword && keyword->kind != KEYWORD_CONTEXTUAL)
-        return keyword_starts_type(keyword) || keyword->symbol == TERM_ENUM;
+        return keyword_starts_type(keyword) || keyword->symbol == TERM_ENUM ||
+               keyword->kind == KEYWORD_DECLTYPE;
     TokenKind after = kind_ahead(p, 1);
     if (after == TOKEN_IDENTIFIER || after == TOKEN_SCOPE || after == TOKEN_LESS)
         return true;
-    return syntax_look_up(p, next)->kind == BINDING_TYPE &&
-           syntax_look_up(p, p->input.token.name)->kind != BINDING_TYPE;
+    return names_type(p, next) && !names_type(p, p->input->token.name);
 }
 
 bool starts_later_line(Context *ctx, Span before, Span token)
@@ -131,10 +116,9 @@ bool ahead_is_next_declaration(Parser *p)
     }
     const Keyword *keyword = word_keyword(next);
     if (keyword && keyword->kind == KEYWORD_MODIFIER)
-        return starts_later_line(p->ctx, p->input.token.span, parser_peek(p, 0)->span);
+        return starts_later_line(p->ctx, p->input->token.span, parser_peek(p, 0)->span);
     if (keyword && keyword->kind != KEYWORD_CONTEXTUAL)
         return true;
     TokenKind after = kind_ahead(p, 1);
-    return syntax_look_up(p, next)->kind == BINDING_TYPE &&
-           (after == TOKEN_IDENTIFIER || after == TOKEN_LESS);
+    return names_type(p, next) && (after == TOKEN_IDENTIFIER || after == TOKEN_LESS);
 }

@@ -1,11 +1,19 @@
-/* Questions about the tokens ahead, where one token and the scopes do not settle the meaning. */
+/* Questions about the tokens ahead, where one token and its look-up do not settle the meaning. */
 #ifndef HLSLC_PARSER_LOOKAHEAD_H
 #define HLSLC_PARSER_LOOKAHEAD_H
 
 #include "parser/state.h"
 
-/* The next token is `<`, and `name` before it is not known as a template. */
-bool ahead_are_template_arguments(Parser *p, Name *name, bool is_member);
+/* For these three, the next token is `<`. */
+
+/* Whether a type follows, as it would as a template argument and could not in a comparison. */
+bool ahead_is_type_argument(Parser *p);
+
+/* Whether `::` follows the matching `>`, as in `object.Base<T>::member`. */
+bool ahead_is_template_qualifier(Parser *p);
+
+/* Whether a declaration follows, as in `float length <string help = "";>;`. */
+bool ahead_are_effect_annotations(Parser *p);
 
 /* Whether a contextual keyword such as `sample` is followed by what a modifier would be. */
 bool ahead_is_modified_type(Parser *p);

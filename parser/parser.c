@@ -1,12 +1,137 @@
+/* Runs the grammar on one declaration or statement, in the file or between braces. */
 #include "parser/parser.h"
 
+#include "parser/brackets.h"
+#include "parser/build_decl.h"
+#include "parser/classify.h"
+#include "parser/errors.h"
 #include "parser/grammar.h"
-#include "parser/scopes.h"
 
-AstDecl *parse_unit(Context *ctx, Preprocessor *pp, Pool *nodes)
+Parser *parser_open(Context *ctx, Preprocessor *pp)
 {
-    Parser parser = {.ctx = ctx, .nodes = nodes, .input.queue = queue_open(ctx, pp)};
-    parser.file_scope = syntax_scope_open(&parser, SYNTAX_NAMESPACE);
-    hlsl_yyparse(&parser, NULL);
-    return parser.unit;
+    Parser *p = NEW(ctx, Parser);
+    p->ctx = ctx;
+    p->input = NEW(ctx, ParserInput);
+    p->input->place = PLACE_FILE;
+    queue_open(&p->input->queue, ctx, pp, NULL);
+    return p;
+}
+
+void parser_enter_braces(Parser *p, ParserInput *input, const Braces *braces, SyntaxPlace place)
+{
+    context_check_stack(p->ctx, braces->span);
+    memset(input, 0, offsetof(ParserInput, queue));
+    input->outer = p->input;
+    input->place = place;
+    input->token = *braces;
+    input->symbol = TERM_LEFT_BRACE;
+    input->bracket_floor = p->brackets.count;
+    input->first_pending_name = p->pending_names.count;
+    queue_open(&input->queue, p->ctx, NULL, braces);
+    p->input = input;
+}
+
+void parser_leave_braces(Parser *p)
+{
+    p->brackets.count = p->input->bracket_floor;
+    p->input = p->input->outer;
+}
+
+bool parser_is_between_declarations(const Parser *p)
+{
+    return !p->input->has_lookahead && queue_is_empty(&p->input->queue);
+}
+
+/* Returns the first terminal of the next declaration or statement, which stays the lookahead. */
+static int peek_symbol(Parser *p)
+{
+    ParserInput *input = p->input;
+    if (!input->has_lookahead) {
+        input->lookahead = parser_next_symbol(&input->lookahead_value, &input->lookahead_span, p);
+        input->has_lookahead = true;
+    }
+    return input->lookahead;
+}
+
+/* Only checking is ever tentative, so the parser's own messages are never muted. */
+static Muting begin_item(Parser *p)
+{
+    p->input->mentions_dependent_name = false;
+    p->input->errors_before_item = p->error_count;
+    return diag_mute(&p->ctx->diagnostics, MUTE_NOTHING);
+}
+
+static void end_item(Parser *p, Muting outer)
+{
+    diag_unmute(&p->ctx->diagnostics, outer);
+    p->pending_names.count = p->input->first_pending_name;
+    p->input->declared_in = NULL;
+    p->input->last_parens = NULL;
+    p->input->held_attributes = NULL;
+    p->input->has_qualifier = false;
+    p->input->follows_template_head = false;
+}
+
+static AstDecl *next_declaration(Parser *p)
+{
+    ParserInput *input = p->input;
+    for (;;) {
+        int symbol = peek_symbol(p);
+        if (symbol == TERM_END || (symbol == TERM_RIGHT_BRACE && input->place != PLACE_FILE))
+            return NULL;
+        if (symbol == TERM_RIGHT_BRACE || symbol == TERM_SEMICOLON)
+            input->has_lookahead = false;
+        if (symbol == TERM_RIGHT_BRACE)
+            return ast_decl(p, AST_GROUP_END, input->lookahead_span, NULL);
+        SyntaxValue result = {.decl = NULL};
+        if (symbol != TERM_SEMICOLON)
+            hlsl_yyparse(p, TERM_DECLARATION_START, &result);
+        if (result.decl)
+            return result.decl;
+    }
+}
+
+AstDecl *parse_declaration(Parser *p)
+{
+    Muting outer = begin_item(p);
+    AstDecl *decl = next_declaration(p);
+    if (decl && p->error_count != p->input->errors_before_item)
+        decl->flags |= AST_HAS_ERRORS;
+    end_item(p, outer);
+    return decl;
+}
+
+AstStmt *parse_statement(Parser *p)
+{
+    ParserInput *input = p->input;
+    Muting outer = begin_item(p);
+    SyntaxValue result = {.stmt = NULL};
+    int symbol = peek_symbol(p);
+    if (symbol != TERM_RIGHT_BRACE && symbol != TERM_END)
+        hlsl_yyparse(p, TERM_HLSL_YYEMPTY, &result);
+    else if (input->follows_label && input->token.kind != TOKEN_END)
+        parser_error(p, input->token.span, "expected a statement after the label, found '}'");
+    input->follows_label = result.stmt && result.stmt->kind == AST_CASE;
+    end_item(p, outer);
+    return result.stmt;
+}
+
+void parser_free_syntax(Parser *p, SyntaxMark mark)
+{
+    /* A literal in the lookahead has a node already. */
+    if (mark.keep_count != p->keep_count || p->input->has_lookahead)
+        return;
+    pool_rewind(&p->nodes, mark.nodes);
+    if (!p->input->outer)
+        p->saved_tokens.count = 0;
+}
+
+void parser_keep_syntax(Parser *p)
+{
+    p->keep_count++;
+    if (!p->saved_tokens.count)
+        return;
+    p->saved_tokens.items += p->saved_tokens.count;
+    p->saved_tokens.capacity -= p->saved_tokens.count;
+    p->saved_tokens.count = 0;
 }

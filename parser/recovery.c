@@ -3,7 +3,6 @@
 #include "parser/classify.h"
 #include "parser/grammar.h"
 #include "parser/lookahead.h"
-#include "parser/scopes.h"
 
 enum {
     /* Each open construct may fail once or twice at the same token. More means no progress. */
@@ -18,7 +17,7 @@ static void drop_lookahead(Parser *p, Lookahead ahead)
 
 void recover_in_place(Parser *p, Lookahead ahead)
 {
-    if (p->repeated_errors < RECOVERY_ATTEMPTS)
+    if (p->input->repeated_errors < RECOVERY_ATTEMPTS)
         return;
     if (*ahead.symbol == TERM_END)
         diag_fatal(p->ctx, *ahead.span, DIAG_SYNTAX, "the file ends in the middle of a construct");
@@ -50,24 +49,22 @@ static void skip_rest_of_statement(Parser *p, Lookahead ahead)
 void recover_statement(Parser *p, Lookahead ahead)
 {
     recover_in_place(p, ahead);
-    p->prefix_depth = 0;
-    if (may_start_statement(*ahead.symbol) && ahead.span->begin != p->resume_offset &&
-        starts_later_line(p->ctx, p->input.previous_span, *ahead.span)) {
-        p->resume_offset = ahead.span->begin;
+    p->input->prefix_depth = 0;
+    if (may_start_statement(*ahead.symbol) && ahead.span->begin != p->input->resume_offset &&
+        starts_later_line(p->ctx, p->input->previous_span, *ahead.span)) {
+        p->input->resume_offset = ahead.span->begin;
         /* If nothing but the `;` was missing, the next statement starts afresh. */
-        if (p->last_error && p->last_error->edits.count)
-            p->quiet_until = 0;
+        if (p->input->last_error && p->input->last_error->edits.count)
+            p->input->quiet_until = 0;
     } else {
         skip_rest_of_statement(p, ahead);
     }
-    if (*ahead.symbol != TERM_RIGHT_BRACE)
-        p->scope = syntax_scope_around_templates(p);
 }
 
 /* Takes the bracket at `span` off the stack, if it is still there. */
 static void abandon_bracket(Parser *p, Span span)
 {
-    for (uint32_t i = p->brackets.count; i-- > p->input.bracket_floor;) {
+    for (uint32_t i = p->brackets.count; i-- > p->input->bracket_floor;) {
         Bracket *bracket = &p->brackets.items[i];
         if (bracket->span.begin == span.begin) {
             memmove(bracket, bracket + 1, (--p->brackets.count - i) * sizeof *bracket);
@@ -80,7 +77,7 @@ static void abandon_bracket(Parser *p, Span span)
  * does not have it. */
 static uint32_t distance_through_partner(Parser *p, TokenKind partner)
 {
-    TokenKind kind = p->input.token.kind;
+    TokenKind kind = p->input->token.kind;
     for (uint32_t depth = 0, distance = 0; distance < RECOVERY_SEARCH_TOKENS; distance++) {
         bool is_brace = kind == TOKEN_LEFT_BRACE || kind == TOKEN_RIGHT_BRACE;
         if (kind == TOKEN_SEMICOLON || kind == TOKEN_END ||
@@ -110,7 +107,7 @@ static char opening_partner(TokenKind partner)
 void recover_bracket(Parser *p, Lookahead ahead, Span opening, TokenKind partner)
 {
     recover_in_place(p, ahead);
-    if (p->input.token.kind == partner ||
+    if (p->input->token.kind == partner ||
         (partner == TOKEN_RIGHT_BRACE && *ahead.symbol == TERM_RIGHT_BRACE)) {
         *ahead.symbol = TERM_HLSL_YYEMPTY;
         return;
@@ -118,13 +115,14 @@ void recover_bracket(Parser *p, Lookahead ahead, Span opening, TokenKind partner
     uint32_t distance = partner == TOKEN_GREATER ? 0 : distance_through_partner(p, partner);
     abandon_bracket(p, opening);
     if (!distance) {
-        diag_note(p->ctx, p->last_error, opening, "to match this '%c'", opening_partner(partner));
-        p->last_error = NULL;
+        diag_note(p->ctx, p->input->last_error, opening, "to match this '%c'",
+                  opening_partner(partner));
+        p->input->last_error = NULL;
         return;
     }
     abandon_bracket(p, *ahead.span);
-    p->input.token = *parser_peek(p, distance - 1);
-    p->input.symbol = TERM_RIGHT_PAREN;
-    queue_skip(&p->input.queue, distance);
+    p->input->token = *parser_peek(p, distance - 1);
+    p->input->symbol = TERM_RIGHT_PAREN;
+    queue_skip(&p->input->queue, distance);
     *ahead.symbol = TERM_HLSL_YYEMPTY;
 }

@@ -6,8 +6,6 @@
 #include "parser/syntax.h"
 #include "parser/token_queue.h"
 
-typedef struct SyntaxScope SyntaxScope;
-
 /* `typedef` may stand anywhere among the modifiers, so it travels as one. */
 #define TYPEDEF_MODIFIER ((Modifiers)1 << MODIFIER_COUNT)
 
@@ -28,7 +26,6 @@ typedef CHAIN(AstDecl) DeclChain;
 typedef CHAIN(AstDeclarator) DeclaratorChain;
 typedef CHAIN(AstDimension) DimensionChain;
 typedef CHAIN(AstExpr) ExprChain;
-typedef CHAIN(AstStmt) StmtChain;
 typedef CHAIN(AstTemplateArgument) TemplateArgumentChain;
 
 /* Declarators that share a type, so far. */
@@ -36,17 +33,6 @@ typedef struct OpenVariables {
     AstDecl *decl;
     AstDeclarator *last;
 } OpenVariables;
-
-/* A declaration whose `{` has been read. */
-typedef struct OpenBody {
-    AstDecl *decl;
-    uint32_t earlier_errors;
-} OpenBody;
-
-typedef struct TemplateHead {
-    AstDecl *parameters;
-    SyntaxScope *scope;
-} TemplateHead;
 
 /* The value of a grammar symbol. */
 typedef union SyntaxValue {
@@ -64,18 +50,15 @@ typedef union SyntaxValue {
     AstStmt *stmt;
     AstTemplateArgument *argument;
     AstType *type;
-    SyntaxScope *scope;
+    const Braces *braces;
     AttributeChain attributes;
     BaseChain bases;
     DeclChain decls;
     DeclaratorChain declarators;
     DimensionChain dimensions;
     ExprChain exprs;
-    StmtChain stmts;
     TemplateArgumentChain arguments;
     OpenVariables variables;
-    OpenBody body;
-    TemplateHead head;
 } SyntaxValue;
 
 typedef enum BracketKind {
@@ -84,69 +67,116 @@ typedef enum BracketKind {
     BRACKET_SQUARE,
     BRACKET_ARGUMENTS,  /* the `<` after a template's name */
     BRACKET_PARAMETERS, /* the `<` after `template` */
+    BRACKET_DECLTYPE,   /* the `(` after `__decltype`, which the grammar sees as a `<` */
 } BracketKind;
 
 typedef struct Bracket {
     BracketKind kind;
     Span span;
-    SyntaxScope *scope; /* around a brace; or the members of the template before a `<` */
+    uint32_t pending_uses_before_path; /* see ParserInput; of the path before a `<` */
 } Bracket;
 
-/* A method's body, which waits until all the members of its struct are known. */
-typedef struct DeferredBody {
-    struct DeferredBody *next;
-    AstDecl *function;
-    SyntaxScope *scope;
-    Token brace;
-    TokenQueue tokens;
-} DeferredBody;
+typedef enum NameKind {
+    NAME_UNDECLARED,
+    NAME_VALUE, /* or anything else that is no type, such as a function or namespace */
+    NAME_TYPE,
+    NAME_DEPENDENT, /* a member of something that is not known yet */
+} NameKind;
 
-/* Where the parser is in its tokens. A deferred body has one of its own. */
+/* All that the grammar needs to know of a name. */
+typedef struct NameMeaning {
+    uint8_t kind;     /* NameKind */
+    bool is_template; /* a `<` after it opens arguments */
+} NameMeaning;
+
+/* Answers the parser's questions from the declarations that have been checked. It reports nothing
+ * about the question itself, and knows no built-in types. */
+typedef struct NameOracle {
+    void *state;
+    /* An unqualified name is looked for in `declared_in` first, unless that is NULL. */
+    NameMeaning (*look_up)(void *state, const AstName *name, const AstName *declared_in);
+    NameMeaning (*look_up_member)(void *state, const AstExpr *object, const AstName *member);
+} NameOracle;
+
+/* A name that the declaration or statement being parsed declares, so the oracle cannot know it. */
+typedef struct PendingName {
+    const Name *name;
+    NameMeaning meaning;
+    bool is_unresolved; /* a type or a template's parameter, so no path through it is known */
+} PendingName;
+
+typedef enum SyntaxPlace { PLACE_FILE, PLACE_STRUCT, PLACE_BLOCK } SyntaxPlace;
+
+/* The parser's progress through the file, or through one pair of braces. */
 typedef struct ParserInput {
-    TokenQueue queue;
+    struct ParserInput *outer; /* the one that this interrupts */
+    SyntaxPlace place;
     Token token; /* the one last handed to the grammar */
     Span previous_span;
-    int symbol;               /* what `token` was handed on as */
-    uint32_t bracket_floor;   /* brackets below this index belong to an outer input */
-    SyntaxScope *named_scope; /* the members of the qualifier or template just read, if known */
-} ParserInput;
+    int symbol;             /* what `token` was handed on as */
+    uint32_t bracket_floor; /* brackets below this index belong to an outer input */
+    uint32_t prefix_depth;  /* prefix operators that wait for their operand */
 
-typedef struct Parser {
-    Context *ctx;
-    Pool *nodes;
-    ParserInput input;
-    ARRAY(Bracket) brackets;
-    uint32_t prefix_depth; /* prefix operators that wait for their operand */
+    /* A terminal that one run of the grammar has read, and the next starts with. */
+    bool has_lookahead;
+    int lookahead;
+    SyntaxValue lookahead_value;
+    Span lookahead_span;
 
-    SyntaxScope *scope, *file_scope;
-    SyntaxScope *closed_scope; /* the one whose `}` came last */
-    uint32_t search_stamp;
-
-    CHAIN(DeferredBody) deferred;
-    AstDecl *unit;
+    AstName *qualifier;         /* the path before the last `::`; NULL for a leading one */
+    bool has_qualifier;         /* false if the grammar made no path of that, as in an attribute */
+    const AstName *declared_in; /* the qualifier of the name that is being declared */
+    uint32_t first_pending_name;
+    /* Counts the uses of unresolved pending names. A path has one if the count has grown. */
+    uint32_t pending_uses, pending_uses_before_path;
+    bool mentions_dependent_name;
+    bool follows_template_head;
+    bool follows_label;
     const AstExpr *last_parens;
     AstAttribute *held_attributes;
 
-    uint32_t error_count;
-    uint32_t errors_before_declaration;
-    uint32_t repeated_errors; /* at one and the same token */
+    /* In the body of a template whose parameters have no values, a dependent name is taken for a
+     * value. If its statement then does not parse, that is only counted: the name may be a type or
+     * a template in each instance, where the statement is parsed again. */
+    bool is_dependent;
+
+    uint32_t errors_before_item; /* Parser.error_count before this declaration or statement */
+    uint32_t repeated_errors;    /* at one and the same token */
     uint32_t error_offset;
     uint32_t resume_offset;  /* of the token where parsing last went on without skipping any */
     uint32_t statement_ends; /* how many `;`, `{` and `}` have been read */
     uint32_t quiet_until;    /* errors count as follow-ups until statement_ends gets here */
-    bool is_cut_short;       /* the file ended inside braces */
     Diag *last_error;        /* NULL if it was not reported */
+
+    TokenQueue queue; /* comes last, as it needs no zeroing */
+} ParserInput;
+
+/* Between two declarations of a file without errors, nothing here bears on what follows. */
+typedef struct Parser {
+    Context *ctx;
+    NameOracle oracle;
+    ParserInput *input;
+    ARRAY(Bracket) brackets;
+    ARRAY(PendingName) pending_names;
+
+    Pool nodes;
+    SavedTokens saved_tokens; /* the braces of the file's current declaration */
+    uint32_t keep_count;      /* calls of parser_keep_syntax */
+
+    uint32_t error_count;
+    bool is_cut_short;        /* the file ended inside braces */
+    uint32_t undecided_count; /* see ParserInput.is_dependent */
 } Parser;
 
 static inline Token *parser_peek(Parser *p, uint32_t index)
 {
-    return queue_peek(&p->input.queue, index);
+    return queue_peek(&p->input->queue, index);
 }
 
 static inline bool parser_packs_rows(const Parser *p)
 {
-    const Preprocessor *pp = p->input.queue.pp;
-    return pp ? preprocessor_packs_rows(pp) : p->input.token.flags != 0;
+    const Preprocessor *pp = p->input->queue.pp;
+    return pp ? preprocessor_packs_rows(pp) : p->input->token.flags != 0;
 }
 
 #endif

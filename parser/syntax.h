@@ -1,6 +1,6 @@
-/* The syntax tree: what was written, with no name resolved. Lists are chained through `next`.
- * After a syntax error the tree is still well formed, with *_ERROR nodes where parts are missing.
- */
+/* The syntax tree of one declaration or statement: what was written, with no name resolved. Lists
+ * are chained through `next`. After a syntax error the tree is still well formed, with *_ERROR
+ * nodes where parts are missing. */
 #ifndef HLSLC_PARSER_SYNTAX_H
 #define HLSLC_PARSER_SYNTAX_H
 
@@ -63,6 +63,16 @@ const char *operator_spelling(Operator op);
 /* The spelling of the lowest modifier in a set that is not empty. */
 const char *modifier_spelling(Modifiers modifiers);
 
+/* The body of a function or struct, or a block, is no part of the tree. It stays an array of tokens
+ * until it is checked. The first is the `{`, whose `length` is the index of the matching `}`, or of
+ * a TOKEN_END if the file ended first. */
+typedef Token Braces;
+
+static inline Span braces_span(const Braces *braces)
+{
+    return span_join(braces->span, braces[braces->length].span);
+}
+
 /* Names */
 
 typedef struct AstTemplateArgument {
@@ -71,7 +81,8 @@ typedef struct AstTemplateArgument {
     AstExpr *value;
 } AstTemplateArgument;
 
-/* The last part of a path such as `a::b<T>::c`. An operator's name is spelt "operator+". */
+/* The last part of a path such as `a::b<T>::c`. An operator's name is spelt "operator+", and
+ * `__decltype(x)` is a name with the argument `x`. */
 typedef struct AstName {
     Name *name;
     struct AstName *qualifier; /* the part before `::`, or NULL */
@@ -79,6 +90,7 @@ typedef struct AstName {
     Span span;          /* of the identifier alone */
     bool has_arguments; /* also for `<>` */
     bool is_global;     /* on the first part: the path starts with `::` */
+    bool is_unresolved; /* of a qualifier: it uses a name that its own declaration declares */
 } AstName;
 
 /* `[name(...)]` or `[[scope::name(...)]]`. */
@@ -166,7 +178,7 @@ typedef enum AstStmtKind {
     AST_EMPTY,
     AST_EXPRESSION,  /* expr; */
     AST_DECLARATION, /* decl */
-    AST_BLOCK,       /* { body... } */
+    AST_BLOCK,       /* `braces`; or without them a list, `body`, as in `switch (x) case 1: f();` */
     AST_IF,          /* if (expr) body else otherwise */
     AST_SWITCH,      /* switch (expr) body */
     AST_CASE,        /* case expr: as a statement of its own; `default:` has no expr */
@@ -190,6 +202,7 @@ struct AstStmt {
     AstStmt *body;
     union {
         AstStmt *otherwise, *init;
+        const Braces *braces;
     };
 };
 
@@ -232,15 +245,17 @@ typedef enum AstDeclKind {
     AST_DECL_ERROR,
     AST_VARIABLES,       /* type declarators; also a parameter, fields, or `struct S {...};` */
     AST_TYPEDEF,         /* typedef type declarators; also `using name = type;` */
-    AST_FUNCTION,        /* type declarators(members) body; one declarator */
-    AST_STRUCT,          /* struct name : bases { members }; only as an AstType's definition */
+    AST_FUNCTION,        /* type declarators(parameters) braces; one declarator */
+    AST_STRUCT,          /* struct name : bases braces; only as an AstType's definition */
     AST_ENUM,            /* enum name : type { declarators }; only as an AstType's definition */
-    AST_BUFFER,          /* cbuffer declarators { members }; one declarator */
-    AST_NAMESPACE,       /* namespace name { members } */
+    AST_BUFFER,          /* cbuffer declarators {; one declarator */
+    AST_NAMESPACE,       /* namespace name { */
+    AST_GROUP_END,       /* the `}` of one of those two, whose members come one by one before it */
     AST_USING,           /* using name; */
     AST_USING_NAMESPACE, /* using namespace name; */
     AST_STATIC_ASSERT,   /* _Static_assert(arguments); */
     AST_TYPE_PARAMETER,  /* typename name = type; a value parameter is AST_VARIABLES */
+    AST_TEMPLATE_PARAMETER, /* template <template_parameters> class name = type */
 } AstDeclKind;
 
 typedef enum AstDeclFlag {
@@ -250,7 +265,8 @@ typedef enum AstDeclFlag {
     AST_IS_SCOPED = 1 << 3, /* enum class */
     AST_IS_TBUFFER = 1 << 4,
     AST_IS_INTERFACE = 1 << 5,
-    AST_HAS_ERRORS = 1 << 6, /* the parser skipped text inside it */
+    AST_HAS_ERRORS = 1 << 6,       /* the parser skipped text inside it */
+    AST_IS_INSTANTIATION = 1 << 7, /* `template` stands before it, without `<` */
 } AstDeclFlag;
 
 /* A struct template's parameters stand on its AST_STRUCT, not on the AST_VARIABLES around it. */
@@ -265,9 +281,9 @@ struct AstDecl {
     AstName *name;                      /* NULL if anonymous; has arguments in a specialisation */
     AstType *type;
     AstDeclarator *declarators;
-    AstDecl *members;
+    const Braces *braces;
     union {
-        AstStmt *body;
+        AstDecl *parameters;
         AstBase *bases;
         AstExpr *arguments;
     };

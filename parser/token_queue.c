@@ -1,68 +1,86 @@
+/* Makes room for lookahead, and saves the tokens between braces. */
 #include "parser/token_queue.h"
 
-enum { QUEUE_SPARE_SLOTS = 16 };
-
-static void queue_allocate(TokenQueue *queue, size_t capacity)
+void queue_open(TokenQueue *queue, Context *ctx, Preprocessor *pp, const Braces *braces)
 {
-    queue->slots = arena_take(queue->ctx, arena_array_size(queue->ctx, capacity, sizeof(Token)));
-    queue->limit = queue->slots + capacity;
+    queue->slots = queue->first_slots;
+    queue->limit = queue->slots + COUNT_OF(queue->first_slots);
     queue->next = queue->end = queue->slots + 1;
-}
-
-TokenQueue queue_open(Context *ctx, Preprocessor *pp)
-{
-    TokenQueue queue = {.ctx = ctx, .pp = pp};
-    queue_allocate(&queue, QUEUE_SPARE_SLOTS);
-    return queue;
-}
-
-void queue_close(const TokenQueue *queue)
-{
-    arena_reuse(&queue->ctx->arena, queue->slots,
-                (size_t)(queue->limit - queue->slots) * sizeof(Token));
+    queue->ctx = ctx;
+    queue->pp = pp;
+    queue->ends_read = 0;
+    queue->saved_next = braces ? braces + 1 : NULL;
+    queue->saved_last = braces ? braces + braces->length : NULL;
 }
 
 /* Moves the waiting tokens to the front, of a larger array if they fill half of this one. */
 static void queue_make_room(TokenQueue *queue)
 {
-    TokenQueue old = *queue;
     size_t count = (size_t)(queue->end - queue->next);
-    if (count * 2 + 2 >= (size_t)(queue->limit - queue->slots))
-        queue_allocate(queue, count * 2 + QUEUE_SPARE_SLOTS);
-    queue->next = memmove(queue->slots + 1, old.next, count * sizeof(Token));
+    if (count * 2 + 2 > (size_t)(queue->limit - queue->slots)) {
+        size_t capacity = count * 2 + 8;
+        queue->slots =
+            arena_take(queue->ctx, arena_array_size(queue->ctx, capacity, sizeof(Token)));
+        queue->limit = queue->slots + capacity;
+    }
+    queue->next = memmove(queue->slots + 1, queue->next, count * sizeof(Token));
     queue->end = queue->next + count;
-    if (queue->slots != old.slots)
-        queue_close(&old);
-}
-
-static Token *queue_add_slot(TokenQueue *queue)
-{
-    if (queue->end == queue->limit)
-        queue_make_room(queue);
-    return queue->end++;
 }
 
 Token *queue_fill(TokenQueue *queue, uint32_t index)
 {
-    while ((size_t)(queue->end - queue->next) <= index)
-        queue_read(queue, queue_add_slot(queue));
+    while ((size_t)(queue->end - queue->next) <= index) {
+        if (queue->end == queue->limit)
+            queue_make_room(queue);
+        queue_read(queue, queue->end++);
+    }
     return queue->next + index;
 }
 
-TokenQueue queue_save_block(TokenQueue *queue)
+/* Braces inside saved tokens know their partners already. */
+static const Braces *skip_saved_braces(TokenQueue *queue)
 {
-    TokenQueue saved = queue_open(queue->ctx, NULL);
-    for (uint32_t depth = 1;;) {
-        Token *token = queue_add_slot(&saved);
+    const Braces *braces = queue->saved_next - (queue->end - queue->next - queue->ends_read) - 1;
+    assert(braces->kind == TOKEN_LEFT_BRACE);
+    queue->ends_read = 0;
+    queue->next = queue->end = queue->slots + 1;
+    queue->saved_next = braces + braces->length;
+    return braces;
+}
+
+static const Braces *save_braces(TokenQueue *queue, const Token *brace, SavedTokens *saved,
+                                 Span *unclosed)
+{
+    uint32_t open[LIMIT_NESTING]; /* the index of each `{` that awaits its partner */
+    uint32_t first = open[0] = saved->count;
+    ARRAY_PUSH(queue->ctx, saved, *brace);
+    Token *token = NULL;
+    for (uint32_t depth = 1; depth; saved->count++) {
+        ARRAY_RESERVE(queue->ctx, saved, 1);
+        token = &saved->items[saved->count];
         queue_take(queue, token);
-        if (queue->pp)
-            token->flags = preprocessor_packs_rows(queue->pp);
-        depth += token->kind == TOKEN_LEFT_BRACE;
-        depth -= token->kind == TOKEN_RIGHT_BRACE;
-        if (depth == 0 || token->kind == TOKEN_END) {
-            queue_put_back(queue, *token);
-            saved.final_span = token->span;
-            return saved;
+        token->flags = preprocessor_packs_rows(queue->pp);
+        if (token->kind == TOKEN_LEFT_BRACE) {
+            if (depth == LIMIT_NESTING)
+                diag_fatal(queue->ctx, token->span, DIAG_LIMIT,
+                           "brackets and prefix operators are nested more than %d deep",
+                           LIMIT_NESTING);
+            open[depth++] = saved->count;
+        } else if (token->kind == TOKEN_RIGHT_BRACE) {
+            depth--;
+            saved->items[open[depth]].length = saved->count - open[depth];
+        } else if (UNLIKELY(token->kind == TOKEN_END)) {
+            *unclosed = saved->items[open[depth - 1]].span;
+            for (; depth; depth--)
+                saved->items[open[depth - 1]].length = saved->count - open[depth - 1];
         }
     }
+    queue_put_back(queue, *token);
+    return &saved->items[first];
+}
+
+const Braces *queue_skip_braces(TokenQueue *queue, const Token *brace, SavedTokens *saved,
+                                Span *unclosed)
+{
+    return queue->pp ? save_braces(queue, brace, saved, unclosed) : skip_saved_braces(queue);
 }

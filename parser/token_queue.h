@@ -4,48 +4,63 @@
 
 #include "base/context.h"
 #include "lexer/preprocessor.h"
+#include "parser/syntax.h"
 
 /* Kinds of token that only the parser makes. */
 enum {
-    TOKEN_BODY_START = TOKEN_KIND_COUNT, /* the `{` of a deferred body */
-    TOKEN_OPEN_ANGLE,                    /* a `<` that opens template arguments or parameters */
+    TOKEN_OPEN_ANGLE = TOKEN_KIND_COUNT, /* a `<` that opens template arguments or parameters */
+    TOKEN_OPEN_DECLTYPE,                 /* the `(` after `__decltype` */
 };
 
-/* Tokens wait between `next` and `end`. The first slot is kept free for queue_put_back. */
+typedef ARRAY(Token) SavedTokens;
+
+/* Tokens that were peeked at wait between `next` and `end`. The first slot is kept free for
+ * queue_put_back. A queue points into itself, so it cannot move. */
 typedef struct TokenQueue {
     Token *next, *end;
     Token *slots, *limit;
     Context *ctx;
     Preprocessor *pp; /* NULL for saved tokens, whose `flags` say whether matrices pack rows */
-    Span final_span;  /* where saved tokens end */
+    const Token *saved_next, *saved_last;
+    uint32_t ends_read; /* past `saved_last` */
+    Token first_slots[4];
 } TokenQueue;
 
-TokenQueue queue_open(Context *ctx, Preprocessor *pp);
+/* Reads from `pp`, or if that is NULL, what follows the `{` of `braces`. */
+void queue_open(TokenQueue *queue, Context *ctx, Preprocessor *pp, const Braces *braces);
 
-/* Gives the memory back. No copy of the queue may be used afterwards. */
-void queue_close(const TokenQueue *queue);
-
-/* Moves the tokens before the `}` that closes the current block into a new queue, which ends with
- * a copy of that `}`. */
-TokenQueue queue_save_block(TokenQueue *queue);
+/* Takes the `{` that was read last, and skips to its partner, which is the next token to be read.
+ * Tokens from the preprocessor are added to `saved`. If the file ends first, `*unclosed` is the
+ * innermost `{` that is open. */
+const Braces *queue_skip_braces(TokenQueue *queue, const Token *brace, SavedTokens *saved,
+                                Span *unclosed);
 
 /* The slow path of queue_peek. */
 Token *queue_fill(TokenQueue *queue, uint32_t index);
 
 static inline void queue_read(TokenQueue *queue, Token *token)
 {
-    if (UNLIKELY(!queue->pp))
-        *token = (Token){.kind = TOKEN_END, .span = queue->final_span};
-    else
+    if (queue->pp) {
         preprocessor_next(queue->pp, token);
+    } else if (UNLIKELY(queue->saved_next > queue->saved_last)) {
+        *token = (Token){.kind = TOKEN_END, .span = queue->saved_last->span};
+        queue->ends_read++;
+    } else {
+        *token = *queue->saved_next++;
+    }
+}
+
+static inline bool queue_is_empty(const TokenQueue *queue)
+{
+    return queue->next == queue->end;
 }
 
 static inline void queue_take(TokenQueue *queue, Token *token)
 {
-    if (queue->next != queue->end)
-        *token = *queue->next++;
-    else
+    if (queue_is_empty(queue))
         queue_read(queue, token);
+    else
+        *token = *queue->next++;
 }
 
 /* The token is valid until the next call on the queue. */
@@ -59,6 +74,14 @@ static inline Token *queue_peek(TokenQueue *queue, uint32_t index)
     queue->end = queue->slots + 2;
     queue_read(queue, queue->next);
     return queue->next;
+}
+
+/* As queue_peek(queue, 0)->kind, but a saved token is not copied. */
+static inline TokenKind queue_next_kind(TokenQueue *queue)
+{
+    if (queue_is_empty(queue) && !queue->pp && queue->saved_next <= queue->saved_last)
+        return queue->saved_next->kind;
+    return queue_peek(queue, 0)->kind;
 }
 
 /* Drops tokens that were peeked at. */

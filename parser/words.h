@@ -9,6 +9,7 @@ typedef enum KeywordKind {
     KEYWORD_MODIFIER,
     KEYWORD_CONTEXTUAL, /* a modifier before a type, and a name elsewhere */
     KEYWORD_BOOL,
+    KEYWORD_DECLTYPE,
     KEYWORD_OPERATOR,
     KEYWORD_SAMPLER_STATE,
     KEYWORD_TECHNIQUE,
@@ -29,8 +30,6 @@ typedef enum WordClass {
     WORD_CLASS_TYPE,          /* built in */
     WORD_CLASS_TEMPLATE,      /* a built-in type that takes arguments */
     WORD_CLASS_FIRST_KEYWORD, /* and so on, for each row of keywords.def */
-    WORD_CLASS_MASK = 0xFF,
-    WORD_NAMES_METHOD_TEMPLATE = 0x100, /* set beside the class */
 } WordClass;
 
 /* The slow path of word_class. */
@@ -40,7 +39,7 @@ static inline uint32_t word_class(Name *name)
 {
     if (UNLIKELY(!name->parser_word))
         name->parser_word = word_find_class(name);
-    return name->parser_word & WORD_CLASS_MASK;
+    return name->parser_word;
 }
 
 static inline bool word_is_builtin_type(Name *name)

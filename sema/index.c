@@ -23,10 +23,34 @@ static Occurrence *add_use(Context *ctx, const AstName *name, const Symbol *foun
     return use;
 }
 
-void index_unit(Checker *checker, const AstDecl *declarations)
+const MemberList *index_members(const Index *index, const AstDecl *parent)
 {
-    checker->ctx->index->checker = checker;
-    checker->ctx->index->declarations = declarations;
+    return map_get(&index->members, parent ? (const void *)parent : index, 0);
+}
+
+static MemberList *member_list(Context *ctx, const AstDecl *parent)
+{
+    const void *key = parent ? (const void *)parent : ctx->index;
+    MemberList *list = map_get(&ctx->index->members, key, 0);
+    if (!list) {
+        list = NEW(ctx, MemberList);
+        map_put(ctx, &ctx->index->members, key, 0, list);
+    }
+    return list;
+}
+
+void index_member_declaration(Checker *checker, const AstDecl *parent, const AstDecl *member)
+{
+    parser_keep_syntax(checker->parser);
+    MemberList *list = member_list(checker->ctx, parent);
+    ARRAY_PUSH(checker->ctx, &list->items, member);
+}
+
+void index_group_end(Checker *checker, const AstDecl *group, Span brace)
+{
+    member_list(checker->ctx, group)->end = brace.end;
+    if (group->kind == AST_NAMESPACE)
+        index_scope(checker, checker->scope, span_join(group->span, brace));
 }
 
 void index_scope(Checker *checker, const Scope *scope, Span span)

@@ -29,10 +29,15 @@ typedef struct ScopeExtent {
     const Scope *scope;
 } ScopeExtent;
 
+typedef struct MemberList {
+    ARRAY(const AstDecl *) items;
+    uint32_t end; /* of a namespace or buffer, whose own span stops at its `{` */
+} MemberList;
+
 /* A fatal error leaves it as far as it got, so any pointer may be NULL. */
 typedef struct Index {
     const PreprocessorRecord *preprocessor;
-    const AstDecl *declarations;
+    Map members; /* MemberList by its struct, namespace or buffer; the file's by this index */
     Checker *checker;
     ARRAY(Occurrence *) occurrences;
     ARRAY(MemberAccess) accesses;
@@ -44,7 +49,12 @@ typedef struct Index {
 #define FOR_EDITOR(hook, checker, ...)                                                             \
     (UNLIKELY((checker)->ctx->options.record_for_editor) ? hook(checker, __VA_ARGS__) : (void)0)
 
-COLD void index_unit(Checker *checker, const AstDecl *declarations);
+/* `parent` is the struct, namespace or buffer, or NULL for the file. */
+COLD void index_member_declaration(Checker *checker, const AstDecl *parent, const AstDecl *member);
+COLD void index_group_end(Checker *checker, const AstDecl *group, Span brace);
+
+/* Returns NULL if there are none. */
+const MemberList *index_members(const Index *index, const AstDecl *parent);
 
 /* `scope` holds over `span`. */
 COLD void index_scope(Checker *checker, const Scope *scope, Span span);

@@ -1,29 +1,54 @@
+/* The order of checking: each declaration in turn, then what waits for the end of the file. */
 #include "sema/sema.h"
 
-#include "sema/decl/template.h"
 #include "sema/index.h"
+#include "sema/template/template.h"
 
-Program *check_unit(Context *ctx, const AstDecl *declarations)
+Checker *checker_open(Context *ctx, Parser *parser)
 {
     ctx->spell_type = type_spell;
     Checker *checker = NEW(ctx, Checker);
     checker->ctx = ctx;
+    checker->parser = parser;
+    parser->oracle = checker_oracle(checker);
     checker->program = NEW(ctx, Program);
     checker->program->types.count = BUILTIN_TYPE_COUNT;
     checker->scope = checker->global_scope = scope_new(checker, SCOPE_NAMESPACE, NULL);
     checker->early_summaries = (Summaries){.ctx = ctx, .program = checker->program};
-    FOR_EDITOR(index_unit, checker, declarations);
+    if (ctx->index)
+        ctx->index->checker = checker;
+    return checker;
+}
 
-    for (const AstDecl *declaration = declarations; declaration; declaration = declaration->next)
-        check_declaration(checker, declaration);
+bool check_next_declaration(Checker *checker)
+{
+    SyntaxMark mark = parser_mark(checker->parser);
+    const AstDecl *syntax = parse_declaration(checker->parser);
+    if (!syntax)
+        return false;
+    if (syntax->kind == AST_GROUP_END) {
+        close_group(checker, syntax->span);
+    } else {
+        FOR_EDITOR(index_member_declaration, checker, innermost_group(checker), syntax);
+        check_declaration(checker, syntax);
+    }
+    if (checker->new_definitions.count)
+        check_template_definitions(checker);
+    parser_free_syntax(checker->parser, mark);
+    return true;
+}
+
+Program *checker_finish(Checker *checker)
+{
+    close_unclosed_groups(checker);
     while (checker->unchecked_pointers.count || checker->wanted_bodies.count) {
         check_pointees(checker);
         instantiate_wanted_bodies(checker);
     }
     finish_statics(checker);
     find_entry_points(checker);
-    if (!ctx->diagnostics.error_count)
+    if (!checker->ctx->diagnostics.error_count)
         check_reached_functions(checker);
-    rehearse_templates(checker);
+    report_undeclared_in_templates(checker);
     return checker->program;
 }

@@ -1,11 +1,20 @@
-/* Syntax tree in, typed tree out. */
+/* Checks a file's declarations as they are parsed, and gives the typed tree. */
 #ifndef HLSLC_SEMA_SEMA_H
 #define HLSLC_SEMA_SEMA_H
 
+#include "parser/parser.h"
 #include "sema/tree.h"
 
-/* Checks every declaration. Unless errors were reported, each function that an entry point or
- * export reaches has a body, and none of them is recursive. */
-Program *check_unit(Context *ctx, const AstDecl *declarations);
+typedef struct Checker Checker;
+
+Checker *checker_open(Context *ctx, Parser *parser);
+
+/* Parses and checks one declaration, or the start or end of a namespace or buffer. Returns false at
+ * the end of the file. */
+bool check_next_declaration(Checker *checker);
+
+/* Does what must wait for the end of the file. Unless errors were reported, each function that an
+ * entry point or export reaches has a body, and none of them is recursive. */
+Program *checker_finish(Checker *checker);
 
 #endif

@@ -71,7 +71,9 @@ static inline uint32_t scalar_width(Scalar scalar)
 }
 
 typedef enum TypeKind {
-    TYPE_ERROR, /* absorbs follow-up errors */
+    /* Not known, because of an error or because it depends on a template's parameter. Whatever is
+     * done with it is not known either, and is not reported. */
+    TYPE_ERROR,
     TYPE_VOID,
     TYPE_SCALAR,
     TYPE_VECTOR,
@@ -198,6 +200,9 @@ struct Type {
         Record *record; /* of a struct or enum */
         /* An array's length that depends on specialization constants; `length` is its default. */
         const Expr *length_expr;
+        const struct Dependent *dependent; /* of a TYPE_ERROR; see sema/template/dependent.h */
+        /* A TYPE_VOID with this stands for a template, as the argument of another. */
+        struct Template *generic;
     };
 };
 

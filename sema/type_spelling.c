@@ -1,6 +1,6 @@
 /* Types as HLSL spells them, for diagnostics and the editor. */
 #include "base/context.h"
-#include "sema/type.h"
+#include "sema/template/template.h"
 
 /* Templates can double a spelling at each level, so parts that start after `limit` are elided. */
 static void spell_type_up_to(Context *ctx, Text *text, const Type *type, uint32_t limit);
@@ -61,7 +61,9 @@ static void spell_type_up_to(Context *ctx, Text *text, const Type *type, uint32_
     }
     switch ((TypeKind)type->kind) {
     case TYPE_ERROR: text_format(ctx, text, "(unknown)"); break;
-    case TYPE_VOID: text_format(ctx, text, "void"); break;
+    case TYPE_VOID:
+        text_append_string(ctx, text, type->generic ? type->generic->name->text : "void");
+        break;
     case TYPE_STRING: text_format(ctx, text, "string"); break;
     case TYPE_HEAP: text_format(ctx, text, "descriptor heap"); break;
     case TYPE_SCALAR:

@@ -23,7 +23,7 @@ hlslc_analysis *hlslc_analyze(const hlslc_request *request)
     *analysis = (hlslc_analysis){ctx, result, NULL};
     analysis->ctx.arena = (Arena){.allocator = allocator};
     analysis->ctx.files = (FileReader){0};
-    analysis->ctx.diagnostics = (Diagnostics){.mute_depth = 1};
+    analysis->ctx.diagnostics = (Diagnostics){.muting.level = MUTE_ALL};
     if (ctx.index && ctx.index->checker)
         ctx.index->checker->ctx = &analysis->ctx;
     return analysis;

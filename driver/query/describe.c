@@ -106,7 +106,7 @@ static void spell_template(Query *query, Text *text, const Template *generic)
     if (syntax->kind != AST_FUNCTION)
         return;
     ARRAY_PUSH(ctx, text, '(');
-    for (const AstDecl *item = syntax->members; item; item = item->next)
+    for (const AstDecl *item = syntax->parameters; item; item = item->next)
         text_format(ctx, text, "%s%s", query_excerpt(query, query_range(query, item->span)),
                     item->next ? ", " : "");
     ARRAY_PUSH(ctx, text, ')');

@@ -1,7 +1,7 @@
 /* The structure of one file: its declarations, and the lines that #if left out. */
 #include "driver/query/query.h"
 
-static void outline_declarations(Query *query, const AstDecl *list, uint32_t depth, bool in_struct);
+static void outline_members(Query *query, const AstDecl *parent, uint32_t depth, bool in_struct);
 
 /* Returns the depth of its members. */
 static uint32_t outline_name(Query *query, hlslc_item_kind kind, const AstName *name,
@@ -10,7 +10,9 @@ static uint32_t outline_name(Query *query, hlslc_item_kind kind, const AstName *
     FileRange range = name ? query_range(query, name->span) : (FileRange){0};
     if (!name || range.file != query->file)
         return depth;
-    FileRange extent = query_range(query, whole->span);
+    const MemberList *members = index_members(query->index, whole);
+    Span span = {whole->span.begin, members && members->end ? members->end : whole->span.end};
+    FileRange extent = query_range(query, span);
     if (extent.file != range.file || extent.begin > range.begin || extent.end < range.end)
         extent = range;
     hlslc_item *item = query_add(query, kind, name->name->text);
@@ -50,7 +52,7 @@ static void outline_declaration(Query *query, const AstDecl *syntax, uint32_t de
         break;
     case AST_STRUCT:
         depth = outline_name(query, HLSLC_ITEM_STRUCT, syntax->name, syntax, depth);
-        outline_declarations(query, syntax->members, depth, true);
+        outline_members(query, syntax, depth, true);
         break;
     case AST_ENUM:
         depth = outline_name(query, HLSLC_ITEM_ENUM, syntax->name, syntax, depth);
@@ -59,20 +61,21 @@ static void outline_declaration(Query *query, const AstDecl *syntax, uint32_t de
     case AST_BUFFER:
         depth = outline_name(query, HLSLC_ITEM_BUFFER,
                              syntax->declarators ? syntax->declarators->name : NULL, syntax, depth);
-        outline_declarations(query, syntax->members, depth, false);
+        outline_members(query, syntax, depth, false);
         break;
     case AST_NAMESPACE:
         depth = outline_name(query, HLSLC_ITEM_NAMESPACE, syntax->name, syntax, depth);
-        outline_declarations(query, syntax->members, depth, false);
+        outline_members(query, syntax, depth, false);
         break;
     default: break;
     }
 }
 
-static void outline_declarations(Query *query, const AstDecl *list, uint32_t depth, bool in_struct)
+static void outline_members(Query *query, const AstDecl *parent, uint32_t depth, bool in_struct)
 {
-    for (; list; list = list->next)
-        outline_declaration(query, list, depth, in_struct);
+    const MemberList *members = index_members(query->index, parent);
+    for (uint32_t i = 0; members && i < members->items.count; i++)
+        outline_declaration(query, members->items.items[i], depth, in_struct);
 }
 
 void ask_outline(Query *query)
@@ -87,7 +90,7 @@ void ask_outline(Query *query)
         item->range = query_publish(query, name);
         item->definition = query_publish(query, query_range(query, macro->span));
     }
-    outline_declarations(query, query->index->declarations, 0, false);
+    outline_members(query, NULL, 0, false);
 }
 
 /* Only the first inclusion counts: a guard leaves out the whole of a second one. */

@@ -3,9 +3,9 @@
 #define HLSLC_DRIVER_QUERY_QUERY_H
 
 #include "layout/interface.h"
-#include "sema/decl/template.h"
 #include "sema/index.h"
 #include "sema/intrinsics/intrinsic.h"
+#include "sema/template/template.h"
 
 /* One question, and its answer so far. */
 typedef struct Query {

@@ -1,6 +1,6 @@
 /* When the body of a function is checked: at once, when its struct ends, or after a call. */
-#include "sema/decl/template.h"
 #include "sema/index.h"
+#include "sema/template/template.h"
 
 static void declare_parameters(Checker *checker, const Function *function)
 {
@@ -17,8 +17,8 @@ static void declare_parameters(Checker *checker, const Function *function)
 void function_check_body(Checker *checker, Function *function)
 {
     FunctionOrigin *origin = function->origin;
-    Detour detour;
-    detour_begin(checker, &detour, origin->scope);
+    CheckerPosition position;
+    checker_move_to(checker, &position, origin->scope);
     checker->function = function;
     if (function->return_type->kind != TYPE_VOID)
         function->return_type =
@@ -27,18 +27,19 @@ void function_check_body(Checker *checker, Function *function)
     FOR_EDITOR(index_scope, checker, checker->scope, origin->definition->span);
     declare_parameters(checker, function);
     function->body = check_function_statements(checker, origin->definition);
+    origin->definition = NULL;
     scope_close_block(checker);
-    detour_end(checker, &detour);
+    checker_move_back(checker, &position);
 }
 
 void check_waiting_methods(Checker *checker, const FunctionList *methods)
 {
     for (uint32_t i = 0; i < methods->count; i++) {
-        if (methods->items[i]->origin->has_waiting_defaults)
+        if (methods->items[i]->origin->waiting_defaults)
             check_waiting_defaults(checker, methods->items[i]);
     }
     for (uint32_t i = 0; i < methods->count; i++) {
-        if (methods->items[i]->origin->definition && !methods->items[i]->body)
+        if (methods->items[i]->origin->definition && !methods->items[i]->origin->is_deferred)
             function_check_body(checker, methods->items[i]);
     }
 }
@@ -47,8 +48,8 @@ void function_schedule_body(Checker *checker, Function *function)
 {
     function->origin->is_deferred = checker->around.defers_bodies;
     if (function->origin->is_deferred)
-        return;
-    if (checker->around.waiting_methods)
+        parser_keep_syntax(checker->parser);
+    else if (checker->around.waiting_methods)
         ARRAY_PUSH(checker->ctx, checker->around.waiting_methods, function);
     else
         function_check_body(checker, function);
@@ -56,12 +57,10 @@ void function_schedule_body(Checker *checker, Function *function)
 
 void function_note_call(Checker *checker, Function *callee, Span call)
 {
-    Context *ctx = checker->ctx;
-    FunctionOrigin *origin = callee->origin;
     if (callee->return_type->kind == TYPE_STRUCT)
         require_complete_type(checker, callee->return_type, call);
-    if (origin->is_deferred && !origin->instantiation) {
-        origin->instantiation = instantiation_new(checker, callee->name, call);
-        ARRAY_PUSH(ctx, &checker->wanted_bodies, callee);
-    }
+    if (checker->around.is_unevaluated || checker->scope->is_dependent)
+        return;
+    if (callee->origin->is_deferred)
+        want_body(checker, callee, call);
 }

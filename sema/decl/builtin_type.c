@@ -1,6 +1,6 @@
 /* What the names of the built-in types mean, and the rules for their template arguments. */
-#include "sema/decl/template.h"
 #include "sema/expr/expr.h"
+#include "sema/template/template.h"
 
 /* Numbers */
 
@@ -208,10 +208,11 @@ static const Type *builtin_pointer_type(BuiltinArguments *arguments)
 {
     Checker *checker = arguments->checker;
     const Type *pointee = take_element_type(arguments, NULL).type;
-    if (pointee->kind == TYPE_STRUCT && !pointee->record->is_complete)
+    bool is_incomplete = pointee->kind == TYPE_STRUCT && !pointee->record->is_complete;
+    if (is_incomplete && !checker->scope->is_dependent)
         ARRAY_PUSH(checker->ctx, &checker->unchecked_pointers,
                    (PointerUse){pointee, arguments->span});
-    else
+    else if (!is_incomplete)
         check_stored_type(arguments, pointee, false);
     uint32_t alignment =
         take_count(arguments, (CountRule){"the alignment", 0, 1U << 30, false, 0, false});
@@ -234,6 +235,30 @@ void check_pointees(Checker *checker)
     }
 }
 
+/* Several arguments are the operands of commas. */
+static ModifiedType type_of_expression(BuiltinArguments *arguments)
+{
+    Checker *checker = arguments->checker;
+    ModifiedType result = {type_error(), 0};
+    for (bool is_first = true; is_first || arguments->next; is_first = false) {
+        const AstTemplateArgument *operand =
+            take_builtin_argument(arguments, true, "the expression whose type it names");
+        if (!operand)
+            break;
+        Expr *expr = operand->value ? check_unevaluated(checker, operand->value) : NULL;
+        if (!expr) {
+            diag_error(checker->ctx, arguments->span, DIAG_BAD_TYPE,
+                       "'__decltype' needs an expression, found a type");
+            arguments->has_failed = true;
+            break;
+        }
+        bool is_const = expr->kind == EXPR_VARIABLE && expr->variable->modifiers & MODIFIER(CONST);
+        result = (ModifiedType){expr_settle(checker, expr)->type, is_const ? MODIFIER(CONST) : 0};
+        arguments->has_failed |= result.type->kind == TYPE_ERROR;
+    }
+    return result;
+}
+
 /* Names */
 
 BuiltinName builtin_type_named(const AstName *name)
@@ -253,6 +278,7 @@ static ModifiedType builtin_type_of_kind(BuiltinArguments *arguments, BuiltinNam
     case BUILTIN_NUMERIC: type = numeric_type_named(checker->ctx, name, builtin); break;
     case BUILTIN_VECTOR: return vector_or_matrix_type(arguments, false);
     case BUILTIN_MATRIX: return vector_or_matrix_type(arguments, true);
+    case BUILTIN_DECLTYPE: return type_of_expression(arguments);
     case BUILTIN_OBJECT: type = object_type(arguments, builtin.which); break;
     case BUILTIN_POINTER: type = builtin_pointer_type(arguments); break;
     case BUILTIN_VOID: type = type_void(); break;

@@ -4,13 +4,14 @@
 
 #include "base/context.h"
 #include "base/suggestion.h"
+#include "sema/sema.h"
 #include "sema/summary.h"
 
 typedef struct Scope Scope;
 typedef struct Template Template;
 
 typedef enum SymbolKind {
-    SYMBOL_ERROR, /* a declaration that failed; its uses stay quiet */
+    SYMBOL_ERROR, /* a failed declaration, or a parameter with no value; its uses stay quiet */
     SYMBOL_VARIABLE,
     SYMBOL_CONSTANT, /* an enumerator or a template's value parameter */
     SYMBOL_FIELD,
@@ -35,6 +36,7 @@ typedef struct Symbol {
         Template *generic;
         const Type *type;
         Scope *scope;
+        const TemplateArgument *dependent; /* what such a parameter stands for, or else NULL */
     };
     Modifiers modifiers;     /* that a typedef carries */
     Scope *home;             /* where it is declared */
@@ -53,6 +55,7 @@ typedef struct Surroundings {
     struct Instantiation *instantiation; /* the innermost */
     bool defers_bodies;                  /* in a template's struct, until they are called */
     bool is_in_for_initializer;
+    bool is_unevaluated; /* in the operand of `sizeof` or `__decltype` */
     bool is_unreachable; /* a constant condition or a jump keeps control from this code */
 } Surroundings;
 
@@ -61,8 +64,18 @@ typedef struct PointerUse {
     Span span;
 } PointerUse;
 
-typedef struct Checker {
+/* The namespaces that `using namespace` makes visible from one scope, kept until that changes. */
+typedef struct VisibleNamespaces {
+    const Scope *from; /* the innermost that has a directive, or NULL if the list is out of date */
+    ARRAY(Scope *) list;
+    uint32_t mark; /* what those in the list have as Scope.visible_mark */
+} VisibleNamespaces;
+
+typedef ARRAY(struct TemplateDefinition) TemplateDefinitionList;
+
+struct Checker {
     Context *ctx;
+    Parser *parser;
     Program *program;
     Scope *scope;       /* the innermost */
     Function *function; /* whose body is being checked, or NULL */
@@ -72,7 +85,12 @@ typedef struct Checker {
     Map members; /* by scope and name; the global scope and blocks use Name.symbol instead */
     uint32_t symbol_count;
     uint32_t visit; /* marks the scopes that the current search has seen */
-    bool has_directives;
+    VisibleNamespaces visible;
+    Map declaring_namespaces; /* by name; see using_directive.c */
+    Map directives;           /* by their scope and the nominated one */
+    Map overload_sets;        /* by their first symbol; see overload_set.h */
+    Map method_templates;     /* the names that any has */
+    ARRAY(struct OpenGroup) groups;
 
     Buffer *globals_buffer;
     Map builtin_structs, case_values, instances, entry_names;
@@ -80,18 +98,21 @@ typedef struct Checker {
     ARRAY(PointerUse) unchecked_pointers;
     FunctionList wanted_bodies;     /* of templates, checked at the end */
     FunctionList library_functions; /* marked `export` or [shader] */
-    ARRAY(struct Rehearsal) rehearsals;
-    bool is_rehearsing; /* see rehearsal.c */
+    Map templates_by_signature, partial_specializations;
+    TemplateDefinitionList new_definitions, doubtful_definitions; /* see template/definition.c */
     uint32_t instance_count;
     uint32_t traced_diagnostic_count; /* those that already name their instantiation */
     Map signatures;                   /* of the intrinsics called so far */
     Summaries early_summaries;        /* made while some bodies are still to come */
-} Checker;
+};
 
 /* Finds a name, qualified or not, ignoring the template arguments of its last part. Returns NULL,
  * without a report, if nothing is declared so; built-in types and intrinsics have no symbols.
  * A bad qualifier is reported and gives a SYMBOL_ERROR. `vk::` is always a good one. */
 const Symbol *lookup_name(Checker *checker, const AstName *name);
+
+/* As lookup_name, but a variable template is not instantiated. */
+const Symbol *lookup_declaration(Checker *checker, const AstName *name);
 
 /* Finds a member of a struct or of its bases, or returns NULL. */
 const Symbol *lookup_member(Checker *checker, const Type *record, Name *name);
@@ -113,6 +134,9 @@ const Type *check_type(Checker *checker, const AstType *syntax, Modifiers *modif
 
 /* Returns whether the type's size is known, instantiating a template if need be, else reports. */
 bool require_complete_type(Checker *checker, const Type *type, Span use);
+
+/* A new variable for an output that nothing reads. */
+Expr *expr_unnamed_static(Checker *checker, const Type *type, Span span);
 
 /* The built-in struct of this name, such as "RayDesc". */
 const Type *builtin_struct(Checker *checker, const char *name);

@@ -127,7 +127,22 @@ void place_global(Checker *checker, Variable *variable);
 /* Once no more can be defined, puts them in the order of initialization. */
 void finish_statics(Checker *checker);
 
-void check_buffer(Checker *checker, const AstDecl *syntax);
+/* group.c */
+
+/* Takes an AST_NAMESPACE or AST_BUFFER. */
+void open_group(Checker *checker, const AstDecl *syntax);
+void close_group(Checker *checker, Span brace);
+void close_unclosed_groups(Checker *checker);
+
+/* Only for an editor. NULL outside all groups. */
+const AstDecl *innermost_group(const Checker *checker);
+
+/* oracle.c */
+
+NameOracle checker_oracle(Checker *checker);
+
+/* Starts to parse what stands between braces, in the current scope. parser_leave_braces ends it. */
+void enter_braces(Checker *checker, ParserInput *input, const Braces *braces, SyntaxPlace place);
 
 /* record.c and enum.c */
 
@@ -167,17 +182,23 @@ const Type *check_enum(Checker *checker, const AstDecl *syntax);
 /* prototype.c */
 
 typedef struct FunctionOrigin {
-    const AstDecl *declaration; /* the first */
-    const AstDecl *definition;  /* NULL until one is seen */
-    Scope *scope;               /* around the definition */
-    Template *generic;          /* that it is an instance of, or NULL */
+    /* Syntax does not last, so these are set only while they wait to be checked. */
+    const AstDecl *waiting_defaults; /* the declaration of a method, until its struct ends */
+    const AstDecl *definition;
+    const uint8_t *scalar_words; /* how each parameter's type was spelt; see function.c */
+    Scope *scope;                /* around the definition */
+    Template *generic;           /* that it is an instance of, or NULL */
     TemplateArgument *arguments;
     struct Instantiation *instantiation; /* that its first call began */
     bool is_deferred;                    /* its body is checked only if it is called */
     bool is_specialized;                 /* explicitly */
-    bool has_waiting_defaults;           /* until its struct ends */
     bool is_listed;                      /* in Checker.library_functions */
 } FunctionOrigin;
+
+static inline bool function_is_defined(const Function *function)
+{
+    return function->body || function->origin->definition;
+}
 
 /* Checks all but the body. `owner` is the type of `this`, or NULL. */
 Function *function_from_signature(Checker *checker, const AstDecl *syntax, const Type *owner);

@@ -1,7 +1,6 @@
-/* Sorts declarations by kind, and checks the small kinds: typedefs, namespaces and `using`. */
-#include "sema/decl/template.h"
+/* Sorts declarations by kind, and checks the small kinds: typedefs, `using` and assertions. */
 #include "sema/expr/expr.h"
-#include "sema/index.h"
+#include "sema/template/template.h"
 
 /* The modifiers that are part of a typedef's type. */
 #define CARRIED_MODIFIERS                                                                          \
@@ -32,63 +31,6 @@ static void check_typedef(Checker *checker, const AstDecl *syntax)
     }
 }
 
-static Scope *open_namespace(Checker *checker, const AstName *name)
-{
-    const Symbol *earlier = scope_find_own(checker, checker->scope, name->name);
-    if (earlier && earlier->kind == SYMBOL_NAMESPACE) {
-        FOR_EDITOR(index_redeclaration, checker, name->name, name->span, earlier);
-        return earlier->scope;
-    }
-    Scope *scope;
-    if (checker->scope == checker->global_scope && name_is(name->name, "vk")) {
-        scope = scope_vk(checker);
-    } else {
-        scope = scope_new(checker, SCOPE_NAMESPACE, checker->scope);
-        scope->qualified_name = scope_qualify(checker, checker->scope, name->name);
-    }
-    scope_declare(checker, SYMBOL_NAMESPACE, name->name, name->span)->scope = scope;
-    return scope;
-}
-
-static void check_namespace(Checker *checker, const AstDecl *syntax)
-{
-    Scope *outer = checker->scope;
-    if (outer->kind == SCOPE_RECORD)
-        diag_error(checker->ctx, syntax->span, DIAG_BAD_DECLARATION,
-                   "a namespace cannot stand inside a struct");
-    if (outer->kind != SCOPE_NAMESPACE)
-        return;
-    if (syntax->name)
-        checker->scope = open_namespace(checker, syntax->name);
-    FOR_EDITOR(index_scope, checker, checker->scope, syntax->span);
-    for (const AstDecl *member = syntax->members; member; member = member->next)
-        check_declaration(checker, member);
-    checker->scope = outer;
-}
-
-static void check_using_directive(Checker *checker, const AstName *name)
-{
-    Scope *nominated = lookup_scope(checker, name);
-    if (!nominated)
-        return;
-    Scope *here = checker->scope;
-    if (nominated->kind != SCOPE_NAMESPACE || here->kind == SCOPE_RECORD) {
-        diag_error(checker->ctx, name->span, DIAG_BAD_DECLARATION,
-                   "'using namespace' must name a namespace, and stand outside structs");
-        return;
-    }
-    for (const UsingDirective *known = here->directives; known; known = known->next) {
-        if (known->nominated == nominated)
-            return;
-    }
-    UsingDirective *directive = NEW(checker->ctx, UsingDirective);
-    *directive = (UsingDirective){here->directives, nominated, here};
-    while (!scope_encloses(directive->meeting, nominated))
-        directive->meeting = directive->meeting->parent;
-    here->directives = directive;
-    checker->has_directives = true;
-}
-
 /* Declares a second name for what `original` is, unless the scope has it already. */
 static void import_symbol(Checker *checker, const Symbol *original, Span span)
 {
@@ -108,7 +50,7 @@ static void import_symbol(Checker *checker, const Symbol *original, Span span)
 static void check_using(Checker *checker, const AstName *name)
 {
     Context *ctx = checker->ctx;
-    const Symbol *found = lookup_name(checker, name);
+    const Symbol *found = lookup_declaration(checker, name);
     if (!found) {
         Diag *diag = diag_error(ctx, name->span, DIAG_UNDECLARED,
                                 "'using' names %N, which is not declared", name->name);
@@ -152,6 +94,11 @@ void check_declaration(Checker *checker, const AstDecl *syntax)
 {
     context_check_stack(checker->ctx, syntax->span);
     checker->ctx->progress = syntax->span;
+    bool is_group = syntax->kind == AST_NAMESPACE || syntax->kind == AST_BUFFER;
+    if (UNLIKELY(syntax->flags & AST_IS_INSTANTIATION) && !is_group) {
+        check_explicit_instantiation(checker, syntax);
+        return;
+    }
     if (syntax->flags & AST_IS_TEMPLATE) {
         check_template(checker, syntax);
         return;
@@ -161,8 +108,8 @@ void check_declaration(Checker *checker, const AstDecl *syntax)
     case AST_TYPEDEF: check_typedef(checker, syntax); break;
     case AST_FUNCTION: check_function(checker, syntax); break;
     case AST_STRUCT: check_struct(checker, syntax); break;
-    case AST_BUFFER: check_buffer(checker, syntax); break;
-    case AST_NAMESPACE: check_namespace(checker, syntax); break;
+    case AST_BUFFER:
+    case AST_NAMESPACE: open_group(checker, syntax); break;
     case AST_STATIC_ASSERT: check_static_assert(checker, syntax); break;
     case AST_USING:
         if (syntax->name)

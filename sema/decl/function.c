@@ -1,6 +1,7 @@
 /* Declares functions and methods, as new overloads or as redeclarations. */
-#include "sema/decl/template.h"
+#include "sema/decl/overload_set.h"
 #include "sema/index.h"
+#include "sema/template/template.h"
 
 static bool is_const_method(const Function *function)
 {
@@ -65,37 +66,76 @@ void function_redeclare(Checker *checker, Function *function, Function *newer,
     function->origin->scope = checker->scope;
 }
 
+/* The ScalarWord of each parameter's type, or WORD_COUNT for one that is spelt otherwise. */
+static const uint8_t *scalar_words_of(Context *ctx, const Function *function, const AstDecl *syntax)
+{
+    uint8_t *words = arena_take(ctx, function->parameter_count);
+    uint8_t *word = words;
+    for (const AstDecl *parameter = syntax->parameters; parameter; parameter = parameter->next) {
+        const AstType *type = parameter->type;
+        bool is_plain = type->name && !(type->modifiers & MODIFIER(UNSIGNED));
+        BuiltinName builtin = is_plain ? builtin_name(type->name->name) : (BuiltinName){0};
+        *word++ = builtin.kind == BUILTIN_NUMERIC ? builtin.which : WORD_COUNT;
+    }
+    return words;
+}
+
+static bool is_minimum_precision(ScalarWord word)
+{
+    return word >= WORD_MIN10FLOAT && word <= WORD_MIN16UINT;
+}
+
 /* With -enable-16bit-types, `min16float` and its kin are the 16-bit types. DXC still lets them
  * overload those, so such functions are both declared, and a call to them is ambiguous. */
-static bool differ_in_minimum_precision(const AstDecl *a, const AstDecl *b)
+static bool differ_in_minimum_precision(const Function *a, const Function *b)
 {
-    for (; a && b; a = a->next, b = b->next) {
-        if (!a->type || !b->type || !a->type->name || !b->type->name)
-            continue;
-        BuiltinName left = builtin_name(a->type->name->name);
-        BuiltinName right = builtin_name(b->type->name->name);
-        bool is_minimum = (left.which >= WORD_MIN10FLOAT && left.which <= WORD_MIN16UINT) ||
-                          (right.which >= WORD_MIN10FLOAT && right.which <= WORD_MIN16UINT);
-        if (left.kind == BUILTIN_NUMERIC && right.kind == BUILTIN_NUMERIC && is_minimum &&
-            left.which != right.which &&
-            !((a->type->modifiers | b->type->modifiers) & MODIFIER(UNSIGNED)))
+    const uint8_t *left = a->origin->scalar_words, *right = b->origin->scalar_words;
+    for (uint32_t i = 0; left && right && i < a->parameter_count - a->has_this; i++) {
+        if (left[i] != right[i] && left[i] != WORD_COUNT && right[i] != WORD_COUNT &&
+            (is_minimum_precision(left[i]) || is_minimum_precision(right[i])))
             return true;
     }
     return false;
 }
 
-static Function *find_earlier_declaration(Checker *checker, const Scope *scope,
-                                          const Function *function)
+/* A method is also like one that `using` brought from a base. */
+static bool is_overload_like(const Symbol *symbol, const Function *function)
 {
-    const Symbol *symbol = scope_find_own(checker, scope, function->name);
-    for (; symbol; symbol = symbol->overload) {
-        if (symbol->kind == SYMBOL_FUNCTION && symbol->home == scope && !symbol->is_from_using &&
-            function_same_parameters(symbol->function, function) &&
-            !differ_in_minimum_precision(symbol->function->origin->declaration->members,
-                                         function->origin->declaration->members))
-            return symbol->function;
+    if (symbol->is_from_using)
+        return symbol_is_method_like(symbol, function);
+    return symbol->kind == SYMBOL_FUNCTION &&
+           function_same_parameters(symbol->function, function) &&
+           !differ_in_minimum_precision(symbol->function, function);
+}
+
+static const Symbol *find_like_in(const SymbolList *list, const Function *function)
+{
+    for (uint32_t i = 0; i < list->count; i++) {
+        if (is_overload_like(list->items[i], function))
+            return list->items[i];
     }
     return NULL;
+}
+
+/* The overload in the declaring scope that has the same parameters, or NULL. */
+static Symbol *find_like_overload(Checker *checker, const Function *function)
+{
+    const Symbol *symbol = scope_find_own(checker, scope_declaring(checker), function->name);
+    const OverloadSet *set = overload_set(checker, symbol);
+    const SymbolList *fewest = NULL;
+    for (uint32_t i = function->has_this; set && i < function->parameter_count; i++) {
+        const SymbolList *list =
+            overloads_taking(checker, set, i - function->has_this, function->parameters[i]->type);
+        if (!fewest || list->count < fewest->count)
+            fewest = list;
+    }
+    if (fewest) {
+        symbol = find_like_in(fewest, function);
+        return (Symbol *)(symbol ? symbol : find_like_in(&set->unindexed, function));
+    }
+    while (symbol && !is_overload_like(symbol, function))
+        symbol = symbol->overload;
+    return (Symbol *)symbol;
 }
 
 static bool may_redeclare(Checker *checker, const Function *earlier, const Function *newer,
@@ -119,7 +159,7 @@ static bool may_redeclare(Checker *checker, const Function *earlier, const Funct
         return false;
     }
     if (is_member_twice ||
-        (earlier->origin->definition && syntax->flags & AST_HAS_BODY && !replaces_pattern)) {
+        (function_is_defined(earlier) && syntax->flags & AST_HAS_BODY && !replaces_pattern)) {
         report_redefinition(checker, newer->name, newer->span, earlier->span);
         return false;
     }
@@ -132,12 +172,9 @@ static bool belongs_to_library(const Function *function)
            attribute_find(function->attributes, ATTRIBUTE_SHADER);
 }
 
-/* A method replaces one like it that `using` brought from a base. */
-static void declare_overload(Checker *checker, Function *function)
+/* A method takes over the `symbol`, if any, of one like it that `using` brought from a base. */
+static void declare_overload(Checker *checker, Function *function, Symbol *symbol)
 {
-    Symbol *symbol = scope_find_own(checker, scope_declaring(checker), function->name);
-    while (symbol && !(symbol->is_from_using && symbol_is_method_like(symbol, function)))
-        symbol = symbol->overload;
     if (symbol) {
         symbol->is_from_using = false;
         symbol->owner = scope_owner(symbol->home);
@@ -151,7 +188,10 @@ static void declare_overload(Checker *checker, Function *function)
 static Function *declare_function(Checker *checker, Function *newer, const AstDecl *syntax)
 {
     const AstName *name = declared_name(syntax);
-    Function *earlier = find_earlier_declaration(checker, scope_declaring(checker), newer);
+    if (checker->ctx->options.enable_16bit_types)
+        newer->origin->scalar_words = scalar_words_of(checker->ctx, newer, syntax);
+    Symbol *like = find_like_overload(checker, newer);
+    Function *earlier = like && !like->is_from_using ? like->function : NULL;
     if (earlier && earlier->origin->is_specialized && checker->around.defers_bodies)
         return NULL;
     if (earlier && may_redeclare(checker, earlier, newer, syntax)) {
@@ -164,7 +204,7 @@ static Function *declare_function(Checker *checker, Function *newer, const AstDe
                    "no function %N with these parameters is declared in %N", name->name,
                    name->qualifier->name);
     else if (!earlier)
-        declare_overload(checker, newer);
+        declare_overload(checker, newer, like);
     newer->origin->is_deferred = checker->around.defers_bodies;
     if (syntax->flags & AST_HAS_BODY)
         newer->origin->definition = syntax;
@@ -178,7 +218,7 @@ static void check_prototype(Checker *checker, const AstDecl *syntax)
         diag_error(checker->ctx, name->span, DIAG_BAD_DECLARATION,
                    "a declaration of %N outside %N needs a body", name->name,
                    name->qualifier->name);
-    check_parameter_names(checker, syntax->members);
+    check_parameter_names(checker, syntax->parameters);
 }
 
 static void check_function_here(Checker *checker, const AstDecl *syntax)
@@ -191,7 +231,8 @@ static void check_function_here(Checker *checker, const AstDecl *syntax)
         return;
     if (!checker->around.instantiation)
         check_defaults_come_last(checker, function);
-    if (!function->origin->is_listed && belongs_to_library(function)) {
+    if (!function->origin->is_listed && belongs_to_library(function) &&
+        !checker->scope->is_dependent) {
         function->origin->is_listed = true;
         ARRAY_PUSH(checker->ctx, &checker->library_functions, function);
     }

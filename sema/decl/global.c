@@ -157,6 +157,8 @@ static void check_global_declaration(Checker *checker, const Variable *variable)
 
 void place_global(Checker *checker, Variable *variable)
 {
+    if (checker->scope->is_dependent)
+        return;
     check_global_declaration(checker, variable);
     check_global_attributes(checker, variable);
     if (variable->storage == STORAGE_SPEC_CONSTANT)
@@ -186,32 +188,4 @@ void finish_statics(Checker *checker)
         if (variable->initializer && !constant_value(variable->initializer))
             variable->id = program->variable_count++;
     }
-}
-
-void check_buffer(Checker *checker, const AstDecl *syntax)
-{
-    Context *ctx = checker->ctx;
-    const AstDeclarator *declarator = syntax->declarators;
-    const AstName *name = declarator ? declarator->name : NULL;
-    if (checker->scope->kind == SCOPE_RECORD)
-        diag_error(ctx, syntax->span, DIAG_BAD_DECLARATION,
-                   "a cbuffer or tbuffer cannot stand inside a struct");
-    if (checker->scope->kind != SCOPE_NAMESPACE)
-        return;
-    Buffer *buffer = NEW(ctx, Buffer);
-    buffer->name = name ? name->name : name_from(ctx, "");
-    buffer->span = name ? name->span : syntax->span;
-    buffer->is_tbuffer = syntax->flags & AST_IS_TBUFFER;
-    buffer->attributes = check_attributes(checker, syntax->attributes, ON_BUFFER);
-
-    Buffer *outer = checker->around.buffer;
-    checker->around.buffer = buffer;
-    if (declarator)
-        buffer->binding =
-            check_annotations(checker, declarator->annotations, NULL, ON_BUFFER).binding;
-    for (const AstDecl *member = syntax->members; member; member = member->next)
-        check_declaration(checker, member);
-    checker->around.buffer = outer;
-    /* The resources declared inside come first. */
-    ARRAY_PUSH(ctx, &checker->program->globals, (Global){.buffer = buffer});
 }

@@ -1,6 +1,6 @@
 /* Finding what a name means, by the rules of C++. */
-#include "sema/decl/template.h"
 #include "sema/index.h"
+#include "sema/template/template.h"
 
 typedef struct NameSearch {
     Name *name;
@@ -101,17 +101,15 @@ static const Symbol *search_inside(Checker *checker, Scope *scope, const NameSea
     return search_namespace(checker, scope, search);
 }
 
-/* Adds what the directives in force make appear in the namespace `level`. */
+/* Adds what directives make appear in the namespace `level`. */
 static const Symbol *search_directives(Checker *checker, const Scope *level, const Symbol *found,
                                        const NameSearch *search)
 {
-    checker->visit++;
-    for (const Scope *scope = checker->scope; scope != level->parent; scope = scope->parent) {
-        for (const UsingDirective *used = scope->directives; used; used = used->next) {
-            if (used->meeting == level)
-                found = join_findings(checker, search, found,
-                                      search_namespace(checker, used->nominated, search));
-        }
+    ScopeList namespaces = namespaces_to_search(checker, search->name);
+    for (uint32_t i = 0; i < namespaces.count; i++) {
+        const Scope *scope = namespaces.items[i];
+        if (scope != level && namespace_appears_in(checker, scope, level))
+            found = join_findings(checker, search, found, search_own(checker, scope, search));
     }
     return found;
 }
@@ -142,7 +140,7 @@ static const Symbol *refuse_capture(Checker *checker, const Symbol *symbol, Span
 /* A template sees what was declared before it, and failing that, later functions. */
 static const Symbol *search_outwards(Checker *checker, const NameSearch *search)
 {
-    uint32_t horizon = UINT32_MAX;
+    uint32_t last_visible = UINT32_MAX;
     const Symbol *later_function = NULL;
     for (const Scope *scope = checker->scope; scope; scope = scope->parent) {
         const Symbol *found = NULL;
@@ -155,18 +153,18 @@ static const Symbol *search_outwards(Checker *checker, const NameSearch *search)
             break;
         case SCOPE_TEMPLATE:
             found = search_own(checker, scope, search);
-            if (horizon == UINT32_MAX)
-                horizon = scope->horizon;
+            if (last_visible == UINT32_MAX)
+                last_visible = scope->last_visible;
             break;
         case SCOPE_RECORD: found = search_record(checker, scope->type->record, search); break;
         case SCOPE_NAMESPACE:
             found = search_own(checker, scope, search);
-            if (found && found->serial > horizon) {
+            if (found && found->serial > last_visible) {
                 if (!later_function && symbol_is_callable(found))
                     later_function = found;
                 found = NULL;
             }
-            if (checker->has_directives)
+            if (checker->directives.count)
                 found = search_directives(checker, scope, found, search);
             break;
         }
@@ -185,12 +183,22 @@ static const Symbol *search_path(Checker *checker, const AstName *name, bool wan
     return scope ? search_inside(checker, scope, &search) : &failed_lookup;
 }
 
-const Symbol *lookup_name(Checker *checker, const AstName *name)
+const Symbol *lookup_unrecorded(Checker *checker, const AstName *name)
+{
+    return search_path(checker, name, false);
+}
+
+const Symbol *lookup_declaration(Checker *checker, const AstName *name)
 {
     const Symbol *symbol = search_path(checker, name, false);
     FOR_EDITOR(index_lookup, checker, name, symbol);
-    if (symbol && symbol->kind == SYMBOL_TYPE_TEMPLATE &&
-        symbol->generic->declaration.syntax->kind == AST_VARIABLES) {
+    return symbol;
+}
+
+const Symbol *lookup_name(Checker *checker, const AstName *name)
+{
+    const Symbol *symbol = lookup_declaration(checker, name);
+    if (symbol && symbol_is_variable_template(symbol)) {
         symbol = instantiate_variable(checker, symbol->generic, name);
         return symbol ? symbol : &failed_lookup;
     }
@@ -227,9 +235,9 @@ static const Symbol *without_later_overloads(Checker *checker, const Symbol *fou
     const Symbol *earlier = NULL;
     bool has_later = false;
     for (const Symbol *symbol = found; scope && symbol; symbol = symbol->overload)
-        has_later |= symbol->serial > scope->horizon;
+        has_later |= symbol->serial > scope->last_visible;
     for (const Symbol *symbol = found; has_later && symbol; symbol = symbol->overload) {
-        if (symbol->serial <= scope->horizon)
+        if (symbol->serial <= scope->last_visible)
             earlier = overload_before(checker, symbol, earlier);
     }
     return earlier ? earlier : found;
@@ -247,7 +255,7 @@ const Symbol *lookup_by_arguments(Checker *checker, const Symbol *found, const A
     NameSearch search = {name->name, name->span, false};
     for (uint32_t i = 0; i < argument_count; i++) {
         const Type *type = type_without_arrays(arguments[i]->type);
-        if (type->kind == TYPE_ERROR && checker->is_rehearsing)
+        if (type->kind == TYPE_ERROR && checker->scope->is_dependent)
             return &failed_lookup;
         if (type->kind != TYPE_STRUCT && type->kind != TYPE_ENUM)
             continue;
@@ -264,12 +272,9 @@ const Symbol *lookup_by_arguments(Checker *checker, const Symbol *found, const A
 bool lookup_sees_vk(const Checker *checker)
 {
     for (const Scope *scope = checker->scope; scope && checker->vk_scope; scope = scope->parent) {
-        if (scope == checker->vk_scope)
+        if (scope == checker->vk_scope ||
+            map_get(&checker->directives, scope, (uintptr_t)checker->vk_scope))
             return true;
-        for (const UsingDirective *used = scope->directives; used; used = used->next) {
-            if (used->nominated == checker->vk_scope)
-                return true;
-        }
     }
     return false;
 }
@@ -323,7 +328,8 @@ void lookup_suggest(Checker *checker, const AstName *name, Suggestion *suggestio
     /* Each suggestion looks at every name, which only the first errors are worth. */
     enum { MOST_ERRORS_WITH_SUGGESTIONS = 50 };
     const Diagnostics *diagnostics = &checker->ctx->diagnostics;
-    if (diagnostics->mute_depth || diagnostics->error_count > MOST_ERRORS_WITH_SUGGESTIONS)
+    if (diagnostics->muting.level == MUTE_ALL ||
+        diagnostics->error_count > MOST_ERRORS_WITH_SUGGESTIONS)
         return;
     if (name->qualifier) {
         const Scope *scope = lookup_scope(checker, name->qualifier);

@@ -1,6 +1,6 @@
 /* What a function declares ahead of its body: its result, parameters and default arguments. */
-#include "sema/decl/template.h"
 #include "sema/expr/expr.h"
+#include "sema/template/template.h"
 
 static void check_default_argument(Checker *checker, Variable *parameter, const AstExpr *syntax)
 {
@@ -14,37 +14,31 @@ static void check_default_argument(Checker *checker, Variable *parameter, const 
         require_assignable(checker, value);
         return;
     }
-    /* The result goes to a variable that nothing reads. */
-    Variable *sink =
-        variable_new(checker, NULL, (ModifiedType){type, MODIFIER(STATIC)}, STORAGE_STATIC);
-    sink->name = name_from(checker->ctx, "unused");
-    sink->qualified_name = sink->name->text;
-    sink->span = value->span;
-    ARRAY_PUSH(checker->ctx, &checker->program->globals, (Global){.variable = sink});
-    parameter->initializer = expr_variable(checker, sink, value->span);
+    parameter->initializer = expr_unnamed_static(checker, type, value->span);
 }
 
 /* A method's default may name later members. A template's need not suit every instance; one that
  * does not is left out. */
 static void handle_default_argument(Checker *checker, Function *function, Variable *parameter,
-                                    const AstExpr *syntax)
+                                    const AstExpr *syntax, const AstDecl *declaration)
 {
     FunctionOrigin *origin = function->origin;
     if (checker->around.instantiation) {
-        uint32_t errors = trial_begin(checker->ctx);
+        Muting outer_muting = trial_begin(checker->ctx);
         check_default_argument(checker, parameter, syntax);
-        if (!trial_succeeded(checker->ctx, errors))
+        if (!trial_succeeded(checker->ctx, outer_muting))
             parameter->initializer = NULL;
-    } else if (checker->around.waiting_methods && !(origin->declaration->flags & AST_IS_TEMPLATE)) {
-        if (!origin->has_waiting_defaults)
+    } else if (checker->around.waiting_methods && !(declaration->flags & AST_IS_TEMPLATE)) {
+        if (!origin->waiting_defaults)
             ARRAY_PUSH(checker->ctx, checker->around.waiting_methods, function);
-        origin->has_waiting_defaults = true;
+        origin->waiting_defaults = declaration;
     } else {
         check_default_argument(checker, parameter, syntax);
     }
 }
 
-static Variable *check_parameter(Checker *checker, Function *function, const AstDecl *syntax)
+static Variable *check_parameter(Checker *checker, Function *function, const AstDecl *syntax,
+                                 const AstDecl *declaration)
 {
     const AstDeclarator *declarator = syntax->declarators;
     ModifiedType specifiers = resolve_specifiers(checker, syntax->type, ON_PARAMETER);
@@ -70,7 +64,7 @@ static Variable *check_parameter(Checker *checker, Function *function, const Ast
             check_annotations(checker, declarator->annotations, parameter->type, ON_PARAMETER)
                 .semantic;
     if (declarator->initializer)
-        handle_default_argument(checker, function, parameter, declarator->initializer);
+        handle_default_argument(checker, function, parameter, declarator->initializer, declaration);
     return parameter;
 }
 
@@ -89,7 +83,7 @@ static Variable *this_parameter(Checker *checker, const AstDecl *syntax, const T
 static void check_parameters(Checker *checker, Function *function, const AstDecl *syntax,
                              const Type *owner)
 {
-    const AstDecl *list = syntax->members;
+    const AstDecl *list = syntax->parameters;
     uint32_t count = function->has_this;
     for (const AstDecl *parameter = list; parameter; parameter = parameter->next)
         count++;
@@ -97,7 +91,7 @@ static void check_parameters(Checker *checker, Function *function, const AstDecl
     if (function->has_this)
         function->parameters[function->parameter_count++] = this_parameter(checker, syntax, owner);
     for (const AstDecl *parameter = list; parameter; parameter = parameter->next) {
-        Variable *variable = check_parameter(checker, function, parameter);
+        Variable *variable = check_parameter(checker, function, parameter, syntax);
         function->parameters[function->parameter_count++] = variable;
     }
 }
@@ -109,7 +103,6 @@ Function *function_from_signature(Checker *checker, const AstDecl *syntax, const
     Function *function = NEW(ctx, Function);
     function->origin = NEW(ctx, FunctionOrigin);
     function->id = checker->program->function_count++;
-    function->origin->declaration = syntax;
     function->origin->scope = checker->scope;
     function->name = declarator->name->name;
     function->span = declarator->name->span;
@@ -149,17 +142,17 @@ void check_defaults_come_last(Checker *checker, const Function *function)
 
 void check_waiting_defaults(Checker *checker, Function *method)
 {
-    Detour detour;
-    detour_begin(checker, &detour, method->origin->scope);
+    CheckerPosition position;
+    checker_move_to(checker, &position, method->origin->scope);
     Variable **parameter = method->parameters + method->has_this;
-    for (const AstDecl *syntax = method->origin->declaration->members; syntax;
+    for (const AstDecl *syntax = method->origin->waiting_defaults->parameters; syntax;
          syntax = syntax->next, parameter++) {
         if (syntax->declarators && syntax->declarators->initializer)
             check_default_argument(checker, *parameter, syntax->declarators->initializer);
     }
     check_defaults_come_last(checker, method);
-    method->origin->has_waiting_defaults = false;
-    detour_end(checker, &detour);
+    method->origin->waiting_defaults = NULL;
+    checker_move_back(checker, &position);
 }
 
 void check_operator_declaration(Checker *checker, const AstDecl *syntax, const Type *owner)
@@ -182,7 +175,7 @@ void check_operator_declaration(Checker *checker, const AstDecl *syntax, const T
             counts = arities[i] + length + 1;
     }
     uint32_t count = 0;
-    for (const AstDecl *item = syntax->members; item; item = item->next)
+    for (const AstDecl *item = syntax->parameters; item; item = item->next)
         count++;
     if (!counts)
         diag_error(ctx, name->span, DIAG_BAD_DECLARATION, "%N cannot be overloaded", name->name);

@@ -1,7 +1,7 @@
 /* Structs, classes and interfaces. */
-#include "sema/decl/template.h"
 #include "sema/expr/expr.h"
 #include "sema/index.h"
+#include "sema/template/template.h"
 
 Type *record_new(Checker *checker, TypeKind kind, Scope *parent, Name *name, Span span)
 {
@@ -267,17 +267,25 @@ static void add_base(Checker *checker, Type *type, const Type *base, Span span)
     record_add_field(checker, type, NULL, base, span)->is_base = true;
 }
 
-static void check_members(Checker *checker, Type *type, const AstDecl *members)
+static void check_members(Checker *checker, Type *type, const AstDecl *syntax)
 {
-    for (const AstDecl *member = members; member; member = member->next) {
+    /* An editor's outline shows each struct once, as it is written. */
+    bool is_outlined = checker->ctx->index && !checker->around.instantiation &&
+                       !index_members(checker->ctx->index, syntax);
+    ParserInput input;
+    enter_braces(checker, &input, syntax->braces, PLACE_STRUCT);
+    for (const AstDecl *member; (member = parse_declaration(checker->parser));) {
+        if (is_outlined)
+            index_member_declaration(checker, syntax, member);
         bool is_field = member->kind == AST_VARIABLES && member->type &&
                         !(member->type->modifiers & MODIFIER(STATIC)) &&
-                        !(member->flags & AST_IS_TEMPLATE);
+                        !(member->flags & (AST_IS_TEMPLATE | AST_IS_INSTANTIATION));
         if (is_field)
             check_fields(checker, type, member);
         else
             check_declaration(checker, member);
     }
+    parser_leave_braces(checker->parser);
 }
 
 void record_define(Checker *checker, Type *type, const AstDecl *syntax)
@@ -291,6 +299,8 @@ void record_define(Checker *checker, Type *type, const AstDecl *syntax)
     record->origin->is_interface = syntax->flags & AST_IS_INTERFACE;
     record->origin->is_being_defined = true;
 
+    if (syntax->name && syntax->name->qualifier)
+        checker->scope = record->scope->parent;
     for (const AstBase *base = syntax->bases; base; base = base->next) {
         const Type *base_type = resolve_type_name(checker, base->name).type;
         if (may_inherit(checker, type, base_type, base->name->span))
@@ -300,7 +310,7 @@ void record_define(Checker *checker, Type *type, const AstDecl *syntax)
     FOR_EDITOR(index_scope, checker, checker->scope, syntax->span);
     if (!outer_methods)
         checker->around.waiting_methods = &methods;
-    check_members(checker, type, syntax->members);
+    check_members(checker, type, syntax);
     checker->around.waiting_methods = outer_methods;
     checker->scope = outer_scope;
     record->origin->is_being_defined = false;
@@ -312,8 +322,8 @@ void record_define(Checker *checker, Type *type, const AstDecl *syntax)
 
 const Type *check_struct(Checker *checker, const AstDecl *syntax)
 {
-    if (syntax->flags & AST_IS_TEMPLATE) {
-        check_template(checker, syntax);
+    if (syntax->flags & (AST_IS_TEMPLATE | AST_IS_INSTANTIATION)) {
+        check_declaration(checker, syntax);
         return type_error();
     }
     Type *type = record_declare(checker, TYPE_STRUCT, syntax);

@@ -1,5 +1,8 @@
+/* Makes scopes, and declares names in them. */
 #include "sema/decl/scope.h"
 
+#include "parser/words.h"
+#include "sema/decl/overload_set.h"
 #include "sema/index.h"
 
 Scope *scope_new(Checker *checker, ScopeKind kind, Scope *parent)
@@ -7,6 +10,7 @@ Scope *scope_new(Checker *checker, ScopeKind kind, Scope *parent)
     Scope *scope = NEW(checker->ctx, Scope);
     scope->kind = (uint8_t)kind;
     scope->parent = parent;
+    scope->is_dependent = parent && parent->is_dependent;
     return scope;
 }
 
@@ -96,6 +100,11 @@ static Symbol *symbol_new(Checker *checker, Scope *scope, SymbolKind kind, Name 
     symbol->home = scope;
     symbol->owner = scope_owner(scope);
     symbol->serial = ++checker->symbol_count;
+    name->may_name_type |= symbol_is_type_or_namespace(symbol);
+    if (UNLIKELY(kind == SYMBOL_FUNCTION_TEMPLATE) && symbol->owner)
+        map_put(checker->ctx, &checker->method_templates, name, 0, name);
+    if (UNLIKELY(word_is_builtin_type(name)))
+        name->may_name_type = true; /* so that the parser asks, and hears that it no longer does */
     FOR_EDITOR(index_declaration, checker, symbol);
     return symbol;
 }
@@ -113,6 +122,8 @@ Symbol *scope_add(Checker *checker, Scope *scope, SymbolKind kind, Name *name, S
     } else if (scope->kind != SCOPE_TEMPLATE) {
         symbol->shadowed = scope_find_own(checker, scope, name);
         map_put(checker->ctx, &checker->members, scope, (uintptr_t)name, symbol);
+        if (scope->kind == SCOPE_NAMESPACE && !symbol->shadowed)
+            note_declaring_namespace(checker, scope, name);
     }
     symbol->older = scope->newest;
     scope->newest = symbol;
@@ -183,13 +194,10 @@ Symbol *scope_declare(Checker *checker, SymbolKind kind, Name *name, Span span)
         diag_note(checker->ctx, diag, previous->span, "the earlier variable is here");
     } else if (previous && !may_hide_in_same_scope(previous, kind)) {
         Symbol *symbol = symbol_new(checker, scope, kind, name, span);
-        if (symbol_is_callable(previous) && symbol_is_callable(symbol)) {
-            while (previous->overload)
-                previous = previous->overload;
-            previous->overload = symbol;
-        } else {
+        if (symbol_is_callable(previous) && symbol_is_callable(symbol))
+            overload_append(checker, previous, symbol);
+        else
             report_redefinition(checker, name, span, previous->span);
-        }
         return symbol;
     }
     if (!previous && scope->shares_names_with_parent)
@@ -220,7 +228,8 @@ Scope *scope_enter_qualifier(Checker *checker, const AstName *name)
             copy->older = parameters->newest;
             parameters->newest = copy;
         }
-        parameters->horizon = checker->scope->horizon;
+        parameters->is_dependent |= checker->scope->is_dependent;
+        parameters->last_visible = checker->scope->last_visible;
         checker->scope = parameters;
     } else {
         checker->scope = target;
@@ -228,17 +237,17 @@ Scope *scope_enter_qualifier(Checker *checker, const AstName *name)
     return target;
 }
 
-void detour_begin(Checker *checker, Detour *detour, Scope *scope)
+void checker_move_to(Checker *checker, CheckerPosition *position, Scope *scope)
 {
-    *detour = (Detour){checker->scope, checker->function, checker->around};
+    *position = (CheckerPosition){checker->scope, checker->function, checker->around};
     checker->scope = scope;
     checker->function = NULL;
     checker->around = (Surroundings){.instantiation = checker->around.instantiation};
 }
 
-void detour_end(Checker *checker, const Detour *detour)
+void checker_move_back(Checker *checker, const CheckerPosition *position)
 {
-    checker->scope = detour->scope;
-    checker->function = detour->function;
-    checker->around = detour->around;
+    checker->scope = position->scope;
+    checker->function = position->function;
+    checker->around = position->around;
 }

@@ -6,21 +6,21 @@
 
 typedef enum ScopeKind { SCOPE_NAMESPACE, SCOPE_RECORD, SCOPE_TEMPLATE, SCOPE_BLOCK } ScopeKind;
 
-/* `using namespace`. The names appear as if declared in `meeting`, which encloses both ends. */
+/* `using namespace` */
 typedef struct UsingDirective {
     struct UsingDirective *next;
     Scope *nominated;
-    const Scope *meeting;
 } UsingDirective;
 
 struct Scope {
     uint8_t kind;                  /* ScopeKind */
     bool shares_names_with_parent; /* as a body does with its statement's parentheses */
-
-    union {
-        uint32_t visit;   /* of a namespace */
-        uint32_t horizon; /* of a template: the last serial that its definition could see */
-    };
+    bool is_dependent;             /* it is inside a template whose parameters have no values */
+    uint32_t last_visible;        /* of a template: the last serial that its definition could see */
+    uint32_t visit, visible_mark; /* of a namespace; see Checker.visit and VisibleNamespaces */
+    /* Of a visible namespace: its names appear as if declared in this one, the innermost that
+     * encloses both it and the directive. */
+    const Scope *appears_in;
     Scope *parent;
     Symbol *newest;
     UsingDirective *directives;
@@ -76,6 +76,9 @@ static inline bool symbol_is_type_or_namespace(const Symbol *symbol)
     return symbol->kind >= SYMBOL_TYPE;
 }
 
+/* As lookup_declaration, but an editor does not hear of the last part. */
+const Symbol *lookup_unrecorded(Checker *checker, const AstName *name);
+
 /* As lookup_name, but passes over variables and functions. */
 const Symbol *lookup_type_name(Checker *checker, const AstName *name);
 
@@ -86,15 +89,37 @@ Scope *lookup_scope(Checker *checker, const AstName *name);
  * template parameters in view, and returns it. Returns NULL after a report. */
 Scope *scope_enter_qualifier(Checker *checker, const AstName *name);
 
-/* Where checking was before a detour into a template or a method's body. */
-typedef struct Detour {
+/* using_directive.c */
+
+void check_using_directive(Checker *checker, const AstName *name);
+
+/* Notes that a namespace other than the global one declares a name. */
+void note_declaring_namespace(Checker *checker, Scope *scope, const Name *name);
+
+typedef struct ScopeList {
+    Scope *const *items;
+    uint32_t count;
+} ScopeList;
+
+/* Returns some namespaces, among them all that declare the name and that directives make visible
+ * here. namespace_appears_in says which are visible, until the next call. */
+ScopeList namespaces_to_search(Checker *checker, const Name *name);
+
+static inline bool namespace_appears_in(const Checker *checker, const Scope *scope,
+                                        const Scope *level)
+{
+    return scope->visible_mark == checker->visible.mark && scope->appears_in == level;
+}
+
+/* Where checking was before it moved into a template or a method's body. */
+typedef struct CheckerPosition {
     Scope *scope;
     Function *function;
     Surroundings around;
-} Detour;
+} CheckerPosition;
 
 /* Moves to `scope`, outside any function, buffer or struct. */
-void detour_begin(Checker *checker, Detour *detour, Scope *scope);
-void detour_end(Checker *checker, const Detour *detour);
+void checker_move_to(Checker *checker, CheckerPosition *position, Scope *scope);
+void checker_move_back(Checker *checker, const CheckerPosition *position);
 
 #endif

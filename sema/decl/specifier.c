@@ -1,7 +1,7 @@
 /* From the syntax of a type to the type. */
-#include "sema/decl/template.h"
 #include "sema/decl/traits.h"
 #include "sema/expr/expr.h"
+#include "sema/template/template.h"
 
 static ModifiedType failed_type(void)
 {
@@ -55,8 +55,7 @@ ModifiedType resolve_found_type(Checker *checker, const AstName *name, const Sym
             return (ModifiedType){trait, 0};
     } else if (symbol->kind == SYMBOL_TYPE) {
         return resolve_type_symbol(checker, name, symbol);
-    } else if (symbol->kind == SYMBOL_TYPE_TEMPLATE &&
-               symbol->generic->declaration.syntax->kind != AST_VARIABLES) {
+    } else if (symbol->kind == SYMBOL_TYPE_TEMPLATE && !symbol_is_variable_template(symbol)) {
         return instantiate_type(checker, symbol->generic, name);
     } else if (symbol->kind == SYMBOL_ERROR) {
         return failed_type();

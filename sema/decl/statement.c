@@ -28,6 +28,22 @@ static Stmt *as_one_statement(Checker *checker, StmtList list)
     return block;
 }
 
+static void check_braced_statements(BodyState *body, const Braces *braces, StmtList *list)
+{
+    Parser *parser = body->checker->parser;
+    ParserInput input;
+    enter_braces(body->checker, &input, braces, PLACE_BLOCK);
+    for (;;) {
+        SyntaxMark mark = parser_mark(parser);
+        const AstStmt *syntax = parse_statement(parser);
+        if (!syntax)
+            break;
+        check_statement(body, syntax, list);
+        parser_free_syntax(parser, mark);
+    }
+    parser_leave_braces(parser);
+}
+
 void check_scoped(BodyState *body, const AstStmt *syntax, StmtList *list)
 {
     if (!syntax)
@@ -38,6 +54,8 @@ void check_scoped(BodyState *body, const AstStmt *syntax, StmtList *list)
     body->checker->scope->shares_names_with_parent = is_in_header;
     if (syntax->kind == AST_BLOCK) {
         check_attributes(body->checker, syntax->attributes, ON_OTHER_STATEMENT);
+        if (syntax->braces)
+            check_braced_statements(body, syntax->braces, list);
         for (const AstStmt *inner = syntax->body; inner; inner = inner->next)
             check_statement(body, inner, list);
     } else {
@@ -344,16 +362,16 @@ Stmt *check_function_statements(Checker *checker, const AstDecl *syntax)
 {
     Context *ctx = checker->ctx;
     const Function *function = checker->function;
-    const AstStmt *block = syntax->body;
-    Span span = block ? block->span : syntax->span;
+    Span span = braces_span(syntax->braces);
+    uint32_t syntax_error_count = checker->parser->error_count;
     uint32_t error_count = ctx->diagnostics.error_count;
     BodyState body = {.checker = checker, .is_reachable = true};
     StmtList inside = {0};
-    for (const AstStmt *inner = block ? block->body : NULL; inner; inner = inner->next)
-        check_statement(&body, inner, &inside);
+    check_braced_statements(&body, syntax->braces, &inside);
 
-    bool is_sound =
-        error_count == ctx->diagnostics.error_count && block && !(syntax->flags & AST_HAS_ERRORS);
+    bool is_sound = error_count == ctx->diagnostics.error_count &&
+                    syntax_error_count == checker->parser->error_count &&
+                    !(syntax->flags & AST_HAS_ERRORS);
     if (is_sound && body.is_reachable && function->return_type->kind > TYPE_VOID)
         report_return_mistake(ctx, (Span){span.end - 1, span.end},
                               text_printf(ctx, "%N can reach its end without returning a %T",

@@ -1,3 +1,4 @@
+/* The types behind std::is_same and its two answers. */
 #include "sema/decl/traits.h"
 
 #include "sema/decl/decl.h"
@@ -37,13 +38,19 @@ static const Type *resolve_is_same(Checker *checker, const AstName *name)
     return truth_type(checker, left.type == right.type && !loses_const);
 }
 
-const Type *resolve_standard_trait(Checker *checker, const AstName *name)
+bool names_standard_trait(const AstName *name)
 {
     const AstName *qualifier = name->qualifier;
-    if (!qualifier || qualifier->qualifier || !name_is(qualifier->name, "std"))
+    return qualifier && !qualifier->qualifier && name_is(qualifier->name, "std") &&
+           (name_is(name->name, "is_same") || name_is(name->name, "true_type") ||
+            name_is(name->name, "false_type"));
+}
+
+const Type *resolve_standard_trait(Checker *checker, const AstName *name)
+{
+    if (!names_standard_trait(name))
         return NULL;
     if (name_is(name->name, "is_same"))
         return resolve_is_same(checker, name);
-    bool truth = name_is(name->name, "true_type");
-    return truth || name_is(name->name, "false_type") ? truth_type(checker, truth) : NULL;
+    return truth_type(checker, name_is(name->name, "true_type"));
 }

@@ -4,6 +4,8 @@
 
 #include "sema/decl/checker.h"
 
+bool names_standard_trait(const AstName *name);
+
 /* The type that an undeclared name stands for, or NULL if it is not one of these. */
 const Type *resolve_standard_trait(Checker *checker, const AstName *name);
 

@@ -19,6 +19,18 @@ Variable *variable_new(Checker *checker, const AstDeclarator *declarator, Modifi
     return variable;
 }
 
+Expr *expr_unnamed_static(Checker *checker, const Type *type, Span span)
+{
+    Variable *variable =
+        variable_new(checker, NULL, (ModifiedType){type, MODIFIER(STATIC)}, STORAGE_STATIC);
+    variable->name = name_from(checker->ctx, "unused");
+    variable->qualified_name = variable->name->text;
+    variable->span = span;
+    if (!checker->scope->is_dependent)
+        ARRAY_PUSH(checker->ctx, &checker->program->globals, (Global){.variable = variable});
+    return expr_variable(checker, variable, span);
+}
+
 /* Initializers */
 
 static void infer_variable_type(Checker *checker, Variable *variable,
@@ -160,7 +172,12 @@ static Variable *check_variable(Checker *checker, const VariableGroup *group,
     variable->attributes = group->attributes;
     if (group->is_auto)
         infer_variable_type(checker, variable, declarator);
-    variable->type = require_value_type(checker, variable->type, group->site, variable->span);
+    /* A struct may declare a static member of its own type, whose value comes later. */
+    bool is_of_open_struct = group->site == ON_STATIC_MEMBER && !declarator->initializer &&
+                             variable->type->kind == TYPE_STRUCT &&
+                             variable->type->record->origin->is_being_defined;
+    if (!is_of_open_struct)
+        variable->type = require_value_type(checker, variable->type, group->site, variable->span);
     if (group->site != ON_LOCAL)
         choose_global_storage(checker, variable);
     else if (variable->modifiers & MODIFIER(STATIC))

@@ -48,6 +48,9 @@ static bool can_convert_aggregate(Checker *checker, const Type *from, const Type
         return !is_explicit && from->kind == TYPE_ARRAY && from->element == to->element;
     if (is_explicit) {
         bool is_splat = type_holds_numbers(from) && from->scalar_count == 1;
+        /* As in DXC, `(S)0` leaves the resources in S unassigned. */
+        if (is_splat && to->has_object && type_without_arrays(to)->kind == TYPE_STRUCT)
+            return true;
         return (is_splat || from->scalar_count >= to->scalar_count) &&
                leaves_pair_up(checker, from, to, true);
     }

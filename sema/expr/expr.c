@@ -23,9 +23,18 @@ static Expr *check_this(Checker *checker, const AstExpr *syntax)
                                "'this' exists only in a method that is not static");
 }
 
+Expr *check_unevaluated(Checker *checker, const AstExpr *syntax)
+{
+    bool was_unevaluated = checker->around.is_unevaluated;
+    checker->around.is_unevaluated = true;
+    Expr *expr = check_expr(checker, syntax);
+    checker->around.is_unevaluated = was_unevaluated;
+    return expr;
+}
+
 static Expr *check_sizeof(Checker *checker, const AstExpr *syntax)
 {
-    const Expr *operand = syntax->type ? NULL : check_expr(checker, syntax->left);
+    const Expr *operand = syntax->type ? NULL : check_unevaluated(checker, syntax->left);
     const Type *type = operand ? operand->type : check_type(checker, syntax->type, NULL);
     if (type->kind == TYPE_ERROR || !require_complete_type(checker, type, syntax->span))
         return expr_error(checker, syntax->span);

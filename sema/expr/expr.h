@@ -24,6 +24,9 @@ Scalar literal_natural_scalar(Checker *checker, const Expr *expr);
 /* Gives them to it. Any other expression stays as it is. */
 Expr *expr_settle(Checker *checker, Expr *expr);
 
+/* An expression that is wanted only for its type. The functions that it calls need no body. */
+Expr *check_unevaluated(Checker *checker, const AstExpr *syntax);
+
 /* An expression evaluated only for its effects. */
 Expr *check_discarded(Checker *checker, const AstExpr *syntax);
 

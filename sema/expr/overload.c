@@ -1,4 +1,5 @@
 /* Chooses among a function's overloads, and passes the arguments. */
+#include "sema/decl/overload_set.h"
 #include "sema/expr/internal.h"
 #include "sema/index.h"
 
@@ -194,6 +195,19 @@ static Expr *convert_argument(Checker *checker, Expr *argument, const Variable *
     return argument;
 }
 
+/* DXC lets a method take a const struct as `inout`. It gets a copy here, so the const stays so. */
+static Expr *writable_copy(Checker *checker, Expr *argument, const Variable *parameter)
+{
+    if (!(argument->flags & EXPR_IS_CONST) || argument->type->kind != TYPE_STRUCT ||
+        !(parameter->modifiers & MODIFIER(IN)) || !(parameter->modifiers & MODIFIER(OUT)) ||
+        parameter->modifiers & MODIFIER(GROUPSHARED))
+        return argument;
+    Expr *copy = expr_unnamed_static(checker, argument->type, argument->span);
+    copy = expr_with_operands(checker, EXPR_ASSIGN, copy->type, copy, argument, argument->span);
+    copy->flags = EXPR_IS_LVALUE;
+    return copy;
+}
+
 static Expr *call_candidate(Checker *checker, const PendingCall *call, const Candidate *candidate)
 {
     Function *function = candidate->function;
@@ -205,6 +219,8 @@ static Expr *call_candidate(Checker *checker, const PendingCall *call, const Can
     for (uint32_t i = 0; i < written_parameter_count(function); i++) {
         const Variable *parameter = written_parameter(function, i);
         Expr *argument = i < call->argument_count ? call->arguments[i] : parameter->initializer;
+        if (function->has_this)
+            argument = writable_copy(checker, argument, parameter);
         arguments[i + function->has_this] = convert_argument(checker, argument, parameter);
     }
     FOR_EDITOR(index_call, checker, call->name, candidate->symbol, function);
@@ -216,21 +232,64 @@ static Expr *call_candidate(Checker *checker, const PendingCall *call, const Can
     return function->has_this ? expr : after_object(checker, call->object, expr);
 }
 
+typedef struct Ranking {
+    Candidate best;
+    bool is_tied;
+} Ranking;
+
+static void consider_overload(Checker *checker, const PendingCall *call, const Symbol *symbol,
+                              Ranking *ranking)
+{
+    Candidate candidate = rate_candidate(checker, call, symbol);
+    if (candidate.cost == CONVERSION_IMPOSSIBLE || candidate.function == ranking->best.function)
+        return;
+    int order = compare_candidates(checker, call, &candidate, &ranking->best);
+    if (order < 0)
+        ranking->best = candidate;
+    if (order <= 0)
+        ranking->is_tied = order == 0;
+}
+
+static bool converts_to_no_named_type(const Context *ctx, const Type *type)
+{
+    return type->kind == TYPE_STRUCT && ctx->options.hlsl_version >= 2021 &&
+           !(type->record->fields.count && type->record->fields.items[0]->is_base);
+}
+
+/* Tries only the overloads that take one of the arguments as it is. Returns whether that settles
+ * the call: it does if the others cannot take that argument, or if one of these fits exactly. */
+static bool choose_by_index(Checker *checker, const PendingCall *call, const OverloadSet *set,
+                            Ranking *ranking)
+{
+    const SymbolList *fewest = NULL;
+    bool excludes_others = false;
+    for (uint32_t i = 0; i < call->argument_count; i++) {
+        const Type *type = call->arguments[i]->type;
+        const SymbolList *list = overloads_taking(checker, set, i, type);
+        bool excludes = converts_to_no_named_type(checker->ctx, type);
+        if (!fewest || excludes > excludes_others ||
+            (excludes == excludes_others && list->count < fewest->count)) {
+            fewest = list;
+            excludes_others = excludes;
+        }
+    }
+    for (uint32_t i = 0; fewest && i < fewest->count; i++)
+        consider_overload(checker, call, fewest->items[i], ranking);
+    for (uint32_t i = 0; fewest && i < set->unindexed.count; i++)
+        consider_overload(checker, call, set->unindexed.items[i], ranking);
+    return ranking->best.function && (excludes_others || !ranking->best.inexact_count);
+}
+
 Expr *call_best_overload(Checker *checker, const PendingCall *call, const Symbol *overloads)
 {
-    Candidate best = {.cost = CONVERSION_IMPOSSIBLE};
-    bool is_tied = false;
-    for (const Symbol *symbol = overloads; symbol; symbol = symbol->overload) {
-        Candidate candidate = rate_candidate(checker, call, symbol);
-        if (candidate.cost == CONVERSION_IMPOSSIBLE || candidate.function == best.function)
-            continue;
-        int order = compare_candidates(checker, call, &candidate, &best);
-        if (order < 0)
-            best = candidate;
-        if (order <= 0)
-            is_tied = order == 0;
+    const OverloadSet *set = overload_set(checker, overloads);
+    Ranking ranking = {.best.cost = CONVERSION_IMPOSSIBLE};
+    if (!set || !choose_by_index(checker, call, set, &ranking)) {
+        ranking = (Ranking){.best.cost = CONVERSION_IMPOSSIBLE};
+        for (const Symbol *symbol = overloads; symbol; symbol = symbol->overload)
+            consider_overload(checker, call, symbol, &ranking);
     }
-    if (!best.function || is_tied)
-        return report_overloads(checker, call, overloads, best.cost);
-    return call_candidate(checker, call, &best);
+    if (!ranking.best.function || ranking.is_tied)
+        return report_overloads(checker, call, overloads, ranking.best.cost);
+    return call_candidate(checker, call, &ranking.best);
 }

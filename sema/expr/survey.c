@@ -25,7 +25,7 @@ bool survey_operator(Checker *checker, const AstExpr *syntax, bool is_vector, co
     Context *ctx = checker->ctx;
     if (!ctx->options.surveys_operators || !ctx->options.syntax_only)
         return false;
-    if (ctx->diagnostics.mute_depth || expr_is_error(first))
+    if (ctx->diagnostics.muting.level != MUTE_NOTHING || expr_is_error(first))
         return true;
     bool is_choice = syntax->kind == AST_CONDITIONAL;
     Diag *diag = NEW(ctx, Diag);

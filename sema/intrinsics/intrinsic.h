@@ -9,6 +9,9 @@
 const Intrinsic *intrinsic_find(Name *name, bool is_in_vk);
 const Intrinsic *intrinsic_find_method(const Type *object, Name *name);
 
+/* Whether any built-in type has a method of this name. */
+bool intrinsic_is_method_name(Name *name);
+
 /* The next row of the same name, or NULL. `object` is NULL for a function. */
 const Intrinsic *intrinsic_next_overload(const Intrinsic *row, const Type *object);
 

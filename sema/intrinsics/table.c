@@ -86,6 +86,11 @@ const Intrinsic *intrinsic_find_method(const Type *object, Name *name)
     return find_owned_row(name, owner_bit(object));
 }
 
+bool intrinsic_is_method_name(Name *name)
+{
+    return find_owned_row(name, ~(OF_VK_SCOPE | OF_GLOBAL_SCOPE)) != NULL;
+}
+
 const Intrinsic *intrinsic_next_overload(const Intrinsic *row, const Type *object)
 {
     uint64_t owner = object ? owner_bit(object) : row->owners;

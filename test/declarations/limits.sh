@@ -32,4 +32,4 @@ awk 'BEGIN {
     print "template <typename T> void take(A40<T> a) {}"
     print "void give(A40<int> a) { take(a); }"
 }' >aliases.hlsl
-refused aliases.hlsl 'more than 65536 aliases'
+refused aliases.hlsl 'more than 65536 steps'

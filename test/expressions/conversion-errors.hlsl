@@ -15,7 +15,7 @@ void main()
     Mode mode = 1;              // error: without a cast
     (float3x3)(float2x4)0;      // error: cannot convert
     (float2[2])three;           // error: more components
-    (Holder)0;                  // error: cannot convert
+    (Holder)two;                // error: cannot convert
     float4(three);              // error: too few elements for 'float4': expected 4, but found 3
     float2(1, 2, 3);            // error: too many elements
     float2 pairs[] = {1, 2, 3}; // error: expected a multiple of 2

@@ -1,31 +1,32 @@
 /* Declarations of templates and of their specialisations. */
-#include "sema/decl/template.h"
-
 #include "sema/index.h"
+#include "sema/template/dependent.h"
 
 const AstName *declared_name(const AstDecl *syntax)
 {
-    if (syntax->kind == AST_STRUCT || syntax->kind == AST_TYPE_PARAMETER)
+    if (syntax->kind == AST_STRUCT || syntax->kind == AST_TYPE_PARAMETER ||
+        syntax->kind == AST_TEMPLATE_PARAMETER)
         return syntax->name;
     return syntax->declarators ? syntax->declarators->name : NULL;
 }
 
-TemplateText template_text(Checker *checker, const AstDecl *syntax, const AstDecl *parameters)
+static TemplateDecl template_decl(Checker *checker, const AstDecl *syntax,
+                                  const AstDecl *parameters)
 {
-    TemplateText text = {syntax, parameters, 0, 0, checker->scope};
+    TemplateDecl decl = {.syntax = syntax, .parameters = parameters, .scope = checker->scope};
     for (; parameters; parameters = parameters->next)
-        text.parameter_count++;
+        decl.parameter_count++;
     const Scope *scope = checker->scope;
     while (scope && scope->kind != SCOPE_TEMPLATE)
         scope = scope->parent;
     /* One more, for the template's own name. */
-    text.horizon = scope ? scope->horizon : checker->symbol_count + 1;
-    return text;
+    decl.last_visible = scope ? scope->last_visible : checker->symbol_count + 1;
+    return decl;
 }
 
 bool template_parameter_has_default(const AstDecl *parameter)
 {
-    if (parameter->kind == AST_TYPE_PARAMETER)
+    if (parameter->kind != AST_VARIABLES)
         return parameter->type != NULL;
     return parameter->declarators && parameter->declarators->initializer;
 }
@@ -65,12 +66,12 @@ static void check_template_parameters(Checker *checker, const AstDecl *syntax)
     }
 }
 
-static Template *declare_template(Checker *checker, SymbolKind kind, const TemplateText *text)
+static Template *declare_template(Checker *checker, SymbolKind kind, const TemplateDecl *decl)
 {
-    const AstName *name = declared_name(text->syntax);
+    const AstName *name = declared_name(decl->syntax);
     Template *generic = NEW(checker->ctx, Template);
     generic->name = name->name;
-    generic->declaration = *text;
+    generic->declaration = *decl;
     if (name->qualifier)
         diag_error(checker->ctx, name->span, DIAG_UNDECLARED,
                    "no template like this %N is declared in %N", name->name, name->qualifier->name);
@@ -85,19 +86,20 @@ static bool is_definition(const AstDecl *syntax)
            syntax->kind == AST_VARIABLES;
 }
 
-static void define_template(Checker *checker, Template *generic, const TemplateText *text)
+static void define_template(Checker *checker, Template *generic, const TemplateDecl *decl)
 {
-    const AstName *name = declared_name(text->syntax);
+    const AstName *name = declared_name(decl->syntax);
     FOR_EDITOR(index_redeclaration, checker, name->name, name->span,
                &(Symbol){.kind = SYMBOL_TYPE_TEMPLATE, .generic = generic});
-    if (!is_definition(text->syntax))
+    if (!is_definition(decl->syntax))
         return;
-    template_rehearse_later(checker, generic, text);
-    if (generic->definition.syntax)
+    if (generic->definition.syntax) {
         report_redefinition(checker, name->name, name->span,
                             declared_name(generic->definition.syntax)->span);
-    else
-        generic->definition = *text;
+        return;
+    }
+    generic->definition = *decl;
+    note_template_definition(checker, generic, &generic->definition);
 }
 
 /* Functions */
@@ -111,49 +113,15 @@ static void check_function_template(Checker *checker, const AstDecl *syntax, con
     }
     const Scope *scope = scope_declaring(checker);
     check_operator_declaration(checker, syntax, scope_owner(scope));
-    TemplateText text = template_text(checker, syntax, syntax->template_parameters);
-    const Symbol *symbol = scope_find_own(checker, scope, name->name);
-    while (symbol && (symbol->kind != SYMBOL_FUNCTION_TEMPLATE || symbol->is_from_using ||
-                      !same_function_template(checker, &symbol->generic->declaration, &text)))
-        symbol = symbol->overload;
-    define_template(checker,
-                    symbol ? symbol->generic
-                           : declare_template(checker, SYMBOL_FUNCTION_TEMPLATE, &text),
-                    &text);
-}
-
-static void check_function_specialization(Checker *checker, const AstDecl *syntax,
-                                          const AstName *name)
-{
-    const Scope *scope = scope_declaring(checker);
-    Function *signature = function_from_signature(checker, syntax, scope_owner(scope));
-    Function *instance = NULL;
-    for (const Symbol *symbol = scope_find_own(checker, scope, name->name); symbol;
-         symbol = symbol->overload) {
-        Function *candidate = symbol->kind == SYMBOL_FUNCTION_TEMPLATE
-                                  ? deduce_from_signature(checker, symbol, name, signature)
-                                  : NULL;
-        if (candidate && (!instance || template_is_more_specialized(checker, candidate, instance)))
-            instance = candidate;
+    TemplateDecl decl = template_decl(checker, syntax, syntax->template_parameters);
+    const Type *signature = read_function_patterns(checker, &decl);
+    Template *generic = map_get(&checker->templates_by_signature, signature, (uintptr_t)scope);
+    if (!generic) {
+        generic = declare_template(checker, SYMBOL_FUNCTION_TEMPLATE, &decl);
+        map_put(checker->ctx, &checker->templates_by_signature, signature, (uintptr_t)scope,
+                generic);
     }
-    if (!instance) {
-        diag_error(checker->ctx, name->span, DIAG_BAD_TEMPLATE,
-                   "no function template %N matches this specialization", name->name);
-        return;
-    }
-    FunctionOrigin *origin = instance->origin;
-    if (origin->is_specialized && origin->definition && syntax->flags & AST_HAS_BODY) {
-        report_redefinition(checker, name->name, name->span, instance->span);
-        return;
-    }
-    if (!origin->is_specialized) {
-        origin->is_specialized = true;
-        origin->definition = NULL;
-        instance->attributes = NULL;
-    }
-    function_redeclare(checker, instance, signature, syntax);
-    if (syntax->flags & AST_HAS_BODY)
-        function_schedule_body(checker, instance);
+    define_template(checker, generic, &decl);
 }
 
 /* Structs, aliases and variables */
@@ -167,23 +135,23 @@ static bool same_parameter_kinds(const AstDecl *a, const AstDecl *b)
 
 static void check_primary_template(Checker *checker, const AstDecl *syntax, const AstName *name)
 {
-    TemplateText text = template_text(checker, syntax, syntax->template_parameters);
+    TemplateDecl decl = template_decl(checker, syntax, syntax->template_parameters);
     const Symbol *earlier = scope_find_own(checker, scope_declaring(checker), name->name);
     if (!earlier || earlier->kind != SYMBOL_TYPE_TEMPLATE ||
         earlier->generic->declaration.syntax->kind != syntax->kind) {
-        define_template(checker, declare_template(checker, SYMBOL_TYPE_TEMPLATE, &text), &text);
+        define_template(checker, declare_template(checker, SYMBOL_TYPE_TEMPLATE, &decl), &decl);
         return;
     }
     Template *generic = earlier->generic;
-    if (!same_parameter_kinds(generic->declaration.parameters, text.parameters)) {
+    if (!same_parameter_kinds(generic->declaration.parameters, decl.parameters)) {
         Diag *diag = diag_error(checker->ctx, name->span, DIAG_REDEFINITION,
                                 "%N was declared with other template parameters", name->name);
         diag_note(checker->ctx, diag, earlier->span, "the earlier declaration is here");
         return;
     }
-    if (has_default_arguments(text.parameters))
-        generic->declaration = text;
-    define_template(checker, generic, &text);
+    if (has_default_arguments(decl.parameters))
+        generic->declaration = decl;
+    define_template(checker, generic, &decl);
 }
 
 static void specialize_struct(Checker *checker, Template *generic, const AstDecl *syntax)
@@ -210,20 +178,26 @@ static void specialize_struct(Checker *checker, Template *generic, const AstDecl
 static void add_specialization(Checker *checker, Template *generic, const AstDecl *syntax)
 {
     const AstName *name = declared_name(syntax);
-    TemplateText text = template_text(checker, syntax, syntax->template_parameters);
-    template_rehearse_later(checker, generic, &text);
-    for (uint32_t i = 0; i < generic->partial_specializations.count; i++) {
-        TemplateText *earlier = &generic->partial_specializations.items[i];
-        const AstName *earlier_name = declared_name(earlier->syntax);
-        if (!same_argument_patterns(checker, earlier, earlier_name, &text, name))
-            continue;
-        if (!is_definition(earlier->syntax))
-            *earlier = text;
-        else if (is_definition(syntax))
-            report_redefinition(checker, name->name, name->span, earlier_name->span);
+    TemplateDecl decl = template_decl(checker, syntax, syntax->template_parameters);
+    /* With a qualified name, it sees what it would see beside the template. */
+    if (name->qualifier && scope_encloses(checker->scope, generic->declaration.scope))
+        decl.scope = generic->declaration.scope;
+    read_argument_patterns(checker, &decl, generic, name);
+    TemplateDecl *partial = partial_with_patterns(checker, generic, decl.patterns);
+    if (!partial) {
+        partial = NEW(checker->ctx, TemplateDecl);
+        *partial = decl;
+        partial_add(checker, generic, partial);
+    } else if (!is_definition(partial->syntax)) {
+        decl.number = partial->number;
+        *partial = decl;
+    } else {
+        if (is_definition(syntax))
+            report_redefinition(checker, name->name, name->span,
+                                declared_name(partial->syntax)->span);
         return;
     }
-    ARRAY_PUSH(checker->ctx, &generic->partial_specializations, text);
+    note_template_definition(checker, generic, partial);
 }
 
 static void check_specialization(Checker *checker, const AstDecl *syntax, const AstName *name)
@@ -244,11 +218,14 @@ static void check_specialization(Checker *checker, const AstDecl *syntax, const 
 
 /* Members defined outside their struct template */
 
-const AstName *dependent_qualifier(Checker *checker, const AstDecl *parameters, const AstName *name)
+/* The outermost part of a name's qualifier whose arguments depend on `parameters`, or NULL. */
+static const AstName *dependent_qualifier(Checker *checker, const AstDecl *syntax,
+                                          const AstDecl *parameters)
 {
     const AstName *outermost = NULL;
-    for (const AstName *part = name->qualifier; part; part = part->qualifier) {
-        if (part->has_arguments && name_is_dependent(checker, parameters, part))
+    for (const AstName *part = declared_name(syntax)->qualifier; part; part = part->qualifier) {
+        TemplateDecl decl = template_decl(checker, syntax, parameters);
+        if (part->has_arguments && read_argument_patterns(checker, &decl, NULL, part))
             outermost = part;
     }
     return outermost;
@@ -273,11 +250,16 @@ static void add_outside_member(Checker *checker, const AstDecl *syntax, const As
         member->flags &= ~(uint32_t)AST_IS_TEMPLATE;
     }
     Template *generic = symbol->generic;
-    TemplateText text = template_text(checker, member, parameters);
+    TemplateDecl *decl = NEW(checker->ctx, TemplateDecl);
+    *decl = template_decl(checker, member, parameters);
+    decl->owner = owner;
+    read_argument_patterns(checker, decl, generic, owner);
+    if (member->kind == AST_FUNCTION)
+        note_template_definition(checker, generic, decl);
     uint32_t instance_count = generic->instantiated.count;
-    ARRAY_PUSH(checker->ctx, &generic->outside_members, text);
+    ARRAY_PUSH(checker->ctx, &generic->outside_members, decl);
     for (uint32_t i = 0; i < instance_count; i++)
-        instantiate_outside_member(checker, generic->instantiated.items[i], &text);
+        instantiate_outside_member(checker, generic->instantiated.items[i], decl);
 }
 
 /* `template <> void S<int>::f()` specialises a member that is not itself a template. */
@@ -306,7 +288,7 @@ static void check_own_template(Checker *checker, const AstDecl *syntax, const As
     else if (syntax->template_parameters)
         check_function_template(checker, syntax, name);
     else
-        check_function_specialization(checker, syntax, name);
+        check_function_specialization(checker, syntax);
     checker->scope = outer;
 }
 
@@ -326,11 +308,12 @@ void check_template(Checker *checker, const AstDecl *syntax)
                        "functions");
         return;
     }
+    parser_keep_syntax(checker->parser);
     check_template_parameters(checker, syntax);
 
     const AstDecl *outermost = syntax->outer_template_parameters ? syntax->outer_template_parameters
                                                                  : syntax->template_parameters;
-    const AstName *owner = dependent_qualifier(checker, outermost, name);
+    const AstName *owner = dependent_qualifier(checker, syntax, outermost);
     if (owner)
         add_outside_member(checker, syntax, outermost, owner);
     else if (!specializes_plain_member(checker, syntax, name))

@@ -1,8 +1,8 @@
 /* Making the instances of templates, each once, and saying which one a diagnostic is about. */
-#include "sema/decl/template.h"
+#include "sema/template/template.h"
 
 /* Instances form a tree in one map: each argument leads from a node to the next. */
-static Instance *instance_step(Checker *checker, const void *from, uint64_t key)
+Instance *instance_step(Checker *checker, const void *from, uint64_t key)
 {
     Instance *node = map_get(&checker->instances, from, key);
     if (!node) {
@@ -61,71 +61,28 @@ static void trace_diagnostics(Checker *checker)
     }
 }
 
-typedef struct InstantiationDetour {
-    Detour detour;
-    uint32_t mute_depth;
-} InstantiationDetour;
+typedef struct InstantiationFrame {
+    CheckerPosition position;
+    Muting muting;
+} InstantiationFrame;
 
 /* A mistake inside a definition is an error even while overloads are being tried. */
-static void instantiation_begin(Checker *checker, InstantiationDetour *saved, Instantiation *step,
+static void instantiation_begin(Checker *checker, InstantiationFrame *saved, Instantiation *step,
                                 Scope *scope)
 {
     trace_diagnostics(checker);
-    detour_begin(checker, &saved->detour, scope);
+    checker_move_to(checker, &saved->position, scope);
     checker->around.instantiation = step;
     checker->around.defers_bodies = true;
-    saved->mute_depth = checker->ctx->diagnostics.mute_depth;
-    checker->ctx->diagnostics.mute_depth = 0;
+    saved->muting =
+        diag_mute(&checker->ctx->diagnostics, scope->is_dependent ? MUTE_ALL : MUTE_NOTHING);
 }
 
-static void instantiation_end(Checker *checker, const InstantiationDetour *saved)
+static void instantiation_end(Checker *checker, const InstantiationFrame *saved)
 {
     trace_diagnostics(checker);
-    checker->ctx->diagnostics.mute_depth = saved->mute_depth;
-    detour_end(checker, &saved->detour);
-}
-
-/* Choosing among specialisations */
-
-typedef struct ChosenText {
-    TemplateText text;
-    TemplateArgument *values;
-} ChosenText;
-
-static ChosenText choose_definition(Checker *checker, const Template *generic,
-                                    const TemplateArgument *arguments, Span use)
-{
-    Context *ctx = checker->ctx;
-    ARRAY(ChosenText) matches = {0};
-    uint32_t best = 0;
-    for (uint32_t i = 0; i < generic->partial_specializations.count; i++) {
-        ChosenText match = {generic->partial_specializations.items[i], NULL};
-        match.values = deduce_from_instance(
-            checker, &match.text, declared_name(match.text.syntax)->arguments, generic, arguments);
-        if (!match.values)
-            continue;
-        if (matches.count && template_is_narrower(checker, &match.text, &matches.items[best].text))
-            best = matches.count;
-        ARRAY_PUSH(ctx, &matches, match);
-    }
-    if (!matches.count) {
-        uint32_t count = generic->declaration.parameter_count;
-        TemplateArgument *values = NEW_ARRAY(ctx, TemplateArgument, count);
-        memcpy(values, arguments, count * sizeof *values);
-        return (ChosenText){generic->definition, values};
-    }
-    const TemplateText *winner = &matches.items[best].text;
-    for (uint32_t i = 0; i < matches.count; i++) {
-        const TemplateText *rival = &matches.items[i].text;
-        if (i == best || template_is_narrower(checker, winner, rival))
-            continue;
-        Diag *diag =
-            diag_error(ctx, use, DIAG_BAD_TEMPLATE,
-                       "more than one specialization of %N fits equally well", generic->name);
-        diag_note(ctx, diag, declared_name(winner->syntax)->span, "this one fits");
-        diag_note(ctx, diag, declared_name(rival->syntax)->span, "and so does this one");
-    }
-    return matches.items[best];
+    diag_unmute(&checker->ctx->diagnostics, saved->muting);
+    checker_move_back(checker, &saved->position);
 }
 
 /* Structs and aliases */
@@ -148,14 +105,16 @@ static ModifiedType expand_alias(Checker *checker, const AstDecl *syntax, Scope 
 {
     if (!instance->symbol) {
         trace_diagnostics(checker);
-        Detour detour;
-        detour_begin(checker, &detour, scope);
+        CheckerPosition position;
+        checker_move_to(checker, &position, scope);
         checker->around.instantiation = instantiation_new(checker, name->name, name->span);
+        uint32_t muted_count = checker->ctx->diagnostics.muting.error_count;
         ModifiedType alias = resolve_specifiers(checker, syntax->type, ON_TYPEDEF);
         alias.type = apply_dimensions(checker, alias.type, syntax->declarators->dimensions);
         trace_diagnostics(checker);
-        detour_end(checker, &detour);
-        if (alias.type->kind == TYPE_ERROR)
+        checker_move_back(checker, &position);
+        if (alias.type->kind == TYPE_ERROR ||
+            muted_count != checker->ctx->diagnostics.muting.error_count)
             return alias;
         instance->symbol = NEW(checker->ctx, Symbol);
         instance->symbol->type = alias.type;
@@ -166,50 +125,44 @@ static ModifiedType expand_alias(Checker *checker, const AstDecl *syntax, Scope 
 
 ModifiedType instantiate_type(Checker *checker, Template *generic, const AstName *name)
 {
-    const TemplateText *text = &generic->declaration;
-    TemplateArgument *values = check_template_arguments(checker, text, name);
-    Scope *scope = values ? bind_template_arguments(checker, text, values, name->span) : NULL;
+    const TemplateDecl *decl = &generic->declaration;
+    TemplateArgument *values = check_template_arguments(checker, decl, name);
+    Scope *scope = values ? bind_template_arguments(checker, decl, values, name->span) : NULL;
     if (!scope)
         return (ModifiedType){type_error(), 0};
     Instance *instance = template_instance(checker, generic, values);
-    if (text->syntax->kind == AST_TYPEDEF)
-        return expand_alias(checker, text->syntax, scope, instance, name);
+    if (decl->syntax->kind == AST_TYPEDEF)
+        return expand_alias(checker, decl->syntax, scope, instance, name);
     if (!instance->record) {
         instance->record = struct_instance_new(checker, generic);
         instance->record->record->arguments = values;
-        instance->record->record->argument_count = text->parameter_count;
+        instance->record->record->argument_count = decl->parameter_count;
     }
     return (ModifiedType){instance->record, 0};
 }
 
 /* Whether a member's qualifier is about the definition that an instance was made from. */
 static bool member_is_meant_for(Checker *checker, const RecordOrigin *origin,
-                                const TemplateText *member, const AstName *owner)
+                                const TemplateDecl *member)
 {
-    const Template *generic = origin->generic;
-    for (uint32_t i = 0; i < generic->partial_specializations.count; i++) {
-        const TemplateText *partial = &generic->partial_specializations.items[i];
-        if (same_argument_patterns(checker, partial, partial->syntax->name, member, owner))
-            return partial->syntax == origin->pattern;
-    }
-    return origin->pattern == generic->definition.syntax;
+    const TemplateDecl *partial = partial_with_patterns(checker, origin->generic, member->patterns);
+    return origin->pattern == (partial ? partial : &origin->generic->definition)->syntax;
 }
 
-void instantiate_outside_member(Checker *checker, const Type *type, const TemplateText *member)
+void instantiate_outside_member(Checker *checker, const Type *type, const TemplateDecl *member)
 {
     const Record *record = type->record;
     const AstName *name = declared_name(member->syntax);
-    const AstName *owner = dependent_qualifier(checker, member->parameters, name);
-    if (!member_is_meant_for(checker, record->origin, member, owner))
+    if (!member_is_meant_for(checker, record->origin, member))
         return;
-    TemplateArgument *values = deduce_from_instance(checker, member, owner->arguments,
+    TemplateArgument *values = deduce_from_instance(checker, member, member->owner->arguments,
                                                     record->origin->generic, record->arguments);
     Scope *scope = values ? bind_template_arguments(checker, member, values, name->span) : NULL;
     if (!scope)
         return;
     Instantiation *step = instantiation_new(checker, record->name, name->span);
     step->record = type;
-    InstantiationDetour saved;
+    InstantiationFrame saved;
     instantiation_begin(checker, &saved, step, scope);
     check_declaration(checker, member->syntax);
     instantiation_end(checker, &saved);
@@ -224,12 +177,12 @@ void instantiate_members(Checker *checker, const Type *type, Span use)
         return;
     Instantiation *step = instantiation_new(checker, record->name, use);
     step->record = type;
-    InstantiationDetour saved;
-    instantiation_begin(checker, &saved, step, checker->scope);
-    ChosenText chosen = choose_definition(checker, generic, record->arguments, use);
-    const AstDecl *syntax = chosen.text.syntax;
+    InstantiationFrame saved;
+    instantiation_begin(checker, &saved, step, generic->declaration.scope);
+    ChosenDecl chosen = choose_definition(checker, generic, record->arguments, use);
+    const AstDecl *syntax = chosen.decl->syntax;
     Scope *scope = syntax && syntax->flags & AST_HAS_BODY && !origin->pattern
-                       ? bind_template_arguments(checker, &chosen.text, chosen.values, use)
+                       ? bind_template_arguments(checker, chosen.decl, chosen.values, use)
                        : NULL;
     if (scope) {
         origin->pattern = syntax;
@@ -237,7 +190,7 @@ void instantiate_members(Checker *checker, const Type *type, Span use)
         record_define(checker, record->scope->type, syntax);
         ARRAY_PUSH(checker->ctx, &generic->instantiated, record->scope->type);
         for (uint32_t i = 0; i < generic->outside_members.count; i++)
-            instantiate_outside_member(checker, type, &generic->outside_members.items[i]);
+            instantiate_outside_member(checker, type, generic->outside_members.items[i]);
     }
     instantiation_end(checker, &saved);
 }
@@ -246,20 +199,20 @@ void instantiate_members(Checker *checker, const Type *type, Span use)
 
 const Symbol *instantiate_variable(Checker *checker, Template *generic, const AstName *name)
 {
-    const TemplateText *text = &generic->declaration;
-    TemplateArgument *values = check_template_arguments(checker, text, name);
-    if (!values || !bind_template_arguments(checker, text, values, name->span))
+    const TemplateDecl *decl = &generic->declaration;
+    TemplateArgument *values = check_template_arguments(checker, decl, name);
+    if (!values || !bind_template_arguments(checker, decl, values, name->span))
         return NULL;
     Instance *instance = template_instance(checker, generic, values);
     if (instance->symbol)
         return instance->symbol;
-    ChosenText chosen = choose_definition(checker, generic, values, name->span);
-    Scope *scope = bind_template_arguments(checker, &chosen.text, chosen.values, name->span);
+    ChosenDecl chosen = choose_definition(checker, generic, values, name->span);
+    Scope *scope = bind_template_arguments(checker, chosen.decl, chosen.values, name->span);
     if (!scope)
         return NULL;
-    InstantiationDetour saved;
+    InstantiationFrame saved;
     instantiation_begin(checker, &saved, instantiation_new(checker, name->name, name->span), scope);
-    Variable *variable = check_variable_instance(checker, chosen.text.syntax);
+    Variable *variable = check_variable_instance(checker, chosen.decl->syntax);
     instantiation_end(checker, &saved);
     instance->symbol = NEW(checker->ctx, Symbol);
     *instance->symbol = (Symbol){
@@ -273,17 +226,17 @@ const Symbol *instantiate_variable(Checker *checker, Template *generic, const As
 static void attach_template_definition(Checker *checker, Function *function)
 {
     const FunctionOrigin *origin = function->origin;
-    const TemplateText *text = &origin->generic->definition;
-    Scope *scope = text->syntax
-                       ? bind_template_arguments(checker, text, origin->arguments, function->span)
+    const TemplateDecl *decl = &origin->generic->definition;
+    Scope *scope = decl->syntax
+                       ? bind_template_arguments(checker, decl, origin->arguments, function->span)
                        : NULL;
     if (!scope)
         return;
     checker->scope = scope;
     Function *defined =
-        function_from_signature(checker, text->syntax, scope_owner(scope_declaring(checker)));
+        function_from_signature(checker, decl->syntax, scope_owner(scope_declaring(checker)));
     if (function->has_this <= defined->has_this && function_same_parameters(function, defined))
-        function_redeclare(checker, function, defined, text->syntax);
+        function_redeclare(checker, function, defined, decl->syntax);
 }
 
 static void instantiate_body(Checker *checker, Function *function)
@@ -291,13 +244,22 @@ static void instantiate_body(Checker *checker, Function *function)
     FunctionOrigin *origin = function->origin;
     if (function->body)
         return;
-    InstantiationDetour saved;
-    instantiation_begin(checker, &saved, origin->instantiation, checker->scope);
+    InstantiationFrame saved;
+    instantiation_begin(checker, &saved, origin->instantiation, origin->scope);
     if (!origin->definition && origin->generic && !origin->is_specialized)
         attach_template_definition(checker, function);
     if (origin->definition)
         function_check_body(checker, function);
     instantiation_end(checker, &saved);
+}
+
+void want_body(Checker *checker, Function *function, Span request)
+{
+    FunctionOrigin *origin = function->origin;
+    if (origin->is_deferred && !origin->instantiation) {
+        origin->instantiation = instantiation_new(checker, function->name, request);
+        ARRAY_PUSH(checker->ctx, &checker->wanted_bodies, function);
+    }
 }
 
 void instantiate_wanted_bodies(Checker *checker)
