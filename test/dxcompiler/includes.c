@@ -97,8 +97,8 @@ static const struct Search {
      false},
     {{L"src/a.hlsl", L"-I", L"one\\two", L"-I", L"."},
      INCLUDE(<x.h>),
-     {{"./x.h", " "}},
-     "./one/two/x.h ./x.h",
+     {{"././x.h", " "}},
+     "./one/two/x.h ././x.h",
      false},
     /* Every open file's folder counts, and no longer once it has ended. */
     {{L"src/a.hlsl"},
@@ -108,6 +108,11 @@ static const struct Search {
       {"./src/w.h", " "},
       {"./src/z.h", " "}},
      "./src/one/x.h ./src/one/two/y.h ./src/one/two/w.h ./src/one/w.h ./src/w.h ./src/z.h",
+     false},
+    {{L"a.hlsl", L"-I", L"lib"},
+     INCLUDE("one/x.h"),
+     {{"./one/x.h", INCLUDE("y.h")}, {"./y.h", " "}, {"./lib/y.h", "#error hidden\n"}},
+     "./one/x.h ./one/y.h ./y.h ./lib/y.h",
      false},
     /* A path is asked for once, whether or not it is found, and the main file's never. */
     {{L"a.hlsl", L"-I", L"one"},

@@ -43,11 +43,10 @@ static bool is_absolute(const char *path)
 #endif
 }
 
-/* DXC puts "./" before every other path. */
+/* DXC puts "./" before every other folder, even ".". */
 static bool is_anchored(const char *path)
 {
-    return is_absolute(path) || has_drive(path) ||
-           (path[0] == '.' && (!path[1] || is_slash(path[1])));
+    return is_absolute(path) || (path[0] == '.' && is_slash(path[1]));
 }
 
 /* Anchors the path, and gives it the system's own slashes, of which only leading ones repeat.
@@ -56,7 +55,7 @@ static void spell_for_handler(const char *path, char *spelt)
 {
     const char slash = SEPARATORS[0];
     size_t length = 0;
-    if (!is_anchored(path)) {
+    if (!is_anchored(path) && !has_drive(path)) {
         spelt[length++] = '.';
         spelt[length++] = slash;
     }
@@ -146,21 +145,32 @@ static Probe *try_beside(Includes *includes, const char *includer, const char *n
     return try_probe(includes, new_probe(includes, length ? "" : "./", includer, length, name));
 }
 
-static Probe *search(Includes *includes, const hlslc_include *include)
+static Probe *try_folders(Includes *includes, const char *name)
 {
-    const char *name = include->name;
-    if (is_absolute(name))
-        return try_probe(includes, new_probe(includes, "", "", 0, name));
     Probe *found = NULL;
-    for (Probe *file = includes->innermost; file && !found && !include->is_angled;
-         file = file->includer)
-        found = try_beside(includes, file->path, name);
     for (size_t i = 0; i < includes->folder_count && !found; i++) {
         const char *folder = includes->folders[i];
         const char *prefix = is_anchored(folder) ? "" : "./";
         found = try_probe(includes, new_probe(includes, prefix, folder, strlen(folder), name));
     }
     return found;
+}
+
+static Probe *search(Includes *includes, const hlslc_include *include)
+{
+    const char *name = include->name;
+    if (is_absolute(name))
+        return try_probe(includes, new_probe(includes, "", "", 0, name));
+    if (include->is_angled)
+        return try_folders(includes, name);
+    Probe *beside = try_beside(includes, includes->innermost->path, name);
+    if (beside)
+        return beside;
+    for (Probe *file = includes->innermost->includer; file && !beside; file = file->includer)
+        beside = try_beside(includes, file->path, name);
+    /* A file beside an outer includer wins, though DXC asks for those in the folders too. */
+    Probe *in_folder = try_folders(includes, name);
+    return beside ? beside : in_folder;
 }
 
 /* Makes an includer the innermost open file. If it was open already, those inside it have ended.
