@@ -1,3 +1,4 @@
+/* The chunks behind an arena. */
 #include "base/arena.h"
 
 #include "base/context.h"
@@ -15,10 +16,16 @@ struct ArenaPause {
     char *next, *end;
 };
 
-static char *add_chunk(Context *ctx, size_t payload_size)
+static char *add_chunk(Context *ctx, Arena *arena, size_t payload_size)
 {
-    Arena *arena = &ctx->arena;
-    if (payload_size > LIMIT_MEMORY_BYTES || arena->total_size + payload_size > LIMIT_MEMORY_BYTES)
+    ArenaChunk *spare = arena->spare_chunks;
+    if (spare && spare->size == sizeof(ArenaChunk) + payload_size) {
+        arena->spare_chunks = spare->previous;
+        spare->previous = arena->chunks;
+        arena->chunks = spare;
+        return (char *)(spare + 1);
+    }
+    if (payload_size > arena->size_limit || arena->total_size + payload_size > arena->size_limit)
         context_escape(ctx, ESCAPE_MEMORY_LIMIT);
     size_t size = sizeof(ArenaChunk) + payload_size;
     ArenaChunk *chunk = arena->allocator.allocate(arena->allocator.user, size);
@@ -31,14 +38,13 @@ static char *add_chunk(Context *ctx, size_t payload_size)
     return (char *)(chunk + 1);
 }
 
-void *arena_take_from_new_chunk(Context *ctx, size_t size)
+void *arena_take_from_new_chunk(Context *ctx, Arena *arena, size_t size)
 {
-    Arena *arena = &ctx->arena;
     while (arena->pause) {
         ArenaPause pause = *arena->pause;
         /* A large request must not use up the reused blocks that are too small for it. */
         if (size > LARGE_REQUEST && size >= (size_t)(pause.end - pause.next))
-            return add_chunk(ctx, size);
+            return add_chunk(ctx, arena, size);
         arena->pause = pause.previous;
         arena->next = pause.next;
         arena->end = pause.end;
@@ -51,9 +57,9 @@ void *arena_take_from_new_chunk(Context *ctx, size_t size)
         FIRST_CHUNK_SIZE, min_u32(2 * (uint32_t)arena->total_size, arena->largest_chunk_size));
     /* A large block gets a chunk of its own, so the rest of the current one is not wasted. */
     if (size > chunk_size / 4)
-        return add_chunk(ctx, size);
+        return add_chunk(ctx, arena, size);
     chunk_size -= chunk_size % ARENA_ALIGNMENT;
-    char *block = add_chunk(ctx, chunk_size);
+    char *block = add_chunk(ctx, arena, chunk_size);
     arena->next = block + size;
     arena->end = block + chunk_size;
     return block;
@@ -62,7 +68,7 @@ void *arena_take_from_new_chunk(Context *ctx, size_t size)
 void arena_reuse(Arena *arena, void *block, size_t size)
 {
     enum { SMALLEST_REUSED_SIZE = 256 };
-    if (size < SMALLEST_REUSED_SIZE)
+    if (size < SMALLEST_REUSED_SIZE || arena->forbids_reuse)
         return;
     ArenaPause *pause = block;
     *pause = (ArenaPause){arena->pause, arena->next, arena->end};
@@ -72,16 +78,55 @@ void arena_reuse(Arena *arena, void *block, size_t size)
     ARENA_MARK_UNUSED(pause + 1, size - sizeof *pause);
 }
 
+static void release_chunk(hlslc_allocator allocator, ArenaChunk *chunk)
+{
+    ARENA_MARK_USED(chunk, chunk->size);
+    allocator.release(allocator.user, chunk, chunk->size);
+}
+
+void arena_rewind(Arena *arena, ArenaMark mark)
+{
+    assert(arena->forbids_reuse);
+    while (arena->chunks != mark.chunks) {
+        ArenaChunk *chunk = arena->chunks;
+        arena->chunks = chunk->previous;
+        if (chunk->size == sizeof(ArenaChunk) + arena->largest_chunk_size) {
+            ARENA_MARK_UNUSED(chunk + 1, arena->largest_chunk_size);
+            chunk->previous = arena->spare_chunks;
+            arena->spare_chunks = chunk;
+        } else {
+            arena->total_size -= chunk->size;
+            release_chunk(arena->allocator, chunk);
+        }
+    }
+    arena->next = mark.next;
+    arena->end = mark.end;
+    ARENA_MARK_UNUSED(mark.next, (size_t)(mark.end - mark.next));
+}
+
+void arena_visit_since(const Arena *arena, ArenaMark mark,
+                       void (*visit)(void *state, char *begin, size_t size), void *state)
+{
+    assert(arena->forbids_reuse);
+    if (mark.next)
+        visit(state, mark.next,
+              (size_t)((mark.end == arena->end ? arena->next : mark.end) - mark.next));
+    for (ArenaChunk *chunk = arena->chunks; chunk != mark.chunks; chunk = chunk->previous) {
+        char *begin = (char *)(chunk + 1), *end = (char *)chunk + chunk->size;
+        visit(state, begin, (size_t)((end == arena->end ? arena->next : end) - begin));
+    }
+}
+
 void arena_release(Arena *arena)
 {
     hlslc_allocator allocator = arena->allocator;
-    ArenaChunk *chunk = arena->chunks;
+    ArenaChunk *lists[] = {arena->chunks, arena->spare_chunks};
     *arena = (Arena){.allocator = allocator};
-    while (chunk) {
-        ArenaChunk *previous = chunk->previous;
-        ARENA_MARK_USED(chunk, chunk->size);
-        allocator.release(allocator.user, chunk, chunk->size);
-        chunk = previous;
+    for (size_t i = 0; i < COUNT_OF(lists); i++) {
+        for (ArenaChunk *chunk = lists[i], *previous; chunk; chunk = previous) {
+            previous = chunk->previous;
+            release_chunk(allocator, chunk);
+        }
     }
 }
 
@@ -92,4 +137,9 @@ char *arena_copy_text(Context *ctx, const char *text, size_t length)
         memcpy(copy, text, length);
     copy[length] = '\0';
     return copy;
+}
+
+const char *arena_copy_string(Context *ctx, const char *string)
+{
+    return string ? arena_copy_text(ctx, string, strlen(string)) : NULL;
 }

@@ -11,11 +11,19 @@ typedef struct ArenaPause ArenaPause;
 typedef struct Arena {
     char *next, *end;
     ArenaChunk *chunks;
-    ArenaPause *pause; /* where to go on once a reused block is full */
-    size_t total_size;
+    ArenaPause *pause;        /* where to go on once a reused block is full */
+    ArenaChunk *spare_chunks; /* that arena_rewind took back */
+    size_t total_size, size_limit;
     uint32_t largest_chunk_size; /* but for one that holds a single block */
+    bool forbids_reuse;          /* as a block that is offered may belong to another arena */
     hlslc_allocator allocator;
 } Arena;
+
+/* A point in an arena's life. */
+typedef struct ArenaMark {
+    ArenaChunk *chunks;
+    char *next, *end;
+} ArenaMark;
 
 enum { ARENA_ALIGNMENT = 8 };
 
@@ -42,15 +50,30 @@ enum { ARENA_GAP = 0 };
 enum { ARENA_LARGEST_MALLOC_CHUNK = 16 << 20, ARENA_LARGEST_HOST_CHUNK = 256 << 10 };
 
 /* The slow path of arena_take. Unwinds the compile when memory runs out. */
-void *arena_take_from_new_chunk(Context *ctx, size_t size);
+void *arena_take_from_new_chunk(Context *ctx, Arena *arena, size_t size);
 
 /* Takes back a block that nothing points into any more, and serves the next requests from it. */
 void arena_reuse(Arena *arena, void *block, size_t size);
 
+/* These three are for an arena that forbids reuse. */
+
+static inline ArenaMark arena_mark(const Arena *arena)
+{
+    return (ArenaMark){arena->chunks, arena->next, arena->end};
+}
+
+/* Takes back all that was taken since the mark. */
+void arena_rewind(Arena *arena, ArenaMark mark);
+
+/* Calls `visit` on ranges of bytes that together hold all that was taken since the mark. */
+void arena_visit_since(const Arena *arena, ArenaMark mark,
+                       void (*visit)(void *state, char *begin, size_t size), void *state);
+
 /* Returns every chunk to the host. */
 void arena_release(Arena *arena);
 
-/* Returns a NUL-terminated copy. */
+/* These return a NUL-terminated copy. The second gives NULL for NULL. */
 char *arena_copy_text(Context *ctx, const char *text, size_t length);
+const char *arena_copy_string(Context *ctx, const char *string);
 
 #endif

@@ -36,12 +36,19 @@ typedef struct FileReader {
 
 struct Type;
 
+/* The parts of the profile that the front end may ask for. */
+typedef enum ProfileRead { PROFILE_STAGE = 1, PROFILE_SHADER_MODEL = 2 } ProfileRead;
+
 struct Context {
     Arena arena;
+    /* For what never changes once the file's current declaration is checked. A checkpoint need not
+     * copy that; see driver/share/checkpoint.h. Without checkpoints, it is `arena` itself. */
+    Arena *write_once;
     NameTable names;
     Sources sources;
     Diagnostics diagnostics;
     Options options;
+    uint32_t profile_reads; /* ProfileRead */
     FileReader files;
     void (*spell_type)(Context *ctx, Text *text, const struct Type *type); /* for %T */
     Span progress;       /* roughly where the work is, to locate a limit that no caller can */
@@ -75,18 +82,42 @@ static inline void context_check_stack(Context *ctx, Span span)
         diag_fatal(ctx, span, DIAG_LIMIT, "the code is nested too deeply");
 }
 
-/* Returns uninitialised memory that lasts as long as the compile. */
-static inline void *arena_take(Context *ctx, size_t size)
+/* Until the end of the file, the front end reads the profile only through these, so that headers
+ * which do not depend on it can be shared between profiles. */
+
+static inline Stage context_stage(Context *ctx)
 {
-    Arena *arena = &ctx->arena;
+    ctx->profile_reads |= PROFILE_STAGE;
+    return ctx->options.stage;
+}
+
+static inline uint32_t context_shader_model(Context *ctx)
+{
+    ctx->profile_reads |= PROFILE_SHADER_MODEL;
+    return ctx->options.shader_model;
+}
+
+static inline void *arena_take_from(Context *ctx, Arena *arena, size_t size)
+{
     size_t room = (size + ARENA_GAP + ARENA_ALIGNMENT - 1) & ~(size_t)(ARENA_ALIGNMENT - 1);
     void *block = arena->next;
     if (UNLIKELY(room >= (size_t)(arena->end - arena->next)))
-        block = arena_take_from_new_chunk(ctx, room);
+        block = arena_take_from_new_chunk(ctx, arena, room);
     else
         arena->next += room;
     ARENA_MARK_USED(block, size);
     return block;
+}
+
+/* Returns uninitialised memory that lasts as long as the compile. */
+static inline void *arena_take(Context *ctx, size_t size)
+{
+    return arena_take_from(ctx, &ctx->arena, size);
+}
+
+static inline void *arena_take_write_once(Context *ctx, size_t size)
+{
+    return arena_take_from(ctx, ctx->write_once, size);
 }
 
 static inline void *arena_take_zeroed(Context *ctx, size_t size)
@@ -103,6 +134,9 @@ static inline size_t arena_array_size(Context *ctx, size_t count, size_t item_si
 
 /* Zeroed objects. */
 #define NEW(ctx, Item) ((Item *)arena_take_zeroed(ctx, sizeof(Item)))
+#define NEW_IN(ctx, arena, Item)                                                                   \
+    ((Item *)memset(arena_take_from(ctx, arena, sizeof(Item)), 0, sizeof(Item)))
+#define NEW_WRITE_ONCE(ctx, Item) NEW_IN(ctx, (ctx)->write_once, Item)
 #define NEW_ARRAY(ctx, Item, count)                                                                \
     ((Item *)arena_take_zeroed(ctx, arena_array_size(ctx, count, sizeof(Item))))
 

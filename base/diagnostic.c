@@ -1,3 +1,4 @@
+/* Records diagnostics, each once. */
 #include "base/diagnostic.h"
 
 #include "base/context.h"
@@ -24,6 +25,11 @@ bool diag_is_warning_code(DiagCode code)
     return diag_kinds[code].is_warning;
 }
 
+static uint64_t span_key(Span span)
+{
+    return (uint64_t)span.begin << 32 | span.end;
+}
+
 static Diag *record_diag(Context *ctx, Span span, DiagCode code, bool is_error, const char *format,
                          va_list arguments)
 {
@@ -31,7 +37,7 @@ static Diag *record_diag(Context *ctx, Span span, DiagCode code, bool is_error, 
     Text text = {0};
     text_format_list(ctx, &text, format, arguments);
     const Name *message = name_from(ctx, text_finish(ctx, &text));
-    uint64_t place = (uint64_t)span.begin << 32 | span.end;
+    uint64_t place = span_key(span);
     if (map_get(&diagnostics->seen, message, place))
         return NULL;
     Diag *diag = NEW(ctx, Diag);
@@ -40,6 +46,14 @@ static Diag *record_diag(Context *ctx, Span span, DiagCode code, bool is_error, 
     ARRAY_PUSH(ctx, &diagnostics->list, diag);
     diagnostics->error_count += is_error;
     return diag;
+}
+
+void diag_repeat(Context *ctx, Diag *warning)
+{
+    assert(!warning->is_error);
+    map_put(ctx, &ctx->diagnostics.seen, name_from(ctx, warning->message), span_key(warning->span),
+            warning);
+    ARRAY_PUSH(ctx, &ctx->diagnostics.list, warning);
 }
 
 static void check_error_limit(Context *ctx, Span span)

@@ -59,6 +59,9 @@ COLD Diag *diag_warning(Context *ctx, Span span, DiagCode code, const char *form
 /* Records an error, even while muted, and unwinds the compile. */
 COLD NORETURN void diag_fatal(Context *ctx, Span span, DiagCode code, const char *format, ...);
 
+/* Records a warning that an earlier compile of the same text made. */
+void diag_repeat(Context *ctx, Diag *warning);
+
 /* These do nothing to a NULL diagnostic. */
 COLD void diag_note(Context *ctx, Diag *diag, Span span, const char *format, ...);
 COLD void diag_edit(Context *ctx, Diag *diag, Span span, const char *replacement);

@@ -1,3 +1,4 @@
+/* Open addressing with linear probing. */
 #include "base/map.h"
 
 #include "base/context.h"
@@ -19,17 +20,18 @@ static MapEntry *map_probe(const Map *map, const void *key, uint64_t subkey)
     }
 }
 
-static void map_grow(Context *ctx, Map *map)
+static void map_grow(Context *ctx, Arena *arena, Map *map)
 {
     Map old = *map;
     uint32_t capacity = old.capacity ? old.capacity * 2 : 16;
-    map->entries = NEW_ARRAY(ctx, MapEntry, capacity);
+    size_t size = arena_array_size(ctx, capacity, sizeof(MapEntry));
+    map->entries = memset(arena_take_from(ctx, arena, size), 0, size);
     map->capacity = capacity;
     for (uint32_t i = 0; i < old.capacity; i++) {
         if (old.entries[i].key)
             *map_probe(map, old.entries[i].key, old.entries[i].subkey) = old.entries[i];
     }
-    arena_reuse(&ctx->arena, old.entries, old.capacity * sizeof(MapEntry));
+    arena_reuse(arena, old.entries, old.capacity * sizeof(MapEntry));
 }
 
 void *map_get(const Map *map, const void *key, uint64_t subkey)
@@ -37,11 +39,16 @@ void *map_get(const Map *map, const void *key, uint64_t subkey)
     return map->count ? map_probe(map, key, subkey)->value : NULL;
 }
 
-void map_put(Context *ctx, Map *map, const void *key, uint64_t subkey, void *value)
+void map_put_in(Context *ctx, Arena *arena, Map *map, const void *key, uint64_t subkey, void *value)
 {
     if (map->count * 3 >= map->capacity * 2)
-        map_grow(ctx, map);
+        map_grow(ctx, arena, map);
     MapEntry *entry = map_probe(map, key, subkey);
     map->count += !entry->key;
     *entry = (MapEntry){key, subkey, value};
+}
+
+void map_put(Context *ctx, Map *map, const void *key, uint64_t subkey, void *value)
+{
+    map_put_in(ctx, &ctx->arena, map, key, subkey, value);
 }

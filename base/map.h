@@ -17,4 +17,9 @@ void *map_get(const Map *map, const void *key, uint64_t subkey);
 
 void map_put(Context *ctx, Map *map, const void *key, uint64_t subkey, void *value);
 
+/* The same for a map that lies in another arena than the context's own. */
+struct Arena;
+void map_put_in(Context *ctx, struct Arena *arena, Map *map, const void *key, uint64_t subkey,
+                void *value);
+
 #endif

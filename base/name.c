@@ -1,3 +1,4 @@
+/* The hash table of names. */
 #include "base/name.h"
 
 #include "base/context.h"
@@ -49,12 +50,18 @@ static void enter_name(NameTable *table, Name *name)
     table->slots[slot & (table->capacity - 1)] = name;
 }
 
+static void *take_name_memory(Context *ctx, size_t size)
+{
+    return arena_take_from(ctx, ctx->names.arena ? ctx->names.arena : &ctx->arena, size);
+}
+
 static NOINLINE void grow_name_table(Context *ctx)
 {
     NameTable old = ctx->names;
     uint32_t capacity =
         max_u32(FIRST_NAME_CAPACITY, old.capacity * (old.capacity < LARGE_NAME_CAPACITY ? 4 : 2));
-    ctx->names.slots = NEW_ARRAY(ctx, Name *, capacity);
+    size_t size = capacity * sizeof(Name *);
+    ctx->names.slots = memset(take_name_memory(ctx, size), 0, size);
     ctx->names.capacity = capacity;
     for (uint32_t i = 0; i < old.capacity; i++) {
         if (old.slots[i])
@@ -69,7 +76,7 @@ static NOINLINE Name *add_name(Context *ctx, const char *text, size_t length, ui
     if (UNLIKELY(ctx->names.count * 2 >= ctx->names.capacity))
         grow_name_table(ctx);
     size_t tail_offset = spelling_tail_offset(length);
-    Name *name = arena_take(ctx, sizeof(Name) + tail_offset + sizeof tail);
+    Name *name = take_name_memory(ctx, sizeof(Name) + tail_offset + sizeof tail);
     *name = (Name){.hash = hash, .length = (uint32_t)length};
     memcpy(name->text + tail_offset, &tail, sizeof tail);
     enter_name(&ctx->names, name);

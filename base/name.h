@@ -10,6 +10,7 @@ typedef struct Name {
     struct Symbol *symbol; /* sema: the innermost declaration */
     uint32_t hash;
     uint32_t length;
+    uint32_t read_stamp; /* lexer: the last stretch of text that asked for `macro` */
     /* Answers from static tables, cached on first use. 0 means not yet asked. */
     uint16_t lexer_word;
     uint16_t parser_word;
@@ -24,6 +25,7 @@ typedef struct Name {
 typedef struct NameTable {
     Name **slots;
     uint32_t count, capacity;
+    struct Arena *arena; /* for names that outlast the compile; otherwise NULL */
 } NameTable;
 
 Name *name_intern(Context *ctx, const char *text, size_t length);

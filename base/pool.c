@@ -13,7 +13,7 @@ void pool_add_block(Context *ctx, Pool *pool)
     if (block)
         pool->spare_blocks = block->previous;
     else
-        block = arena_take(ctx, POOL_BLOCK_SIZE);
+        block = arena_take_write_once(ctx, POOL_BLOCK_SIZE);
     block->previous = pool->blocks;
     pool->blocks = block;
     pool->next = (char *)(block + 1);

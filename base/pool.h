@@ -1,5 +1,5 @@
 /* A stack of small objects: all that was taken since a mark can be given back at once, and its
- * memory then serves the next requests. A zeroed pool is empty. */
+ * memory then serves the next requests. A zeroed pool is empty. Its memory is write-once. */
 #ifndef HLSLC_BASE_POOL_H
 #define HLSLC_BASE_POOL_H
 

@@ -1,9 +1,10 @@
+/* Hands out offsets, and leads from an offset back to its file, line and macro. */
 #include "base/source.h"
 
 #include "base/context.h"
 #include "base/warning_level.h"
 
-static uint32_t allot_offsets(Context *ctx, uint32_t size, Span cause)
+uint32_t source_allot(Context *ctx, uint32_t size, Span cause)
 {
     /* The gap keeps offset 0 free, and the end of each range apart from the next. */
     uint32_t begin = ctx->sources.next_offset + 1;
@@ -53,16 +54,24 @@ SourceFile *source_include(Context *ctx, SourceFile *file, Span included_from)
         inclusion->size = file->size;
         inclusion->first_inclusion = file;
     }
-    inclusion->begin = allot_offsets(ctx, file->size, included_from);
     inclusion->included_from = included_from;
+    if (sources->place)
+        sources->place(ctx, sources->place_state, inclusion);
+    else
+        inclusion->begin = source_allot(ctx, file->size, included_from);
     ARRAY_PUSH(ctx, &sources->inclusions, inclusion);
+    SourceFile **slot = &ARRAY_LAST(&sources->inclusions);
+    for (; slot > sources->inclusions.items && slot[-1]->begin > inclusion->begin; slot--)
+        slot[0] = slot[-1];
+    *slot = inclusion;
     return inclusion;
 }
 
 uint32_t source_expand(Context *ctx, const Name *macro, Span body, Span use)
 {
-    uint32_t begin = allot_offsets(ctx, body.end - body.begin, use);
-    ARRAY_PUSH(ctx, &ctx->sources.expansions, (Expansion){begin, body.begin, use, NO_SPAN, macro});
+    uint32_t begin = source_allot(ctx, body.end - body.begin, use);
+    ARRAY_PUSH_IN(ctx, ctx->sources.expansion_arena, &ctx->sources.expansions,
+                  (Expansion){begin, body.begin, use, NO_SPAN, macro});
     return begin - body.begin;
 }
 
@@ -83,6 +92,17 @@ static uint32_t count_up_to(const void *items, uint32_t count, size_t item_size,
 
 #define COUNT_UP_TO(array, offset)                                                                 \
     count_up_to((array).items, (array).count, sizeof *(array).items, offset)
+
+Expansion *source_add_expansions(Context *ctx, const Expansion *expansions, uint32_t count)
+{
+    ExpansionList *list = &ctx->sources.expansions;
+    ARRAY_RESERVE_IN(ctx, ctx->sources.expansion_arena, list, count);
+    uint32_t index = COUNT_UP_TO(*list, expansions->begin);
+    Expansion *place = list->items + index;
+    memmove(place + count, place, (list->count - index) * sizeof *place);
+    list->count += count;
+    return memcpy(place, expansions, count * sizeof *place);
+}
 
 static const SourceFile *inclusion_at(const Context *ctx, uint32_t offset)
 {

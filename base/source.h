@@ -44,13 +44,21 @@ typedef struct Expansion {
     const Name *macro;
 } Expansion;
 
+typedef ARRAY(Expansion) ExpansionList;
+
+/* Offsets say nothing of the order of reading, as shared files keep theirs between compiles. */
 typedef struct Sources {
     ARRAY(SourceFile *) files; /* in the order first read */
     const SourceFile *main_file;
     uint32_t next_offset;
     uint32_t included_bytes;
     ARRAY(SourceFile *) inclusions; /* by offset */
-    ARRAY(Expansion) expansions;    /* by offset */
+    ExpansionList expansions;       /* by offset */
+    struct Arena *expansion_arena;  /* where that list grows, if not in the context's own */
+    /* Optional. Sets the `begin` of an inclusion, and may move its text to where it lasts longer.
+     */
+    void (*place)(Context *ctx, void *state, SourceFile *inclusion);
+    void *place_state;
 } Sources;
 
 /* A place as a person would name it. Lines and columns count from 1; columns count bytes. */
@@ -76,6 +84,12 @@ SourceFile *source_decode_padded(Context *ctx, const char *path, const char *byt
 
 /* Allots offsets to one more inclusion of a decoded file. */
 SourceFile *source_include(Context *ctx, SourceFile *file, Span included_from);
+
+/* Returns the first of `size` offsets that nothing has yet. */
+uint32_t source_allot(Context *ctx, uint32_t size, Span cause);
+
+/* Adds expansions that kept their offsets from an earlier compile. Returns the copy. */
+Expansion *source_add_expansions(Context *ctx, const Expansion *expansions, uint32_t count);
 
 /* Allots offsets to one use of a macro. Returns what to add to the offsets of its body. */
 uint32_t source_expand(Context *ctx, const Name *macro, Span body, Span use);

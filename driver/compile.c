@@ -1,3 +1,4 @@
+/* Takes a request through flags, front end and codegen, and makes its result. */
 #include "driver/compile.h"
 
 #include "codegen/codegen.h"
@@ -6,7 +7,7 @@
 #include "driver/outputs.h"
 #include "driver/reflect/reflect.h"
 #include "driver/report.h"
-#include "parser/parser.h"
+#include "driver/share/layers.h"
 #include "sema/index.h"
 #include "sema/sema.h"
 
@@ -15,6 +16,8 @@ typedef struct Compilation {
     hlslc_request request;
     Invocation invocation;
     Files files;
+    FileBytes source; /* of the main file; without bytes unless there is one to compile */
+    size_t workspace_limit;
     hlslc_result result;
     hlslc_result *lasting_result; /* where it moves to at the end, in the arena */
     bool has_good_flags;
@@ -30,14 +33,41 @@ static void check_id_bound(Context *ctx, const Module *module, uint32_t max_id)
                    module->words[BOUND_WORD], max_id);
 }
 
-static void run_pipeline(Context *ctx, const Invocation *invocation, FileBytes source,
-                         hlslc_result *result)
+static bool only_preprocesses(const Compilation *compilation)
 {
-    const char *path = arena_copy_text(ctx, invocation->input_path, strlen(invocation->input_path));
-    Preprocessor *preprocessor = preprocessor_open(ctx, path, source.bytes, source.size);
+    return compilation->ctx.options.preprocess_only || compilation->invocation.dependencies_only;
+}
+
+static Program *run_front_end(Context *ctx, Preprocessor *preprocessor, Workspace *workspace)
+{
+    Checker *checker = workspace ? check_shared_declarations(ctx, workspace)
+                                 : checker_open(ctx, parser_open(ctx, preprocessor));
+    while (check_next_declaration(checker))
+        continue;
+    Program *program = checker_finish(checker);
+    if (workspace) {
+        workspace->is_checked = true;
+        workspace_leave(workspace, ctx);
+    }
+    return program;
+}
+
+static void run_pipeline(Compilation *compilation)
+{
+    Context *ctx = &compilation->ctx;
+    const Invocation *invocation = &compilation->invocation;
+    hlslc_result *result = &compilation->result;
+    Workspace *workspace = compilation->files.workspace;
+    const char *path = arena_copy_string(ctx, invocation->input_path);
+    SourceFile *main_file =
+        source_decode(ctx, path, compilation->source.bytes, compilation->source.size);
+    Preprocessor *preprocessor =
+        workspace ? workspace_attach(workspace, ctx, compilation->workspace_limit)
+                  : preprocessor_new(ctx);
+    preprocessor_open(preprocessor, main_file);
     if (ctx->index)
         ctx->index->preprocessor = preprocessor_record(preprocessor);
-    if (ctx->options.preprocess_only || invocation->dependencies_only) {
+    if (only_preprocesses(compilation)) {
         Text text = {0};
         preprocessor_print(preprocessor, &text);
         if (!ctx->diagnostics.error_count && ctx->options.preprocess_only) {
@@ -47,10 +77,7 @@ static void run_pipeline(Context *ctx, const Invocation *invocation, FileBytes s
         return;
     }
 
-    Checker *checker = checker_open(ctx, parser_open(ctx, preprocessor));
-    while (check_next_declaration(checker))
-        continue;
-    Program *program = checker_finish(checker);
+    Program *program = run_front_end(ctx, preprocessor, workspace);
     if (ctx->diagnostics.error_count || ctx->options.syntax_only)
         return;
 
@@ -88,7 +115,8 @@ static void settle_for_editor(Context *ctx, Invocation *invocation)
     ctx->index = NEW(ctx, Index);
 }
 
-static void run_request(Compilation *compilation)
+/* Does all that comes before the pipeline. */
+static void read_request(Compilation *compilation)
 {
     Context *ctx = &compilation->ctx;
     const hlslc_request *request = &compilation->request;
@@ -106,10 +134,9 @@ static void run_request(Compilation *compilation)
         compilation->result.batch = read_batch(ctx, invocation);
         return;
     }
-    FileBytes source = {READ_OK, request->source, request->source_size};
-    if (!request->source)
-        source = files_read_input(ctx, invocation->input_path);
-    run_pipeline(ctx, invocation, source, &compilation->result);
+    compilation->source = request->source
+                              ? (FileBytes){READ_OK, request->source, request->source_size}
+                              : files_read_input(ctx, invocation->input_path);
 }
 
 static void report_memory_limit(Compilation *compilation)
@@ -141,6 +168,41 @@ static NOINLINE int run_guarded(Compilation *compilation, void (*step)(Compilati
     }
 }
 
+/* Runs the pipeline in a workspace of the cache. Returns false, with the compilation as it was, if
+ * there is none to be had or it runs out of memory. A compile without sharing may need less. */
+static bool run_shared_pipeline(Compilation *compilation, int *escape)
+{
+    Context *ctx = &compilation->ctx;
+    Files *files = &compilation->files;
+    if (!compilation->request.cache || only_preprocesses(compilation))
+        return false;
+    files->workspace = cache_lend_workspace(
+        compilation->request.cache, compilation->is_for_editor ? &ctx->arena.allocator : NULL,
+        &compilation->workspace_limit);
+    if (!files->workspace)
+        return false;
+    if (compilation->workspace_limit > LIMIT_MEMORY_BYTES)
+        compilation->workspace_limit = LIMIT_MEMORY_BYTES;
+    Context before = *ctx;
+    *escape = run_guarded(compilation, run_pipeline);
+    workspace_leave(files->workspace, ctx);
+    if (*escape != ESCAPE_OUT_OF_MEMORY && *escape != ESCAPE_MEMORY_LIMIT)
+        return true;
+
+    files_close(files);
+    cache_return_workspace(compilation->request.cache, files->workspace, NULL);
+    files->workspace = NULL;
+    files->missing_includes.count = 0;
+    size_t size_before = before.arena.total_size;
+    before.arena = ctx->arena;
+    *ctx = before;
+    ctx->arena.total_size = size_before;
+    ctx->diagnostics.seen = (Map){0};
+    if (ctx->index)
+        *ctx->index = (Index){0};
+    return false;
+}
+
 /* Fields that the host's version lacks are zero. Fields that ours lacks must be. */
 static bool copy_request(hlslc_request *copy, const hlslc_request *request)
 {
@@ -155,7 +217,7 @@ static bool copy_request(hlslc_request *copy, const hlslc_request *request)
            (!copy->allocator || (copy->allocator->allocate && copy->allocator->release));
 }
 
-hlslc_result *compile_request(const hlslc_request *request, Context *for_editor)
+hlslc_result *compile_request(const hlslc_request *request, CheckedState *for_editor)
 {
     Compilation compilation = {.is_for_editor = for_editor != NULL};
     Context *ctx = &compilation.ctx;
@@ -164,23 +226,30 @@ hlslc_result *compile_request(const hlslc_request *request, Context *for_editor)
     ctx->arena.allocator = allocator_or_default(compilation.request.allocator);
     ctx->arena.largest_chunk_size =
         compilation.request.allocator ? ARENA_LARGEST_HOST_CHUNK : ARENA_LARGEST_MALLOC_CHUNK;
+    ctx->arena.size_limit = LIMIT_MEMORY_BYTES;
+    ctx->write_once = &ctx->arena;
     ctx->stack_base = stack_position();
     files_attach(ctx, &compilation.files, &compilation.request);
 
-    int escape = run_guarded(&compilation, run_request);
-    platform_close(&compilation.files.handle);
+    int escape = run_guarded(&compilation, read_request);
+    if (!escape && compilation.source.bytes && !run_shared_pipeline(&compilation, &escape))
+        escape = run_guarded(&compilation, run_pipeline);
+    files_close(&compilation.files);
     /* Reporting has a budget of its own, so that it works after the compile has spent its. */
     ctx->arena.total_size = 0;
     if (escape == ESCAPE_MEMORY_LIMIT)
         escape = run_guarded(&compilation, report_memory_limit);
     if (escape == ESCAPE_OUT_OF_MEMORY || run_guarded(&compilation, finish_result)) {
+        cache_return_workspace(compilation.request.cache, compilation.files.workspace, NULL);
         arena_release(&ctx->arena);
         return result_out_of_memory();
     }
     compilation.result.arena = ctx->arena;
     *compilation.lasting_result = compilation.result;
     if (for_editor)
-        *for_editor = *ctx;
+        *for_editor = (CheckedState){*ctx, compilation.request.cache, compilation.files.workspace};
+    else
+        cache_return_workspace(compilation.request.cache, compilation.files.workspace, ctx);
     return compilation.lasting_result;
 }
 

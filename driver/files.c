@@ -1,8 +1,10 @@
+/* Asks the host, then the cache, then the disk. */
 #include "driver/files.h"
 
 #include "driver/cache.h"
 #include "driver/confinement.h"
 #include "driver/letter_case.h"
+#include "driver/share/workspace.h"
 
 enum { STREAM_READ_SIZE = 16 << 10 };
 
@@ -30,6 +32,13 @@ static FileBytes read_open_file(Context *ctx, const PlatformHandle *handle, uint
     return (FileBytes){READ_OK, text.items, text.count};
 }
 
+void files_close(Files *files)
+{
+    platform_close(&files->handle);
+    cache_let_go(files->request->cache, files->held_file);
+    files->held_file = NULL;
+}
+
 static FileBytes read_from_disk(Context *ctx, Files *files, const char *path, bool is_input)
 {
     const hlslc_request *request = files->request;
@@ -42,8 +51,11 @@ static FileBytes read_from_disk(Context *ctx, Files *files, const char *path, bo
     FileBytes file = unread_file(confinement_check(ctx, files, &path));
     if (file.status != READ_OK)
         return file;
-    if (request->cache && cache_find(request->cache, path, &file)) {
+    uint32_t generation = 0;
+    files->held_file = request->cache ? cache_find(request->cache, path, &file, &generation) : NULL;
+    if (files->held_file) {
         file.bytes = encoding_pad(ctx, file.bytes, file.size);
+        files_close(files);
         return file;
     }
 
@@ -56,7 +68,7 @@ static FileBytes read_from_disk(Context *ctx, Files *files, const char *path, bo
     platform_close(&files->handle);
     bool is_lasting = file.status == READ_NOT_FOUND || (file.status == READ_OK && info.is_regular);
     if (request->cache && is_lasting)
-        cache_add(request->cache, path, file);
+        cache_add(request->cache, path, file, generation);
     return file;
 }
 
@@ -82,9 +94,14 @@ static ReadStatus read_include(Context *ctx, void *state, const char *path, cons
                                size_t *size)
 {
     Files *files = state;
+    /* A workspace has its own copy of each text, so these bytes need not stay in it. */
+    if (files->workspace)
+        workspace_leave(files->workspace, ctx);
     FileBytes file = read_from_host(ctx, files, path, false);
     if (file.status == READ_NOT_FOUND || file.status == READ_FAILED)
-        ARRAY_PUSH(ctx, &files->missing_includes, path);
+        ARRAY_PUSH(ctx, &files->missing_includes, arena_copy_string(ctx, path));
+    if (files->workspace)
+        workspace_enter(files->workspace, ctx);
     *bytes = file.bytes;
     *size = file.size;
     return file.status;

@@ -13,14 +13,19 @@ typedef struct FileBytes {
 typedef struct Files {
     const hlslc_request *request;
     PlatformHandle handle;
+    struct CachedFile *held_file; /* that is being copied from the cache */
+    struct Workspace *workspace;  /* that the front end runs in, or NULL */
     bool has_used_disk, has_resolved_folders;
     StringList resolved_folders;
     StringList response_files;
     StringList missing_includes; /* the paths that were tried and gave no file */
 } Files;
 
-/* Makes zeroed `files` the context's reader. Close `files->handle` when the compile has ended. */
+/* Makes zeroed `files` the context's reader. */
 void files_attach(Context *ctx, Files *files, const hlslc_request *request);
+
+/* Lets go of the file that was being read when the compile unwound, if any. */
+void files_close(Files *files);
 
 static inline Files *files_of(const Context *ctx)
 {

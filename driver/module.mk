@@ -64,3 +64,9 @@ EXTRA_DIST += driver/reflect/spirv_names.awk
 
 driver/reflect/spirv_names.c: driver/reflect/spirv_names.awk codegen/spirv_supplement.h
 	$(AM_V_GEN)$(MKDIR_P) $(@D) && $(AWK) -f $^ $(SPIRV_GRAMMAR_DIR)/spirv.h >$@.tmp && mv $@.tmp $@
+library_sources += driver/share/checkpoint.c
+library_sources += driver/share/checkpoint.h
+library_sources += driver/share/layers.c
+library_sources += driver/share/layers.h
+library_sources += driver/share/workspace.c
+library_sources += driver/share/workspace.h

@@ -6,26 +6,21 @@
 #include "driver/make_rule.h"
 #include "driver/reflect/reflect.h"
 
-static const char *copy_of_string(Context *ctx, const char *string)
-{
-    return arena_copy_text(ctx, string, strlen(string));
-}
-
 void outputs_list_files_read(Context *ctx, const Invocation *invocation, hlslc_result *result)
 {
     const Sources *sources = &ctx->sources;
     /* A main file that could not be read is still one to watch, and not to overwrite. */
     if (invocation->input_path)
-        ARRAY_PUSH(ctx, &result->files, copy_of_string(ctx, invocation->input_path));
+        ARRAY_PUSH(ctx, &result->files, arena_copy_string(ctx, invocation->input_path));
     if (result->batch)
         ARRAY_PUSH(ctx, &result->files, result->batch->path);
     for (uint32_t i = 0; i < sources->files.count; i++) {
         if (sources->files.items[i] != sources->main_file)
-            ARRAY_PUSH(ctx, &result->files, sources->files.items[i]->path);
+            ARRAY_PUSH(ctx, &result->files, arena_copy_string(ctx, sources->files.items[i]->path));
     }
     const StringList *response_files = &files_of(ctx)->response_files;
     for (uint32_t i = 0; i < response_files->count; i++)
-        ARRAY_PUSH(ctx, &result->files, copy_of_string(ctx, response_files->items[i]));
+        ARRAY_PUSH(ctx, &result->files, arena_copy_string(ctx, response_files->items[i]));
     result->missing_files = files_of(ctx)->missing_includes;
 }
 
@@ -61,7 +56,7 @@ static const char *include_listing(Context *ctx)
 static void add_output(Context *ctx, hlslc_result *result, hlslc_output_kind kind, const char *path,
                        const void *bytes, size_t size)
 {
-    path = path && strcmp(path, "-") != 0 ? copy_of_string(ctx, path) : NULL;
+    path = path && strcmp(path, "-") != 0 ? arena_copy_string(ctx, path) : NULL;
     ARRAY_PUSH(ctx, &result->outputs, (hlslc_output){kind, path, bytes, size, NULL});
 }
 

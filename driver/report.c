@@ -14,7 +14,7 @@ const hlslc_range *publish_range(Context *ctx, FileRange range, bool follows_lin
     uint32_t line = follows_line_marks ? begin.line : begin.true_line;
     reported->source = range.file;
     reported->range = (hlslc_range){
-        .file = path,
+        .file = arena_copy_string(ctx, path),
         .line = line,
         .column = begin.column,
         .end_line = line + (end.true_line - begin.true_line),
@@ -34,7 +34,7 @@ static void publish_notes(Context *ctx, const Diag *diag, hlslc_diagnostic *publ
         const DiagNote *note = &whole.notes.items[i];
         notes[i].range = note->span.begin ? publish_range(ctx, source_range(ctx, note->span), true)
                                           : published->range;
-        notes[i].message = note->message;
+        notes[i].message = arena_copy_string(ctx, note->message);
         pointers[i] = &notes[i];
     }
     published->notes = pointers;
@@ -53,7 +53,8 @@ static void publish_edits(Context *ctx, const Diag *diag, hlslc_diagnostic *publ
             return;
         /* A macro's other uses may not bear the change. */
         is_guess = is_guess || range.touches_macro;
-        edits[i] = (hlslc_edit){publish_range(ctx, range, false), diag->edits.items[i].replacement};
+        edits[i] = (hlslc_edit){publish_range(ctx, range, false),
+                                arena_copy_string(ctx, diag->edits.items[i].replacement)};
         pointers[i] = &edits[i];
     }
     published->edits = pointers;
@@ -97,7 +98,7 @@ void report_diagnostics(Context *ctx, const Invocation *invocation, hlslc_result
         published[i].severity = diag->is_error ? HLSLC_SEVERITY_ERROR : HLSLC_SEVERITY_WARNING;
         published[i].name = diag_code_name(diag->code);
         published[i].range = publish_range(ctx, source_range(ctx, diag->span), true);
-        published[i].message = diag->message;
+        published[i].message = arena_copy_string(ctx, diag->message);
         publish_notes(ctx, diag, &published[i]);
         publish_edits(ctx, diag, &published[i]);
         if (invocation->message_format == HLSLC_MESSAGES_CLANG)

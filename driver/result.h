@@ -1,4 +1,5 @@
-/* What a compile hands to the host. All that it points to lies in the compile's arena. */
+/* What a compile hands to the host. All that it points to lies in the compile's own arena, so it
+ * holds copies of the front end's strings, which may lie in a workspace. */
 #ifndef HLSLC_DRIVER_RESULT_H
 #define HLSLC_DRIVER_RESULT_H
 

@@ -93,15 +93,27 @@ typedef enum hlslc_file_access {
     HLSLC_FILES_IN_FOLDERS = 2 /* judged after `..` and symbolic links are resolved */
 } hlslc_file_access;
 
-/* Remembers what compiles read from disk, and what they did not find, so that each file is read
- * once. Threads may share one. It never sees a file change: to reload, make a new one. */
+/* Spares compiles the work that earlier ones did, and changes no result. It remembers what was read
+ * from disk and what was not found, and the checked declarations of headers. Threads may share one.
+ * It sees a change in bytes that the host supplies, but not one on disk: see hlslc_cache_forget. */
 typedef struct hlslc_cache hlslc_cache;
 
 /* Returns NULL when memory runs out. `allocator` is copied, and is called from every thread that
  * uses the cache. NULL stands for malloc. */
 HLSLC_API hlslc_cache *hlslc_cache_new(const hlslc_allocator *allocator);
 
-/* No compile may still be using the cache; results may outlive it. Does nothing to NULL. */
+/* Says that a file on disk has changed, appeared or gone, or with a NULL `path` that any may have.
+ * It covers every path that ends in the same name. Later compiles read the file again, and redo
+ * only what follows from a change in its bytes. Compiles may be running. Does nothing to NULL. */
+HLSLC_API void hlslc_cache_forget(hlslc_cache *cache, const char *path);
+
+/* Bounds the memory that the cache keeps between compiles, which is 256 MB unless this is called.
+ * What a running compile or a living analysis has added is counted when it ends. Compiles may be
+ * running. Does nothing to NULL. */
+HLSLC_API void hlslc_cache_set_limit(hlslc_cache *cache, size_t bytes);
+
+/* No compile may still be using the cache; results and analyses may outlive it. Does nothing to
+ * NULL. */
 HLSLC_API void hlslc_cache_free(hlslc_cache *cache);
 
 /* ---- Compiling ---- */

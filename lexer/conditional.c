@@ -34,7 +34,8 @@ static DirectiveWord skip_group(Preprocessor *pp, Span *span)
     Span start = scanner_span(&pp->scanner, pp->scanner.cursor, pp->scanner.cursor);
     DirectiveWord word = find_group_end(pp, span);
     if (pp->record)
-        ARRAY_PUSH(pp->ctx, &pp->record->skipped_regions, (Span){start.begin, span->begin});
+        ARRAY_PUSH_IN(pp->ctx, pp->record->arena, &pp->record->skipped_regions,
+                      (Span){start.begin, span->begin});
     return word;
 }
 
@@ -93,7 +94,7 @@ static bool close_conditional(Preprocessor *pp)
         Scanner rest = pp->scanner;
         rest.in_directive = false;
         if (trivia_skip(&rest) == rest.end)
-            ARRAY_LAST(&pp->files).header->guard = guard;
+            ARRAY_LAST(&pp->files).header->guard = pp->stretch.guard = guard;
     }
     return true;
 }

@@ -113,7 +113,7 @@ static bool read_macro_body(Preprocessor *pp, Macro *macro, Token token, TokenLi
     }
     if (body->count) {
         size_t size = body->count * sizeof(Token);
-        macro->body = memcpy(arena_take(pp->ctx, size), body->items, size);
+        macro->body = memcpy(arena_take_write_once(pp->ctx, size), body->items, size);
         macro->body_length = body->count;
         macro->body_span = span_join(body->items[0].span, ARRAY_LAST(body).span);
     }
@@ -127,7 +127,7 @@ static bool body_tokens_equal(const Token *a, const Token *b)
     return a->kind == TOKEN_IDENTIFIER ? a->name == b->name : !memcmp(a->text, b->text, a->length);
 }
 
-static bool macros_equal(const Macro *a, const Macro *b)
+bool macros_equal(const Macro *a, const Macro *b)
 {
     if (a->predefined != b->predefined || a->is_function != b->is_function ||
         a->is_variadic != b->is_variadic || a->parameter_count != b->parameter_count ||
@@ -161,12 +161,12 @@ static void check_macro_redefinition(Preprocessor *pp, const Macro *old, const M
 
 static void record_macro(Preprocessor *pp, Macro *macro)
 {
-    MacroRecord *record = NEW(pp->ctx, MacroRecord);
+    MacroRecord *record = NEW_WRITE_ONCE(pp->ctx, MacroRecord);
     Span end = scanner_span(&pp->scanner, pp->scanner.cursor, pp->scanner.cursor);
     Span span = span_join(macro->name_span, macro->body_length ? macro->body_span : end);
     *record = (MacroRecord){macro->name, macro->name_span, span, macro->is_function};
     macro->record = record;
-    ARRAY_PUSH(pp->ctx, &pp->record->macros, record);
+    ARRAY_PUSH_IN(pp->ctx, pp->record->arena, &pp->record->macros, record);
 }
 
 void pp_define(Preprocessor *pp)
@@ -174,7 +174,7 @@ void pp_define(Preprocessor *pp)
     Token name, token;
     if (!read_macro_name(pp, &name))
         return;
-    Macro *macro = NEW(pp->ctx, Macro);
+    Macro *macro = NEW_WRITE_ONCE(pp->ctx, Macro);
     macro->name = name.name;
     macro->name_span = name.span;
     scanner_next(&pp->scanner, &token);
@@ -192,15 +192,16 @@ void pp_define(Preprocessor *pp)
         check_macro_redefinition(pp, name.name->macro, macro);
     if (pp->record)
         record_macro(pp, macro);
-    name.name->macro = macro;
+    pp_bind(pp, name.name, macro);
 }
 
 bool pp_is_defined(Preprocessor *pp, const Token *name)
 {
     const Macro *macro = pp_macro(pp, name->name);
     if (macro && pp->record)
-        ARRAY_PUSH(pp->ctx, &pp->record->macro_uses,
-                   (MacroUseRecord){macro->record, macro->name, name->span, name->span, NULL, 0});
+        ARRAY_PUSH_IN(
+            pp->ctx, pp->record->arena, &pp->record->macro_uses,
+            (MacroUseRecord){macro->record, macro->name, name->span, name->span, NULL, 0});
     return macro != NULL;
 }
 

@@ -279,13 +279,13 @@ static void substitute_arguments(Preprocessor *pp, const MacroCall *call, TokenL
 static COLD void record_expansion(Preprocessor *pp, const Macro *macro, Span name_span, Span span,
                                   TokenRun run, uint32_t shift)
 {
-    Token *tokens = NEW_ARRAY(pp->ctx, Token, run.count);
+    Token *tokens = arena_take_write_once(pp->ctx, run.count * sizeof(Token));
     for (uint32_t i = 0; i < run.count; i++) {
         tokens[i] = run.items[i];
         tokens[i].span = (Span){tokens[i].span.begin + shift, tokens[i].span.end + shift};
     }
-    ARRAY_PUSH(pp->ctx, &pp->record->macro_uses,
-               (MacroUseRecord){macro->record, macro->name, name_span, span, tokens, run.count});
+    ARRAY_PUSH_IN(pp->ctx, pp->record->arena, &pp->record->macro_uses,
+                  (MacroUseRecord){macro->record, macro->name, name_span, span, tokens, run.count});
 }
 
 static void push_expansion(Preprocessor *pp, MacroCall *call, Span name_span)
@@ -335,7 +335,12 @@ void pp_expand(Preprocessor *pp, Token *token)
         if (!pp->frames.count)
             pp->ctx->progress = token->span;
         if (call.macro->predefined) {
-            if (pp_expand_predefined(pp, call.macro, token)) {
+            bool stops_at_boundary = pp->stops_at_boundary;
+            /* An operand may lie beyond a boundary. */
+            pp->stops_at_boundary = false;
+            bool has_value = pp_expand_predefined(pp, call.macro, token);
+            pp->stops_at_boundary = stops_at_boundary;
+            if (has_value) {
                 if (pp->record)
                     record_expansion(pp, call.macro, call.span, call.span, (TokenRun){token, 1}, 0);
                 return;

@@ -47,6 +47,7 @@ static bool read_include_request(Preprocessor *pp, IncludeRequest *request)
 bool pp_has_include(Preprocessor *pp, bool *exists)
 {
     IncludeRequest request;
+    pp->stretch.is_unrepeatable = true;
     if (!read_include_request(pp, &request))
         return false;
     *exists = header_find(pp, &request) != NULL;
@@ -57,6 +58,7 @@ void pp_include(Preprocessor *pp)
 {
     Context *ctx = pp->ctx;
     IncludeRequest request;
+    pp->boundary_count++;
     if (!read_include_request(pp, &request))
         return;
     pp_end_directive(pp, DIRECTIVE_INCLUDE);
@@ -70,7 +72,8 @@ void pp_include(Preprocessor *pp)
                      "'%s' differs in letter case from the file '%s'", request.name,
                      header->file->path);
     if (pp->record)
-        ARRAY_PUSH(ctx, &pp->record->includes, (IncludeRecord){request.span, header->file});
+        ARRAY_PUSH_IN(ctx, pp->record->arena, &pp->record->includes,
+                      (IncludeRecord){request.span, header->file});
     if (header_gives_nothing(pp, header))
         return;
     if (pp->files.count > LIMIT_INCLUDE_DEPTH)
@@ -80,15 +83,16 @@ void pp_include(Preprocessor *pp)
     pp_enter_file(pp, header, request.span);
 }
 
-void pp_open_main_file(Preprocessor *pp, const char *path, const char *bytes, size_t size)
+void pp_open_main_file(Preprocessor *pp, SourceFile *file)
 {
-    Header *header = header_add(pp, source_decode(pp->ctx, path, bytes, size));
+    Header *header = header_add(pp, file);
     pp->ctx->sources.main_file = header->file;
     pp_enter_file(pp, header, NO_SPAN);
 }
 
 void pp_mark_once(Preprocessor *pp)
 {
+    pp->stretch.marks_once = true;
     header_mark_once(pp, ARRAY_LAST(&pp->files).header);
 }
 
@@ -107,6 +111,7 @@ void pp_enter_file(Preprocessor *pp, Header *header, Span included_from)
 bool pp_leave_file(Preprocessor *pp)
 {
     const OpenedFile *file = &ARRAY_LAST(&pp->files);
+    pp->boundary_count++;
     for (uint32_t i = file->outer_conditionals; i < pp->conditionals.count; i++)
         diag_error(pp->ctx, pp->conditionals.items[i].opening, DIAG_BAD_DIRECTIVE,
                    "this conditional has no #endif");

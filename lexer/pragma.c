@@ -46,7 +46,7 @@ static void run_pack_matrix_pragma(Preprocessor *pp)
     }
     /* DXC drops the pragma if anything follows, even a semicolon, and buffer layouts must agree. */
     if (read_pragma_token(pp, &token, TOKEN_END, "the end of the line after ')'"))
-        pp->packs_rows = token_is_word(&order, "row_major");
+        pp->pragmas.packs_rows = token_is_word(&order, "row_major");
 }
 
 static void run_message_pragma(Preprocessor *pp)
@@ -73,6 +73,7 @@ static Name *read_quoted_macro_name(Preprocessor *pp)
         !read_pragma_token(pp, &name, TOKEN_STRING, "a macro name in quotes") ||
         !read_pragma_token(pp, &token, TOKEN_RIGHT_PAREN, "')'"))
         return NULL;
+    pp->stretch.is_unrepeatable = true;
     return name_intern(pp->ctx, name.text + 1, name.length - 2);
 }
 
@@ -98,7 +99,7 @@ static void run_pop_macro_pragma(Preprocessor *pp)
                      "ignoring this pragma: macro %N was not pushed", name);
         return;
     }
-    name->macro = pushed->macro;
+    pp_bind(pp, name, pushed->macro);
     map_put(pp->ctx, &pp->pushed_macros, name, 0, pushed->below);
 }
 
@@ -106,23 +107,28 @@ void pp_mark_warning_levels(Preprocessor *pp)
 {
     Span here = scanner_span(&pp->scanner, pp->scanner.cursor, pp->scanner.cursor);
     ARRAY_PUSH(pp->ctx, &ARRAY_LAST(&pp->files).inclusion->warning_marks,
-               (WarningMark){here.begin, pp->warning_levels});
+               (WarningMark){here.begin, pp->pragmas.warning_levels});
 }
 
 static void set_warning_level(Preprocessor *pp, const char *name, WarningLevel level)
 {
-    pp->warning_levels = warning_levels_with(pp->ctx, pp->warning_levels, name, level);
+    pp->pragmas.warning_levels =
+        warning_levels_with(pp->ctx, pp->pragmas.warning_levels, name, level);
     pp_mark_warning_levels(pp);
 }
 
 static bool push_or_pop_warning_levels(Preprocessor *pp, const Token *word)
 {
+    PragmaState *pragmas = &pp->pragmas;
     if (token_is_word(word, "push")) {
-        ARRAY_PUSH(pp->ctx, &pp->pushed_warning_levels, pp->warning_levels);
+        PushedLevels *pushed = NEW(pp->ctx, PushedLevels);
+        *pushed = (PushedLevels){pragmas->warning_levels, pragmas->pushed_levels};
+        pragmas->pushed_levels = pushed;
         return true;
     }
-    if (token_is_word(word, "pop") && pp->pushed_warning_levels.count) {
-        pp->warning_levels = pp->pushed_warning_levels.items[--pp->pushed_warning_levels.count];
+    if (token_is_word(word, "pop") && pragmas->pushed_levels) {
+        pragmas->warning_levels = pragmas->pushed_levels->levels;
+        pragmas->pushed_levels = pragmas->pushed_levels->below;
         pp_mark_warning_levels(pp);
     }
     return token_is_word(word, "pop");

@@ -120,12 +120,14 @@ void pp_examine_name(Preprocessor *pp, Name *name)
         if (name->text[2] != predefined_macros[row].name[2] ||
             !name_is(name, predefined_macros[row].name))
             continue;
+        Macro *macro = NULL;
         if (predefined_macros[row].kind != PREDEFINED_16_BIT_TEXT ||
             pp->ctx->options.enable_16bit_types) {
-            name->macro = NEW(pp->ctx, Macro);
-            name->macro->name = name;
-            name->macro->predefined = (uint8_t)(row + 1);
+            macro = NEW_WRITE_ONCE(pp->ctx, Macro);
+            macro->name = name;
+            macro->predefined = (uint8_t)(row + 1);
         }
+        pp_bind(pp, name, macro);
         return;
     }
 }
@@ -154,9 +156,9 @@ bool pp_predefined_constant(Preprocessor *pp, const Macro *macro, Token *token)
     case PREDEFINED_HLSL_VERSION: value = options->hlsl_version; break;
     case PREDEFINED_SPIRV_MAJOR: value = options->spirv_version / 10; break;
     case PREDEFINED_SPIRV_MINOR: value = options->spirv_version % 10; break;
-    case PREDEFINED_TARGET_MAJOR: value = options->shader_model / 10; break;
-    case PREDEFINED_TARGET_MINOR: value = options->shader_model % 10; break;
-    case PREDEFINED_TARGET_STAGE: value = target_stage_numbers[options->stage]; break;
+    case PREDEFINED_TARGET_MAJOR: value = context_shader_model(pp->ctx) / 10; break;
+    case PREDEFINED_TARGET_MINOR: value = context_shader_model(pp->ctx) % 10; break;
+    case PREDEFINED_TARGET_STAGE: value = target_stage_numbers[context_stage(pp->ctx)]; break;
     default: return false;
     }
     become_number(pp->ctx, token, value);
@@ -230,6 +232,8 @@ bool pp_expand_predefined(Preprocessor *pp, const Macro *macro, Token *token)
         return true;
     context_check_stack(ctx, token->span);
     PredefinedKind kind = (PredefinedKind)predefined_macros[macro->predefined - 1].kind;
+    if (kind == PREDEFINED_BASE_FILE || kind == PREDEFINED_INCLUDE_LEVEL)
+        pp->stretch.is_unrepeatable = true;
     switch (kind) {
     case PREDEFINED_LINE:
         become_number(ctx, token, source_position(ctx, token->span.begin).line);
@@ -241,7 +245,7 @@ bool pp_expand_predefined(Preprocessor *pp, const Macro *macro, Token *token)
         pp_quote(pp, path, strlen(path), token);
         break;
     }
-    case PREDEFINED_COUNTER: become_number(ctx, token, pp->counter++); break;
+    case PREDEFINED_COUNTER: become_number(ctx, token, pp->pragmas.counter++); break;
     case PREDEFINED_INCLUDE_LEVEL: become_number(ctx, token, pp->files.count - 1); break;
     case PREDEFINED_HAS_INCLUDE: become_number(ctx, token, answer_has_include(pp)); break;
     case PREDEFINED_HAS_WARNING: become_number(ctx, token, answer_has_warning(pp)); break;

@@ -1,3 +1,4 @@
+/* Reads tokens from files and from the expansions of macros, and runs directives on the way. */
 #include "lexer/preprocessor.h"
 
 #include "lexer/state.h"
@@ -21,22 +22,27 @@ static void enter_command_line(Preprocessor *pp)
     pp_enter_file(pp, header, NO_SPAN);
 }
 
-Preprocessor *preprocessor_open(Context *ctx, const char *path, const char *bytes, size_t size)
+Preprocessor *preprocessor_new(Context *ctx)
 {
     Preprocessor *pp = NEW(ctx, Preprocessor);
     pp->ctx = ctx;
-    pp->packs_rows = ctx->options.row_major;
+    pp->pragmas.packs_rows = ctx->options.row_major;
     if (ctx->options.record_for_editor)
         pp->record = NEW(ctx, PreprocessorRecord);
-    pp_open_main_file(pp, path, bytes, size);
-    if (ctx->options.defines.count)
-        enter_command_line(pp);
+    pp->stamp = 1;
     return pp;
+}
+
+void preprocessor_open(Preprocessor *pp, SourceFile *main_file)
+{
+    pp_open_main_file(pp, main_file);
+    if (pp->ctx->options.defines.count)
+        enter_command_line(pp);
 }
 
 bool preprocessor_packs_rows(const Preprocessor *pp)
 {
-    return pp->packs_rows;
+    return pp->pragmas.packs_rows;
 }
 
 const PreprocessorRecord *preprocessor_record(const Preprocessor *pp)
@@ -100,10 +106,35 @@ static bool read_from_frames(Preprocessor *pp, Token *token)
     return false;
 }
 
+static bool starts_directive(const Token *token)
+{
+    return token->kind == TOKEN_HASH && (token->flags & TOKEN_FLAG_LINE_START);
+}
+
+/* If the token starts an #include or ends a file, goes back before it and makes it a TOKEN_END. */
+static bool stop_at_boundary(Preprocessor *pp, Token *token)
+{
+    if (starts_directive(token)) {
+        Scanner ahead = pp->scanner;
+        Token word;
+        ahead.in_directive = true;
+        scanner_next(&ahead, &word);
+        if (pp_directive_word(pp, &word) != DIRECTIVE_INCLUDE)
+            return false;
+    } else if (token->kind != TOKEN_END) {
+        return false;
+    }
+    pp->scanner.cursor = pp->scanner.text + (token->span.begin - pp->scanner.begin);
+    token->kind = TOKEN_END;
+    return true;
+}
+
 static NOINLINE void cross_directives_and_files(Preprocessor *pp, Token *token)
 {
     for (; !pp->scanner.in_directive; scanner_next(&pp->scanner, token)) {
-        if (token->kind == TOKEN_HASH && (token->flags & TOKEN_FLAG_LINE_START))
+        if (pp->stops_at_boundary && !pp->call_file_depth && stop_at_boundary(pp, token))
+            return;
+        if (starts_directive(token))
             pp_directive(pp, token);
         else if (token->kind != TOKEN_END || pp->files.count == pp->call_file_depth ||
                  !pp_leave_file(pp))

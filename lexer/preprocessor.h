@@ -2,13 +2,15 @@
 #ifndef HLSLC_LEXER_PREPROCESSOR_H
 #define HLSLC_LEXER_PREPROCESSOR_H
 
+#include "base/source.h"
 #include "base/text.h"
 #include "lexer/token.h"
 
 typedef struct Preprocessor Preprocessor;
 
-/* Starts on the main file, whose bytes need no terminator and may be in any supported encoding. */
-Preprocessor *preprocessor_open(Context *ctx, const char *path, const char *bytes, size_t size);
+Preprocessor *preprocessor_new(Context *ctx);
+
+void preprocessor_open(Preprocessor *pp, SourceFile *main_file);
 
 /* Gives TOKEN_END at the end, and from then on. */
 void preprocessor_next(Preprocessor *pp, Token *token);

@@ -34,6 +34,7 @@ typedef struct PreprocessorRecord {
     ARRAY(const MacroRecord *) macros;
     ARRAY(MacroUseRecord) macro_uses;
     ARRAY(IncludeRecord) includes;
+    struct Arena *arena; /* where the lists grow, if not in the context's own */
 } PreprocessorRecord;
 
 /* NULL unless the option is set. */

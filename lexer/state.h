@@ -83,6 +83,37 @@ typedef enum DirectiveWord {
     DIRECTIVE_COUNT
 } DirectiveWord;
 
+typedef struct PushedLevels {
+    const WarningLevels *levels;
+    const struct PushedLevels *below;
+} PushedLevels;
+
+/* What earlier text leaves to later text, besides macros. Nothing that it points to changes. */
+typedef struct PragmaState {
+    bool packs_rows;
+    uint32_t counter; /* the next __COUNTER__ */
+    const WarningLevels *warning_levels;
+    const PushedLevels *pushed_levels;
+} PragmaState;
+
+/* A name with the definition that it had or got, which may be NULL. */
+typedef struct MacroBinding {
+    Name *name;
+    Macro *macro;
+} MacroBinding;
+
+typedef ARRAY(Name *) NameList;
+typedef ARRAY(MacroBinding) MacroBindingList;
+
+/* What is noted of the stretch being read, if it is to be replayed; see stretch.h. */
+typedef struct StretchNotes {
+    bool is_recording;
+    bool is_unrepeatable; /* it depends on something that is not noted */
+    bool marks_once;
+    Name *guard;
+    MacroBindingList reads;
+} StretchNotes;
+
 /* Name.lexer_word is 1 once the predefined macros were searched, or else a DirectiveWord + 1. */
 enum { LEXER_WORD_EXAMINED = 1 };
 
@@ -97,21 +128,36 @@ struct Preprocessor {
     uint32_t expansion_cost;
     uint32_t argument_depth;  /* arguments that are being expanded */
     uint32_t call_file_depth; /* of the file that the arguments being read must end in */
-    uint32_t counter;
 
     ARRAY(OpenedFile) files;
     ARRAY(OpenConditional) conditionals;
     Map headers; /* by path; see header.c */
     uint32_t search_count;
 
-    bool packs_rows;
-    const WarningLevels *warning_levels;
-    ARRAY(const WarningLevels *) pushed_warning_levels;
+    PragmaState pragmas;
     Map pushed_macros;
+
+    uint32_t stamp;          /* of the current stretch; see Name.read_stamp */
+    uint32_t boundary_count; /* #include directives and ends of files so far */
+    bool stops_at_boundary;  /* it then gives TOKEN_END, and stays before it */
+    StretchNotes stretch;
+    bool shares_names; /* with later compiles, so their macros must be taken off again */
+    NameList bound_names;
 
     PreprocessorRecord *record;
     struct SourcePrinter *printer;
 };
+
+/* stretch.c */
+void pp_note_first_read(Preprocessor *pp, Name *name);
+void pp_bind(Preprocessor *pp, Name *name, Macro *macro);
+
+static inline Macro *pp_macro(Preprocessor *pp, Name *name)
+{
+    if (UNLIKELY(name->read_stamp != pp->stamp))
+        pp_note_first_read(pp, name);
+    return name->macro;
+}
 
 /* predefined.c */
 void pp_examine_name(Preprocessor *pp, Name *name);
@@ -119,13 +165,6 @@ void pp_examine_name(Preprocessor *pp, Name *name);
 bool pp_predefined_constant(Preprocessor *pp, const Macro *macro, Token *token);
 /* Turns the macro's name into its value. Returns false if it gives no token. */
 bool pp_expand_predefined(Preprocessor *pp, const Macro *macro, Token *token);
-
-static inline Macro *pp_macro(Preprocessor *pp, Name *name)
-{
-    if (UNLIKELY(!name->lexer_word))
-        pp_examine_name(pp, name);
-    return name->macro;
-}
 
 /* preprocessor.c */
 /* Gives the next token without expanding it. */
@@ -141,6 +180,7 @@ COLD void pp_expected(Preprocessor *pp, const char *wanted, const Token *found);
 /* definition.c */
 void pp_define(Preprocessor *pp);
 void pp_undefine(Preprocessor *pp);
+bool macros_equal(const Macro *a, const Macro *b);
 /* Whether the identifier names a macro. Records the mention. */
 bool pp_is_defined(Preprocessor *pp, const Token *name);
 
@@ -167,7 +207,7 @@ void pp_conditional(Preprocessor *pp, DirectiveWord word, Span span);
 bool pp_evaluate_condition(Preprocessor *pp, Name **guard);
 
 /* include.c */
-void pp_open_main_file(Preprocessor *pp, const char *path, const char *bytes, size_t size);
+void pp_open_main_file(Preprocessor *pp, SourceFile *file);
 void pp_enter_file(Preprocessor *pp, Header *header, Span included_from);
 /* Returns false at the end of the main file. */
 bool pp_leave_file(Preprocessor *pp);

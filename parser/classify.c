@@ -149,7 +149,9 @@ static int classify_name(Parser *p, SyntaxValue *value, bool is_template)
         bool is_base_template = meaning.kind == NAME_TYPE && meaning.is_template;
         if (is_member && !is_template && !(is_base_template && ahead_is_template_qualifier(p)))
             return TERM_MEMBER_BEFORE_LESS;
-        classify_less(p, meaning);
+        if (meaning.is_template || word_class(name) != WORD_CLASS_TYPE ||
+            meaning.kind != NAME_TYPE || is_member)
+            classify_less(p, meaning);
     }
     return meaning.kind == NAME_TYPE && !is_member ? TERM_TYPE_NAME : TERM_IDENTIFIER;
 }

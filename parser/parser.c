@@ -42,6 +42,12 @@ bool parser_is_between_declarations(const Parser *p)
     return !p->input->has_lookahead && queue_is_empty(&p->input->queue);
 }
 
+void parser_put_back(Parser *p, Token token)
+{
+    assert(parser_is_between_declarations(p));
+    queue_put_back(&p->input->queue, token);
+}
+
 /* Returns the first terminal of the next declaration or statement, which stays the lookahead. */
 static int peek_symbol(Parser *p)
 {
@@ -75,20 +81,16 @@ static void end_item(Parser *p, Muting outer)
 static AstDecl *next_declaration(Parser *p)
 {
     ParserInput *input = p->input;
-    for (;;) {
-        int symbol = peek_symbol(p);
-        if (symbol == TERM_END || (symbol == TERM_RIGHT_BRACE && input->place != PLACE_FILE))
-            return NULL;
-        if (symbol == TERM_RIGHT_BRACE || symbol == TERM_SEMICOLON)
-            input->has_lookahead = false;
-        if (symbol == TERM_RIGHT_BRACE)
-            return ast_decl(p, AST_GROUP_END, input->lookahead_span, NULL);
-        SyntaxValue result = {.decl = NULL};
-        if (symbol != TERM_SEMICOLON)
-            hlsl_yyparse(p, TERM_DECLARATION_START, &result);
-        if (result.decl)
-            return result.decl;
-    }
+    int symbol = peek_symbol(p);
+    if (symbol == TERM_END || (symbol == TERM_RIGHT_BRACE && input->place != PLACE_FILE))
+        return NULL;
+    SyntaxValue result = {.decl = NULL};
+    if (symbol == TERM_RIGHT_BRACE || symbol == TERM_SEMICOLON)
+        input->has_lookahead = false;
+    else
+        hlsl_yyparse(p, TERM_DECLARATION_START, &result);
+    AstDeclKind kind = symbol == TERM_RIGHT_BRACE ? AST_GROUP_END : AST_DECL_EMPTY;
+    return result.decl ? result.decl : ast_decl(p, kind, input->token.span, NULL);
 }
 
 AstDecl *parse_declaration(Parser *p)

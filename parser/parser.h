@@ -16,6 +16,9 @@ AstStmt *parse_statement(Parser *p);
 /* Whether the parser has read no token past the declaration that it last returned. */
 bool parser_is_between_declarations(const Parser *p);
 
+/* Gives a parser that is between declarations the next token, which the caller has read for it. */
+void parser_put_back(Parser *p, Token token);
+
 /* For an AST_GROUP_END that ends no group, and for a group that is open at the end of the file. */
 COLD void parser_report_stray_brace(Parser *p, Span brace);
 COLD void parser_report_unclosed_brace(Parser *p, Span brace);

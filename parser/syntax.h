@@ -242,7 +242,7 @@ typedef struct AstBase {
 } AstBase;
 
 typedef enum AstDeclKind {
-    AST_DECL_ERROR,
+    AST_DECL_EMPTY,      /* a lone `;`, or text that was skipped after an error */
     AST_VARIABLES,       /* type declarators; also a parameter, fields, or `struct S {...};` */
     AST_TYPEDEF,         /* typedef type declarators; also `using name = type;` */
     AST_FUNCTION,        /* type declarators(parameters) braces; one declarator */

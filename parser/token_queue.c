@@ -53,10 +53,10 @@ static const Braces *save_braces(TokenQueue *queue, const Token *brace, SavedTok
 {
     uint32_t open[LIMIT_NESTING]; /* the index of each `{` that awaits its partner */
     uint32_t first = open[0] = saved->count;
-    ARRAY_PUSH(queue->ctx, saved, *brace);
+    ARRAY_PUSH_IN(queue->ctx, queue->ctx->write_once, saved, *brace);
     Token *token = NULL;
     for (uint32_t depth = 1; depth; saved->count++) {
-        ARRAY_RESERVE(queue->ctx, saved, 1);
+        ARRAY_RESERVE_IN(queue->ctx, queue->ctx->write_once, saved, 1);
         token = &saved->items[saved->count];
         queue_take(queue, token);
         token->flags = preprocessor_packs_rows(queue->pp);

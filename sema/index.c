@@ -1,10 +1,11 @@
+/* Notes what an editor needs, as the checker meets it. */
 #include "sema/index.h"
 
 #include "sema/decl/scope.h"
 
 static Occurrence *add_occurrence(Context *ctx, Name *name, Span span, const Symbol *symbol)
 {
-    Occurrence *occurrence = NEW(ctx, Occurrence);
+    Occurrence *occurrence = NEW_WRITE_ONCE(ctx, Occurrence);
     occurrence->span = span;
     occurrence->name = name;
     occurrence->symbol = symbol;
@@ -23,14 +24,20 @@ static Occurrence *add_use(Context *ctx, const AstName *name, const Symbol *foun
     return use;
 }
 
+static const void *member_list_key(const AstDecl *parent)
+{
+    static const AstDecl file = {0};
+    return parent ? parent : &file;
+}
+
 const MemberList *index_members(const Index *index, const AstDecl *parent)
 {
-    return map_get(&index->members, parent ? (const void *)parent : index, 0);
+    return map_get(&index->members, member_list_key(parent), 0);
 }
 
 static MemberList *member_list(Context *ctx, const AstDecl *parent)
 {
-    const void *key = parent ? (const void *)parent : ctx->index;
+    const void *key = member_list_key(parent);
     MemberList *list = map_get(&ctx->index->members, key, 0);
     if (!list) {
         list = NEW(ctx, MemberList);

@@ -37,7 +37,7 @@ typedef struct MemberList {
 /* A fatal error leaves it as far as it got, so any pointer may be NULL. */
 typedef struct Index {
     const PreprocessorRecord *preprocessor;
-    Map members; /* MemberList by its struct, namespace or buffer; the file's by this index */
+    Map members; /* MemberList by its struct, namespace or buffer */
     Checker *checker;
     ARRAY(Occurrence *) occurrences;
     ARRAY(MemberAccess) accesses;

@@ -4,20 +4,43 @@
 #include "sema/index.h"
 #include "sema/template/template.h"
 
-Checker *checker_open(Context *ctx, Parser *parser)
+static void attach_checker(Checker *checker, Context *ctx, Parser *parser)
 {
     ctx->spell_type = type_spell;
-    Checker *checker = NEW(ctx, Checker);
     checker->ctx = ctx;
     checker->parser = parser;
+    checker->early_summaries.ctx = ctx;
+    checker->traced_diagnostic_count = ctx->diagnostics.list.count;
     parser->oracle = checker_oracle(checker);
-    checker->program = NEW(ctx, Program);
-    checker->program->types.count = BUILTIN_TYPE_COUNT;
-    checker->scope = checker->global_scope = scope_new(checker, SCOPE_NAMESPACE, NULL);
-    checker->early_summaries = (Summaries){.ctx = ctx, .program = checker->program};
     if (ctx->index)
         ctx->index->checker = checker;
+}
+
+Checker *checker_open(Context *ctx, Parser *parser)
+{
+    Checker *checker = NEW(ctx, Checker);
+    checker->program = NEW(ctx, Program);
+    checker->program->types.count = BUILTIN_TYPE_COUNT;
+    checker->ctx = ctx;
+    checker->scope = checker->global_scope = scope_new(checker, SCOPE_NAMESPACE, NULL);
+    checker->early_summaries.program = checker->program;
+    attach_checker(checker, ctx, parser);
     return checker;
+}
+
+void checker_resume(Checker *checker, Context *ctx, Parser *parser)
+{
+    attach_checker(checker, ctx, parser);
+    for (Symbol *symbol = checker->global_scope->newest; symbol; symbol = symbol->older) {
+        if (!symbol->name->symbol)
+            symbol->name->symbol = symbol;
+    }
+}
+
+void checker_unbind_names(const Checker *checker)
+{
+    for (const Symbol *symbol = checker->global_scope->newest; symbol; symbol = symbol->older)
+        symbol->name->symbol = NULL;
 }
 
 bool check_next_declaration(Checker *checker)
@@ -28,7 +51,7 @@ bool check_next_declaration(Checker *checker)
         return false;
     if (syntax->kind == AST_GROUP_END) {
         close_group(checker, syntax->span);
-    } else {
+    } else if (syntax->kind != AST_DECL_EMPTY) {
         FOR_EDITOR(index_member_declaration, checker, innermost_group(checker), syntax);
         check_declaration(checker, syntax);
     }

@@ -5,27 +5,33 @@
 
 struct hlslc_analysis {
     Context ctx; /* the compile's, with an arena of its own for the answers */
+    hlslc_cache *cache;
+    Workspace *workspace; /* that the cache lends it for as long as it lives, or NULL */
     hlslc_result *result;
     Interface *interface;
 };
 
 hlslc_analysis *hlslc_analyze(const hlslc_request *request)
 {
-    Context ctx = {0};
-    hlslc_result *result = compile_request(request, &ctx);
-    hlslc_allocator allocator = ctx.arena.allocator;
+    CheckedState checked = {0};
+    hlslc_result *result = compile_request(request, &checked);
+    hlslc_allocator allocator = checked.ctx.arena.allocator;
     hlslc_analysis *analysis =
         allocator.allocate ? allocator.allocate(allocator.user, sizeof *analysis) : NULL;
     if (!analysis) {
+        cache_return_workspace(checked.cache, checked.workspace, &checked.ctx);
         hlslc_result_free(result);
         return NULL;
     }
-    *analysis = (hlslc_analysis){ctx, result, NULL};
-    analysis->ctx.arena = (Arena){.allocator = allocator};
+    *analysis = (hlslc_analysis){checked.ctx, checked.cache, checked.workspace, result, NULL};
+    analysis->ctx.arena =
+        (Arena){.allocator = allocator, .size_limit = LIMIT_MEMORY_BYTES, .forbids_reuse = true};
+    analysis->ctx.write_once = &analysis->ctx.arena;
     analysis->ctx.files = (FileReader){0};
     analysis->ctx.diagnostics = (Diagnostics){.muting.level = MUTE_ALL};
-    if (ctx.index && ctx.index->checker)
-        ctx.index->checker->ctx = &analysis->ctx;
+    const Index *index = analysis->ctx.index;
+    if (index && index->checker)
+        index->checker->ctx = &analysis->ctx;
     return analysis;
 }
 
@@ -34,6 +40,7 @@ void hlslc_analysis_free(hlslc_analysis *analysis)
     if (!analysis)
         return;
     hlslc_allocator allocator = analysis->ctx.arena.allocator;
+    cache_return_workspace(analysis->cache, analysis->workspace, &analysis->ctx);
     arena_release(&analysis->ctx.arena);
     hlslc_result_free(analysis->result);
     allocator.release(allocator.user, analysis, sizeof *analysis);

@@ -23,7 +23,7 @@ static const hlslc_stage_variable *reflect_stage_variable(Reflector *r,
                                                           const StageVariable *variable)
 {
     hlslc_stage_variable *reflected = NEW(r->ctx, hlslc_stage_variable);
-    reflected->semantic = variable->semantic->text;
+    reflected->semantic = arena_copy_string(r->ctx, variable->semantic->text);
     reflected->type = reflect_type(r, variable->type);
     reflected->builtin = variable->is_builtin ? spirv_builtin_name(builtin_of(variable)) : NULL;
     reflected->location = variable->is_builtin ? HLSLC_NONE : variable->location;

@@ -40,7 +40,7 @@ static const hlslc_specialization_constant *reflect_constant(Reflector *r, const
     Scalar scalar = variable->type->scalar;
     Bits bits = variable->constant[0];
     hlslc_specialization_constant *constant = NEW(r->ctx, hlslc_specialization_constant);
-    constant->name = variable->name->text;
+    constant->name = arena_copy_string(r->ctx, variable->name->text);
     constant->type = reflect_type(r, variable->type);
     constant->id = id;
     constant->default_bits = bits & UINT64_MAX >> (64 - scalar_width(scalar));

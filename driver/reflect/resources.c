@@ -52,7 +52,7 @@ const hlslc_descriptor *reflect_descriptor(Reflector *r, const Descriptor *descr
         return reflected;
     reflected = NEW(r->ctx, hlslc_descriptor);
     map_put(r->ctx, &r->made, descriptor, 0, reflected);
-    reflected->name = descriptor->name;
+    reflected->name = arena_copy_string(r->ctx, descriptor->name);
     reflected->type_name = descriptor_type_name(r->ctx, descriptor);
     reflected->kind = reflected_descriptor_kinds[descriptor->kind];
     reflected->set = descriptor->set;
@@ -77,7 +77,7 @@ const hlslc_block *reflect_block(Reflector *r, const Descriptor *descriptor)
         return block;
     block = NEW(r->ctx, hlslc_block);
     map_put(r->ctx, &r->made, descriptor, 0, block);
-    block->name = descriptor->name;
+    block->name = arena_copy_string(r->ctx, descriptor->name);
     block->contents = reflect_contents(r, descriptor);
     block->usage = reflect_usage(r, descriptor);
     uint32_t begin = UINT32_MAX, end = 0;

@@ -64,7 +64,7 @@ static hlslc_member *new_reflected_member(Reflector *r, const Name *name, const 
                                           uint32_t offset)
 {
     hlslc_member *member = NEW(r->ctx, hlslc_member);
-    *member = (hlslc_member){name ? name->text : "", type, offset, 0, 0};
+    *member = (hlslc_member){name ? arena_copy_string(r->ctx, name->text) : "", type, offset, 0, 0};
     return member;
 }
 
@@ -127,7 +127,7 @@ static const hlslc_type *reflect_layout(Reflector *r, const Layout *layout, cons
     reflected->is_row_major = layout->is_row_major;
     if (!type) {
         reflected->kind = HLSLC_TYPE_STRUCT;
-        reflected->name = name;
+        reflected->name = arena_copy_string(r->ctx, name);
         reflect_block_members(r, reflected, layout);
         return reflected;
     }

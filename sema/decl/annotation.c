@@ -113,7 +113,7 @@ static void add_register(Checker *checker, const AstAnnotation *syntax, const Ty
         strncmp(syntax->profile->text, "lib", 3) != 0)
         diag_error(ctx, syntax->span, DIAG_BAD_BINDING,
                    "expected a register or a profile such as 'ps_6_0', found %N", syntax->profile);
-    if (!binding || (syntax->profile && !profile_names_stage(syntax->profile, ctx->options.stage)))
+    if (!binding || (syntax->profile && !profile_names_stage(syntax->profile, context_stage(ctx))))
         return;
     const Register *earlier = result->binding;
     if (!earlier || (syntax->profile && !*chosen_profile)) {

@@ -148,9 +148,10 @@ static void check_global_declaration(Checker *checker, const Variable *variable)
              (!is_outermost || variable->modifiers & MODIFIER(EXTERN)))
         diag_error(ctx, variable->span, DIAG_BAD_DECLARATION,
                    "a string cannot be 'extern' or stand in a namespace");
-    if (ctx->options.shader_model >= 66 && is_outermost &&
+    if (is_outermost &&
         (name_is(variable->name, "ResourceDescriptorHeap") ||
-         name_is(variable->name, "SamplerDescriptorHeap")))
+         name_is(variable->name, "SamplerDescriptorHeap")) &&
+        context_shader_model(ctx) >= 66)
         diag_error(ctx, variable->span, DIAG_REDEFINITION,
                    "redefinition of %N, which is built in from shader model 6.6", variable->name);
 }

@@ -5,9 +5,15 @@
 #include "sema/decl/overload_set.h"
 #include "sema/index.h"
 
+/* Nothing is added to a block once it has ended. */
+static Arena *arena_for_scope(Context *ctx, ScopeKind kind)
+{
+    return kind == SCOPE_BLOCK ? ctx->write_once : &ctx->arena;
+}
+
 Scope *scope_new(Checker *checker, ScopeKind kind, Scope *parent)
 {
-    Scope *scope = NEW(checker->ctx, Scope);
+    Scope *scope = NEW_IN(checker->ctx, arena_for_scope(checker->ctx, kind), Scope);
     scope->kind = (uint8_t)kind;
     scope->parent = parent;
     scope->is_dependent = parent && parent->is_dependent;
@@ -93,7 +99,7 @@ Symbol *scope_find_own(const Checker *checker, const Scope *scope, const Name *n
 
 static Symbol *symbol_new(Checker *checker, Scope *scope, SymbolKind kind, Name *name, Span span)
 {
-    Symbol *symbol = NEW(checker->ctx, Symbol);
+    Symbol *symbol = NEW_IN(checker->ctx, arena_for_scope(checker->ctx, scope->kind), Symbol);
     symbol->kind = kind;
     symbol->name = name;
     symbol->span = span;

@@ -9,7 +9,7 @@ static void check_statement(BodyState *body, const AstStmt *syntax, StmtList *li
 
 Stmt *stmt_append(Checker *checker, StmtList *list, StmtKind kind, Span span)
 {
-    Stmt *stmt = NEW(checker->ctx, Stmt);
+    Stmt *stmt = NEW_WRITE_ONCE(checker->ctx, Stmt);
     stmt->kind = kind;
     stmt->span = span;
     *(list->last ? &list->last->next : &list->first) = stmt;

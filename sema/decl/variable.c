@@ -6,7 +6,8 @@
 Variable *variable_new(Checker *checker, const AstDeclarator *declarator, ModifiedType specifiers,
                        Storage storage)
 {
-    Variable *variable = NEW(checker->ctx, Variable);
+    Variable *variable = storage == STORAGE_LOCAL ? NEW_WRITE_ONCE(checker->ctx, Variable)
+                                                  : NEW(checker->ctx, Variable);
     variable->id = checker->program->variable_count++;
     variable->storage = storage;
     variable->modifiers = specifiers.modifiers;
@@ -168,7 +169,8 @@ static void check_static_member(Checker *checker, const Variable *variable,
 static Variable *check_variable(Checker *checker, const VariableGroup *group,
                                 const AstDeclarator *declarator)
 {
-    Variable *variable = variable_new(checker, declarator, group->specifiers, STORAGE_LOCAL);
+    Variable *variable = variable_new(checker, declarator, group->specifiers,
+                                      group->site == ON_LOCAL ? STORAGE_LOCAL : STORAGE_STATIC);
     variable->attributes = group->attributes;
     if (group->is_auto)
         infer_variable_type(checker, variable, declarator);

@@ -58,8 +58,7 @@ Expr *call_operator(Checker *checker, const char *spelling, Expr *object, Expr *
 {
     if (object->type->kind != TYPE_STRUCT)
         return NULL;
-    PendingCall call = {NULL, object, NEW_ARRAY(checker->ctx, Expr *, 2) + 1, operand != NULL,
-                        span};
+    PendingCall call = {NULL, object, expr_list_new(checker, 2) + 1, operand != NULL, span};
     call.arguments[0] = operand;
     return call_operator_method(checker, spelling, &call);
 }
@@ -136,7 +135,7 @@ Expr *check_call(Checker *checker, const AstExpr *syntax)
     if (callee->kind != AST_NAME)
         call.object = check_expr(checker, callee->kind == AST_MEMBER ? callee->left : callee);
 
-    call.arguments = NEW_ARRAY(checker->ctx, Expr *, call.argument_count + 1) + 1;
+    call.arguments = expr_list_new(checker, call.argument_count + 1) + 1;
     bool has_bad_argument = false;
     Expr **place = call.arguments;
     for (const AstExpr *argument = syntax->arguments; argument; argument = argument->next) {

@@ -44,7 +44,7 @@ static void add_constant_leaf(Checker *checker, ListBuilder *list, const Type *t
     if (!leaf_accepts(checker, list, type, span))
         return;
     value = leaves_convert_next(&list->target, type->scalar, value);
-    ARRAY_PUSH(checker->ctx, &list->constants, value);
+    ARRAY_PUSH_IN(checker->ctx, checker->ctx->write_once, &list->constants, value);
 }
 
 /* Gives a literal or a heap's element the type of the leaves that it will fill. */
@@ -75,7 +75,8 @@ static NOINLINE void add_list_item(Checker *checker, ListBuilder *list, Expr *ex
     if (!list_takes(list, count))
         return;
     if (!values)
-        ARRAY_PUSH(checker->ctx, &list->items, (ListItem){expr, list->constants.count});
+        ARRAY_PUSH_IN(checker->ctx, checker->ctx->write_once, &list->items,
+                      (ListItem){expr, list->constants.count});
     LeafCursor source;
     leaves_start(checker, &source, expr->type);
     for (uint32_t done = 0, step = 1; done < count && !list->has_failed; done += step) {
@@ -120,7 +121,7 @@ static Expr *finish_mixed_list(Checker *checker, ListBuilder *list, Span span)
 {
     Expr *expr = expr_new(checker, EXPR_CONSTRUCT, list->type, span);
     expr->argument_count = list->constants.count + list->items.count;
-    expr->arguments = arena_take(checker->ctx, expr->argument_count * sizeof(Expr *));
+    expr->arguments = arena_take_write_once(checker->ctx, expr->argument_count * sizeof(Expr *));
     LeafCursor *leaves = &list->target; /* it has come round to the first leaf */
     for (uint32_t constant = 0, item = 0; constant + item < expr->argument_count;) {
         Expr **place = &expr->arguments[constant + item];
@@ -190,7 +191,8 @@ static NOINLINE Expr *check_flattened_list(Checker *checker, const AstExpr *synt
         return expr_error(checker, syntax->span);
     if (list.constants.items == few_constants && list.constants.count) {
         size_t size = list.constants.count * sizeof(Bits);
-        list.constants.items = memcpy(arena_take(checker->ctx, size), few_constants, size);
+        list.constants.items =
+            memcpy(arena_take_write_once(checker->ctx, size), few_constants, size);
     }
     if (list.items.count == 1 && !list.constants.count && few_items[0].expr->type == list.type &&
         !type_is_numeric(list.type))

@@ -6,6 +6,7 @@
 #include "sema/decl/checker.h"
 
 Expr *expr_new(Checker *checker, ExprKind kind, const Type *type, Span span);
+Expr **expr_list_new(Checker *checker, uint32_t count);
 Expr *expr_error(Checker *checker, Span span);
 Expr *expr_constant(Checker *checker, const Type *scalar_type, Bits value, Span span);
 Expr *expr_variable(Checker *checker, Variable *variable, Span span);

@@ -12,7 +12,7 @@ static void add_leaf_run(Context *ctx, LeafCursor *cursor, LeafRun run)
     if (last && last->type == run.type && last->bit_width == run.bit_width)
         last->count += run.count;
     else
-        ARRAY_PUSH(ctx, &cursor->runs, run);
+        ARRAY_PUSH_IN(ctx, ctx->write_once, &cursor->runs, run);
 }
 
 /* `count` leaves, which fill `type` once or more. */

@@ -122,7 +122,7 @@ static Expr *push_into_call(Checker *checker, Expr *call, Scalar scalar)
     const Type *wanted = call->type;
     if (!(call->intrinsic->types >> scalar & 1))
         scalar = scalar_is_float(scalar) ? SCALAR_FLOAT : SCALAR_INT;
-    Expr **arguments = NEW_ARRAY(checker->ctx, Expr *, call->argument_count);
+    Expr **arguments = expr_list_new(checker, call->argument_count);
     for (uint32_t i = 0; i < call->argument_count; i++) {
         Expr *argument = call->arguments[i];
         bool is_literal = type_is_literal(argument->type);

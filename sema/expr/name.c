@@ -114,8 +114,7 @@ static NOINLINE Expr *check_builtin_name(Checker *checker, const AstName *name, 
         return expr;
     bool is_sampler_heap = name_is(name->name, "SamplerDescriptorHeap");
     if (!name->qualifier && (is_sampler_heap || name_is(name->name, "ResourceDescriptorHeap"))) {
-        const Options *options = &checker->ctx->options;
-        if (options->stage != STAGE_NONE && options->shader_model < 66)
+        if (context_shader_model(checker->ctx) < 66 && context_stage(checker->ctx) != STAGE_NONE)
             return EXPR_FAILURE(checker, span, DIAG_WRONG_TARGET,
                                 "%N needs shader model 6.6 or later", name->name);
         expr = expr_new(checker, EXPR_HEAP, type_heap(), span); /* with no index yet */

@@ -3,11 +3,17 @@
 
 Expr *expr_new(Checker *checker, ExprKind kind, const Type *type, Span span)
 {
-    Expr *expr = NEW(checker->ctx, Expr);
+    Expr *expr = NEW_WRITE_ONCE(checker->ctx, Expr);
     expr->kind = (uint8_t)kind;
     expr->type = type;
     expr->span = span;
     return expr;
+}
+
+Expr **expr_list_new(Checker *checker, uint32_t count)
+{
+    size_t size = arena_array_size(checker->ctx, count, sizeof(Expr *));
+    return memset(arena_take_write_once(checker->ctx, size), 0, size);
 }
 
 Expr *expr_error(Checker *checker, Span span)
@@ -17,7 +23,7 @@ Expr *expr_error(Checker *checker, Span span)
 
 Expr *expr_copy(Checker *checker, const Expr *expr)
 {
-    return memcpy(arena_take(checker->ctx, sizeof *expr), expr, sizeof *expr);
+    return memcpy(arena_take_write_once(checker->ctx, sizeof *expr), expr, sizeof *expr);
 }
 
 Expr *expr_with_operands(Checker *checker, ExprKind kind, const Type *type, Expr *left, Expr *right,
@@ -38,7 +44,7 @@ Expr *expr_shared_constant(Checker *checker, const Type *type, const Bits *value
 
 Expr *expr_new_constant(Checker *checker, const Type *type, Span span, Bits **values)
 {
-    *values = arena_take(checker->ctx, type->scalar_count * sizeof(Bits));
+    *values = arena_take_write_once(checker->ctx, type->scalar_count * sizeof(Bits));
     return expr_shared_constant(checker, type, *values, span);
 }
 

@@ -252,7 +252,7 @@ Expr *check_binary(Checker *checker, const AstExpr *syntax)
     const AstExpr *short_chain[4];
     const AstExpr **chain = short_chain;
     if (depth > COUNT_OF(short_chain))
-        chain = arena_take(checker->ctx, depth * sizeof(const AstExpr *));
+        chain = arena_take_write_once(checker->ctx, depth * sizeof(const AstExpr *));
     for (uint32_t i = 0; i < depth; i++, syntax = syntax->left)
         chain[i] = syntax;
 

@@ -213,7 +213,7 @@ static Expr *call_candidate(Checker *checker, const PendingCall *call, const Can
     Function *function = candidate->function;
     Expr **arguments = call->arguments - function->has_this;
     if (call->argument_count < written_parameter_count(function))
-        arguments = NEW_ARRAY(checker->ctx, Expr *, function->parameter_count);
+        arguments = expr_list_new(checker, function->parameter_count);
     if (function->has_this)
         arguments[0] = member_owner(checker, candidate->symbol, call->object, call->name->span);
     for (uint32_t i = 0; i < written_parameter_count(function); i++) {

@@ -302,7 +302,7 @@ void check_template(Checker *checker, const AstDecl *syntax)
     bool is_templatable = syntax->kind == AST_FUNCTION || syntax->kind == AST_STRUCT ||
                           syntax->kind == AST_TYPEDEF || syntax->kind == AST_VARIABLES;
     if (!name || !is_templatable || checker->function) {
-        if (syntax->kind != AST_DECL_ERROR && !(syntax->flags & AST_HAS_ERRORS))
+        if (!(syntax->flags & AST_HAS_ERRORS))
             diag_error(ctx, syntax->span, DIAG_BAD_TEMPLATE,
                        "a template must be a named function, struct, alias or variable outside "
                        "functions");

@@ -17,6 +17,10 @@ fuzzers += test/fuzz/flags
 test_fuzz_flags_SOURCES = test/fuzz/flags.c $(fuzz_sources)
 test_fuzz_flags_LDFLAGS = $(fuzz_link_flags)
 
+fuzzers += test/fuzz/sharing
+test_fuzz_sharing_SOURCES = test/fuzz/sharing.c test/fuzz/mutate.c test/api/same_result.h $(fuzz_sources)
+test_fuzz_sharing_LDFLAGS = $(fuzz_link_flags)
+
 if HAVE_JANSSON
 fuzzers += test/fuzz/server
 test_fuzz_server_SOURCES = test/fuzz/server.c test/fuzz/memory_disk.c test/fuzz/memory_disk.h \

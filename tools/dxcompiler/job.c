@@ -196,6 +196,24 @@ static hlslc_result *compile_under_last_name(hlslc_request *request, Flags *flag
     }
 }
 
+/* Engines often make a new compiler object for each shader, so all objects share one cache. It
+ * lives from the loading of the library to its unloading. */
+static hlslc_cache *header_cache;
+
+#if defined(__GNUC__)
+__attribute__((constructor)) static void create_header_cache(void)
+{
+    header_cache = hlslc_cache_new(NULL);
+}
+
+__attribute__((destructor)) static void free_header_cache(void)
+{
+    hlslc_cache *cache = header_cache;
+    header_cache = NULL;
+    hlslc_cache_free(cache);
+}
+#endif
+
 static Hresult compile_source(const Job *job, Flags *flags, SourceText source, DxcResult **result)
 {
     hlslc_allocator allocator = {allocate_for_hlslc, release_for_hlslc, job->heap};
@@ -210,6 +228,8 @@ static Hresult compile_source(const Job *job, Flags *flags, SourceText source, D
     request.args = flags->words;
     request.arg_count = flags->word_count;
     request.allocator = job->heap ? &allocator : NULL;
+    request.cache =
+        job->heap ? NULL : header_cache; /* a host's heap gets all of a compile's memory */
     includes_attach(&includes, &request);
 
     /* An engine's threads may trap on NaNs or flush denormals, which would spoil folding. */

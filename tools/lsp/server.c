@@ -183,7 +183,8 @@ void server_start(Server *server, int input, int output)
 {
     *server = (Server){.transport = {.input = input, .output = output},
                        .roots = json_array(),
-                       .settings_cache = json_object()};
+                       .settings_cache = json_object(),
+                       .header_cache = hlslc_cache_new(NULL)};
 }
 
 void server_free(Server *server)
@@ -195,4 +196,5 @@ void server_free(Server *server)
     }
     json_decref(server->roots);
     json_decref(server->settings_cache);
+    hlslc_cache_free(server->header_cache);
 }

@@ -52,6 +52,7 @@ struct Server {
     Document *documents; /* the latest to change comes first */
     json_t *roots;       /* the paths of the workspace's folders */
     json_t *settings_cache;
+    hlslc_cache *header_cache; /* NULL if there was no memory for it */
     bool is_initialized, is_shut_down, has_exited;
     bool counts_bytes, takes_markdown, takes_symbol_tree, takes_label_offsets, watches_files;
 };

@@ -35,6 +35,8 @@ static hlslc_request prepare_request(Unit *unit)
     request.command_line = settings->command_line;
     request.read_file = read_open_document;
     request.read_user = unit;
+    request.cache = unit->server->header_cache;
+    hlslc_cache_forget(request.cache, NULL); /* any file on disk may have changed */
     return request;
 }
 
