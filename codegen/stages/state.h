@@ -25,6 +25,7 @@ typedef struct StageState {
     ARRAY(FlatInput) flat_inputs;
     Map ray_variables; /* by Type and storage class */
     Value hit_attributes, task_payload;
+    bool has_invariant_position;
     bool calls_shaders; /* after which its invocations may be regrouped */
 } StageState;
 

@@ -140,6 +140,26 @@ static Value invert_y(Ir *ir, Value value, Value first)
     return ir_select(ir, is_y, ir_unary(ir, OP_NEGATE, value), value);
 }
 
+static bool is_marked_precise(const Ir *ir, Value value)
+{
+    for (uint32_t i = ir->precise_roots.count; i--;) {
+        if (ir_resolve(ir, ir->precise_roots.items[i]) == ir_resolve(ir, value))
+            return true;
+    }
+    return false;
+}
+
+/* A precise position must be the same in all the shaders that compute it alike, which takes more
+ * than NoContraction. Other outputs stay as DXC decorates them. */
+static void keep_position_invariant(Lowering *l, const StageVariable *position, Value value)
+{
+    if (l->stage->has_invariant_position ||
+        !(l->ctx->options.ieee_strict || is_marked_precise(l->ir, value)))
+        return;
+    l->stage->has_invariant_position = true;
+    ir_decorate(l->ir, position->ir_variable, IR_WHOLE, SpvDecorationInvariant);
+}
+
 static void store_site(Lowering *l, StageSite site, const Type *type, Value value)
 {
     Ir *ir = l->ir;
@@ -157,6 +177,8 @@ static void store_site(Lowering *l, StageSite site, const Type *type, Value valu
     value = convert_stored(l, value_materialize(l, value, type), type, ir_pointee_of(ir, pointer));
     if (variable->modifiers & MODIFIER(PRECISE))
         ir_mark_precise(ir, value);
+    if (variable->is_builtin && variable->system == SYSTEM_POSITION)
+        keep_position_invariant(l, variable, value);
     if (l->ctx->options.invert_y && variable->system == SYSTEM_POSITION && variable->is_builtin &&
         variable->port != PORT_HULL_POINTS_OUT)
         value = invert_y(ir, value, site.first);

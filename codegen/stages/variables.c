@@ -121,21 +121,10 @@ static void declare_stage_variable(Lowering *l, StageVariable *variable)
         ir_decorate_with(ir, target, IR_WHOLE, SpvDecorationStream, variable->stream);
 }
 
-/* A precise position must be the same in all the shaders that compute it alike, which takes more
- * than NoContraction. DXC's reflection shows no other output as invariant. */
-static void decorate_invariant_position(Lowering *l, const StageVariable *variable)
-{
-    if (variable->is_builtin && variable->system == SYSTEM_POSITION &&
-        port_is_output(variable->port) &&
-        ((variable->modifiers & MODIFIER(PRECISE)) || l->ctx->options.ieee_strict))
-        ir_decorate(l->ir, variable->ir_variable, IR_WHOLE, SpvDecorationInvariant);
-}
-
 void declare_stage_variables(Lowering *l, const StageVariables *list)
 {
     for (uint32_t i = 0; i < list->count; i++) {
         if (list->items[i]->system != SYSTEM_HELPER || has_helper_builtin(l))
             declare_stage_variable(l, list->items[i]);
-        decorate_invariant_position(l, list->items[i]);
     }
 }
