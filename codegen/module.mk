@@ -64,6 +64,7 @@ library_sources += codegen/lower/qualifier.c
 library_sources += codegen/lower/root.c
 library_sources += codegen/lower/shape.c
 library_sources += codegen/lower/shape.h
+library_sources += codegen/lower/split.c
 library_sources += codegen/lower/statics.c
 library_sources += codegen/lower/stmt.c
 library_sources += codegen/lower/target.c

@@ -41,7 +41,8 @@ static void scan_function(Summaries *summaries, Summary *summary)
 
 static void add_callees(Summaries *summaries, Summary *summary)
 {
-    const uint32_t passed = USE_ASSIGNED | USE_OBJECT_ASSIGNED | USE_INDEXED | USE_ATOMIC;
+    const uint32_t passed =
+        USE_ASSIGNED | USE_OBJECT_ASSIGNED | USE_REPLACED | USE_INDEXED | USE_ATOMIC;
     for (uint32_t i = 0; i < summary->calls.count; i++)
         summary->effects |= summary->calls.items[i].callee->effects;
     for (uint32_t i = 0; i < summary->writes.count; i++) {
@@ -49,6 +50,10 @@ static void add_callees(Summaries *summaries, Summary *summary)
         const Variable *variable = write->variable;
         if (write->parameter)
             write->usage |= variable_usage(summaries, write->parameter) & passed;
+        if (write->member && (write->usage & USE_REPLACED)) {
+            map_put(summaries->ctx, &summaries->assigned_members, write->member, 0, summary);
+            write->usage &= ~(uint32_t)USE_REPLACED;
+        }
         if (variable)
             summary_add_usage(summaries, variable, write->usage);
         if (!(write->usage & USE_ASSIGNED) || (variable && variable->storage <= STORAGE_PARAMETER))

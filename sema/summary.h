@@ -15,6 +15,7 @@ typedef enum Usage {
     USE_ATOMIC = 1 << 3,
     USE_COUNTER = 1 << 4,        /* it counts the steps of an [unroll] loop */
     USE_IN_INITIALIZER = 1 << 5, /* its own */
+    USE_REPLACED = 1 << 6,       /* assigned other than through one of its members */
 } Usage;
 
 /* What a function and its callees do, besides using their parameters and locals. */
@@ -29,7 +30,8 @@ typedef enum Effect {
 
 /* An assignment, or an argument that a call may assign. */
 typedef struct Write {
-    const Variable *variable;  /* NULL for memory behind a resource or a pointer */
+    const Variable *variable; /* NULL for memory behind a resource or a pointer */
+    const Member *member;     /* the innermost that holds the place and lies in no array, or NULL */
     const Variable *parameter; /* that takes the argument, or NULL */
     uint32_t usage;            /* includes the parameter's once the summary is complete */
 } Write;
@@ -78,6 +80,7 @@ typedef struct Summaries {
     ARRAY(Summary *) ordered; /* callees before callers, unless they are recursive */
     ARRAY(uint8_t) usage;     /* by Variable.id */
     Map by_declaration;       /* by Function, or by the Variable that is initialised */
+    Map assigned_members;     /* by Member: those that are assigned in some variable */
     Map loops;                /* LoopSummary by Stmt */
     uint32_t search_count;
 } Summaries;
@@ -105,6 +108,13 @@ static inline bool variable_is_static(const Variable *variable)
 static inline uint32_t variable_usage(const Summaries *summaries, const Variable *variable)
 {
     return variable->id < summaries->usage.count ? summaries->usage.items[variable->id] : 0;
+}
+
+/* Whether it is assigned in any variable, by name and not with its struct or one member at a time.
+ */
+static inline bool member_is_assigned(const Summaries *summaries, const Member *member)
+{
+    return map_get(&summaries->assigned_members, member, 0);
 }
 
 static inline const LoopSummary *summary_of_loop(const Summaries *summaries, const Stmt *loop)

@@ -18,35 +18,42 @@ typedef struct Scan {
     uint32_t impure_intrinsics, lasting_intrinsics, computed_constants;
 } Scan;
 
-/* The variable that an l-value is part of, or NULL. */
-static const Variable *root_variable(const Expr *expr)
+/* Finds the variable that an l-value is part of, if any, and the member there. */
+static Write write_to(const Expr *expr)
 {
-    for (;;) {
+    const Member *member = NULL;
+    for (;; expr = expr->kind == EXPR_COMMA ? expr->right : expr->left) {
         switch (expr->kind) {
-        case EXPR_VARIABLE: return expr->variable;
+        case EXPR_VARIABLE: return (Write){.variable = expr->variable, .member = member};
         case EXPR_INDEX:
             if (expr->left->type->kind == TYPE_OBJECT && expr->left->type->has_object)
-                return NULL;
-            expr = expr->left;
+                return (Write){0};
+            member = NULL;
             break;
         case EXPR_FIELD:
+            if (!member)
+                member = &expr->left->type->record->members.items[expr->field->member];
+            break;
         case EXPR_SWIZZLE:
         case EXPR_ASSIGN:
-        case EXPR_INCREMENT: expr = expr->left; break;
-        case EXPR_COMMA: expr = expr->right; break;
-        default: return NULL;
+        case EXPR_INCREMENT:
+        case EXPR_COMMA: break;
+        default: return (Write){0};
         }
     }
 }
 
 static void note_write(Scan *scan, const Expr *place, uint32_t usage, const Variable *parameter)
 {
-    ARRAY_PUSH(scan->ctx, &scan->summary->writes, (Write){root_variable(place), parameter, usage});
+    Write write = write_to(place);
+    write.parameter = parameter;
+    write.usage = usage;
+    ARRAY_PUSH(scan->ctx, &scan->summary->writes, write);
 }
 
 static uint32_t assignment_usage(const Type *type)
 {
-    return type->has_object ? USE_ASSIGNED | USE_OBJECT_ASSIGNED : USE_ASSIGNED;
+    return USE_ASSIGNED | USE_REPLACED | (type->has_object ? USE_OBJECT_ASSIGNED : 0);
 }
 
 /* Whether a static's objects are the same everywhere, as it is only another name for a global. */
@@ -121,7 +128,8 @@ static void scan_call(Scan *scan, const Expr *call)
         /* An argument is copied back even if the callee leaves it alone, but an object is not. */
         if (parameter->modifiers & MODIFIER(OUT))
             note_write(scan, argument,
-                       i == 0 && callee->has_this && callee->body ? 0 : USE_ASSIGNED, parameter);
+                       i == 0 && callee->has_this && callee->body ? 0 : USE_ASSIGNED | USE_REPLACED,
+                       parameter);
     }
 }
 
@@ -146,7 +154,7 @@ static void scan_intrinsic(Scan *scan, const Expr *call)
             scan->computed_constants++;
         }
         if (call->out_arguments >> i & 1) {
-            note_write(scan, argument, USE_ASSIGNED | atomic, NULL);
+            note_write(scan, argument, USE_ASSIGNED | USE_REPLACED | atomic, NULL);
             atomic = 0;
         }
     }
@@ -163,7 +171,7 @@ static void scan_index(Scan *scan, const Expr *expr, bool may_count)
         scan->summary->effects |= EFFECT_IMPURE;
     if (whole->kind != TYPE_ARRAY || index_is_steady(scan, expr->right, DEEPEST_STEADY_INDEX))
         return;
-    const Variable *variable = root_variable(expr->left);
+    const Variable *variable = write_to(expr->left).variable;
     if (variable)
         summary_add_usage(scan->summaries, variable, USE_INDEXED);
 }
@@ -211,7 +219,7 @@ static void scan_operand(Scan *scan, const Expr *expr, bool may_count)
         scan_expr(scan, expr->right);
         note_write(scan, expr->left, assignment_usage(expr->type), NULL);
         break;
-    case EXPR_INCREMENT: note_write(scan, expr->left, USE_ASSIGNED, NULL); break;
+    case EXPR_INCREMENT: note_write(scan, expr->left, assignment_usage(expr->type), NULL); break;
     case EXPR_HEAP:
         ARRAY_PUSH(scan->ctx, &scan->summary->implied_bindings, expr);
         scan->summary->effects |= EFFECT_IMPURE;
@@ -236,7 +244,7 @@ static void note_counters(Scan *scan, const Expr *step)
         note_counters(scan, step->right);
     if (step->kind != EXPR_ASSIGN && step->kind != EXPR_INCREMENT)
         return;
-    const Variable *counter = root_variable(step);
+    const Variable *counter = write_to(step).variable;
     if (counter && counter->storage == STORAGE_LOCAL && type_is_numeric(counter->type))
         summary_add_usage(scan->summaries, counter, USE_COUNTER);
 }
@@ -300,7 +308,7 @@ static void scan_declaration(Scan *scan, const Variable *variable)
         note_static(scan, variable);
         if (variable->initializer)
             ARRAY_PUSH(scan->ctx, &scan->summary->writes,
-                       (Write){variable, NULL, assignment_usage(variable->type)});
+                       (Write){.variable = variable, .usage = assignment_usage(variable->type)});
     }
     scan->initializing = variable;
     scan_expr(scan, variable->initializer);

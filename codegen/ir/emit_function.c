@@ -29,6 +29,7 @@ static void emit_phi(Emitter *e, const IrBlock *block, Value phi)
         *out++ = emit_id(e, node->operands[i]);
         *out++ = label_id(e, block->predecessors.items[i]);
     }
+    emit_precision(e, phi);
 }
 
 static void emit_switch(Emitter *e, const IrBlock *block)

@@ -208,6 +208,7 @@ void emit_node(Emitter *e, Section section, Value value)
         uint32_t operand = node->operands[i];
         *out++ = ir_is_literal(operand) ? ir_literal_value(operand) : emit_id(e, operand);
     }
+    emit_precision(e, value);
     if (((node->flags & IR_PRECISE) || e->ctx->options.ieee_strict) && op_may_contract(node->op))
         EMIT(e, SECTION_DECORATIONS, SpvOpDecorate, e->ids[value], SpvDecorationNoContraction);
 }

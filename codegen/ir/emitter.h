@@ -60,6 +60,12 @@ static inline void emit_words(Emitter *e, Section section, SpvOp op, const uint3
 
 #define EMIT(e, section, op, ...) emit_words(e, section, op, IR_LIST(__VA_ARGS__))
 
+static inline void emit_precision(Emitter *e, Value value)
+{
+    if (UNLIKELY(ir_node(e->ir, value)->flags & IR_RELAXED))
+        EMIT(e, SECTION_DECORATIONS, SpvOpDecorate, e->ids[value], SpvDecorationRelaxedPrecision);
+}
+
 /* An instruction with a string between its other operands. The caller fills the `trailing` ones. */
 uint32_t *emit_with_string(Emitter *e, Words *words, SpvOp op, const uint32_t *leading,
                            uint32_t leading_count, const char *text, uint32_t trailing);

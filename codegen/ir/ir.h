@@ -35,6 +35,7 @@ typedef enum IrFlag {
     IR_BUFFER_BLOCK = 1 << 12,
     IR_ZERO = 1 << 13,             /* a constant with no bit set */
     IR_DESCRIPTOR_ARRAY = 1 << 14, /* a variable in Ir.indexed_arrays */
+    IR_RELAXED = 1 << 15,          /* may be computed or stored at 16 bits */
 } IrFlag;
 
 typedef struct IrBlock IrBlock;
@@ -91,6 +92,8 @@ typedef struct Ir {
     ARRAY(IrBlock *) dominators; /* from the function's first block down to the current one */
     IrFunction *function;
     IrBlock *block;
+    /* While this is not SCALAR_BOOL, new instructions that give such components are IR_RELAXED. */
+    Scalar relaxed_scalar;
     IrBlock *construct; /* the header of the innermost open construct */
 
     ARRAY(IrAnnotation) annotations;

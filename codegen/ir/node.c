@@ -14,6 +14,14 @@ void ir_init(Ir *ir, Context *ctx)
     ir->block->depth = UINT32_MAX;
 }
 
+static uint16_t relaxed_flag(const Ir *ir, Value type)
+{
+    const IrNode *node = ir_node(ir, type);
+    if (node->op == SpvOpTypeMatrix)
+        node = ir_node(ir, node->operands[0]);
+    return node->lanes && node->scalar == ir->relaxed_scalar ? IR_RELAXED : 0;
+}
+
 Value ir_add_node(Ir *ir, SpvOp op, Value type, const uint32_t *operands, uint32_t count)
 {
     Context *ctx = ir->ctx;
@@ -28,6 +36,7 @@ Value ir_add_node(Ir *ir, SpvOp op, Value type, const uint32_t *operands, uint32
     IrNode *node = arena_take(ctx, sizeof(IrNode) + count * sizeof(uint32_t));
     const IrNode *type_node = ir_node(ir, type);
     *node = (IrNode){.op = (uint16_t)op,
+                     .flags = UNLIKELY(ir->relaxed_scalar) ? relaxed_flag(ir, type) : 0,
                      .scalar = type_node->scalar,
                      .lanes = type_node->lanes,
                      .count = (uint16_t)count,
@@ -106,6 +115,21 @@ static bool op_is_speculative(SpvOp op)
            op == SpvOpExtInst || op == SpvOpCompositeConstructReplicateEXT;
 }
 
+static bool op_only_moves(SpvOp op)
+{
+    return op >= SpvOpVectorShuffle && op <= SpvOpCompositeInsert;
+}
+
+/* Moved components are as precise as the most precise of their sources. */
+static uint16_t moved_precision(const Ir *ir, const IrNode *node)
+{
+    for (uint32_t i = 0; i < node->count && !ir_is_literal(node->operands[i]); i++) {
+        if (!(ir_node(ir, node->operands[i])->flags & IR_RELAXED))
+            return 0;
+    }
+    return ir_node(ir, node->type)->op == SpvOpTypeStruct ? 0 : IR_RELAXED;
+}
+
 static NOINLINE void record_offset(Ir *ir, Value value)
 {
     while (ir->offsets.count <= value)
@@ -142,14 +166,19 @@ Value ir_pure(Ir *ir, SpvOp op, Value type, const uint32_t *operands, uint32_t c
     Value *link = find_numbered(ir, op, type, operands, count);
     const IrNode *equal = ir_node(ir, *link);
     const IrBlock *holder = ir->blocks.items[equal->block];
-    /* The depth tells only during ir_block_revisit. */
-    if (*link && holder->dominates_current && holder->depth <= ir->block->depth)
+    /* The depth tells only during ir_block_revisit. An exact result serves where a relaxed one is
+     * asked for, but not the other way round. */
+    if (*link && holder->dominates_current && holder->depth <= ir->block->depth &&
+        (!(equal->flags & IR_RELAXED) || ir->relaxed_scalar || op_only_moves(op)))
         return *link;
 
     Value value = ir_read(ir, op, type, operands, count);
     IrNode *node = ir_node(ir, value);
-    node->flags = (uint16_t)((operand_flags(ir, operands, count) & IR_UNFINISHED) | IR_REPEATABLE |
-                             (op_is_speculative(op) ? IR_SPECULATIVE : 0));
+    uint32_t inherited = operand_flags(ir, operands, count);
+    if (op_only_moves(op))
+        node->flags = UNLIKELY(inherited & IR_RELAXED) ? moved_precision(ir, node) : 0;
+    node->flags |= (uint16_t)((inherited & IR_UNFINISHED) | IR_REPEATABLE |
+                              (op_is_speculative(op) ? IR_SPECULATIVE : 0));
     /* It takes the place of an equal node that is out of reach. */
     node->next_in_bucket = equal->next_in_bucket;
     ir->numbered_count += !*link;

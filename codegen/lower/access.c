@@ -140,6 +140,12 @@ static Resource texel_image(Lowering *l, const Place *texel)
     return image;
 }
 
+static bool parts_lie_apart(const Place *place)
+{
+    return place->kind == PLACE_CUSTOM || place->kind == PLACE_SPLIT ||
+           place_is_scattered_row(place);
+}
+
 Value place_load(Lowering *l, const Place *place)
 {
     if (place->kind == PLACE_SLOT)
@@ -154,7 +160,7 @@ Value place_load(Lowering *l, const Place *place)
         return memory_load(l, place);
     if (place->kind == PLACE_CUSTOM && place->custom.place_class->load)
         return place->custom.place_class->load(l, place);
-    if (place->kind == PLACE_CUSTOM || place_is_scattered_row(place))
+    if (parts_lie_apart(place))
         return place_load_parts(l, place);
 
     context_check_stack(l->ctx, l->ctx->progress);
@@ -219,7 +225,7 @@ void place_store(Lowering *l, const Place *place, Value value)
         memory_store(l, place, value);
     } else if (place->kind == PLACE_CUSTOM && place->custom.place_class->store) {
         place->custom.place_class->store(l, place, value);
-    } else if (place->kind == PLACE_CUSTOM || place_is_scattered_row(place)) {
+    } else if (parts_lie_apart(place)) {
         place_store_parts(l, place, value);
     } else if (place->kind == PLACE_TEXEL) {
         Resource image = texel_image(l, place);

@@ -99,8 +99,8 @@ static Passed pass_place(Lowering *l, const Function *function, uint32_t index,
 
 static Value variable_under(const Lowering *l, const Place *place)
 {
-    const Place *root = place ? place_root(place) : NULL;
-    return root && root->kind == PLACE_MEMORY ? ir_pointer_base(l->ir, root->memory.pointer) : 0;
+    const Place *root = place_root(place);
+    return root->kind == PLACE_MEMORY ? ir_pointer_base(l->ir, root->memory.pointer) : 0;
 }
 
 /* Whether the argument is a private struct or array in memory, to which the callee has no second
@@ -114,7 +114,8 @@ static bool can_spare_copy(const Lowering *l, const Summary *callee, const Place
         return false;
     Value variable = variable_under(l, place);
     for (uint32_t i = 0; i < callee->function->parameter_count; i++) {
-        if (i != index && variable_under(l, places[i]) == variable)
+        if (i != index && places[i] &&
+            (places[i]->kind == PLACE_SPLIT || variable_under(l, places[i]) == variable))
             return false;
     }
     return ir_storage_of(l->ir, variable) == SpvStorageClassFunction ||

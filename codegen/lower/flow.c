@@ -108,7 +108,7 @@ static Value merge_values(Lowering *l, const Join *join, const Type *type, Value
 
     uint32_t count = merged_part_count(type);
     if (!count)
-        return ir_phi(ir, join->block, values, edge_count);
+        return with_precision_of(l, type, ir_phi(ir, join->block, values, edge_count));
     Value *parts = arena_take(l->ctx, ((size_t)count + edge_count) * sizeof *parts);
     Value *incoming = parts + count;
     for (uint32_t part = 0; part < count; part++) {

@@ -44,12 +44,24 @@ void block_leave(Lowering *l, BlockMark mark);
 /* What a variable without an initialiser holds: zero, and for a RayQuery a source of its own. */
 Value value_declared(Lowering *l, const Type *type);
 
-/* Whether a variable that starts as `value`, which may be 0, needs an address. */
-bool variable_needs_memory(const Lowering *l, const Variable *variable, Value value);
+/* A variable, or a member of one that is split. */
+typedef struct Holder {
+    const Variable *variable;
+    const Type *type;
+    uint32_t usage, qualifiers;
+} Holder;
+
+Holder holder_of(const Lowering *l, const Variable *variable);
+const Place *holder_storage(Lowering *l, Holder holder, Value value);
+
+/* Whether a variable that needs memory is better off with storage for each member. */
+bool variable_splits(const Lowering *l, const Variable *variable, Value value);
+const Place *variable_split(Lowering *l, const Variable *variable, Value value);
+
 /* Makes the storage that its use calls for, holding `value`, or zero for 0. */
 const Place *variable_storage(Lowering *l, const Variable *variable, Value value);
-const Place *variable_in_memory(Lowering *l, const Variable *variable, SpvStorageClass storage,
-                                Value initializer);
+/* `value` may be 0. */
+const Place *holder_in_memory(Lowering *l, Holder holder, Value value);
 void variable_bind(Lowering *l, const Variable *variable, const Place *place);
 const Place *variable_place(Lowering *l, const Variable *variable);
 void lower_declaration(Lowering *l, const Variable *variable);

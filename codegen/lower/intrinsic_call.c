@@ -29,7 +29,12 @@ static Unresolved resolve_arguments(Lowering *l, Argument *arguments, uint32_t f
 
 static Value call_resolved(Lowering *l, const Call *call)
 {
-    Value result = lower_intrinsic(l, call);
+    /* Integer intrinsics build on the bits that a narrower type would lose. */
+    const Type *type = call->expr->type;
+    if ((intrinsic_traits(call->expr->intrinsic) & TRAIT_PURE) && !call->expr->out_arguments &&
+        scalar_is_float(type->scalar))
+        precision_begin(l, type);
+    Value result = precision_end(l, lower_intrinsic(l, call));
     return result ? result : value_zero(l, call->expr->type);
 }
 

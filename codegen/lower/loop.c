@@ -38,6 +38,8 @@ static void carry_place(Lowering *l, Loop *loop, const Place *place, bool with_o
 {
     if (place && place_root(place)->kind == PLACE_SLOT)
         carry_slot(l, loop, place_root(place)->slot, with_objects);
+    for (uint32_t i = 0; place && place->kind == PLACE_SPLIT && i < part_count(place->type); i++)
+        carry_place(l, loop, place->members[i], with_objects);
 }
 
 /* A callee's own variables are not bound yet, and so are passed over. */
@@ -90,7 +92,7 @@ static void open_phis(Lowering *l, IrBlock *header, const Type *type, Value valu
         ARRAY_PUSH(l->ctx, leaves, value);
     } else if (!count) {
         Value phi = ir_phi(l->ir, header, IR_LIST(value_materialize(l, value, type), 0));
-        ARRAY_PUSH(l->ctx, leaves, phi);
+        ARRAY_PUSH(l->ctx, leaves, with_precision_of(l, type, phi));
     } else {
         for (uint32_t i = 0; i < count; i++)
             open_phis(l, header, merged_part_type(type, i), value_part(l, value, type, i),

@@ -56,6 +56,41 @@ static inline bool type_has_rows(const Type *type)
     return type->kind == TYPE_MATRIX && type->rows > 1 && type->columns > 1;
 }
 
+/* Whether it is a min* type, or an array, image or buffer of one, which may be held at 16 bits. */
+static inline bool type_is_relaxed(const Type *type)
+{
+    const uint32_t relaxed = 1U << SCALAR_MIN12INT | 1U << SCALAR_MIN16INT |
+                             1U << SCALAR_MIN16UINT | 1U << SCALAR_MIN10FLOAT |
+                             1U << SCALAR_MIN16FLOAT;
+    while (type->element && type->kind != TYPE_POINTER)
+        type = type->element;
+    return type_is_numeric(type) && (relaxed >> type->scalar & 1);
+}
+
+/* Until precision_end, instructions with the components of `type` have its precision. Nothing but
+ * the one operation on that type may be built meanwhile. */
+static inline void precision_begin(Lowering *l, const Type *type)
+{
+    if (UNLIKELY(type_is_relaxed(type)) && type_is_numeric(type))
+        l->ir->relaxed_scalar = scalar_is_float(type->scalar)
+                                    ? SCALAR_FLOAT
+                                    : integer_of_width(32, scalar_is_signed(type->scalar));
+}
+
+static inline Value precision_end(Lowering *l, Value result)
+{
+    l->ir->relaxed_scalar = SCALAR_BOOL;
+    return result;
+}
+
+/* Gives a new variable, phi or read the precision of the type that it holds, and returns it. */
+static inline Value with_precision_of(Lowering *l, const Type *type, Value value)
+{
+    if (UNLIKELY(type_is_relaxed(type)))
+        ir_node(l->ir, value)->flags |= IR_RELAXED;
+    return value;
+}
+
 /* Any object but a patch, which is an array. */
 static inline bool type_is_handle(const Type *type)
 {
@@ -115,6 +150,7 @@ Value handle_make(Lowering *l, uint32_t source, Value index);
 typedef enum PlaceKind {
     PLACE_SLOT,   /* an SSA variable */
     PLACE_VALUE,  /* a temporary that is only read */
+    PLACE_SPLIT,  /* a struct whose members are variables of their own */
     PLACE_MEMORY, /* behind a pointer */
     PLACE_CUSTOM,
     PLACE_TEXEL,
@@ -150,6 +186,7 @@ struct Place {
     union {
         uint32_t slot;
         Value value;
+        const Place *const *members;
         struct {
             Value pointer;
             uint32_t alignment;   /* behind a buffer pointer, otherwise 0 */

@@ -126,6 +126,7 @@ Value memory_load(Lowering *l, const Place *place)
                     IR_LITERAL(SpvMemoryAccessAlignedMask), IR_LITERAL(access_alignment(place)));
     else
         value = place->is_fixed ? ir_load_fixed(ir, pointer) : ir_load(ir, pointer);
+    with_precision_of(l, place->type, value);
     if (UNLIKELY(ir_storage_of(ir, pointer) == SpvStorageClassOutput))
         ir_refuse_if_used(ir, value, l->ctx->progress, DIAG_BAD_ENTRY_POINT,
                           "a mesh shader cannot read its indices");

@@ -7,8 +7,10 @@ Value value_select(Lowering *l, Value condition, const Type *condition_type, Val
 {
     Ir *ir = l->ir;
     if (if_true == if_false || ir_node(ir, if_true)->lanes || type->kind == TYPE_POINTER ||
-        (ir_is_constant(ir, condition) && !type_has_rows(condition_type)))
-        return ir_select(ir, condition, if_true, if_false);
+        (ir_is_constant(ir, condition) && !type_has_rows(condition_type))) {
+        precision_begin(l, type);
+        return precision_end(l, ir_select(ir, condition, if_true, if_false));
+    }
     context_check_stack(l->ctx, l->ctx->progress);
     if (type_is_long_array(type)) {
         const Place *chosen = place_temporary(l, type, if_false);
@@ -34,7 +36,7 @@ Value value_select(Lowering *l, Value condition, const Type *condition_type, Val
     return ir_construct(ir, lower_type(l, type), parts, count);
 }
 
-Value value_unary(Lowering *l, Operator op, Value operand, const Type *type)
+static Value unary_by_rows(Lowering *l, Operator op, Value operand, const Type *type)
 {
     if (!type_has_rows(type))
         return ir_unary(l->ir, op, operand);
@@ -44,6 +46,12 @@ Value value_unary(Lowering *l, Operator op, Value operand, const Type *type)
     return value_compose(l, type, rows);
 }
 
+Value value_unary(Lowering *l, Operator op, Value operand, const Type *type)
+{
+    precision_begin(l, type);
+    return precision_end(l, unary_by_rows(l, op, operand, type));
+}
+
 /* The scalar that fills a matrix, if that is how it was built, or 0. */
 static Value matrix_splatted(const Ir *ir, Value matrix)
 {
@@ -51,7 +59,7 @@ static Value matrix_splatted(const Ir *ir, Value matrix)
     return row ? ir_splatted(ir, row) : 0;
 }
 
-Value value_binary(Lowering *l, Operator op, Value left, Value right, const Type *type)
+static Value binary_by_rows(Lowering *l, Operator op, Value left, Value right, const Type *type)
 {
     Ir *ir = l->ir;
     if (!type_has_rows(type))
@@ -70,4 +78,10 @@ Value value_binary(Lowering *l, Operator op, Value left, Value right, const Type
         rows[i] = ir_binary(ir, op, left_row, ir_extract(ir, right, i));
     }
     return value_compose(l, op >= OP_LESS ? type_with_scalar(type, SCALAR_BOOL) : type, rows);
+}
+
+Value value_binary(Lowering *l, Operator op, Value left, Value right, const Type *type)
+{
+    precision_begin(l, type);
+    return precision_end(l, binary_by_rows(l, op, left, right, type));
 }

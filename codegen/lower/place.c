@@ -34,11 +34,10 @@ const Place *place_temporary(Lowering *l, const Type *type, Value value)
     return place;
 }
 
-const Place *place_variable(Lowering *l, const Type *type, SpvStorageClass storage,
-                            Value initializer)
+Place *place_variable(Lowering *l, const Type *type, SpvStorageClass storage, Value initializer)
 {
-    return place_in_memory(l, type, ir_variable(l->ir, storage, lower_type(l, type), initializer),
-                           NULL);
+    Value variable = ir_variable(l->ir, storage, lower_type(l, type), initializer);
+    return place_in_memory(l, type, with_precision_of(l, type, variable), NULL);
 }
 
 const Place *place_root(const Place *place)
@@ -53,7 +52,7 @@ bool place_is_local(const Lowering *l, const Place *place)
     const Place *root = place_root(place);
     if (root->kind == PLACE_MEMORY)
         return ir_storage_of(l->ir, root->memory.pointer) == SpvStorageClassFunction;
-    return root->kind == PLACE_SLOT || root->kind == PLACE_VALUE;
+    return root->kind <= PLACE_SPLIT;
 }
 
 bool place_is_shared(const Lowering *l, const Place *place)
@@ -62,7 +61,7 @@ bool place_is_shared(const Lowering *l, const Place *place)
     if (root->kind == PLACE_MEMORY)
         return !root->is_fixed &&
                !ir_storage_is_private(ir_storage_of(l->ir, root->memory.pointer));
-    return !root->is_fixed && root->kind != PLACE_SLOT;
+    return !root->is_fixed && root->kind > PLACE_SPLIT;
 }
 
 bool place_is_write_only(const Lowering *l, const Place *place)
@@ -118,6 +117,8 @@ const Place *place_part(Lowering *l, const Place *whole, Value index)
         return part_of_value(l, whole, type, index);
     if (whole->kind == PLACE_SWIZZLE && is_constant)
         part = place_component(l, whole->parent, whole->components[number % whole->type->columns]);
+    else if (whole->kind == PLACE_SPLIT)
+        part = whole->members[number];
     else if (whole->kind == PLACE_CUSTOM)
         part = whole->custom.place_class->part(l, whole, index);
     else if (whole->kind == PLACE_MEMORY)

@@ -178,6 +178,7 @@ void shape_add_place(Lowering *l, Shape *shape, const Place *place)
         break;
     case PLACE_BITS: shape_add_word(l, shape, (uintptr_t)place->field); break;
     case PLACE_SLOT:
+    case PLACE_SPLIT:
     case PLACE_VALUE: assert(!"the caller's own variables go by value"); break;
     }
 }
@@ -215,6 +216,7 @@ const Place *shape_take_place(Lowering *l, ShapeReader *reader)
         break;
     case PLACE_BITS: place->field = TAKE_POINTER(reader, Field); break;
     case PLACE_SLOT:
+    case PLACE_SPLIT:
     case PLACE_VALUE: break;
     }
     return place;

@@ -62,7 +62,7 @@ static const Place *shared_static(Lowering *l, const Variable *variable, bool is
                    "in a library with exports, a static that is assigned and has no constant "
                    "initial value is not supported");
     place = is_guard ? place_variable(l, type, SpvStorageClassPrivate, value)
-                     : variable_in_memory(l, variable, SpvStorageClassPrivate, value);
+                     : holder_in_memory(l, holder_of(l, variable), value);
     map_put(l->ctx, shared, variable, is_guard, (void *)place);
     return place;
 }
@@ -70,20 +70,13 @@ static const Place *shared_static(Lowering *l, const Variable *variable, bool is
 /* `value` is 0 if the initialiser is still to run. */
 static const Place *static_storage(Lowering *l, const Variable *variable, Value value)
 {
-    const Type *type = variable->type;
-    bool is_constant = value && (ir_node(l->ir, value)->flags & IR_GLOBAL);
-    bool is_fixed = is_constant && !static_is_assigned(l, variable);
-    if (is_fixed || !(is_named_in_call(l, variable) || variable_needs_memory(l, variable, value)))
-        return variable_storage(l, variable, value);
-    if (!value && !type_is_bulky(l->ctx, type)) {
-        value = value_zero(l, type);
-        is_constant = ir_is_constant(l->ir, value);
-    }
-    const Place *place =
-        variable_in_memory(l, variable, SpvStorageClassPrivate, is_constant ? value : 0);
-    if (value && !is_constant)
-        place_store(l, place, value);
-    return place;
+    bool is_fixed =
+        value && (ir_node(l->ir, value)->flags & IR_GLOBAL) && !static_is_assigned(l, variable);
+    if (!value && !type_is_bulky(l->ctx, variable->type))
+        value = value_declared(l, variable->type);
+    return is_named_in_call(l, variable) && !is_fixed
+               ? holder_in_memory(l, holder_of(l, variable), value)
+               : variable_storage(l, variable, value);
 }
 
 static void add_guard(Lowering *l, const Variable *variable)

@@ -90,8 +90,7 @@ typedef struct Piece {
 Value value_construct(Lowering *l, const Type *type, const Piece *pieces, uint32_t count);
 
 /* A new variable in memory. */
-const Place *place_variable(Lowering *l, const Type *type, SpvStorageClass storage,
-                            Value initializer);
+Place *place_variable(Lowering *l, const Type *type, SpvStorageClass storage, Value initializer);
 const Place *place_swizzle(Lowering *l, const Place *whole, const Expr *swizzle);
 /* Component `number` of a scalar, vector or matrix, counted by rows. */
 const Place *place_component(Lowering *l, const Place *whole, uint32_t number);

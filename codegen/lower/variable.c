@@ -24,16 +24,22 @@ static bool is_kept_for_debugging(const Lowering *l, const Variable *variable)
            !(l->frame->summary->effects & EFFECT_NEEDS_FOLDING);
 }
 
-bool variable_needs_memory(const Lowering *l, const Variable *variable, Value value)
+Holder holder_of(const Lowering *l, const Variable *variable)
 {
-    const Type *type = variable->type;
-    uint32_t usage = variable_usage(l->summaries, variable);
+    return (Holder){variable, variable->type, variable_usage(l->summaries, variable),
+                    qualifiers_of(variable->modifiers)};
+}
+
+static bool needs_memory(const Lowering *l, Holder holder, Value value)
+{
+    const Type *type = holder.type;
+    uint32_t usage = holder.usage;
     if (type->has_object)
         return false;
     /* A copy of a large part of a buffer would cost far more than it shows. */
     bool is_bulky_alias = value && !(usage & USE_ASSIGNED) && value_deferred_place(l, value) &&
                           type_is_bulky(l->ctx, type);
-    if (is_kept_for_debugging(l, variable) && !is_bulky_alias)
+    if (is_kept_for_debugging(l, holder.variable) && !is_bulky_alias)
         return true;
     if (!type_is_aggregate(type))
         return false;
@@ -44,14 +50,21 @@ bool variable_needs_memory(const Lowering *l, const Variable *variable, Value va
     return (usage & USE_INDEXED) && !is_addressable;
 }
 
-const Place *variable_in_memory(Lowering *l, const Variable *variable, SpvStorageClass storage,
-                                Value initializer)
+/* A static is Private, by which a call can tell that its callee may have a second way to it. */
+const Place *holder_in_memory(Lowering *l, Holder holder, Value value)
 {
-    Value pointer = ir_variable(l->ir, storage, lower_type(l, variable->type), initializer);
+    const Variable *variable = holder.variable;
+    SpvStorageClass storage = variable->storage == STORAGE_GROUPSHARED ? SpvStorageClassWorkgroup
+                              : variable_is_static(variable)           ? SpvStorageClassPrivate
+                                                                       : SpvStorageClassFunction;
+    bool is_initializer =
+        storage == SpvStorageClassPrivate && value && (ir_node(l->ir, value)->flags & IR_GLOBAL);
+    Place *place = place_variable(l, holder.type, storage, is_initializer ? value : 0);
     if (variable->name && (!l->ctx->options.optimize || storage == SpvStorageClassWorkgroup))
-        ir_name(l->ir, pointer, IR_WHOLE, variable->name->text);
-    Place *place = place_in_memory(l, variable->type, pointer, NULL);
-    place->qualifiers = (uint8_t)qualifiers_of(variable->modifiers);
+        ir_name(l->ir, place->memory.pointer, IR_WHOLE, variable->name->text);
+    place->qualifiers = (uint8_t)holder.qualifiers;
+    if (value && !is_initializer)
+        place_store(l, place, value);
     return place;
 }
 
@@ -73,25 +86,27 @@ Value value_declared(Lowering *l, const Type *type)
     return value_compose(l, type, parts);
 }
 
+const Place *holder_storage(Lowering *l, Holder holder, Value value)
+{
+    if (needs_memory(l, holder, value))
+        return holder_in_memory(l, holder, value);
+    if (!value)
+        value = value_declared(l, holder.type);
+    value_qualify(l, value, holder.type, holder.qualifiers);
+    if (!(holder.usage & USE_ASSIGNED))
+        return place_of_value(l, holder.type, value);
+    Place *place = place_new(l, PLACE_SLOT, holder.type);
+    place->qualifiers = (uint8_t)holder.qualifiers;
+    place->slot = slot_new(l, holder.type, value);
+    return place;
+}
+
 const Place *variable_storage(Lowering *l, const Variable *variable, Value value)
 {
-    const Type *type = variable->type;
-    uint32_t qualifiers = qualifiers_of(variable->modifiers);
-    if (variable_needs_memory(l, variable, value)) {
-        const Place *place = variable_in_memory(l, variable, SpvStorageClassFunction, 0);
-        if (value)
-            place_store(l, place, value);
-        return place;
-    }
-    if (!value)
-        value = value_declared(l, type);
-    value_qualify(l, value, type, qualifiers);
-    if (!(variable_usage(l->summaries, variable) & USE_ASSIGNED))
-        return place_of_value(l, type, value);
-    Place *place = place_new(l, PLACE_SLOT, type);
-    place->qualifiers = (uint8_t)qualifiers;
-    place->slot = slot_new(l, type, value);
-    return place;
+    Holder holder = holder_of(l, variable);
+    if (variable_splits(l, variable, value) && needs_memory(l, holder, value))
+        return variable_split(l, variable, value);
+    return holder_storage(l, holder, value);
 }
 
 static const Place *spec_constant_place(Lowering *l, const Variable *variable)
@@ -107,9 +122,8 @@ static const Place *groupshared_place(Lowering *l, const Variable *variable)
 {
     const Place **binding = &l->bindings[variable->id];
     if (!l->entry || stage_has_groups(l->entry->stage))
-        return *binding ? *binding
-                        : (*binding = variable_in_memory(l, variable, SpvStorageClassWorkgroup, 0));
-    const Place *stray = variable_in_memory(l, variable, SpvStorageClassWorkgroup, 0);
+        return *binding ? *binding : (*binding = holder_in_memory(l, holder_of(l, variable), 0));
+    const Place *stray = holder_in_memory(l, holder_of(l, variable), 0);
     ir_refuse_if_used(l->ir, stray->memory.pointer, l->ctx->progress, DIAG_WRONG_STAGE,
                       text_printf(l->ctx, "%N is 'groupshared', but %N runs in no thread group",
                                   variable->name, l->entry->function->name));

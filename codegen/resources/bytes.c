@@ -1,6 +1,7 @@
 /* The methods of byte address buffers, which the module sees as arrays of 32-bit words. A value
  * lies in them with each scalar on a multiple of its own size. */
 #include "codegen/intrinsics/handlers.h"
+#include "codegen/lower/value.h"
 #include "codegen/resources/descriptors.h"
 #include "sema/marks.h"
 
@@ -146,15 +147,6 @@ static Value load_bytes(const ByteAccess *access, const Type *type, bool is_row_
     return value_compose(l, type, parts);
 }
 
-Value lower_byte_load(Lowering *l, const Call *call)
-{
-    if (call->count > 2)
-        diag_error(l->ctx, call->expr->arguments[2]->span, DIAG_NOT_SUPPORTED,
-                   "the status of a load from a byte address buffer is not supported by Vulkan");
-    ByteAccess access = begin_byte_access(l, call, call->expr->type);
-    return load_bytes(&access, call->expr->type, call->expr->op == MATRIX_BY_ROWS, 0);
-}
-
 /* Stores */
 
 /* Another invocation may be writing the word's other half, so only atomics are safe. */
@@ -262,12 +254,103 @@ static void store_bytes(ByteAccess *access, Value value, const Type *type, bool 
     }
 }
 
+/* Large values, as places. Their long arrays are then copied by a loop, or read where they lie. */
+
+typedef struct ByteSite {
+    ByteAccess access;
+    uint32_t offset;
+    bool is_row_major;
+} ByteSite;
+
+static const Place *byte_place(Lowering *l, const Type *type, ByteSite site);
+
+/* A loop would write each 16-bit element on its own, by atomics. */
+static bool moves_by_parts(Lowering *l, const Type *type)
+{
+    require_known_length(l, type);
+    return type_is_bulky(l->ctx, type) &&
+           (type->kind != TYPE_ARRAY || type_natural_size(type->element) % 4 == 0);
+}
+
+static const Place *byte_place_part(Lowering *l, const Place *whole, Value index)
+{
+    Ir *ir = l->ir;
+    const Type *type = whole->type;
+    ByteSite site = *(const ByteSite *)whole->custom.data;
+    if (type->kind == TYPE_STRUCT) {
+        uint32_t member = (uint32_t)ir_bits(ir, index, 0);
+        for (uint32_t i = 0; i < member; i++)
+            site.offset =
+                natural_part_offset(type, i, site.offset) + type_natural_size(part_type(type, i));
+        site.offset = natural_part_offset(type, member, site.offset);
+        site.is_row_major = part_is_row_major(type, member, site.is_row_major);
+        return byte_place(l, part_type(type, member), site);
+    }
+    if (type->kind != TYPE_ARRAY)
+        return NULL;
+    require_known_length(l, type);
+    uint32_t stride = type_natural_size(type->element);
+    index = ir_convert(ir, index, SCALAR_UINT);
+    ByteAccess *access = &site.access;
+    access->address =
+        ir_binary(ir, OP_ADD, access->address, ir_binary_with(ir, OP_MULTIPLY, index, stride));
+    access->first_word = access->first_word && stride % 4 == 0
+                             ? ir_binary(ir, OP_ADD, access->first_word,
+                                         ir_binary_with(ir, OP_MULTIPLY, index, stride / 4))
+                             : 0;
+    return byte_place(l, type->element, site);
+}
+
+static void byte_place_store(Lowering *l, const Place *place, Value value)
+{
+    ByteSite site = *(const ByteSite *)place->custom.data;
+    if (moves_by_parts(l, place->type)) {
+        place_store_parts(l, place, value);
+        return;
+    }
+    store_bytes(&site.access, value, place->type, site.is_row_major, site.offset);
+    store_held_half(&site.access);
+}
+
+static Value byte_place_load(Lowering *l, const Place *place)
+{
+    const ByteSite *site = place->custom.data;
+    return moves_by_parts(l, place->type)
+               ? place_load_parts(l, place)
+               : load_bytes(&site->access, place->type, site->is_row_major, site->offset);
+}
+
+static const Place *byte_place(Lowering *l, const Type *type, ByteSite site)
+{
+    static const PlaceClass byte_class = {
+        .part = byte_place_part, .store = byte_place_store, .load = byte_place_load};
+    ByteSite *kept = NEW(l->ctx, ByteSite);
+    *kept = site;
+    Place *place = place_new(l, PLACE_CUSTOM, type);
+    place->is_fixed = site.access.is_fixed;
+    place->custom.place_class = &byte_class;
+    place->custom.data = kept;
+    return place;
+}
+
+static const Place *addressed_place(Lowering *l, const Call *call, const Type *type)
+{
+    ByteSite site = {begin_byte_access(l, call, type), 0, call->expr->op == MATRIX_BY_ROWS};
+    return byte_place(l, type, site);
+}
+
+Value lower_byte_load(Lowering *l, const Call *call)
+{
+    if (call->count > 2)
+        diag_error(l->ctx, call->expr->arguments[2]->span, DIAG_NOT_SUPPORTED,
+                   "the status of a load from a byte address buffer is not supported by Vulkan");
+    return place_load(l, addressed_place(l, call, call->expr->type));
+}
+
 Value lower_byte_store(Lowering *l, const Call *call)
 {
     const Argument *value = &call->arguments[2];
-    ByteAccess access = begin_byte_access(l, call, value->type);
-    store_bytes(&access, value->value, value->type, call->expr->op == MATRIX_BY_ROWS, 0);
-    store_held_half(&access);
+    place_store(l, addressed_place(l, call, value->type), value->value);
     return 0;
 }
 

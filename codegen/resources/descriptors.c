@@ -52,6 +52,8 @@ static Value new_descriptor_variable(Lowering *l, const Descriptor *descriptor, 
         type = ir_array_type(ir, type, descriptor->count ? ir_uint(ir, descriptor->count) : 0, 0);
     Value variable = ir_variable(ir, descriptor_storage(l, descriptor), type, 0);
     ir_name(ir, variable, IR_WHOLE, descriptor->name);
+    if (descriptor->type && type_is_object_of(descriptor->type, CLASS_IMAGE))
+        with_precision_of(l, descriptor->type, variable);
     if (descriptor->count == 0)
         ir_require(ir, variable, SpvCapabilityRuntimeDescriptorArray);
     if (descriptor->kind == DESCRIPTOR_SHADER_RECORD)

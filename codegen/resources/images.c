@@ -87,6 +87,8 @@ Value image_access(Lowering *l, const Resource *image, const ImageAccess *access
     } else {
         result = ir_read(ir, access->op, lower_type(l, type), operands, count);
     }
+    if (type && !access->status)
+        with_precision_of(l, image->source.type, result);
     require_for_access(l, image, access, result);
     if (access->varying_offset)
         ir_refuse_if_used(ir, result, access->varying_offset->span, DIAG_NOT_CONSTANT,

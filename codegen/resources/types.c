@@ -30,6 +30,8 @@ static void decorate_member_layout(Lowering *l, Value whole, uint32_t index, uin
         layout = layout->element;
     if (layout->form == LAYOUT_DIRECT && type_has_rows(layout->type))
         decorate_matrix_member(l, whole, index, layout);
+    if (layout->type && type_is_relaxed(layout->type))
+        ir_decorate(l->ir, whole, index, SpvDecorationRelaxedPrecision);
 }
 
 static Value *member_ir_types(Lowering *l, const Layout *layout)

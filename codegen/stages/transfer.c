@@ -102,7 +102,7 @@ static Value load_site(Lowering *l, StageSite site, const Type *type)
     if (variable && !site.first) {
         bool is_flat = variable->port == PORT_PIXEL_IN && variable->is_uninterpolated;
         Value value = is_flat ? load_flat_input(l, variable) : ir_load_fixed(ir, site.pointer);
-        return convert_stored(l, value, type, lower_type(l, type));
+        return convert_stored(l, with_precision_of(l, type, value), type, lower_type(l, type));
     }
     if (variable && has_scalar_parts(type)) {
         bool is_array = !ir_node(ir, ir_pointee_of(ir, site.pointer))->lanes;

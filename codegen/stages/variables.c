@@ -108,7 +108,8 @@ static void declare_stage_variable(Lowering *l, StageVariable *variable)
             return;
         describe_semantic(l, variable, target);
     } else {
-        target = variable->ir_variable = ir_variable(ir, storage, type, 0);
+        target = variable->ir_variable =
+            with_precision_of(l, variable->type, ir_variable(ir, storage, type, 0));
         describe_stage_variable(l, variable, target);
     }
     if (stage_variable_is_interpolated(variable))

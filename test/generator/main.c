@@ -10,9 +10,10 @@
 #include "test/runner/workers.h"
 
 static const char usage[] =
-    "usage: run-generated [-j WORKERS] [-f FAMILY] [-r FAILURES] [-p] FIRST_SEED COUNT\n"
+    "usage: run-generated [-j WORKERS] [-f FAMILY] [-r FAILURES] [-1] [-p] FIRST_SEED COUNT\n"
     "  -f  plain, calls, resources, shared or divergent; they take turns unless given\n"
     "  -r  how many failures to reduce and save; 3 unless given\n"
+    "  -1  run each program in one of its variants, and not in all\n"
     "  -p  print the programs instead of running them";
 
 /* Their number shares no factor with the periods of a pack's variants, so each meets them all. */
@@ -26,18 +27,21 @@ static const Family families[] = {
 
 static const Family *only_family;
 static uint32_t first_seed, end_seed;
+static uint32_t runs_per_pack = VARIANT_COUNT;
 static size_t outcomes[OUTCOME_COUNT];
 static LIST(Trial) failures;
 
 /* A seed is in the same pack, and so gets the same flags, whatever range is asked for. */
 static Trial trial_at(size_t index)
 {
-    uint32_t start = (first_seed / PACK_SIZE + (uint32_t)(index / VARIANT_COUNT)) * PACK_SIZE;
+    uint32_t start = (first_seed / PACK_SIZE + (uint32_t)(index / runs_per_pack)) * PACK_SIZE;
     uint32_t end = start + PACK_SIZE < end_seed ? start + PACK_SIZE : end_seed;
     start = start > first_seed ? start : first_seed;
     const Family *family =
         only_family ? only_family : &families[start / PACK_SIZE % COUNT_OF(families)];
-    return (Trial){start, end - start, index % VARIANT_COUNT, family};
+    /* The top bits of a hash, as the variants' flags too have periods. */
+    size_t turn = runs_per_pack == 1 ? start / PACK_SIZE * 2654435761U >> 24 : index;
+    return (Trial){start, end - start, turn % VARIANT_COUNT, family};
 }
 
 static const Family *find_family(const char *name)
@@ -90,11 +94,12 @@ int main(int argc, char **argv)
 {
     uint32_t workers = 1, reductions = 3;
     bool prints = false;
-    for (int option; (option = getopt(argc, argv, "j:f:r:p")) != -1;) {
+    for (int option; (option = getopt(argc, argv, "j:f:r:1p")) != -1;) {
         switch (option) {
         case 'j': workers = parse_count(optarg); break;
         case 'f': only_family = find_family(optarg); break;
         case 'r': reductions = parse_count(optarg); break;
+        case '1': runs_per_pack = 1; break;
         case 'p': prints = true; break;
         default: fail("%s", usage);
         }
@@ -104,9 +109,9 @@ int main(int argc, char **argv)
     first_seed = parse_count(argv[optind]);
     end_seed = first_seed + parse_count(argv[optind + 1]);
     size_t count =
-        (size_t)((end_seed - 1) / PACK_SIZE - first_seed / PACK_SIZE + 1) * VARIANT_COUNT;
+        (size_t)((end_seed - 1) / PACK_SIZE - first_seed / PACK_SIZE + 1) * runs_per_pack;
     if (prints) {
-        for (size_t i = 0; i < count; i += VARIANT_COUNT)
+        for (size_t i = 0; i < count; i += runs_per_pack)
             run_test(print_trial, &i);
         return 0;
     }
