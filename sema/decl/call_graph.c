@@ -62,15 +62,31 @@ static void check_independent(Summaries *summaries, const Function *from, const 
     }
 }
 
+/* Checks the functions that were summarised since there were `known`, callers first. */
+static void check_newly_reached(const Summaries *summaries, uint32_t known)
+{
+    for (uint32_t i = summaries->ordered.count; i-- > known;) {
+        if (summaries->ordered.items[i]->function)
+            check_reached_function(summaries->ctx, summaries->ordered.items[i]);
+    }
+}
+
+static void check_calls_from(Summaries *summaries, const Function *function)
+{
+    uint32_t known = summaries->ordered.count;
+    summary_of_function(summaries, function);
+    check_newly_reached(summaries, known);
+}
+
 /* For a function that is called from outside the module. */
-static void summarize_root(Summaries *summaries, const Function *function)
+static void check_root(Summaries *summaries, const Function *function)
 {
     for (uint32_t i = 0; i < function->parameter_count; i++) {
         if (function->parameters[i]->modifiers & MODIFIER(GROUPSHARED))
             diag_error(summaries->ctx, function->parameters[i]->span, DIAG_NOT_SUPPORTED,
                        "a 'groupshared' parameter of an entry point or export is not supported");
     }
-    summary_of_function(summaries, function);
+    check_calls_from(summaries, function);
 }
 
 void check_reached_functions(Checker *checker)
@@ -80,22 +96,21 @@ void check_reached_functions(Checker *checker)
     *summaries = (Summaries){.ctx = checker->ctx, .program = program};
     for (uint32_t i = 0; i < program->entry_points.count; i++) {
         const EntryPoint *entry = &program->entry_points.items[i];
-        summarize_root(summaries, entry->function);
+        check_root(summaries, entry->function);
         if (!entry->patch_function)
             continue;
+        check_calls_from(summaries, entry->patch_function);
         Span span = entry->function->span;
         check_independent(summaries, entry->function, entry->patch_function, span);
         check_independent(summaries, entry->patch_function, entry->function, span);
     }
     for (uint32_t i = 0; i < program->exports.count; i++)
-        summarize_root(summaries, program->exports.items[i]);
+        check_root(summaries, program->exports.items[i]);
+    uint32_t known = summaries->ordered.count;
     for (uint32_t i = 0; i < program->globals.count; i++) {
         const Variable *variable = program->globals.items[i].variable;
         if (variable && variable_runs_initializer(variable))
             summary_of_initializer(summaries, variable);
     }
-    for (uint32_t i = 0; i < summaries->ordered.count; i++) {
-        if (summaries->ordered.items[i]->function)
-            check_reached_function(checker->ctx, summaries->ordered.items[i]);
-    }
+    check_newly_reached(summaries, known);
 }
