@@ -84,8 +84,8 @@ static bool is_absolute_path(const FlagParser *parser, const char *word, FlagMat
         return false;
     if (!match.flag && looks_like_path)
         return true;
-    /* No profile, entry point or macro has a slash in its name. */
-    if (match.flag && strchr("TEDW", word[1]) && word[1 + strcspn(word + 1, "/=")] == '/')
+    /* No profile, entry point, macro, warning or count of threads has a slash in it. */
+    if (match.flag && strchr("TEDWj", word[1]) && word[1 + strcspn(word + 1, "/=")] == '/')
         return true;
     return parser->seeks_input && files_exists(parser->ctx, word);
 }

@@ -65,6 +65,7 @@ static void check_success(const Client *client)
     result = compile(client, PIXEL_SHADER, SPIRV_WORDS(L"-Fo", L"caf\u00E9.spv"));
     EXPECT(is_named(result, DXC_OUTPUT_OBJECT, L"caf\u00E9.spv"));
     EXPECT(gives_module(result));
+    EXPECT(gives_module(compile(client, PIXEL_SHADER, SPIRV_WORDS(L"/jobs/a.hlsl"))));
     EXPECT(ends_with(compile(client, TRUNCATING_SHADER, SPIRV_WORDS(L"a.hlsl")), HRESULT_OK,
                      DXC_OUTPUT_ERRORS, "a.hlsl:1:48: warning: "));
 }
@@ -86,8 +87,20 @@ static void check_failures(const Client *client)
     result = compile(client, PIXEL_SHADER, SPIRV_WORDS(L"a.hlsl", L"-no-such-flag"));
     EXPECT(has_outputs(result, DXC_OUTPUT_NONE, BIT(DXC_OUTPUT_ERRORS)));
     EXPECT(ends_with(result, HRESULT_INVALID_ARGUMENT, DXC_OUTPUT_ERRORS, "-no-such-flag"));
-    EXPECT(ends_with(compile(client, PIXEL_SHADER, WORDS(L"-spirv")), HRESULT_INVALID_ARGUMENT,
-                     DXC_OUTPUT_ERRORS, "profile"));
+    EXPECT(ends_with(compile(client, PIXEL_SHADER, SPIRV_WORDS(L"-Zpr", L"-Zpc")),
+                     HRESULT_INVALID_ARGUMENT, DXC_OUTPUT_ERRORS, "Zpr"));
+    /* DXC checks these flags only once it is compiling. */
+    const wchar_t **late_errors[] = {
+        WORDS(L"-spirv"),
+        WORDS(L"-spirv", L"-T", L"ms_6_0"),
+        SPIRV_WORDS(L"-fspv-target-env=vulkan9"),
+        SPIRV_WORDS(L"-fspv-extension=none"),
+        SPIRV_WORDS(L"-fvk-invert-y"),
+        SPIRV_WORDS(L"-fvk-use-dx-layout", L"-fvk-use-gl-layout"),
+    };
+    for (size_t i = 0; i < sizeof late_errors / sizeof *late_errors; i++)
+        EXPECT(ends_with(compile(client, PIXEL_SHADER, late_errors[i]), HRESULT_FAILED,
+                         DXC_OUTPUT_OBJECT, ""));
     if (client->is_hlslc) {
         result = compile(client, PIXEL_SHADER, SPIRV_WORDS(L"-Oconfig=-O"));
         EXPECT(blob_is(output_of(result, DXC_OUTPUT_OBJECT), NULL, 0));
@@ -129,7 +142,7 @@ static void check_encodings(const Client *client)
 
     static const wchar_t broken[] = L"" BROKEN_SHADER;
     DxcResult *result = compile_buffer(client, (DxcBuffer){broken, sizeof broken, CODE_PAGE_NONE},
-                                       SPIRV_WORDS(L"-encoding", L"wide"), NULL);
+                                       SPIRV_WORDS(L"-encoding", L"Wide"), NULL);
     DxcBlob *errors = output_of(result, DXC_OUTPUT_ERRORS);
     REQUIRE(has_interface(errors, &iid_blob_wide));
     EXPECT(wcsstr(errors->methods->get_string_pointer(errors), L"hlsl.hlsl:2:36: error: "));
@@ -196,8 +209,8 @@ static void check_older_compiler(const Client *client)
 static void check_newest_model(const Client *client)
 {
     EXPECT(gives_module(compile(client, PIXEL_SHADER, WORDS(L"-spirv", L"-T", L"ps_6_8"))));
-    EXPECT(ends_with(compile(client, PIXEL_SHADER, WORDS(L"-spirv", L"-T", L"ps_6_20")),
-                     HRESULT_INVALID_ARGUMENT, DXC_OUTPUT_ERRORS, "ps_6_20"));
+    EXPECT(ends_with(compile(client, PIXEL_SHADER, WORDS(L"-spirv", L"-T", L"ps_6_11")),
+                     HRESULT_FAILED, DXC_OUTPUT_ERRORS, "error: "));
 }
 
 /* DXC's library disassembles only DXIL. */

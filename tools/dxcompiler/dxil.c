@@ -42,5 +42,6 @@ Hresult dxil_refuse(DxcHeap *heap, DxcResult **result)
     Outcome outcome = {.status = HRESULT_FAILED, .primary = DXC_OUTPUT_OBJECT};
     outcome.outputs[DXC_OUTPUT_OBJECT] = output_of_string("");
     outcome.outputs[DXC_OUTPUT_ERRORS] = output_of_string(message);
+    outcome.outputs[DXC_OUTPUT_REMARKS] = output_of_string("");
     return result_create(heap, &outcome, CODE_PAGE_UTF8, result);
 }

@@ -45,10 +45,19 @@ static bool only_preprocesses(const Job *job)
     return has_flag(job, L"P") || has_flag(job, L"Po") || has_flag(job, L"M");
 }
 
+static bool equals_in_any_case(const wchar_t *word, const char *lower_case)
+{
+    for (; *lower_case; word++, lower_case++) {
+        if ((*word >= L'A' && *word <= L'Z' ? *word - L'A' + L'a' : *word) != *lower_case)
+            return false;
+    }
+    return !*word;
+}
+
 static bool names_wide_encoding(const wchar_t *name)
 {
-    return name && (wcscmp(name, L"wide") == 0 ||
-                    wcscmp(name, sizeof(wchar_t) == 2 ? L"utf16" : L"utf32") == 0);
+    return name && (equals_in_any_case(name, "wide") ||
+                    equals_in_any_case(name, sizeof(wchar_t) == 2 ? "utf16" : "utf32"));
 }
 
 static void list_folders(Flags *flags)
@@ -106,15 +115,27 @@ static const DxcOutputKind output_kinds[] = {
     [HLSLC_OUTPUT_REFLECTION] = DXC_OUTPUT_REFLECTION,
 };
 
-/* Whether DXC would have refused the flags too. It takes those that hlslc does not support. */
+/* Whether DXC finds this error as it reads the flags. It takes the flags that hlslc does not
+ * support, and checks some others only once it is compiling. */
+static bool is_early_flag_error(const hlslc_diagnostic *diagnostic)
+{
+    static const char *const late_topics[] = {"profile", "'-fspv-target-env'", "'-fspv-extension'",
+                                              "'-fvk-invert-y'", "-layout'"};
+    for (size_t i = 0; i < sizeof late_topics / sizeof *late_topics; i++) {
+        if (strstr(diagnostic->message, late_topics[i]))
+            return false;
+    }
+    return diagnostic->severity == HLSLC_SEVERITY_ERROR &&
+           strcmp(diagnostic->name, "not-supported") != 0;
+}
+
 static bool has_bad_flags(const hlslc_result *compiled)
 {
     if (hlslc_result_status(compiled) != HLSLC_BAD_REQUEST)
         return false;
     const hlslc_diagnostic *diagnostic;
     for (size_t i = 0; (diagnostic = hlslc_result_diagnostic(compiled, i)); i++) {
-        if (diagnostic->severity == HLSLC_SEVERITY_ERROR &&
-            strcmp(diagnostic->name, "not-supported") != 0)
+        if (is_early_flag_error(diagnostic))
             return true;
     }
     return false;
