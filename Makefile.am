@@ -1,4 +1,5 @@
 # Each folder lists its own files in a module.mk, by adding to the variables set here.
+# CMakeLists.txt reads the lists too, so they may hold only files and other variables.
 
 ACLOCAL_AMFLAGS = -I build-aux/m4
 AM_CPPFLAGS = -I$(srcdir)/include -DHLSLC_BUILDING
@@ -58,14 +59,17 @@ $(libhlslc_la_OBJECTS): private AM_CFLAGS += $(LIBRARY_OBJECT_FLAGS)
 EXTRA_DIST += $(generated_headers)
 $(libhlslc_la_OBJECTS) $(hlslc_OBJECTS): | $(generated_headers)
 
+scanner_flags = -W --no-version --no-generation-date
+grammar_flags = -Wall
+
 %.c: %.re
-	$(AM_V_GEN)$(MKDIR_P) $(@D) && $(RE2C) -W --no-version --no-generation-date -o $@ $<
+	$(AM_V_GEN)$(MKDIR_P) $(@D) && $(RE2C) $(scanner_flags) -o $@ $<
 
 %.c %.h: %.y
-	$(AM_V_GEN)$(MKDIR_P) $(@D) && $(BISON) -Wall --defines=$*.h -o $*.c $<
+	$(AM_V_GEN)$(MKDIR_P) $(@D) && $(BISON) $(grammar_flags) --defines=$*.h -o $*.c $<
 
 # These folders keep no lists. What a build in the source tree leaves in them stays behind.
-dist-hook:
+dist-hook: dist-prebuilt
 	cd $(srcdir) && for folder in docs examples test; do \
 	    test ! -d $$folder || find $$folder -name '.*' -prune -o -type f ! -name '*.o' \
 	        \( ! -perm -u+x -o -name '*.sh' -o -name make-corpus \) -print; \

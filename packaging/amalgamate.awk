@@ -1,5 +1,6 @@
 # Joins the library into one C file in which only the API has external linkage.
-# Usage: awk -f amalgamate.awk -v source_folder=DIR -v spirv_folder=DIR FILE.c...
+# Usage: awk -f amalgamate.awk -v source_folder=DIR -v spirv_folder=DIR LIST
+# The list names the library's files, one on each line.
 #
 # A function keeps the linkage of its first declaration, so it is enough to make the prototypes in
 # headers static. They are known by starting a line, as clang-format leaves them.
@@ -117,12 +118,21 @@ function print_preamble(    line) {
     print "#if defined(__GNUC__)\n#pragma GCC diagnostic ignored \"-Wunused-function\"\n#endif\n"
 }
 
+function copy_source(name) {
+    copy(name)
+    print epilogue
+    epilogue = ""
+}
+
 BEGIN {
     print_preamble()
     is_copied["hlslc.h"] = 1
-    for (argument = 1; argument < ARGC; argument++) {
-        copy(ARGV[argument])
-        print epilogue
-        epilogue = ""
-    }
+    # The system's own headers define many macros, so the file that includes them comes last.
+    last_source = "driver/platform.c"
 }
+
+{ sub(/\r$/, "") }
+
+/\.c$/ && $0 != last_source { copy_source($0) }
+
+END { copy_source(last_source) }

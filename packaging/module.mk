@@ -6,6 +6,7 @@ completiondir = $(datadir)/bash-completion/completions
 
 nodist_pkgconfig_DATA = packaging/hlslc.pc
 nodist_cmake_DATA = packaging/hlslc-config.cmake packaging/hlslc-config-version.cmake
+dist_cmake_DATA = packaging/hlslc-add-shader.cmake
 dist_completion_DATA = packaging/completions/hlslc
 nodist_man_MANS = packaging/hlslc.1
 dist_man_MANS = packaging/hlslc-lsp.1 packaging/hlslc.3
@@ -15,12 +16,14 @@ CLEANFILES += $(filled_templates) $(nodist_man_MANS)
 EXTRA_DIST += $(filled_templates:=.in) packaging/hlslc.1.in
 EXTRA_DIST += packaging/amalgamate.awk packaging/manual.awk
 
-# Make fills these in, because configure leaves ${prefix} unexpanded in the folders.
+# Make fills these in, because configure leaves the folders unexpanded. The last expression starts
+# pkg-config's folders from ${prefix}, so that an installation can move.
 $(filled_templates): %: %.in Makefile
 	$(AM_V_GEN)$(MKDIR_P) $(@D) && $(SED) -e 's|[@]VERSION@|$(VERSION)|' \
 	    -e 's|[@]prefix@|$(prefix)|' -e 's|[@]bindir@|$(bindir)|' -e 's|[@]libdir@|$(libdir)|' \
 	    -e 's|[@]includedir@|$(includedir)|' -e 's|[@]cmakedir@|$(cmakedir)|' \
-	    -e 's|[@]EXEEXT@|$(EXEEXT)|' -e 's|[@]LIBS@|$(strip $(LIBM) $(LIBS))|' $< >$@
+	    -e 's|[@]EXEEXT@|$(EXEEXT)|' -e 's|[@]LIBS@|$(strip $(LIBM) $(LIBS))|' \
+	    -e 's|^\([a-z]*\)=$(prefix)/|\1=$${prefix}/|' $< >$@
 
 packaging/hlslc.1: packaging/manual.awk driver/flags.def packaging/hlslc.1.in
 	$(AM_V_GEN)$(MKDIR_P) $(@D) && $(AWK) -f $^ >$@.tmp && mv $@.tmp $@
@@ -30,15 +33,21 @@ amalgamation: amalgamation/hlslc.c amalgamation/hlslc.h
 amalgamation/hlslc.h: include/hlslc.h
 	$(AM_V_GEN)$(MKDIR_P) $(@D) && cat $< >$@
 
-# The system's own headers define many macros, so the file that includes them comes last.
-amalgamated_sources = $(filter-out driver/platform.c,$(filter %.c,$(libhlslc_la_SOURCES)))
 amalgamation/hlslc.c: packaging/amalgamate.awk $(libhlslc_la_SOURCES) $(generated_headers)
-	$(AM_V_GEN)$(MKDIR_P) $(@D) && $(AWK) -f $< -v source_folder='$(srcdir)' \
-	    -v spirv_folder='$(SPIRV_GRAMMAR_DIR)' $(amalgamated_sources) driver/platform.c >$@.tmp && \
-	    mv $@.tmp $@
+	$(AM_V_GEN)$(MKDIR_P) $(@D) && printf '%s\n' $(libhlslc_la_SOURCES) | $(AWK) -f $< \
+	    -v source_folder='$(srcdir)' -v spirv_folder='$(SPIRV_GRAMMAR_DIR)' >$@.tmp && mv $@.tmp $@
 
 CLEANFILES += amalgamation/hlslc.c amalgamation/hlslc.h
 .PHONY: amalgamation
+
+# With these in the tarball, CMakeLists.txt needs no tool but the C compiler.
+EXTRA_DIST += CMakeLists.txt packaging/makefiles.cmake packaging/generate.cmake
+dist-prebuilt: amalgamation
+	$(MKDIR_P) '$(distdir)/prebuilt/spirv/unified1'
+	cp amalgamation/hlslc.c amalgamation/hlslc.h '$(distdir)/prebuilt'
+	cp '$(SPIRV_GRAMMAR_DIR)/spirv.h' '$(distdir)/prebuilt/spirv/unified1'
+
+.PHONY: dist-prebuilt
 
 # Hidden visibility means nothing to an archive, so the installed one is merged into a single object
 # in which only the API stays global.

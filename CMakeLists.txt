@@ -1,0 +1,75 @@
+# Builds hlslc inside a CMake project, through FetchContent or add_subdirectory, or alone.
+# docs/building.md lists the targets. Autotools is the main build, which also tests and installs.
+cmake_minimum_required(VERSION 3.20)
+project(hlslc C)
+
+include(packaging/hlslc-add-shader.cmake)
+include(packaging/makefiles.cmake)
+_hlslc_read_makefiles()
+
+if(EXISTS "${PROJECT_SOURCE_DIR}/prebuilt")
+    set(amalgamation "${PROJECT_SOURCE_DIR}/prebuilt/hlslc.c")
+    set(generated_folder "${PROJECT_SOURCE_DIR}/prebuilt")
+else()
+    include(packaging/generate.cmake)
+    set(amalgamation "${PROJECT_BINARY_DIR}/amalgamation/hlslc.c")
+    set(generated_folder "${PROJECT_BINARY_DIR}")
+endif()
+
+if(CMAKE_SOURCE_DIR STREQUAL PROJECT_SOURCE_DIR)
+    set(unless_alone "")
+    if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
+        set(CMAKE_BUILD_TYPE Release)
+    endif()
+else()
+    set(unless_alone EXCLUDE_FROM_ALL)
+endif()
+
+# These hold in this folder only, and override what the host project has set for its own code.
+set(CMAKE_C_STANDARD 11)
+set(CMAKE_C_EXTENSIONS OFF)
+set(CMAKE_C_VISIBILITY_PRESET hidden)
+set(CMAKE_POSITION_INDEPENDENT_CODE ON)
+set(CMAKE_UNITY_BUILD OFF)
+if(MSVC)
+    add_compile_options(/fp:precise /utf-8 /w)
+    # The default stack of 1 MB is no more than a compile may use by itself.
+    add_link_options(/STACK:8388608)
+else()
+    add_compile_options(-fno-fast-math -ffp-contract=off -w)
+    add_link_options(-fno-fast-math)
+endif()
+
+# In the amalgamation only the API has external linkage, so no name can clash with the host's.
+add_library(hlslc_library STATIC "${amalgamation}")
+add_library(hlslc::hlslc ALIAS hlslc_library)
+add_library(hlslc::static ALIAS hlslc_library)
+set_target_properties(hlslc_library PROPERTIES PREFIX lib OUTPUT_NAME hlslc)
+target_include_directories(hlslc_library PUBLIC include)
+if(NOT WIN32)
+    find_package(Threads REQUIRED)
+    target_link_libraries(hlslc_library PRIVATE Threads::Threads m)
+endif()
+
+# Gives a target the sources that a make variable lists, and its file's name.
+function(_hlslc_define_tool target variable name)
+    _hlslc_make_variable(sources ${variable})
+    list(FILTER sources INCLUDE REGEX "\\.c$")
+    target_sources(${target} PRIVATE ${sources})
+    target_include_directories(${target} BEFORE PRIVATE "${generated_folder}" .)
+    target_link_libraries(${target} PRIVATE hlslc_library)
+    set_target_properties(${target} PROPERTIES OUTPUT_NAME ${name})
+endfunction()
+
+add_executable(hlslc_compiler)
+add_executable(hlslc::compiler ALIAS hlslc_compiler)
+_hlslc_define_tool(hlslc_compiler hlslc_SOURCES hlslc)
+
+find_path(HLSLC_JANSSON_HEADERS jansson.h)
+find_library(HLSLC_JANSSON_LIBRARY jansson)
+if(HLSLC_JANSSON_HEADERS AND HLSLC_JANSSON_LIBRARY)
+    add_executable(hlslc_lsp ${unless_alone})
+    _hlslc_define_tool(hlslc_lsp hlslc_lsp_SOURCES hlslc-lsp)
+    target_include_directories(hlslc_lsp PRIVATE "${HLSLC_JANSSON_HEADERS}")
+    target_link_libraries(hlslc_lsp PRIVATE "${HLSLC_JANSSON_LIBRARY}")
+endif()
