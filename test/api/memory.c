@@ -55,7 +55,7 @@ static hlslc_request padded_request(const char *flags, size_t padding, Heap *hea
         size = padding < PADDING_FILE_SIZE ? padding : PADDING_FILE_SIZE;
         end += sprintf(end, "@%zu ", size);
     }
-    (void)stpcpy(end, flags);
+    (void)sprintf(end, "%s", flags);
     allocator = heap_allocator(heap);
     hlslc_request request = HLSLC_REQUEST_INIT;
     request.command_line = line;

@@ -2,14 +2,11 @@
 
 #include "test/lsp/client.h"
 
-#include <sys/wait.h>
-#include <unistd.h>
-
+#include "tools/common/file.h"
 #include "tools/common/system.h"
 #include "tools/lsp/positions.h"
 
 static Transport transport;
-static pid_t server;
 static json_t *received, *texts;
 static json_int_t serial;
 
@@ -18,6 +15,79 @@ static _Noreturn void fail(const char *what, const char *detail)
     (void)fprintf(stderr, "%s: %s\n", what, detail);
     _Exit(EXIT_FAILURE);
 }
+
+#ifdef _WIN32
+
+#include <direct.h>
+#include <fcntl.h>
+#include <io.h>
+#include <process.h>
+
+#include "tools/common/unicode.h"
+
+static intptr_t server;
+
+/* A child inherits standard input and output, so the pipes take their place while it starts. */
+static bool start_server(const char *program, int requests[2], int replies[2])
+{
+    enum { PIPE_BYTES = 1 << 16, PIPE_FLAGS = _O_BINARY | _O_NOINHERIT };
+    int input = _dup(0), output = _dup(1);
+    if (_pipe(requests, PIPE_BYTES, PIPE_FLAGS) || _pipe(replies, PIPE_BYTES, PIPE_FLAGS) ||
+        _dup2(requests[0], 0) || _dup2(replies[1], 1))
+        return false;
+    wchar_t *wide = unicode_to_wide(program);
+    server = _wspawnl(_P_NOWAIT, wide, L"hlslc-lsp", NULL);
+    free(wide);
+    return !_dup2(input, 0) && !_dup2(output, 1) && !_close(input) && !_close(output) &&
+           server != -1;
+}
+
+static bool server_exits_with_success(void)
+{
+    int status;
+    return _cwait(&status, server, 0) != -1 && status == 0;
+}
+
+static bool create_folder(const char *name)
+{
+    wchar_t *wide = unicode_to_wide(name);
+    bool is_made = _wmkdir(wide) == 0;
+    free(wide);
+    return is_made;
+}
+
+#else
+
+#include <sys/stat.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+static pid_t server;
+
+static bool start_server(const char *program, int requests[2], int replies[2])
+{
+    if (pipe(requests) != 0 || pipe(replies) != 0 || (server = fork()) < 0)
+        return false;
+    if (server)
+        return true;
+    if (dup2(requests[0], STDIN_FILENO) >= 0 && dup2(replies[1], STDOUT_FILENO) >= 0 &&
+        close(requests[1]) == 0)
+        execl(program, program, (char *)NULL);
+    fail("cannot run", program);
+}
+
+static bool server_exits_with_success(void)
+{
+    int status;
+    return waitpid(server, &status, 0) == server && status == 0;
+}
+
+static bool create_folder(const char *name)
+{
+    return mkdir(name, S_IRWXU) == 0;
+}
+
+#endif
 
 static void replace_all(char *text, char from, char to)
 {
@@ -66,15 +136,10 @@ void client_start(const char *capabilities)
 {
     int requests[2], replies[2];
     const char *folder = getenv("BUILD_DIR");
-    if (!folder || pipe(requests) != 0 || pipe(replies) != 0 || (server = fork()) < 0)
+    char *program = folder ? path_resolve(folder, "hlslc-lsp") : NULL;
+    if (!program || !start_server(program, requests, replies))
         fail("cannot start the server", "is BUILD_DIR set?");
-    if (!server) {
-        char *program = path_resolve(folder, "hlslc-lsp");
-        if (dup2(requests[0], STDIN_FILENO) >= 0 && dup2(replies[1], STDOUT_FILENO) >= 0 &&
-            close(requests[1]) == 0)
-            execl(program, program, (char *)NULL);
-        fail("cannot run", program);
-    }
+    free(program);
     close(requests[0]);
     close(replies[1]);
     transport = (Transport){.input = replies[0], .output = requests[1]};
@@ -93,8 +158,7 @@ void client_stop(void)
     send_call("shutdown", NULL, true);
     EXPECT(client_reply(), "'result':null");
     send_call("exit", NULL, false);
-    int status;
-    if (waitpid(server, &status, 0) != server || status != 0)
+    if (!server_exits_with_success())
         fail("the server", "did not exit with 0");
     close(transport.input);
     close(transport.output);
@@ -208,11 +272,18 @@ json_t *client_ask(const char *method, const char *name, const char *place, cons
     return client_request_at(method, name, (size_t)(found + before - text_of(name)), more);
 }
 
+void make_folder(const char *name)
+{
+    if (!create_folder(name))
+        fail("cannot make", name);
+}
+
 void write_file(const char *name, const char *text)
 {
-    FILE *file = fopen(name, "wb");
-    if (!file || fputs(text, file) < 0 || fclose(file) != 0)
+    StagedFile staged = {0};
+    if (!file_stage(&staged, name, text, strlen(text)) || !file_commit(&staged))
         fail("cannot write", name);
+    file_discard(&staged);
 }
 
 json_t *expect_at(const char *file, int line, json_t *value, const char *part, bool is_wanted)

@@ -41,6 +41,7 @@ json_t *client_request_at(const char *method, const char *name, size_t offset, c
 /* The same at the | in `place`, which without it is part of the file's text. */
 json_t *client_ask(const char *method, const char *name, const char *place, const char *more);
 
+void make_folder(const char *name);
 void write_file(const char *name, const char *text);
 
 /* Whether the value, written compactly, has `part` in it. A quote inside a string shows as `. */

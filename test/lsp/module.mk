@@ -1,7 +1,8 @@
 # The language server's tests, and `make bench-editor SHADER=file`, which times it.
 
 client_sources = test/lsp/client.c test/lsp/client.h $(common_sources) \
-    tools/lsp/disk.c tools/lsp/paths.c tools/lsp/positions.c tools/lsp/transport.c
+    tools/lsp/disk.c tools/lsp/paths.c tools/lsp/pattern.c \
+    tools/lsp/positions.c tools/lsp/transport.c
 
 if HAVE_JANSSON
 check_LIBRARIES = test/lsp/libclient.a
@@ -10,6 +11,8 @@ client_libraries = test/lsp/libclient.a -ljansson
 
 test_programs += test/lsp/features
 test_lsp_features_LDADD = $(client_libraries)
+test_programs += test/lsp/paths
+test_lsp_paths_LDADD = $(client_libraries)
 test_programs += test/lsp/prefixes
 test_lsp_prefixes_LDADD = $(client_libraries)
 test_programs += test/lsp/projects

@@ -1,9 +1,5 @@
 /* Types every example shader, or the files given, one byte at a time. Each prefix is checked and
  * gets one kind of request, in turn; with EVERY_REQUEST set, it gets them all. */
-#define _POSIX_C_SOURCE 200809L
-
-#include <glob.h>
-
 #include "test/lsp/client.h"
 
 static const char *const methods[] = {
@@ -38,30 +34,33 @@ static size_t type_file(const char *path, bool asks_all)
     return count;
 }
 
-static void find_examples(glob_t *found)
+static size_t type_folder(const char *folder, bool asks_all)
 {
-    static const char *const patterns[] = {"shaders/*", "*.hlsl", "*/*.hlsl"};
-    for (size_t i = 0; i < sizeof patterns / sizeof *patterns; i++) {
-        char *folder = path_resolve(getenv("SOURCE_DIR") ? getenv("SOURCE_DIR") : ".", "examples");
-        Buffer pattern = {0};
-        buffer_format(&pattern, "%s/%s", folder, patterns[i]);
-        (void)glob(pattern.bytes, i ? GLOB_APPEND : 0, NULL, found);
-        buffer_free(&pattern);
-        free(folder);
+    size_t count = 0;
+    json_t *names = disk_list(folder);
+    for (size_t i = 0; i < json_array_size(names); i++) {
+        const char *name = json_string_value(json_array_get(names, i));
+        char *path = path_join(folder, name);
+        if (name[0] != '.' && disk_is_folder(path))
+            count += type_folder(path, asks_all);
+        else if (path_has_extension(name, ".hlsl .vert .frag .comp "))
+            count += type_file(path, asks_all);
+        free(path);
     }
+    json_decref(names);
+    return count;
 }
 
 int main(int argc, char **argv)
 {
-    glob_t examples = {0};
-    find_examples(&examples);
-    char **paths = argc > 1 ? argv + 1 : examples.gl_pathv;
-    size_t count = 0;
+    bool asks_all = getenv("EVERY_REQUEST") != NULL;
+    char *examples = path_resolve(getenv("SOURCE_DIR") ? getenv("SOURCE_DIR") : ".", "examples");
     client_start("{}");
-    for (size_t i = 0; paths && paths[i]; i++)
-        count += type_file(paths[i], getenv("EVERY_REQUEST") != NULL);
+    size_t count = argc > 1 ? 0 : type_folder(examples, asks_all);
+    for (int i = 1; i < argc; i++)
+        count += type_file(argv[i], asks_all);
     client_stop();
-    globfree(&examples);
+    free(examples);
     printf("%zu prefixes answered\n", count);
     return count ? EXIT_SUCCESS : EXIT_FAILURE;
 }

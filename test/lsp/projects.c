@@ -1,8 +1,4 @@
 /* Headers and their includers, and the settings of each file. */
-#define _POSIX_C_SOURCE 200809L
-
-#include <sys/stat.h>
-
 #include "test/lsp/client.h"
 
 static const char header[] = "real half_of(real x) { return x / 2; }\n";
@@ -71,8 +67,9 @@ static void test_settings(void)
 
 int main(void)
 {
-    if (mkdir("shaders", S_IRWXU) || mkdir("include", S_IRWXU) || mkdir("build", S_IRWXU))
-        return EXIT_FAILURE;
+    make_folder("shaders");
+    make_folder("include");
+    make_folder("build");
     test_headers();
     test_settings();
     return 0;

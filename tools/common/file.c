@@ -12,6 +12,7 @@
 #include <sys/stat.h>
 
 #include "tools/common/system.h"
+#include "tools/common/unicode.h"
 
 static size_t folder_length(const char *path)
 {
@@ -33,17 +34,9 @@ static size_t folder_length(const char *path)
 #include <io.h>
 #include <process.h>
 
-static wchar_t *widen(const char *path)
-{
-    size_t capacity = strlen(path) + 1;
-    wchar_t *wide = allocate_or_exit(capacity, sizeof *wide);
-    MultiByteToWideChar(CP_UTF8, 0, path, -1, wide, (int)capacity);
-    return wide;
-}
-
 static int open_file(const char *path, int flags)
 {
-    wchar_t *wide = widen(path);
+    wchar_t *wide = unicode_to_wide(path);
     int descriptor = _wopen(wide, _O_BINARY | flags, _S_IREAD | _S_IWRITE);
     free(wide);
     return descriptor;
@@ -51,7 +44,7 @@ static int open_file(const char *path, int flags)
 
 static bool identify(const char *path, BY_HANDLE_FILE_INFORMATION *identity)
 {
-    wchar_t *wide = widen(path);
+    wchar_t *wide = unicode_to_wide(path);
     HANDLE file = CreateFileW(wide, 0, FILE_SHARE_READ | FILE_SHARE_WRITE | FILE_SHARE_DELETE, NULL,
                               OPEN_EXISTING, FILE_FLAG_BACKUP_SEMANTICS, NULL);
     free(wide);
@@ -90,7 +83,7 @@ static void copy_permissions(const char *path, int descriptor)
 
 static bool replace_file(const char *from, const char *to)
 {
-    wchar_t *wide_from = widen(from), *wide_to = widen(to);
+    wchar_t *wide_from = unicode_to_wide(from), *wide_to = unicode_to_wide(to);
     bool is_done = MoveFileExW(wide_from, wide_to, MOVEFILE_REPLACE_EXISTING);
     free(wide_from);
     free(wide_to);
@@ -100,7 +93,7 @@ static bool replace_file(const char *from, const char *to)
 
 static void remove_file(const char *path)
 {
-    wchar_t *wide = widen(path);
+    wchar_t *wide = unicode_to_wide(path);
     _wunlink(wide);
     free(wide);
 }

@@ -19,7 +19,7 @@ enum { LARGEST_WRITE = 1 << 30 };
 #include <io.h>
 #include <shellapi.h>
 
-#include "tools/common/buffer.h"
+#include "tools/common/unicode.h"
 
 void system_start(int *argc, char ***argv)
 {
@@ -28,11 +28,8 @@ void system_start(int *argc, char ***argv)
     if (!wide)
         return;
     *argv = allocate_or_exit((size_t)*argc + 1, sizeof **argv);
-    for (int i = 0; i < *argc; i++) {
-        size_t capacity = wcslen(wide[i]) * 3 + 1;
-        (*argv)[i] = allocate_or_exit(capacity, 1);
-        WideCharToMultiByte(CP_UTF8, 0, wide[i], -1, (*argv)[i], (int)capacity, NULL, NULL);
-    }
+    for (int i = 0; i < *argc; i++)
+        (*argv)[i] = unicode_from_wide(wide[i]);
     LocalFree(wide);
 }
 

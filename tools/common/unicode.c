@@ -51,3 +51,26 @@ void unicode_append_printable(Buffer *buffer, const char *string, const char *ke
         string += length ? length : 1;
     }
 }
+
+#ifdef _WIN32
+
+#define WIN32_LEAN_AND_MEAN
+#include <windows.h>
+
+wchar_t *unicode_to_wide(const char *text)
+{
+    size_t capacity = strlen(text) + 1;
+    wchar_t *wide = allocate_or_exit(capacity, sizeof *wide);
+    MultiByteToWideChar(CP_UTF8, 0, text, -1, wide, (int)capacity);
+    return wide;
+}
+
+char *unicode_from_wide(const wchar_t *wide)
+{
+    size_t capacity = wcslen(wide) * 3 + 1;
+    char *text = allocate_or_exit(capacity, 1);
+    WideCharToMultiByte(CP_UTF8, 0, wide, -1, text, (int)capacity, NULL, NULL);
+    return text;
+}
+
+#endif

@@ -11,4 +11,10 @@ size_t unicode_length(const char *text);
  * shows as <U+001B>, and a stray byte as <E9>. `kept` lists the controls to leave alone. */
 void unicode_append_printable(Buffer *buffer, const char *string, const char *kept);
 
+#ifdef _WIN32
+/* These convert between UTF-8 and the UTF-16 that Windows takes. The result is for free(). */
+wchar_t *unicode_to_wide(const char *text);
+char *unicode_from_wide(const wchar_t *wide);
+#endif
+
 #endif

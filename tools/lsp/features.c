@@ -90,7 +90,7 @@ json_t *completion(Call *call)
     for (size_t i = 0; items[i]; i++) {
         json_t *entry = json_pack("{so si so}", "label", text_to_json(items[i]->name), "kind",
                                   protocol_kinds(items[i]->kind).completion, "sortText",
-                                  json_sprintf("%05zu", i));
+                                  json_sprintf("%05u", (unsigned)i));
         set_text_if_any(entry, "detail", items[i]->detail);
         set_text_if_any(entry, "documentation", items[i]->remarks);
         json_array_append_new(list, entry);

@@ -72,13 +72,12 @@ static void scan_folder(IncludeScan *scan, const char *folder, int depth)
         if (name[0] == '.' || strcmp(name, "node_modules") == 0 ||
             scan->entry_count++ >= MOST_ENTRIES_VISITED)
             continue;
-        Buffer path = {0};
-        buffer_format(&path, "%s/%s", folder[1] ? folder : "", name);
-        if (disk_is_folder(path.bytes))
-            scan_folder(scan, path.bytes, depth + 1);
+        char *path = path_join(folder, name);
+        if (disk_is_folder(path))
+            scan_folder(scan, path, depth + 1);
         else
-            scan_file(scan, path.bytes);
-        buffer_free(&path);
+            scan_file(scan, path);
+        free(path);
     }
     json_decref(names);
 }
@@ -88,7 +87,7 @@ static void scan_around(IncludeScan *scan, const char *path)
 {
     for (size_t i = 0; i < json_array_size(scan->server->roots); i++) {
         const char *root = json_string_value(json_array_get(scan->server->roots, i));
-        if (strncmp(path, root, strlen(root)) == 0 && path[strlen(root)] == '/') {
+        if (path_within(root, path)) {
             scan_folder(scan, root, 0);
             return;
         }

@@ -1,10 +1,7 @@
 /* hlslc-lsp, the language server. */
-#define _POSIX_C_SOURCE 200809L
-
-#include <signal.h>
 #include <stdio.h>
-#include <unistd.h>
 
+#include "tools/common/system.h"
 #include "tools/lsp/server.h"
 
 static const char usage[] =
@@ -33,6 +30,7 @@ static int serve(int input, int output)
 
 int main(int argc, char **argv)
 {
+    system_start(&argc, &argv);
     for (int i = 1; i < argc; i++) {
         if (strcmp(argv[i], "--version") == 0)
             return printf("hlslc-lsp %s\n", hlslc_version()) < 0;
@@ -43,11 +41,7 @@ int main(int argc, char **argv)
             return 2;
         }
     }
-    (void)signal(SIGPIPE, SIG_IGN);
     json_set_alloc_funcs(allocate_for_json, free);
-    /* Flags that name standard input as a source must not read the protocol. */
-    int input = dup(STDIN_FILENO);
-    if (input < 0 || !freopen("/dev/null", "r", stdin))
-        return EXIT_FAILURE;
-    return serve(input, STDOUT_FILENO);
+    int input = transport_take_standard_input();
+    return input < 0 ? EXIT_FAILURE : serve(input, STANDARD_OUTPUT);
 }

@@ -1,13 +1,17 @@
-#define _XOPEN_SOURCE 700
-
+/* Paths and URIs, in the forms of POSIX and of Windows. */
 #include "tools/lsp/paths.h"
 
 #include <ctype.h>
 #include <stdlib.h>
 #include <string.h>
-#include <strings.h>
 
 #include "tools/lsp/disk.h"
+
+#ifdef _WIN32
+static const bool is_windows = true;
+#else
+static const bool is_windows = false;
+#endif
 
 char *copy_string(const char *string)
 {
@@ -15,34 +19,99 @@ char *copy_string(const char *string)
     return memcpy(allocate_or_exit(size, 1), string, size);
 }
 
+bool starts_with_any_case(const char *text, const char *start, size_t length)
+{
+    for (size_t i = 0; i < length; i++) {
+        if (tolower((unsigned char)text[i]) != tolower((unsigned char)start[i]))
+            return false;
+    }
+    return true;
+}
+
+static bool starts_with_drive(const char *path)
+{
+    return is_windows && isalpha((unsigned char)path[0]) && path[1] == ':';
+}
+
+static bool starts_with_server(const char *path)
+{
+    return is_windows && path[0] == '/' && path[1] == '/';
+}
+
+/* The length of "/", "C:/" or "//server/share/", or 0 for a relative path. */
+static size_t root_length(const char *path)
+{
+    if (starts_with_drive(path))
+        return path[2] == '/' ? 3 : 2;
+    if (!starts_with_server(path))
+        return path[0] == '/';
+    size_t length = 2;
+    for (int part = 0; part < 2; part++) {
+        length += strcspn(path + length, "/");
+        length += path[length] == '/';
+    }
+    return length;
+}
+
 char *path_parent(const char *path)
 {
-    const char *slash = strrchr(path, '/');
-    if (!slash || !path[1])
+    size_t root = root_length(path);
+    const char *slash = strrchr(path + root, '/');
+    if (!slash && (!root || !path[root]))
         return NULL;
     char *parent = copy_string(path);
-    parent[slash == path ? 1 : slash - path] = '\0';
+    parent[slash ? (size_t)(slash - path) : root] = '\0';
     return parent;
+}
+
+static bool ends_in_slash(const char *path)
+{
+    return *path && path[strlen(path) - 1] == '/';
+}
+
+char *path_join(const char *folder, const char *name)
+{
+    Buffer path = {0};
+    buffer_format(&path, "%s%s%s", folder, ends_in_slash(folder) ? "" : "/", name);
+    return path.bytes;
+}
+
+const char *path_within(const char *folder, const char *path)
+{
+    size_t length = strlen(folder);
+    if (strncmp(path, folder, length) != 0)
+        return NULL;
+    if (ends_in_slash(folder))
+        return path + length;
+    return path[length] == '/' ? path + length + 1 : NULL;
+}
+
+static char *make_absolute(const char *folder, const char *path)
+{
+    char *slashed = copy_string(path);
+    for (char *at = slashed; is_windows && (at = strchr(at, '\\'));)
+        *at = '/';
+    if (root_length(slashed))
+        return slashed;
+    char *absolute = path_join(folder, slashed);
+    free(slashed);
+    return absolute;
 }
 
 char *path_resolve(const char *folder, const char *path)
 {
-    Buffer whole = {0};
-    buffer_format(&whole, "%s%s%s", path[0] == '/' ? "" : folder, path[0] == '/' ? "" : "/", path);
-    char *resolved = disk_real_path(whole.bytes);
-    char *parent = resolved ? NULL : path_parent(whole.bytes);
+    char *absolute = make_absolute(folder, path);
+    char *resolved = disk_real_path(absolute);
+    char *parent = resolved ? NULL : path_parent(absolute);
     char *real_parent = parent ? disk_real_path(parent) : NULL;
-    if (real_parent) {
-        Buffer unsaved = {0};
-        buffer_format(&unsaved, "%s%s", real_parent[1] ? real_parent : "",
-                      strrchr(whole.bytes, '/'));
-        resolved = unsaved.bytes;
-    }
+    if (real_parent)
+        resolved =
+            path_join(real_parent, absolute + strlen(parent) + (absolute[strlen(parent)] == '/'));
     free(real_parent);
     free(parent);
     if (!resolved)
-        return whole.bytes;
-    buffer_free(&whole);
+        return absolute;
+    free(absolute);
     return resolved;
 }
 
@@ -58,7 +127,7 @@ bool path_has_extension(const char *path, const char *extensions)
 {
     const char *dot = strrchr(path_base_name(path), '.');
     for (size_t length; dot && (length = strcspn(extensions, " ")); extensions += length + 1) {
-        if (strlen(dot) == length && strncasecmp(dot, extensions, length) == 0)
+        if (strlen(dot) == length && starts_with_any_case(dot, extensions, length))
             return true;
     }
     return false;
@@ -72,7 +141,9 @@ char *path_from_uri(const char *uri)
         return path.bytes;
     }
     uri += strlen("file:");
-    if (uri[1] == '/')
+    /* Only Windows has paths that name a host. */
+    if (uri[1] == '/' &&
+        (!is_windows || uri[2] == '/' || strncmp(uri, "//localhost/", strlen("//localhost/")) == 0))
         uri += 2 + strcspn(uri + 2, "/");
     buffer_append(&path, "", 0);
     for (; *uri; uri++) {
@@ -83,7 +154,8 @@ char *path_from_uri(const char *uri)
         }
         buffer_append(&path, &c, 1);
     }
-    char *resolved = path_resolve("", path.bytes);
+    bool has_slash_before_drive = path.size && starts_with_drive(path.bytes + 1);
+    char *resolved = path_resolve("/", path.bytes + has_slash_before_drive);
     buffer_free(&path);
     return resolved;
 }
@@ -91,7 +163,11 @@ char *path_from_uri(const char *uri)
 char *path_to_uri(const char *path)
 {
     Buffer uri = {0};
-    buffer_append_string(&uri, "file://");
+    buffer_append_string(&uri, starts_with_server(path) ? "file:" : "file://");
+    if (starts_with_drive(path)) {
+        buffer_format(&uri, "/%c:", path[0]);
+        path += 2;
+    }
     for (; *path; path++) {
         if (isalnum((unsigned char)*path) || strchr("/-._~", *path))
             buffer_append(&uri, path, 1);

@@ -1,4 +1,5 @@
-/* Paths and URIs. Each string that is returned is for free(). */
+/* Paths and URIs. Each `char *` that is returned is for free(). A resolved path has `/` between its
+ * parts on Windows too, where it starts with "C:/" or "//server/share/". */
 #ifndef HLSLC_TOOLS_LSP_PATHS_H
 #define HLSLC_TOOLS_LSP_PATHS_H
 
@@ -8,12 +9,20 @@
 
 char *copy_string(const char *string);
 
+/* Whether the text starts with the first `length` bytes of `start`, but for letter case. */
+bool starts_with_any_case(const char *text, const char *start, size_t length);
+
 /* The one name of a file, which need not exist: absolute, and with links resolved. A relative
  * `path` starts from `folder`. */
 char *path_resolve(const char *folder, const char *path);
 
 /* NULL for the root. */
 char *path_parent(const char *path);
+
+char *path_join(const char *folder, const char *name);
+
+/* The part of `path` that leads on from `folder`, or NULL if it lies elsewhere. */
+const char *path_within(const char *folder, const char *path);
 
 /* The part after the last slash or backslash, within `path`. */
 const char *path_base_name(const char *path);

@@ -1,13 +1,12 @@
-#define _POSIX_C_SOURCE 200809L
-
+/* Finds and applies compile_commands.json and hlslc.json. */
 #include "tools/lsp/project.h"
 
-#include <fnmatch.h>
 #include <stdlib.h>
 #include <string.h>
 
 #include "tools/lsp/disk.h"
 #include "tools/lsp/paths.h"
+#include "tools/lsp/pattern.h"
 #include "tools/lsp/positions.h"
 
 static bool is_string_list(const json_t *list)
@@ -112,12 +111,12 @@ static bool apply_project(Settings *settings, const json_t *project, const char 
         return false;
     settings->folder = copy_string(folder);
     json_array_extend(settings->args, json_object_get(project, "args"));
-    const char *relative = path + strlen(folder) + (folder[1] != '\0');
+    const char *relative = path_within(folder, path);
     const json_t *rules = json_object_get(project, "files");
     for (size_t i = 0; i < json_array_size(rules); i++) {
         const json_t *rule = json_array_get(rules, i);
         const char *pattern = json_string_value(json_object_get(rule, "match"));
-        if (fnmatch(pattern, strchr(pattern, '/') ? relative : path_base_name(path), 0) != 0)
+        if (!pattern_matches(pattern, strchr(pattern, '/') ? relative : path_base_name(path)))
             continue;
         json_array_extend(settings->args, json_object_get(rule, "args"));
         const char *includer = json_string_value(json_object_get(rule, "includer"));
@@ -158,20 +157,19 @@ static json_t *parse_settings_file(const char *path, Digest *digest)
 static const json_t *load_settings_file(json_t *cache, const char *folder, const char *name,
                                         Digest *digest, Settings *settings)
 {
-    Buffer path = {0};
-    buffer_format(&path, "%s/%s", folder, name);
-    json_t *stamp = disk_stamp(path.bytes);
-    json_t *entry = stamp ? json_object_get(cache, path.bytes) : NULL;
+    char *path = path_join(folder, name);
+    json_t *stamp = disk_stamp(path);
+    json_t *entry = stamp ? json_object_get(cache, path) : NULL;
     if (stamp && !json_equal(stamp, json_object_get(entry, "stamp"))) {
-        entry = parse_settings_file(path.bytes, digest);
+        entry = parse_settings_file(path, digest);
         json_object_set(entry, "stamp", stamp);
-        json_object_set_new_nocheck(cache, path.bytes, entry);
+        json_object_set_new_nocheck(cache, path, entry);
     }
     json_decref(stamp);
     const char *problem = json_string_value(json_object_get(entry, "problem"));
     if (problem && !settings->problem.size)
-        buffer_format(&settings->problem, "cannot use %s: %s", path.bytes, problem);
-    buffer_free(&path);
+        buffer_format(&settings->problem, "cannot use %s: %s", path, problem);
+    free(path);
     return json_object_get(entry, "content");
 }
 

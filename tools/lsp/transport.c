@@ -1,22 +1,64 @@
+/* Reads and writes the frames of the protocol. */
 #define _POSIX_C_SOURCE 200809L
 
 #include "tools/lsp/transport.h"
 
 #include <errno.h>
-#include <poll.h>
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-#include <strings.h>
-#include <unistd.h>
 
 #include "tools/common/system.h"
+#include "tools/lsp/paths.h"
 
 enum { LONGEST_MESSAGE = 1 << 28 };
+
+#ifdef _WIN32
+
+#define WIN32_LEAN_AND_MEAN
+#include <windows.h>
+
+#include <fcntl.h>
+#include <io.h>
+
+int transport_take_standard_input(void)
+{
+    int input = _dup(_fileno(stdin));
+    return input >= 0 && _setmode(input, _O_BINARY) >= 0 && freopen("NUL", "r", stdin) ? input : -1;
+}
+
+/* Peeking fails at the end of a pipe, and on a file. A read waits for neither. */
+static bool can_read_at_once(int input)
+{
+    DWORD count = 0;
+    return !PeekNamedPipe((HANDLE)_get_osfhandle(input), NULL, 0, NULL, &count, NULL) || count;
+}
+
+#else
+
+#include <poll.h>
+#include <signal.h>
+#include <unistd.h>
+
+int transport_take_standard_input(void)
+{
+    /* A write to a client that has gone then fails, as it does on Windows. */
+    (void)signal(SIGPIPE, SIG_IGN);
+    int input = dup(STDIN_FILENO);
+    return input >= 0 && freopen("/dev/null", "r", stdin) ? input : -1;
+}
+
+static bool can_read_at_once(int input)
+{
+    return poll(&(struct pollfd){.fd = input, .events = POLLIN}, 1, 0) > 0;
+}
+
+#endif
 
 static bool await_input(Transport *transport)
 {
     while (transport->next == transport->end) {
-        ssize_t count = read(transport->input, transport->bytes, sizeof transport->bytes);
+        long count = read(transport->input, transport->bytes, sizeof transport->bytes);
         if (count == 0 || (count < 0 && errno != EINTR))
             return false;
         transport->next = 0;
@@ -45,7 +87,7 @@ static long long content_length(const char *line)
 {
     static const char name[] = "Content-Length:";
     for (; *line; line++) {
-        if (strncasecmp(line, name, sizeof name - 1) != 0)
+        if (!starts_with_any_case(line, name, sizeof name - 1))
             continue;
         const char *digits = line + sizeof name - 1;
         char *end;
@@ -102,8 +144,7 @@ Received transport_receive(Transport *transport, json_t **message, Buffer *probl
 
 bool transport_has_input(const Transport *transport)
 {
-    struct pollfd input = {.fd = transport->input, .events = POLLIN};
-    return transport->next < transport->end || poll(&input, 1, 0) > 0;
+    return transport->next < transport->end || can_read_at_once(transport->input);
 }
 
 bool transport_send(const Transport *transport, json_t *message)

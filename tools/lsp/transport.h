@@ -14,6 +14,10 @@ typedef struct Transport {
     size_t next, end;
 } Transport;
 
+/* Returns a descriptor for standard input, or -1, and puts an empty stream in its place. Flags that
+ * name standard input as a source then cannot read the protocol. */
+int transport_take_standard_input(void);
+
 typedef enum Received { RECEIVED_MESSAGE, RECEIVED_MALFORMED, RECEIVED_END } Received;
 
 /* Waits for a message, which the caller then owns. After a malformed one, `problem` says what was
