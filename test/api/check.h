@@ -32,7 +32,7 @@ static inline int same(const char *a, const char *b)
 
 static inline void save(const char *path, const char *text)
 {
-    FILE *file = fopen(path, "w");
+    FILE *file = fopen(path, "wb");
     CHECK(file && fputs(text, file) >= 0 && fclose(file) == 0);
 }
 

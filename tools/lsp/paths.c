@@ -89,8 +89,10 @@ const char *path_within(const char *folder, const char *path)
 static char *make_absolute(const char *folder, const char *path)
 {
     char *slashed = copy_string(path);
-    for (char *at = slashed; is_windows && (at = strchr(at, '\\'));)
-        *at = '/';
+    if (is_windows) {
+        for (char *at = slashed; (at = strchr(at, '\\'));)
+            *at = '/';
+    }
     if (root_length(slashed))
         return slashed;
     char *absolute = path_join(folder, slashed);
