@@ -23,7 +23,7 @@ function locate(name) {
 }
 
 function declared_name(line) {
-    sub(/ *[[=;].*/, "", line)
+    sub(/ *[=;[].*/, "", line)
     sub(/.*[ *]/, "", line)
     return line
 }
@@ -69,6 +69,39 @@ function source_line(line,    words) {
     return line
 }
 
+# Sets `names` to the functions, tables, types and enum constants that a line of a .c file declares
+# for that file alone, and returns their number.
+function private_names(line, names) {
+    sub(/ *\/\*.*/, "", line)
+    if (line ~ /^(typedef )?enum [A-Za-z ]*[{]/ || is_in_enum) {
+        is_in_enum = line !~ /[}]/
+        gsub(/^ +\*.*|^(typedef )?enum|=[^,}]*/, "", line)
+        gsub(/[{},;]/, " ", line)
+        return split(line, names)
+    }
+    gsub(/ [A-Z_]+\([^)]*\)/, " Type", line)
+    if (line !~ /^(static|typedef|[}]) / || line ~ /(struct|union|enum) [{]|^[^(]*\(\*/)
+        return 0
+    if (!sub(/ *[(;={[].*/, "", line))
+        return 0
+    sub(/.*[ *]/, "", line)
+    return split(line, names)
+}
+
+# A private name that an earlier file has used stands for another one until the end of this file.
+function rename_repeats(line, file, number,    names, i, name) {
+    for (i = private_names(line, names); i; i--) {
+        name = names[i]
+        if (name !~ /^[A-Za-z][A-Za-z0-9_]*$/ || last_user[name] == file)
+            continue
+        if (user_count[name]++) {
+            print "#define " name " " name "_" user_count[name] "\n#line " number " \"" file "\""
+            epilogue = epilogue "#undef " name "\n"
+        }
+        last_user[name] = file
+    }
+}
+
 function include(line, includer,    parts, name) {
     split(line, parts, /["<>]/)
     name = parts[2]
@@ -96,8 +129,11 @@ function copy(name,    path, line, number) {
             print ""
         } else if (name ~ /^spirv\/|\.def$/) {
             print line
+        } else if (name ~ /\.h$/) {
+            print header_line(line)
         } else {
-            print name ~ /\.h$/ ? header_line(line) : source_line(line)
+            rename_repeats(line, name, number)
+            print source_line(line)
         }
     }
     close(path)

@@ -18,4 +18,4 @@ NR == FNR && /^FLAG/ && parts[5] !~ /ACCEPTED|REFUSED/ {
     heading = ""
 }
 
-NR != FNR { printf "%s", $0 == "@FLAGS@" ? flags : $0 "\n" }
+NR != FNR { printf "%s", ($0 == "@FLAGS@" ? flags : $0 "\n") }
