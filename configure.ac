@@ -14,6 +14,9 @@ AM_PROG_AR
 LT_INIT([win32-dll])
 LT_LIB_M
 AC_CHECK_TOOL([OBJCOPY], [objcopy])
+AC_CHECK_DECL([__ELF__], [test -z "$OBJCOPY" || merges_objects=yes])
+AM_CONDITIONAL([MERGES_OBJECTS], [test "$merges_objects" = yes])
+AM_CONDITIONAL([BUILDS_ARCHIVE], [test "$enable_static" = yes])
 
 dnl A tarball holds the generated scanners and parser, so these two may be missing.
 AM_MISSING_PROG([RE2C], [re2c])

@@ -49,19 +49,29 @@ dist-prebuilt: amalgamation
 
 .PHONY: dist-prebuilt
 
-# Hidden visibility means nothing to an archive, so the installed one is merged into a single object
-# in which only the API stays global.
-install-exec-hook:
-	archive='$(DESTDIR)$(libdir)/libhlslc.a'; \
-	if test -f "$$archive" && test -n '$(OBJCOPY)'; then \
-	    $(CC) -r -nostdlib -Wl,--whole-archive "$$archive" -o libhlslc.o && \
-	    $(OBJCOPY) --wildcard --keep-global-symbol='hlslc_*' libhlslc.o && \
-	    rm "$$archive" && $(AR) rcs "$$archive" libhlslc.o && rm libhlslc.o; \
-	fi
+# Hidden visibility means nothing to an archive, so the installed one holds a single object in which
+# only the API is global. Only ELF objects can be merged into one: on Windows, merging spoils the
+# tables that longjmp unwinds by. Elsewhere the object is the amalgamation.
+if MERGES_OBJECTS
+packaging/libhlslc.o: libhlslc.la
+	$(AM_V_GEN)$(MKDIR_P) $(@D) && $(CC) -r -nostdlib -Wl,--whole-archive .libs/libhlslc.a -o $@.tmp
+	$(AM_V_at)$(OBJCOPY) --wildcard --keep-global-symbol='hlslc_*' $@.tmp $@ && rm $@.tmp
+else
+packaging/libhlslc.o: amalgamation/hlslc.c amalgamation/hlslc.h
+	$(AM_V_CC)$(MKDIR_P) $(@D) && $(CC) $(AM_CFLAGS) $(CFLAGS) -c $< -o $@
+endif
+CLEANFILES += packaging/libhlslc.o
+
+if BUILDS_ARCHIVE
+all-local: packaging/libhlslc.o
+
+install-exec-hook: packaging/libhlslc.o
+	rm '$(DESTDIR)$(libdir)/libhlslc.a' && $(AR) rcs '$(DESTDIR)$(libdir)/libhlslc.a' $<
+endif
 
 EXTRA_DIST += debian/changelog debian/control debian/copyright debian/rules debian/source/format
 EXTRA_DIST += debian/hlslc.docs debian/hlslc.install debian/libhlslc-dev.install
-EXTRA_DIST += debian/libhlslc0.install debian/not-installed
+EXTRA_DIST += debian/libhlslc0.install debian/libhlslc-dxcompiler.install debian/not-installed
 
 check_DATA = amalgamation/hlslc.c amalgamation/hlslc.h
 

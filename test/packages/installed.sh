@@ -1,6 +1,7 @@
 # Checks an installation from outside the tree: the command, both libraries, and hosts built through
 # pkg-config and CMake. `make installcheck` runs it.
 # Usage: SOURCE_DIR=DIR sh installed.sh ROOT PREFIX LIBDIR, where ROOT is the DESTDIR or empty.
+# PKG_CONFIG_FLAGS may hold a flag for pkg-config.
 # shellcheck shell=sh
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
@@ -11,6 +12,10 @@ unset MAKEFLAGS MAKELEVEL
 prefix=$1$2 libdir=$1$3
 export PKG_CONFIG_SYSROOT_DIR="$1" PKG_CONFIG_PATH="$libdir/pkgconfig" LD_LIBRARY_PATH="$libdir"
 HLSLC=$prefix/bin/hlslc
+
+flags_of_hlslc() {
+    pkg-config ${PKG_CONFIG_FLAGS:+"$PKG_CONFIG_FLAGS"} "$@" --cflags --libs hlslc
+}
 
 runs_embed() {
     "$1" >out
@@ -45,39 +50,14 @@ if [ -f "$libdir/libhlslc.so" ]; then
         fail 'the library needs more than libc and libm'
     strip -o stripped.so "$libdir/libhlslc.so"
     echo "The stripped library has $(wc -c <stripped.so) bytes."
-    cc "$embed/embed.c" $(pkg-config --cflags --libs hlslc) -o shared
+    cc "$embed/embed.c" $(flags_of_hlslc) -o shared
     runs_embed ./shared
 fi
 exports_only_the_api -g "$libdir/libhlslc.a"
 # shellcheck disable=SC2046
-cc -static "$embed/embed.c" $(pkg-config --static --cflags --libs hlslc) -o static
+cc -static "$embed/embed.c" $(flags_of_hlslc --static) -o static
 runs_embed ./static
 
-cp -R "$embed" 'cmake host'
-mkdir 'cmake host/headers'
-echo '#include "value.hlsli"
-float4 main() : SV_Target { return VALUE * SCALE; }' >'cmake host/b.hlsl'
-echo '#define VALUE 2' >'cmake host/headers/value.hlsli'
-cat >>'cmake host/CMakeLists.txt' <<'END'
-add_executable(embed_static embed.c)
-target_link_libraries(embed_static PRIVATE hlslc::static)
-hlslc_add_shader(embed SOURCE b.hlsl PROFILE ps_6_0 HEADER b.h VARIABLE b_module
-    DEFINES SCALE=1 INCLUDE_DIRECTORIES headers)
-hlslc_add_shader(shaders SOURCE b.hlsl PROFILE ps_6_0 ENTRY main OUTPUT spirv/b.spv
-    REFLECTION b.json DEFINES SCALE=5 INCLUDE_DIRECTORIES headers FLAGS -WX)
-END
-cmake -S 'cmake host' -B build -DCMAKE_PREFIX_PATH="$prefix" >log || fail "$(cat log)"
-cmake --build build >log || fail "$(cat log)"
-runs_embed build/embed
-runs_embed build/embed_static
-has build/b.h b_module
-has build/b.json '"pixel"'
-spirv-dis build/spirv/b.spv | grep -q '%float 10$'
-
-cmake --build build >log
-lacks log Generating
-sleep 1
-echo '#define VALUE 3' >'cmake host/headers/value.hlsli'
-cmake --build build >log
-spirv-dis build/spirv/b.spv | grep -q '%float 15$' || fail 'a changed include rebuilt nothing'
+sh "$SOURCE_DIR/test/packages/cmake_host.sh" \
+    "$(grep find_package "$embed/CMakeLists.txt")" -DCMAKE_PREFIX_PATH="$prefix"
 echo "The installation in $prefix works."
