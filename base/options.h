@@ -90,7 +90,10 @@ typedef struct Options {
     bool syntax_only;
     bool surveys_operators; /* see sema/expr/survey.c */
     bool optimize;          /* false under -O0, -Od and -fcgl */
-    bool debug_info;        /* -Zi */
+    bool debug_info;        /* -Zi: lines and the text of the source */
+    /* -fspv-debug=vulkan: scopes, lines and variables, and with debug_info the text too. */
+    bool source_debugging;
+    const char *command_line; /* for source_debugging: the flags, without those that name outputs */
 
     bool enable_16bit_types;
     bool row_major; /* -Zpr */

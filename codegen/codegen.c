@@ -1,6 +1,7 @@
 /* From the typed tree to the words of a module. */
 #include "codegen/codegen.h"
 
+#include "codegen/debug/debug.h"
 #include "codegen/lower/frame.h"
 #include "codegen/resources/resources.h"
 #include "codegen/stages/stages.h"
@@ -11,6 +12,8 @@ static Lowering *lowering_new(Context *ctx, Program *program, bool follows_sourc
     l->ctx = ctx;
     l->ir = arena_take(ctx, sizeof *l->ir);
     ir_init(l->ir, ctx);
+    if (ctx->options.source_debugging)
+        l->ir->debug = debug_new(l);
     l->program = program;
     l->summaries = program->summaries;
     l->follows_source = follows_source;

@@ -1,6 +1,12 @@
 # The files of codegen/.
 library_sources += codegen/codegen.c
 library_sources += codegen/codegen.h
+library_sources += codegen/debug/debug.h
+library_sources += codegen/debug/describe.c
+library_sources += codegen/debug/notes.c
+library_sources += codegen/debug/notes.h
+library_sources += codegen/debug/steps.c
+library_sources += codegen/debug/types.c
 library_sources += codegen/intrinsics/bits.c
 library_sources += codegen/intrinsics/dispatch.c
 library_sources += codegen/intrinsics/handlers.h

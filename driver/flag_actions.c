@@ -30,10 +30,11 @@ static const FlagChoice target_choices[] = {
 static const FlagChoice language_choices[] = {
     {"2016", 2016}, {"2017", 2017}, {"2018", 2018}, {"2021", 2021}, {"202x", CHOICE_REFUSED},
 };
+enum { DEBUG_TEXT = 1, DEBUG_VARIABLES = 2 };
 static const FlagChoice debug_choices[] = {
-    {"file", true}, {"source", true}, {"line", true}, {"tool", true},
-    {"rich", CHOICE_REFUSED},   {"rich-with-source", CHOICE_REFUSED},
-    {"vulkan", CHOICE_REFUSED}, {"vulkan-with-source", CHOICE_REFUSED},
+    {"file", DEBUG_TEXT}, {"source", DEBUG_TEXT}, {"line", DEBUG_TEXT}, {"tool", DEBUG_TEXT},
+    {"rich", DEBUG_VARIABLES},   {"rich-with-source", DEBUG_VARIABLES | DEBUG_TEXT},
+    {"vulkan", DEBUG_VARIABLES}, {"vulkan-with-source", DEBUG_VARIABLES | DEBUG_TEXT},
 };
 static const FlagChoice denormal_choices[] = {
     {"any", true}, {"preserve", CHOICE_REFUSED}, {"ftz", CHOICE_REFUSED},
@@ -94,6 +95,12 @@ static uint32_t choose_flag_value(const FlagUse *use, const FlagChoice *choices,
 }
 
 #define CHOOSE_FLAG_VALUE(use, choices) choose_flag_value(use, choices, COUNT_OF(choices))
+
+static void add_debug_kind(Options *options, uint32_t kind)
+{
+    options->debug_info |= (kind & DEBUG_TEXT) != 0;
+    options->source_debugging |= (kind & DEBUG_VARIABLES) != 0;
+}
 
 static bool read_flag_digits(const char *text, uint32_t base, uint32_t most, uint32_t *number)
 {
@@ -245,7 +252,7 @@ static void apply_choice(const FlagUse *use)
     switch (use->flag->action) {
     case FLAG_TARGET: options->target = (TargetEnv)CHOOSE_FLAG_VALUE(use, target_choices); break;
     case FLAG_LANGUAGE: options->hlsl_version = CHOOSE_FLAG_VALUE(use, language_choices); break;
-    case FLAG_DEBUG: options->debug_info = CHOOSE_FLAG_VALUE(use, debug_choices); break;
+    case FLAG_DEBUG: add_debug_kind(options, CHOOSE_FLAG_VALUE(use, debug_choices)); break;
     case FLAG_ENCODING: CHOOSE_FLAG_VALUE(use, encoding_choices); break;
     case FLAG_DENORMALS:
         invocation->has_denormal_mode = CHOOSE_FLAG_VALUE(use, denormal_choices);

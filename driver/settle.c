@@ -172,6 +172,26 @@ static void settle_batch(Context *ctx, const Invocation *invocation, const hlslc
                     "with '--batch', output files belong in the list of jobs");
 }
 
+/* Leaves out -Fo and the like, so that a module does not depend on where it is written. */
+static const char *join_flags(Context *ctx, const StringList *words)
+{
+    Text line = {0};
+    for (uint32_t i = 0; i < words->count; i++) {
+        const char *word = words->items[i];
+        const char *name = word + strspn(word, "-/");
+        bool is_flag = *word == '-' || (*word == '/' && !strchr(name, '/'));
+        if (is_flag && (*name == 'F' || strncmp(name, "MF", 2) == 0)) {
+            bool has_long_name = strncmp(name, "Fre", 3) == 0;
+            i += strlen(name) == (has_long_name ? 3 : 2);
+            continue;
+        }
+        const char *quote = strpbrk(word, " \t") ? "\"" : "";
+        text_append_string(ctx, &line,
+                           text_printf(ctx, "%s%s%s%s", line.count ? " " : "", quote, word, quote));
+    }
+    return text_finish(ctx, &line);
+}
+
 void invocation_settle(Context *ctx, Invocation *invocation, const hlslc_request *request)
 {
     static const uint8_t spirv_versions[] = {
@@ -207,6 +227,9 @@ void invocation_settle(Context *ctx, Invocation *invocation, const hlslc_request
         check_warning_name(ctx, options->warning_flags.items[i]);
     if (invocation->thread_count)
         diag_warning(ctx, NO_SPAN, DIAG_UNUSED_FLAG, "'-j' has no effect without '--batch'");
+
+    if (options->source_debugging)
+        options->command_line = join_flags(ctx, &invocation->job_args);
 
     /* Set last, because -WX is about the source and not about the flags. */
     options->warnings_are_errors = invocation->warnings_are_errors;

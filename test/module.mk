@@ -118,6 +118,13 @@ generator_sources += test/generator/types.h
 LDADD = libhlslc.la
 check_PROGRAMS += $(test_programs)
 
+# What .ci/renderdoc captures. It exports `socket`, to keep RenderDoc off the network.
+EXTRA_PROGRAMS += test/debug/capture
+test_debug_capture_SOURCES = test/debug/capture.c $(device_sources)
+test_debug_capture_LDADD = -lvulkan -ldl $(LIBM)
+test_debug_capture_LDFLAGS = -export-dynamic
+CLEANFILES += test/debug/capture$(EXEEXT)
+
 if HAVE_VULKAN
 check_PROGRAMS += test/run-tests
 test_run_tests_SOURCES = $(runner_sources)

@@ -1,6 +1,8 @@
 /* Builds functions and their blocks, and keeps track of which blocks dominate the current one. */
 #include "codegen/ir/block.h"
 
+#include "codegen/debug/debug.h"
+
 Value ir_function_declare(Ir *ir, Value result, const Value *parameter_types, uint32_t count,
                           SpvFunctionControlMask control, bool is_root)
 {
@@ -177,6 +179,8 @@ void ir_add_edge(Ir *ir, IrBlock *from, IrBlock *to)
 void ir_end_block(Ir *ir, SpvOp exit, Value operand)
 {
     assert(!ir->block->has_ended);
+    if (UNLIKELY(ir->debug))
+        debug_note_exit(ir->debug);
     ir->block->has_ended = ir_is_reachable(ir);
     ir->block->exit = exit;
     ir->block->operand = operand;

@@ -1,4 +1,5 @@
 /* Writes a function's blocks. */
+#include "codegen/debug/debug.h"
 #include "codegen/ir/emitter.h"
 #include "codegen/ir/sweep.h"
 
@@ -85,10 +86,12 @@ static void emit_live_nodes(Emitter *e, const IrBlock *block)
     for (Value value = block->first; value; value = ir_node(ir, value)->next) {
         if (!(ir_node(ir, value)->flags & IR_LIVE))
             continue;
-        if (UNLIKELY(ir->offsets.count))
-            emit_line(e, value);
+        if (UNLIKELY(ir->records_origins))
+            emit_line(e, block, value);
         emit_node(e, SECTION_CODE, value);
     }
+    if (UNLIKELY(ir->debug))
+        debug_emit_block_end(ir->debug, block);
 }
 
 static void emit_variables(Emitter *e, const IrFunction *function)
@@ -99,6 +102,8 @@ static void emit_variables(Emitter *e, const IrFunction *function)
         check_spirv_limit(e, ++count, MAX_LOCAL_VARIABLES, "variables in a function");
         emit_node(e, SECTION_CODE, function->variables.items[i]);
     }
+    if (UNLIKELY(e->ir->debug))
+        debug_emit_definition(e->ir->debug, function);
 }
 
 void emit_function(Emitter *e, IrFunction *function)

@@ -1,4 +1,5 @@
 /* Writes entry points and annotations, and puts the sections together. */
+#include "codegen/debug/debug.h"
 #include "codegen/ir/annotation.h"
 #include "codegen/ir/emitter.h"
 #include "codegen/ir/sweep.h"
@@ -192,6 +193,8 @@ uint32_t *ir_emit(Ir *ir, size_t *word_count)
     if (ctx->options.reflect)
         declare_counters(e);
     emit_code(e);
+    if (UNLIKELY(ir->debug))
+        debug_emit_globals(ir->debug);
     for (uint32_t i = 0; i < ir->entry_points.count; i++)
         emit_entry_point(e, ir->entry_points.items[i]);
     for (uint32_t i = 0; i < ir->entry_points.count; i++)

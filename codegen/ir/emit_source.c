@@ -1,7 +1,17 @@
 /* What -Zi adds: the text of each file, and the line that each instruction came from. */
+#include "codegen/debug/debug.h"
 #include "codegen/ir/emitter.h"
 
 enum { MAX_SOURCE_PIECE = 4 * (IR_MAX_PARTS - 4) };
+
+uint32_t source_piece_size(const SourceFile *file, uint32_t done)
+{
+    uint32_t size = min_u32(file->size - done, MAX_SOURCE_PIECE);
+    /* A piece ends between characters. */
+    for (int back = 0; back < 3 && ((uint8_t)file->text[done + size] & 0xC0) == 0x80; back++)
+        size--;
+    return size;
+}
 
 static void emit_source_text(Emitter *e, const SourceFile *file, uint32_t name)
 {
@@ -9,10 +19,7 @@ static void emit_source_text(Emitter *e, const SourceFile *file, uint32_t name)
     const uint32_t head[] = {SpvSourceLanguageHLSL, e->ctx->options.shader_model * 10, name};
     uint32_t done = 0;
     do {
-        uint32_t size = min_u32(file->size - done, MAX_SOURCE_PIECE);
-        /* A piece ends between characters. */
-        for (int back = 0; back < 3 && ((uint8_t)file->text[done + size] & 0xC0) == 0x80; back++)
-            size--;
+        uint32_t size = source_piece_size(file, done);
         const char *piece = arena_copy_text(e->ctx, file->text + done, size);
         emit_with_string(e, section, done ? SpvOpSourceContinued : SpvOpSource, head,
                          done ? 0 : COUNT_OF(head), piece, 0);
@@ -38,16 +45,22 @@ static uint32_t path_id(Emitter *e, const SourceFile *file, const char *path)
 void emit_source(Emitter *e)
 {
     const Context *ctx = e->ctx;
-    if (ctx->options.debug_info)
+    if (e->ir->debug)
+        debug_emit_sources(e);
+    if (ctx->options.debug_info && !e->ir->debug)
         path_id(e, ctx->sources.main_file, ctx->sources.main_file->path);
     else
         EMIT(e, SECTION_SOURCES, SpvOpSource, SpvSourceLanguageHLSL,
              ctx->options.shader_model * 10);
 }
 
-void emit_line(Emitter *e, Value value)
+void emit_line(Emitter *e, const IrBlock *block, Value value)
 {
-    uint32_t offset = value < e->ir->offsets.count ? e->ir->offsets.items[value] : 0;
+    if (e->ir->debug) {
+        debug_emit_before(e->ir->debug, block, value);
+        return;
+    }
+    uint32_t offset = value < e->ir->origins.count ? e->ir->origins.items[value].offset : 0;
     Position position = source_position(e->ctx, offset);
     if (!position.file || (position.path == e->line.path && position.line == e->line.line))
         return;

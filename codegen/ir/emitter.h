@@ -80,7 +80,10 @@ void emit_function(Emitter *e, IrFunction *function);
 
 void emit_source(Emitter *e);
 
-/* Writes an OpLine if the instruction comes from another line than the one before it. */
-void emit_line(Emitter *e, Value value);
+/* How much of a file, from byte `done` on, fits one string. */
+uint32_t source_piece_size(const SourceFile *file, uint32_t done);
+
+/* Says where the instruction comes from, unless that is where the one before it does. */
+void emit_line(Emitter *e, const IrBlock *block, Value value);
 
 #endif

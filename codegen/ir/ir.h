@@ -76,10 +76,22 @@ typedef struct IrIndexedArray {
     Span span;                /* of its first use */
 } IrIndexedArray;
 
+typedef struct Debug Debug;
+typedef struct DebugScope DebugScope;
+
+/* Where in the source an instruction came from. */
+typedef struct IrOrigin {
+    uint32_t offset;   /* 0 for no line */
+    DebugScope *scope; /* NULL without Ir.debug */
+} IrOrigin;
+
 typedef struct Ir {
     Context *ctx;
     ARRAY(IrNode *) nodes;
-    ARRAY(uint32_t) offsets; /* with -Zi, where in the source each instruction came from */
+    bool records_origins;
+    ARRAY(IrOrigin) origins;     /* by Value */
+    Debug *debug;                /* NULL without source-level debug information */
+    const uint8_t *needed_lanes; /* by Value, after the sweep: a bit for each component in use */
     Value *buckets;
     uint32_t bucket_count, numbered_count;
     Value numeric_types[SCALAR_COUNT][4];
@@ -168,6 +180,8 @@ Value ir_global(Ir *ir, SpvOp op, Value type, const uint32_t *operands, uint32_t
 Value ir_unique(Ir *ir, SpvOp op, Value type, const uint32_t *operands, uint32_t count);
 
 Value ir_string(Ir *ir, const char *text);
+/* An OpString or OpExtInstImport that is never reused. */
+Value ir_unique_string(Ir *ir, SpvOp op, const char *text);
 Value ir_import(Ir *ir, const char *instruction_set);
 
 /* Stands in the current block for a value that is not built yet, until ir_replace. */

@@ -1,4 +1,5 @@
 /* Making nodes, and numbering values so that equal ones are made once. */
+#include "codegen/debug/debug.h"
 #include "codegen/ir/block.h"
 
 enum { FIRST_BUCKET_COUNT = 128, FIRST_NODE_CAPACITY = 256 };
@@ -6,6 +7,7 @@ enum { FIRST_BUCKET_COUNT = 128, FIRST_NODE_CAPACITY = 256 };
 void ir_init(Ir *ir, Context *ctx)
 {
     *ir = (Ir){.ctx = ctx, .bucket_count = FIRST_BUCKET_COUNT};
+    ir->records_origins = ctx->options.debug_info || ctx->options.source_debugging;
     ir->buckets = NEW_ARRAY(ctx, Value, FIRST_BUCKET_COUNT);
     ARRAY_RESERVE(ctx, &ir->nodes, FIRST_NODE_CAPACITY);
     ARRAY_PUSH(ctx, &ir->nodes, NEW(ctx, IrNode));
@@ -130,17 +132,19 @@ static uint16_t moved_precision(const Ir *ir, const IrNode *node)
     return ir_node(ir, node->type)->op == SpvOpTypeStruct ? 0 : IR_RELAXED;
 }
 
-static NOINLINE void record_offset(Ir *ir, Value value)
+static NOINLINE void record_origin(Ir *ir, Value value)
 {
-    while (ir->offsets.count <= value)
-        ARRAY_PUSH(ir->ctx, &ir->offsets, ir->ctx->progress.begin);
+    IrOrigin origin =
+        ir->debug ? debug_origin(ir->debug) : (IrOrigin){ir->ctx->progress.begin, NULL};
+    while (ir->origins.count <= value)
+        ARRAY_PUSH(ir->ctx, &ir->origins, origin);
 }
 
 Value ir_read(Ir *ir, SpvOp op, Value type, const uint32_t *operands, uint32_t count)
 {
     Value value = ir_add_node(ir, op, type, operands, count);
-    if (UNLIKELY(ir->ctx->options.debug_info))
-        record_offset(ir, value);
+    if (UNLIKELY(ir->records_origins))
+        record_origin(ir, value);
     IrBlock *block = ir->block;
     ir_node(ir, value)->block = block->number;
     if (block->last)
@@ -215,14 +219,19 @@ Value ir_global(Ir *ir, SpvOp op, Value type, const uint32_t *operands, uint32_t
     return *link;
 }
 
+Value ir_unique_string(Ir *ir, SpvOp op, const char *text)
+{
+    ARRAY_PUSH(ir->ctx, &ir->strings, text);
+    return ir_unique(ir, op, 0, IR_LIST(IR_LITERAL(ir->strings.count - 1)));
+}
+
 static Value string_node(Ir *ir, SpvOp op, const char *text)
 {
     const Name *interned = name_from(ir->ctx, text);
     Value *value = map_get(&ir->string_values, interned, op);
     if (!value) {
         value = NEW(ir->ctx, Value);
-        *value = ir_unique(ir, op, 0, IR_LIST(IR_LITERAL(ir->strings.count)));
-        ARRAY_PUSH(ir->ctx, &ir->strings, text);
+        *value = ir_unique_string(ir, op, text);
         map_put(ir->ctx, &ir->string_values, interned, op, value);
     }
     return *value;

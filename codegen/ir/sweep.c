@@ -231,6 +231,7 @@ void ir_mark_live(Ir *ir)
     mark_waiting_loops(&sweep);
     mark_pending(&sweep);
     drop_unneeded_operands(&sweep);
+    ir->needed_lanes = sweep.needed_lanes;
 }
 
 void ir_spread_precise(Ir *ir)

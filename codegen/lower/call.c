@@ -17,6 +17,8 @@ Value lower_body(Lowering *l, const Summary *summary, const Place *const *parame
     Frame *caller = l->frame;
     Frame frame = {.summary = summary};
     BlockMark mark = block_enter(l);
+    if (UNLIKELY(l->ir->debug))
+        debug_begin_body(l->ir->debug, function);
     for (uint32_t i = 0; i < function->parameter_count; i++)
         variable_bind(l, function->parameters[i], parameters[i]);
     if (function->return_type->kind != TYPE_VOID)
@@ -34,6 +36,8 @@ Value lower_body(Lowering *l, const Summary *summary, const Place *const *parame
     if (result)
         value_qualify(l, result, function->return_type, qualifiers_of(function->modifiers));
     block_leave(l, mark);
+    if (UNLIKELY(l->ir->debug))
+        debug_end_body(l->ir->debug);
     return result;
 }
 

@@ -3,6 +3,7 @@
 
 #include <stdlib.h>
 
+#include "codegen/debug/debug.h"
 #include "codegen/ir/uniformity.h"
 #include "codegen/lower/flow.h"
 #include "codegen/resources/resources.h"
@@ -197,6 +198,8 @@ static void fill_gap(Lowering *l, Postponed *postponed)
     uint32_t slot_count = l->flow->slots.count;
     l->ctx->progress = postponed->span;
     l->choices->before_gap = postponed->gap.before;
+    if (UNLIKELY(l->ir->debug))
+        debug_resume_after(l->ir->debug, postponed->gap.before);
     ir_gap_open(l->ir, &postponed->gap);
     Value *results = NEW_ARRAY(l->ctx, Value, use->count);
     use->lower(l, use->data, results);

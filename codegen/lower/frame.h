@@ -2,6 +2,7 @@
 #ifndef HLSLC_CODEGEN_LOWER_FRAME_H
 #define HLSLC_CODEGEN_LOWER_FRAME_H
 
+#include "codegen/debug/debug.h"
 #include "codegen/lower/flow.h"
 #include "codegen/lower/plan.h"
 #include "codegen/lower/value.h"

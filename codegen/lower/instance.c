@@ -171,6 +171,8 @@ static void lower_instance(Lowering *l, const CalledInstance *instance)
     const Function *function = instance->summary->function;
     l->ctx->progress = function->span;
     ir_function_begin(ir, instance->function);
+    if (UNLIKELY(ir->debug))
+        debug_begin_function(ir->debug, function);
     ShapeReader reader = {instance->words + 1, ir->function->parameters.items};
     const Place **parameters = NEW_ARRAY(l->ctx, const Place *, function->parameter_count);
     bool *goes_back = NEW_ARRAY(l->ctx, bool, function->parameter_count);

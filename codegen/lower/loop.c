@@ -264,6 +264,8 @@ static void lower_rolled_loop(Lowering *l, const Stmt *stmt, const LoopSummary *
     Loop loop = {0};
     find_carried_slots(l, &loop, facts);
     loop_open(l, &loop, control);
+    if (UNLIKELY(l->ir->debug))
+        debug_note_values(l->ir->debug);
     if (stmt->kind == STMT_LOOP && stmt->expr)
         loop_while(l, &loop, lower_expr(l, stmt->expr));
     /* A call may end the invocation, which nothing in a continue construct may do. */

@@ -7,6 +7,8 @@ static void begin_root(Lowering *l, Value lowered, const Function *function)
 {
     assert(!l->locals.count && !l->flow->slots.count);
     ir_function_begin(l->ir, lowered);
+    if (UNLIKELY(l->ir->debug))
+        debug_begin_function(l->ir->debug, function);
     if (l->entry)
         resources_enter(l);
     initialize_statics(l, function);

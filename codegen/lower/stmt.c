@@ -196,6 +196,8 @@ void lower_stmt(Lowering *l, const Stmt *stmt, bool is_last)
     l->ctx->progress = stmt->span;
     count_lowering_step(l);
     context_check_stack(l->ctx, stmt->span);
+    if (UNLIKELY(l->ir->debug))
+        debug_begin_statement(l->ir->debug, stmt);
     BlockMark mark = block_enter(l);
     switch (stmt->kind) {
     case STMT_DECLARATION: lower_declaration(l, stmt->variable); return;
@@ -212,4 +214,6 @@ void lower_stmt(Lowering *l, const Stmt *stmt, bool is_last)
     case STMT_CASE: break;
     }
     block_leave(l, mark);
+    if (UNLIKELY(l->ir->debug))
+        debug_end_statement(l->ir->debug, stmt);
 }

@@ -14,6 +14,8 @@ void variable_bind(Lowering *l, const Variable *variable, const Place *place)
 {
     l->bindings[variable->id] = place;
     ARRAY_PUSH(l->ctx, &l->locals, variable);
+    if (UNLIKELY(l->ir->debug))
+        debug_bind(l->ir->debug, variable, place);
 }
 
 /* A debugger wants a variable for each local, unless its value must be seen to be constant. */
@@ -62,6 +64,8 @@ const Place *holder_in_memory(Lowering *l, Holder holder, Value value)
     Place *place = place_variable(l, holder.type, storage, is_initializer ? value : 0);
     if (variable->name && (!l->ctx->options.optimize || storage == SpvStorageClassWorkgroup))
         ir_name(l->ir, place->memory.pointer, IR_WHOLE, variable->name->text);
+    if (UNLIKELY(l->ir->debug) && storage != SpvStorageClassFunction)
+        debug_add_global(l->ir->debug, variable, place);
     place->qualifiers = (uint8_t)holder.qualifiers;
     if (value && !is_initializer)
         place_store(l, place, value);

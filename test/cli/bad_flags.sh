@@ -15,7 +15,7 @@ bad "unknown flag '/nolog'" /nolog
 bad "the flag '-Gec' is not supported" /Gec
 bad "the flag '-Oconfig' is not supported" -Oconfig=-O
 bad "'-HV' with '202x' is not supported" -HV 202x
-bad "'-fspv-debug' with 'vulkan' is not supported" -fspv-debug=vulkan
+bad "after '-fspv-debug', found 'dwarf'" -fspv-debug=dwarf
 bad "expected 2016, 2017, 2018 or 2021 after '-HV', found '2020'" -HV 2020
 bad "found 'vulkan9'" -fspv-target-env=vulkan9
 bad "expected 1 value after '-Fo', found 0" -Fo

@@ -10,6 +10,7 @@ Variant choose_variant(uint32_t seed, unsigned index)
         .has_constant_inputs = index >> 1,
         .is_optimized = index & 1,
         .is_replicated = (index ^ pack >> 1) & 1,
+        .has_debug_info = (index + pack / 2) % 3 == 0,
         .target = targets[is_new][pack % 7 < 2],
         .rules = (Rules)((index + pack / 4) % RULES_COUNT),
         .defaults_to_rows = (index + pack) % 3 == 0,
@@ -20,10 +21,11 @@ const char *flags_of(Variant variant)
 {
     static const char *const layouts[] = {"", " -fvk-use-gl-layout", " -fvk-use-dx-layout",
                                           " -fvk-use-scalar-layout"};
-    return format("-T cs_6_6 -enable-16bit-types -no-warnings %s -fspv-target-env=%s%s%s%s",
+    return format("-T cs_6_6 -enable-16bit-types -no-warnings %s -fspv-target-env=%s%s%s%s%s",
                   variant.is_optimized ? "-O3" : "-O0", variant.target, layouts[variant.rules],
                   variant.defaults_to_rows ? " -Zpr" : "",
-                  variant.is_replicated ? " -fspv-use-replicated-composites" : "");
+                  variant.is_replicated ? " -fspv-use-replicated-composites" : "",
+                  variant.has_debug_info ? " -fspv-debug=vulkan-with-source" : "");
 }
 
 void add_to_pack(Pack *pack, const Program *program)

@@ -9,7 +9,7 @@
 enum { PACK_SIZE = 16, VARIANT_COUNT = 4 };
 
 typedef struct Variant {
-    bool has_constant_inputs, is_optimized, is_replicated;
+    bool has_constant_inputs, is_optimized, is_replicated, has_debug_info;
     const char *target;
     Rules rules;
     bool defaults_to_rows;

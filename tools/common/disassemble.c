@@ -110,6 +110,8 @@ static void print_extended_instruction(Printer *printer)
     buffer_format(printer->output, " %" PRIu32, number);
     if (strcmp(printer->scratch.bytes, "NonSemantic.DebugPrintf") == 0)
         printer->comment = grammar_find(KIND_DebugPrintf, number);
+    else if (strcmp(printer->scratch.bytes, "NonSemantic.Shader.DebugInfo.100") == 0)
+        printer->comment = grammar_find(KIND_DebugInfo, number);
 }
 
 static void print_literal(Printer *printer, OperandKind kind)

@@ -25,9 +25,11 @@ disassembler_sources += tools/common/id_table.h
 generated_headers += tools/common/spirv_grammar.h
 EXTRA_DIST += tools/common/spirv_grammar.awk
 
-tools/common/spirv_grammar.h: tools/common/spirv_grammar.awk codegen/spirv_supplement.h
+tools/common/spirv_grammar.h: tools/common/spirv_grammar.awk codegen/spirv_supplement.h \
+  tools/common/module.mk
 	$(AM_V_GEN)$(MKDIR_P) $(@D) && $(AWK) -f $(srcdir)/tools/common/spirv_grammar.awk \
 	  set=Op $(SPIRV_GRAMMAR_DIR)/spirv.core.grammar.json \
 	  set=GlslStd450 $(SPIRV_GRAMMAR_DIR)/extinst.glsl.std.450.grammar.json \
 	  set=DebugPrintf $(SPIRV_GRAMMAR_DIR)/extinst.nonsemantic.debugprintf.grammar.json \
+	  set=DebugInfo $(SPIRV_GRAMMAR_DIR)/extinst.nonsemantic.shader.debuginfo.100.grammar.json \
 	  set= $(srcdir)/codegen/spirv_supplement.h >$@.tmp && mv $@.tmp $@
