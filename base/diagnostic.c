@@ -6,11 +6,13 @@
 
 static const struct {
     const char *name;
-    bool is_warning;
+    bool is_warning, is_advice;
 } diag_kinds[] = {
-#define ERROR(code, name) {name, false},
-#define WARNING(code, name) {name, true},
+#define ERROR(code, name) {name, false, false},
+#define WARNING(code, name) {name, true, false},
+#define ADVICE(code, name) {name, true, true},
 #include "base/diagnostics.def"
+#undef ADVICE
 #undef ERROR
 #undef WARNING
 };
@@ -28,6 +30,11 @@ bool diag_is_warning_code(DiagCode code)
 static uint64_t span_key(Span span)
 {
     return (uint64_t)span.begin << 32 | span.end;
+}
+
+bool diag_is_advice_code(DiagCode code)
+{
+    return diag_kinds[code].is_advice;
 }
 
 static Diag *record_diag(Context *ctx, Span span, DiagCode code, bool is_error, const char *format,

@@ -8,7 +8,9 @@
 typedef enum DiagCode {
 #define ERROR(code, name) DIAG_##code,
 #define WARNING(code, name) DIAG_##code,
+#define ADVICE(code, name) DIAG_##code,
 #include "base/diagnostics.def"
+#undef ADVICE
 #undef ERROR
 #undef WARNING
     DIAG_CODE_COUNT
@@ -92,5 +94,6 @@ const char *diag_code_name(DiagCode code);
 
 /* True also of a warning that flags or pragmas have made an error. */
 bool diag_is_warning_code(DiagCode code);
+bool diag_is_advice_code(DiagCode code);
 
 #endif

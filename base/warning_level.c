@@ -43,6 +43,7 @@ static WarningLevel warning_level_by_flags(const Options *options, DiagCode code
     /* A message that the author asked for is no fault, so -WX passes it by. */
     bool follows_all = code != DIAG_PRAGMA_MESSAGE;
     bool is_enabled = true, is_error = options->warnings_are_errors && follows_all;
+    bool may_be_error = !diag_is_advice_code(code);
     for (uint32_t i = 0; i < options->warning_flags.count; i++) {
         const char *flag = options->warning_flags.items[i];
         bool turns_on = !take_flag_prefix(&flag, "no-");
@@ -53,11 +54,12 @@ static WarningLevel warning_level_by_flags(const Options *options, DiagCode code
             is_error = is_about_errors ? turns_on : is_error;
             is_enabled = is_about_errors ? is_enabled || turns_on : turns_on;
             follows_all = follows_all && !is_about_errors;
+            may_be_error = true;
         }
     }
     if (!is_enabled || options->no_warnings)
         return WARNING_LEVEL_IGNORED;
-    return is_error ? WARNING_LEVEL_ERROR : WARNING_LEVEL_WARNING;
+    return is_error && may_be_error ? WARNING_LEVEL_ERROR : WARNING_LEVEL_WARNING;
 }
 
 WarningLevel warning_level_at(Context *ctx, DiagCode code, uint32_t offset)

@@ -169,7 +169,7 @@ static void check_struct_members(Context *ctx, const StageVariable *variable, co
         const Field *field = element->record->members.items[i].field;
         if (variable->port == PORT_PIXEL_IN &&
             (field->modifiers & INTERPOLATION_MODIFIERS & ~variable->modifiers))
-            diag_warning(ctx, field->span, DIAG_IGNORED_ATTRIBUTE,
+            diag_warning(ctx, field->span, DIAG_IGNORED_MODIFIER,
                          "a modifier inside an array of structs does not change how %N is "
                          "interpolated; put it on the array",
                          variable->semantic);

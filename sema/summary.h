@@ -26,6 +26,7 @@ typedef enum Effect {
     EFFECT_WRITES_STATICS = 1 << 3,
     EFFECT_USES_STATIC_OBJECTS = 1 << 4,
     EFFECT_NEEDS_FOLDING = 1 << 5, /* it computes an argument that an intrinsic needs constant */
+    EFFECT_PARTIAL = 1 << 6,       /* it uses an intrinsic with TRAIT_PARTIAL */
 } Effect;
 
 /* An assignment, or an argument that a call may assign. */

@@ -145,6 +145,8 @@ static void scan_intrinsic(Scan *scan, const Expr *call)
         summary->effects |= EFFECT_CHANGES;
         scan->lasting_intrinsics++;
     }
+    if (traits & TRAIT_PARTIAL)
+        summary->effects |= EFFECT_PARTIAL;
     uint32_t atomic = traits & TRAIT_ATOMIC ? USE_ATOMIC : 0;
     for (uint32_t i = 0; i < call->argument_count; i++) {
         const Expr *argument = call->arguments[i];

@@ -65,7 +65,7 @@ static bool loop_holds(const IrDependences *graph, const IrBlock *loop, const Ir
 }
 
 /* `user` is a vertex that takes the value in `block`. */
-static void add_use(IrDependences *graph, Value value, const IrBlock *block, uint32_t user)
+static void depend_on_value(IrDependences *graph, Value value, const IrBlock *block, uint32_t user)
 {
     value = ir_resolve(graph->ir, value);
     const IrNode *node = ir_node(graph->ir, value);
@@ -78,8 +78,8 @@ static void add_use(IrDependences *graph, Value value, const IrBlock *block, uin
 }
 
 /* Shared memory holds the same for all who read one address, whoever wrote it. */
-static void add_store(IrDependences *graph, const IrFunction *function, const IrBlock *block,
-                      Value store)
+static void add_store_edges(IrDependences *graph, const IrFunction *function, const IrBlock *block,
+                            Value store)
 {
     const Ir *ir = graph->ir;
     Value variable = ir_pointer_base(ir, ir_node(ir, store)->operands[0]);
@@ -92,58 +92,59 @@ static void add_store(IrDependences *graph, const IrFunction *function, const Ir
         add_edge(graph, control_vertex(graph, function, block->owner), variable);
 }
 
-static void add_call(IrDependences *graph, const IrFunction *caller, const IrBlock *block,
-                     Value call)
+static void add_call_edges(IrDependences *graph, const IrFunction *caller, const IrBlock *block,
+                           Value call)
 {
     const IrNode *node = ir_node(graph->ir, call);
     const IrFunction *callee = ir_function_of(graph->ir, node->operands[0]);
     for (uint32_t i = 1; i < node->count; i++)
-        add_use(graph, node->operands[i], block, callee->parameters.items[i - 1]);
-    add_use(graph, callee->result, callee->last, call);
+        depend_on_value(graph, node->operands[i], block, callee->parameters.items[i - 1]);
+    depend_on_value(graph, callee->result, callee->last, call);
     add_edge(graph, control_vertex(graph, caller, block->owner), callee->value);
 }
 
-static void add_instruction(IrDependences *graph, const IrFunction *function, const IrBlock *block,
-                            Value value)
+static void add_instruction_edges(IrDependences *graph, const IrFunction *function,
+                                  const IrBlock *block, Value value)
 {
     const IrNode *node = ir_node(graph->ir, value);
     if (node->op == SpvOpFunctionCall) {
-        add_call(graph, function, block, value);
+        add_call_edges(graph, function, block, value);
         return;
     }
     for (uint32_t i = 0; i < node->count; i++) {
         if (!ir_is_literal(node->operands[i]))
-            add_use(graph, node->operands[i], block, value);
+            depend_on_value(graph, node->operands[i], block, value);
     }
     if (node->op == SpvOpStore)
-        add_store(graph, function, block, value);
+        add_store_edges(graph, function, block, value);
 }
 
 /* Which jump is taken to an end of the construct depends on the constructs that each stands in. */
-static void add_jumps(IrDependences *graph, const IrBlock *header, const IrBlock *end)
+static void add_jump_edges(IrDependences *graph, const IrBlock *header, const IrBlock *end)
 {
     uint32_t path = path_vertex(graph, header);
     for (uint32_t i = 0; end && i < end->predecessors.count; i++) {
         const IrBlock *from = end->predecessors.items[i];
-        add_use(graph, from->operand, from, path);
+        depend_on_value(graph, from->operand, from, path);
         for (const IrBlock *inner = from->owner; inner && inner->depth > header->depth;
              inner = inner->outer)
             add_edge(graph, path_vertex(graph, inner), path);
     }
 }
 
-static void add_construct(IrDependences *graph, const IrFunction *function, const IrBlock *header)
+static void add_construct_edges(IrDependences *graph, const IrFunction *function,
+                                const IrBlock *header)
 {
     uint32_t control = control_vertex(graph, function, header);
-    add_use(graph, header->operand, header, path_vertex(graph, header));
-    add_jumps(graph, header, header->merge);
-    add_jumps(graph, header, header->continue_target);
+    depend_on_value(graph, header->operand, header, path_vertex(graph, header));
+    add_jump_edges(graph, header, header->merge);
+    add_jump_edges(graph, header, header->continue_target);
     add_edge(graph, path_vertex(graph, header), control);
     add_edge(graph, control_vertex(graph, function, header->outer), control);
 }
 
-static void add_block(IrDependences *graph, const IrFunction *function, const IrBlock *block,
-                      uint32_t flags)
+static void add_block_edges(IrDependences *graph, const IrFunction *function, const IrBlock *block,
+                            uint32_t flags)
 {
     const Ir *ir = graph->ir;
     /* All who start a step of a loop came the same way. */
@@ -153,16 +154,16 @@ static void add_block(IrDependences *graph, const IrFunction *function, const Ir
     for (Value phi = block->phis; phi; phi = ir_node(ir, phi)->next) {
         if ((ir_node(ir, phi)->flags & (flags | IR_REPLACED)) != flags)
             continue;
-        add_instruction(graph, function, block, phi);
+        add_instruction_edges(graph, function, block, phi);
         if (chooser)
             add_edge(graph, path_vertex(graph, chooser), phi);
     }
     for (Value value = block->first; value; value = ir_node(ir, value)->next) {
         if ((ir_node(ir, value)->flags & (flags | IR_REPLACED)) == flags)
-            add_instruction(graph, function, block, value);
+            add_instruction_edges(graph, function, block, value);
     }
     if (block->merge)
-        add_construct(graph, function, block);
+        add_construct_edges(graph, function, block);
 }
 
 IrDependences *ir_find_dependences(const Ir *ir, const IrFunction *root, uint32_t flags)
@@ -187,7 +188,7 @@ IrDependences *ir_find_dependences(const Ir *ir, const IrFunction *root, uint32_
     for (uint32_t i = first; i < ir->functions.count; i++) {
         const IrFunction *function = ir->functions.items[i];
         for (const IrBlock *block = function->first; block; block = block->next)
-            add_block(graph, function, block, flags);
+            add_block_edges(graph, function, block, flags);
     }
     return graph;
 }

@@ -169,8 +169,13 @@ static void emit_replicated(Emitter *e, Section section, Value value)
         *out++ = part;
 }
 
-static bool op_may_contract(SpvOp op)
+/* Fma has the decoration in any case. */
+static bool may_be_contracted(const IrNode *node)
 {
+    SpvOp op = node->op;
+    if (op == SpvOpExtInst)
+        return node->lanes && scalar_is_float(node->scalar) &&
+               node->operands[1] != IR_LITERAL(GLSLstd450Fma);
     return op == SpvOpFNegate || op == SpvOpFAdd || op == SpvOpFSub || op == SpvOpFMul ||
            op == SpvOpFDiv || (op >= SpvOpFRem && op <= SpvOpDot);
 }
@@ -209,6 +214,6 @@ void emit_node(Emitter *e, Section section, Value value)
         *out++ = ir_is_literal(operand) ? ir_literal_value(operand) : emit_id(e, operand);
     }
     emit_precision(e, value);
-    if (((node->flags & IR_PRECISE) || e->ctx->options.ieee_strict) && op_may_contract(node->op))
+    if (((node->flags & IR_PRECISE) || e->ctx->options.ieee_strict) && may_be_contracted(node))
         EMIT(e, SECTION_DECORATIONS, SpvOpDecorate, e->ids[value], SpvDecorationNoContraction);
 }

@@ -50,7 +50,7 @@ const Place *parameter_place(Lowering *l, const Variable *parameter, const Passe
 
 /* What the parameter starts as. An `out` one too has its argument's value, which it so keeps where
  * the callee leaves it alone. */
-static Value read_argument(Lowering *l, const Place *argument, const Type *type)
+static Value parameter_start_value(Lowering *l, const Place *argument, const Type *type)
 {
     uint32_t count = argument->type->scalar_count;
     bool converts = argument->type == type || count == 1 || count >= type->scalar_count;
@@ -74,7 +74,7 @@ static Passed pass_shared(Lowering *l, const Place *argument, const Variable *pa
         ((usage & USE_ATOMIC) && argument->type == parameter->type))
         return (Passed){.reference = argument};
     Value value = is_unreadable ? value_zero(l, parameter->type)
-                                : read_argument(l, argument, parameter->type);
+                                : parameter_start_value(l, argument, parameter->type);
     if (!(usage & USE_ASSIGNED))
         return (Passed){.value = value};
     return (Passed){.reference = place_write_through(l, argument, parameter->type, value)};
@@ -97,7 +97,7 @@ static Passed pass_place(Lowering *l, const Function *function, uint32_t index,
         !is_assigned && argument->type != parameter->type && !(parameter->modifiers & MODIFIER(IN));
     bool keeps_objects = argument->is_fixed && parameter->type->has_object &&
                          !(variable_usage(l->summaries, parameter) & USE_OBJECT_ASSIGNED);
-    return (Passed){.value = read_argument(l, argument, parameter->type),
+    return (Passed){.value = parameter_start_value(l, argument, parameter->type),
                     .destination = is_left_alone || keeps_objects ? NULL : argument};
 }
 
@@ -127,7 +127,7 @@ static bool can_spare_copy(const Lowering *l, const Summary *callee, const Place
 }
 
 /* Runs the arguments from left to right, and only then reads those that are places. */
-static Passed *pass_arguments(Lowering *l, const Expr *call, const Summary *callee)
+static Passed *evaluate_arguments(Lowering *l, const Expr *call, const Summary *callee)
 {
     const Function *function = call->function;
     Passed *passed = NEW_ARRAY(l->ctx, Passed, call->argument_count);
@@ -162,14 +162,29 @@ static Value inline_call(Lowering *l, const Summary *callee, Passed *passed)
     return result;
 }
 
+/* Whether the call is a constant that a device might not compute as folding does. */
+static bool must_fold(const Lowering *l, const Summary *callee, const Passed *passed)
+{
+    enum { LARGEST_FOLDED_CALL = 32 };
+    if ((callee->effects & (EFFECT_PARTIAL | EFFECT_IMPURE)) != EFFECT_PARTIAL ||
+        callee->calls.count || callee->size > LARGEST_FOLDED_CALL)
+        return false;
+    for (uint32_t i = 0; i < callee->function->parameter_count; i++) {
+        if (!ir_is_constant(l->ir, passed[i].value))
+            return false;
+    }
+    return true;
+}
+
 Value lower_call(Lowering *l, const Expr *call)
 {
     const Function *function = call->function;
     const Summary *callee = summary_of_function(l->summaries, function);
     uint32_t slot_count = l->flow->slots.count;
-    Passed *passed = pass_arguments(l, call, callee);
+    Passed *passed = evaluate_arguments(l, call, callee);
     Value result = 0;
-    if (!l->plan->functions[callee->number].is_called || !call_instance(l, callee, passed, &result))
+    if (!l->plan->functions[callee->number].is_called || must_fold(l, callee, passed) ||
+        !call_instance(l, callee, passed, &result))
         result = inline_call(l, callee, passed);
     l->ctx->progress = call->span;
     for (uint32_t i = 0; i < call->argument_count; i++) {

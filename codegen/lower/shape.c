@@ -47,7 +47,7 @@ static Value take_operand(ShapeReader *reader)
     return *reader->parameter++;
 }
 
-static void add_pointer(Lowering *l, Shape *shape, Value pointer)
+static void add_access_chain(Lowering *l, Shape *shape, Value pointer)
 {
     Ir *ir = l->ir;
     const IrNode *node = ir_node(ir, pointer);
@@ -59,7 +59,7 @@ static void add_pointer(Lowering *l, Shape *shape, Value pointer)
     context_check_stack(l->ctx, l->ctx->progress);
     shape_add_word(l, shape, SHAPE_CHAIN);
     shape_add_word(l, shape, node->count - 1U);
-    add_pointer(l, shape, ir_resolve(ir, node->operands[0]));
+    add_access_chain(l, shape, ir_resolve(ir, node->operands[0]));
     Value type = ir_pointee_of(ir, node->operands[0]);
     for (uint32_t i = 1; i < node->count; i++) {
         bool is_member = ir_node(ir, type)->op == SpvOpTypeStruct;
@@ -68,12 +68,12 @@ static void add_pointer(Lowering *l, Shape *shape, Value pointer)
     }
 }
 
-static Value take_pointer(Lowering *l, ShapeReader *reader)
+static Value take_access_chain(Lowering *l, ShapeReader *reader)
 {
     if (!reader_skips(reader, SHAPE_CHAIN))
         return take_operand(reader);
     uintptr_t count = *reader->word++;
-    Value pointer = take_pointer(l, reader);
+    Value pointer = take_access_chain(l, reader);
     while (count--)
         pointer = ir_access(l->ir, pointer, take_operand(reader));
     return pointer;
@@ -155,7 +155,7 @@ void shape_add_place(Lowering *l, Shape *shape, const Place *place)
     case PLACE_MEMORY:
         shape_add_word(l, shape, (uintptr_t)place->memory.layout);
         shape_add_word(l, shape, place->memory.alignment);
-        add_pointer(l, shape, ir_resolve(l->ir, place->memory.pointer));
+        add_access_chain(l, shape, ir_resolve(l->ir, place->memory.pointer));
         break;
     case PLACE_CUSTOM:
         shape_add_word(l, shape, (uintptr_t)place->custom.place_class);
@@ -195,7 +195,7 @@ const Place *shape_take_place(Lowering *l, ShapeReader *reader)
     case PLACE_MEMORY:
         place->memory.layout = TAKE_POINTER(reader, Layout);
         place->memory.alignment = (uint32_t)*reader->word++;
-        place->memory.pointer = take_pointer(l, reader);
+        place->memory.pointer = take_access_chain(l, reader);
         break;
     case PLACE_CUSTOM:
         place->custom.place_class = TAKE_POINTER(reader, PlaceClass);

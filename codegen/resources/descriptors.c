@@ -56,8 +56,11 @@ static Value new_descriptor_variable(Lowering *l, const Descriptor *descriptor, 
         with_precision_of(l, descriptor->type, variable);
     if (descriptor->count == 0)
         ir_require(ir, variable, SpvCapabilityRuntimeDescriptorArray);
-    if (descriptor->kind == DESCRIPTOR_SHADER_RECORD)
+    if (descriptor->kind == DESCRIPTOR_SHADER_RECORD) {
         ir_require(ir, variable, SpvCapabilityRayTracingKHR);
+        /* Direct3D takes a record as uniform, but in Vulkan rays with several may run together. */
+        ir_note_non_uniform(ir, variable);
+    }
     if (descriptor->kind < DESCRIPTOR_PUSH_CONSTANT)
         decorate_descriptor(l, variable, descriptor);
     return variable;
@@ -123,11 +126,8 @@ Value descriptor_pointer(Lowering *l, Descriptor *descriptor, Value index)
 Value descriptor_wide_pointer(Lowering *l, Descriptor *descriptor, Value index)
 {
     Value *view = resource_cache_slot(l, descriptor, CACHED_WIDE_VIEW);
-    if (!*view) {
+    if (!*view)
         *view = new_descriptor_variable(l, descriptor, wide_view_ir_type(l));
-        ir_decorate(l->ir, *view, IR_WHOLE, SpvDecorationAliased);
-        ir_decorate(l->ir, descriptor_variable(l, descriptor), IR_WHOLE, SpvDecorationAliased);
-    }
     return element_pointer(l, descriptor, *view, index);
 }
 
@@ -193,11 +193,40 @@ static void decorate_coherent(Lowering *l)
     }
 }
 
+static bool is_writable_buffer_or_image(const Descriptor *descriptor)
+{
+    return descriptor->ir_variable && !descriptor->is_read_only &&
+           descriptor->kind < DESCRIPTOR_PUSH_CONSTANT;
+}
+
+/* A driver may take it that two variables do not overlap, even at one binding. */
+static void decorate_aliased(Lowering *l)
+{
+    Map last_at_binding = {0}, shared_bindings = {0};
+    for (int is_decorating = 0; is_decorating < 2; is_decorating++) {
+        for (uint32_t i = 0; i < l->interface->descriptors.count; i++) {
+            Descriptor *descriptor = l->interface->descriptors.items[i];
+            const Value *view = map_get(&l->resources->cache, descriptor, CACHED_WIDE_VIEW);
+            if (view && is_decorating)
+                ir_decorate(l->ir, *view, IR_WHOLE, SpvDecorationAliased);
+            if (!is_writable_buffer_or_image(descriptor))
+                continue;
+            uint64_t binding = (uint64_t)descriptor->set << 32 | descriptor->binding;
+            if (is_decorating && map_get(&shared_bindings, l, binding))
+                ir_decorate(l->ir, descriptor->ir_variable, IR_WHOLE, SpvDecorationAliased);
+            if (!is_decorating && (view || map_get(&last_at_binding, l, binding)))
+                map_put(l->ctx, &shared_bindings, l, binding, descriptor);
+            map_put(l->ctx, &last_at_binding, l, binding, descriptor);
+        }
+    }
+}
+
 void resources_end(Lowering *l)
 {
     if (l->ctx->options.preserve_bindings)
         keep_all_descriptors(l);
     decorate_coherent(l);
+    decorate_aliased(l);
     if (l->ctx->options.reflect)
         link_counters(l);
 }

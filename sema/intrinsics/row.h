@@ -126,6 +126,8 @@ typedef enum IntrinsicTrait {
     /* It has an effect besides its result and its `out` arguments, such as a store or a barrier. */
     TRAIT_CHANGES = 1 << 20,
     TRAIT_COUNTS = 1 << 21, /* it uses the counter of its buffer */
+    /* For some arguments a device may give anything, where folding gives IEEE's result. */
+    TRAIT_PARTIAL = 1 << 22,
 } IntrinsicTrait;
 
 struct Intrinsic {
