@@ -3,7 +3,12 @@
 
 #include "base/context.h"
 
-enum { FIRST_CHUNK_SIZE = 72 << 10, LARGE_REQUEST = 8 << 10 };
+enum {
+    FIRST_CHUNK_SIZE = 72 << 10,
+    SMALL_ARENA_SIZE = 192 << 10,
+    HOST_CHUNK_SIZE = 256 << 10,
+    LARGE_REQUEST = 8 << 10
+};
 
 struct ArenaChunk {
     ArenaChunk *previous;
@@ -15,6 +20,14 @@ struct ArenaPause {
     ArenaPause *previous;
     char *next, *end;
 };
+
+Arena arena_new(hlslc_allocator allocator, bool takes_huge_pages)
+{
+    return (Arena){.allocator = allocator,
+                   .size_limit = LIMIT_MEMORY_BYTES,
+                   .chunk_size =
+                       takes_huge_pages ? HUGE_PAGE_SIZE - sizeof(ArenaChunk) : HOST_CHUNK_SIZE};
+}
 
 static char *add_chunk(Context *ctx, Arena *arena, size_t payload_size)
 {
@@ -53,12 +66,12 @@ void *arena_take_from_new_chunk(Context *ctx, Arena *arena, size_t size)
             return pause.next;
         }
     }
-    size_t chunk_size = max_u32(
-        FIRST_CHUNK_SIZE, min_u32(2 * (uint32_t)arena->total_size, arena->largest_chunk_size));
+    size_t chunk_size = arena->chunk_size;
+    if (arena->total_size + size < SMALL_ARENA_SIZE)
+        chunk_size = arena->total_size < FIRST_CHUNK_SIZE ? FIRST_CHUNK_SIZE : 2 * FIRST_CHUNK_SIZE;
     /* A large block gets a chunk of its own, so the rest of the current one is not wasted. */
     if (size > chunk_size / 4)
         return add_chunk(ctx, arena, size);
-    chunk_size -= chunk_size % ARENA_ALIGNMENT;
     char *block = add_chunk(ctx, arena, chunk_size);
     arena->next = block + size;
     arena->end = block + chunk_size;
@@ -90,8 +103,8 @@ void arena_rewind(Arena *arena, ArenaMark mark)
     while (arena->chunks != mark.chunks) {
         ArenaChunk *chunk = arena->chunks;
         arena->chunks = chunk->previous;
-        if (chunk->size == sizeof(ArenaChunk) + arena->largest_chunk_size) {
-            ARENA_MARK_UNUSED(chunk + 1, arena->largest_chunk_size);
+        if (chunk->size == sizeof(ArenaChunk) + arena->chunk_size) {
+            ARENA_MARK_UNUSED(chunk + 1, arena->chunk_size);
             chunk->previous = arena->spare_chunks;
             arena->spare_chunks = chunk;
         } else {

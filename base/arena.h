@@ -14,8 +14,8 @@ typedef struct Arena {
     ArenaPause *pause;        /* where to go on once a reused block is full */
     ArenaChunk *spare_chunks; /* that arena_rewind took back */
     size_t total_size, size_limit;
-    uint32_t largest_chunk_size; /* but for one that holds a single block */
-    bool forbids_reuse;          /* as a block that is offered may belong to another arena */
+    uint32_t chunk_size; /* once it has grown, but for a chunk that holds a single block */
+    bool forbids_reuse;  /* as a block that is offered may belong to another arena */
     hlslc_allocator allocator;
 } Arena;
 
@@ -45,9 +45,13 @@ enum { ARENA_GAP = 0 };
 #define ARENA_MARK_UNUSED(block, size) ((void)0)
 #endif
 
-/* The C library keeps freed memory for the next compile, and so spares it the page faults, only up
- * to twice the largest block. A host's allocator is asked for little more than is used. */
-enum { ARENA_LARGEST_MALLOC_CHUNK = 16 << 20, ARENA_LARGEST_HOST_CHUNK = 256 << 10 };
+/* A page of memory costs about as much to touch for the first time as the work that is done in it,
+ * and one huge page costs far less than its 512 small ones. */
+enum { HUGE_PAGE_SIZE = 2 << 20 };
+
+/* An arena that grows beyond what a small shader needs takes whole huge pages if it may. A host's
+ * allocator is asked for little more than is used. */
+Arena arena_new(hlslc_allocator allocator, bool takes_huge_pages);
 
 /* The slow path of arena_take. Unwinds the compile when memory runs out. */
 void *arena_take_from_new_chunk(Context *ctx, Arena *arena, size_t size);

@@ -1,3 +1,4 @@
+/* Decodes source text, and reads and writes UTF-8. */
 #include "base/encoding.h"
 
 #include "base/context.h"

@@ -88,9 +88,9 @@ typedef struct Options {
 
     bool preprocess_only;
     bool syntax_only;
-    bool surveys_operators; /* see sema/expr/survey.c */
-    bool optimize;          /* false under -O0, -Od and -fcgl */
-    bool debug_info;        /* -Zi: lines and the text of the source */
+    bool lists_operators; /* see sema/expr/operator_list.c */
+    bool optimize;        /* false under -O0, -Od and -fcgl */
+    bool debug_info;      /* -Zi: lines and the text of the source */
     /* -fspv-debug=vulkan: scopes, lines and variables, and with debug_info the text too. */
     bool source_debugging;
     const char *command_line; /* for source_debugging: the flags, without those that name outputs */

@@ -1,3 +1,4 @@
+/* Prints a diagnostic with its source line, its marks and its notes. */
 #include "base/render.h"
 
 #include "base/context.h"

@@ -1,3 +1,4 @@
+/* Picks the nearest word by edit distance. */
 #include "base/suggestion.h"
 
 #include "base/text.h"

@@ -1,3 +1,4 @@
+/* Text buffers, formatting and comparison, without the locale. */
 #include "base/text.h"
 
 #include "base/context.h"

@@ -1,3 +1,4 @@
+/* Works out whether a warning is off, on or an error at a place. */
 #include "base/warning_level.h"
 
 #include "base/context.h"

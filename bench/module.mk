@@ -33,6 +33,19 @@ bench-start: bench/launch$(EXEEXT) hlslc$(EXEEXT)
 
 .PHONY: bench-start
 
+# An engine's list of jobs, given as JOBS=, beside the compiler given as DXC=. With EVERY=10, that
+# runs only each tenth job.
+EXTRA_PROGRAMS += bench/engine
+bench_engine_SOURCES = bench/engine.c test/api/same_result.h
+bench_engine_LDFLAGS = -static
+CLEANFILES += bench/engine$(EXEEXT)
+
+bench-engine: bench/engine$(EXEEXT) hlslc$(EXEEXT)
+	cd $(dir $(JOBS)) && '$(abs_builddir)/bench/engine' '$(abs_builddir)/hlslc' \
+	    $(if $(findstring /,$(DXC)),$(abspath $(DXC)),$(DXC)) $(notdir $(JOBS)) $(EVERY)
+
+.PHONY: bench-engine
+
 # How fast the modules of hlslc run, beside those of the compiler given as DXC=.
 DXC = dxc
 EXTRA_DIST += bench/compare.sh bench/kernels

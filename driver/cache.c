@@ -10,6 +10,7 @@ enum { CACHE_BUCKET_COUNT = 1 << 11, DEFAULT_CACHE_LIMIT = 256 << 20 };
 struct CachedFile {
     CachedFile *next;
     size_t block_size;
+    uint64_t serial;
     uint32_t holder_count; /* the table, and each compile that is copying it */
     FileBytes file;
     char path[]; /* the file's bytes follow it */
@@ -20,6 +21,7 @@ struct hlslc_cache {
     PlatformLock *lock;
     uint32_t holder_count; /* the host, and each workspace that is lent */
     uint32_t generation;   /* counts the calls of hlslc_cache_forget */
+    uint64_t last_serial;
     size_t limit;
     size_t file_size;      /* of all in the table */
     size_t workspace_size; /* of all that exist; for one that is lent, as it was then */
@@ -117,6 +119,11 @@ CachedFile *cache_find(hlslc_cache *cache, const char *path, FileBytes *file, ui
     return cached;
 }
 
+uint64_t cached_file_serial(const CachedFile *cached)
+{
+    return cached->serial;
+}
+
 void cache_let_go(hlslc_cache *cache, CachedFile *cached)
 {
     if (!cached)
@@ -145,6 +152,7 @@ void cache_add(hlslc_cache *cache, const char *path, FileBytes file, uint32_t ge
     bool is_kept = generation == cache->generation && !find_cached_file(*bucket, path) &&
                    cache->file_size + block_size <= cache->limit / 2;
     if (is_kept) {
+        cached->serial = ++cache->last_serial;
         cached->next = *bucket;
         *bucket = cached;
         cache->file_size += block_size;
@@ -231,7 +239,7 @@ Workspace *cache_lend_workspace(hlslc_cache *cache, const hlslc_allocator *lasti
                                 size_t *size_limit)
 {
     if (lasting_allocator && !is_same_allocator(cache->allocator, *lasting_allocator) &&
-        !is_same_allocator(cache->allocator, allocator_or_default(NULL)))
+        !allocator_is_default(cache->allocator))
         return NULL;
     platform_lock(cache->lock);
     *size_limit = cache->limit;

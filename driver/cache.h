@@ -11,6 +11,9 @@ typedef struct Workspace Workspace;
  * `*generation` is what to give cache_add. */
 CachedFile *cache_find(hlslc_cache *cache, const char *path, FileBytes *file, uint32_t *generation);
 
+/* A number that no other file of the cache has had, and that is never 0. */
+uint64_t cached_file_serial(const CachedFile *cached);
+
 /* Does nothing to NULL. */
 void cache_let_go(hlslc_cache *cache, CachedFile *cached);
 

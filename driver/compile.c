@@ -174,7 +174,9 @@ static bool run_shared_pipeline(Compilation *compilation, int *escape)
 {
     Context *ctx = &compilation->ctx;
     Files *files = &compilation->files;
-    if (!compilation->request.cache || only_preprocesses(compilation))
+    /* The list for --fix depends on macros that the checker reads, which no layer records. */
+    if (!compilation->request.cache || only_preprocesses(compilation) ||
+        ctx->options.lists_operators)
         return false;
     files->workspace = cache_lend_workspace(
         compilation->request.cache, compilation->is_for_editor ? &ctx->arena.allocator : NULL,
@@ -223,10 +225,8 @@ hlslc_result *compile_request(const hlslc_request *request, CheckedState *for_ed
     Context *ctx = &compilation.ctx;
     if (!copy_request(&compilation.request, request))
         return result_bad_request();
-    ctx->arena.allocator = allocator_or_default(compilation.request.allocator);
-    ctx->arena.largest_chunk_size =
-        compilation.request.allocator ? ARENA_LARGEST_HOST_CHUNK : ARENA_LARGEST_MALLOC_CHUNK;
-    ctx->arena.size_limit = LIMIT_MEMORY_BYTES;
+    ctx->arena = arena_new(allocator_or_default(compilation.request.allocator),
+                           !compilation.request.allocator);
     ctx->write_once = &ctx->arena;
     ctx->stack_base = stack_position();
     files_attach(ctx, &compilation.files, &compilation.request);

@@ -1,3 +1,4 @@
+/* Checks a path against the folders that the request allows. */
 #include "driver/confinement.h"
 
 enum { MOST_PARENT_STEPS = 64 };

@@ -32,6 +32,15 @@ static FileBytes read_open_file(Context *ctx, const PlatformHandle *handle, uint
     return (FileBytes){READ_OK, text.items, text.count};
 }
 
+/* A workspace has mostly seen the bytes before, and then they need no copy. */
+static const char *padded_bytes(Context *ctx, const Files *files, const char *path, FileBytes file,
+                                uint64_t serial)
+{
+    return files->workspace
+               ? workspace_text(files->workspace, ctx, path, file.bytes, file.size, serial)
+               : encoding_pad(ctx, file.bytes, file.size);
+}
+
 void files_close(Files *files)
 {
     platform_close(&files->handle);
@@ -54,7 +63,10 @@ static FileBytes read_from_disk(Context *ctx, Files *files, const char *path, bo
     uint32_t generation = 0;
     files->held_file = request->cache ? cache_find(request->cache, path, &file, &generation) : NULL;
     if (files->held_file) {
-        file.bytes = encoding_pad(ctx, file.bytes, file.size);
+        if (file.status == READ_OK)
+            file.bytes = padded_bytes(ctx, files, path, file, cached_file_serial(files->held_file));
+        else
+            file.bytes = "";
         files_close(files);
         return file;
     }
@@ -82,7 +94,8 @@ static FileBytes read_from_host(Context *ctx, Files *files, const char *path, bo
     case HLSLC_READ_OK:
         if (size > LIMIT_SOURCE_BYTES || (size && !bytes))
             return unread_file(READ_FAILED);
-        return (FileBytes){READ_OK, encoding_pad(ctx, bytes, size), size};
+        return (FileBytes){
+            READ_OK, padded_bytes(ctx, files, path, (FileBytes){READ_OK, bytes, size}, 0), size};
     case HLSLC_READ_NOT_FOUND: return unread_file(READ_NOT_FOUND);
     case HLSLC_READ_DENIED: return unread_file(READ_DENIED);
     case HLSLC_READ_FROM_DISK: return read_from_disk(ctx, files, path, is_input);

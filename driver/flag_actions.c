@@ -1,3 +1,4 @@
+/* Stores each flag's values in the options. */
 #include "driver/flag_actions.h"
 
 #include "driver/help.h"

@@ -1,3 +1,4 @@
+/* Lays out the help text. */
 #include "driver/help.h"
 
 #include "driver/flag_actions.h"

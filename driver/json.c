@@ -1,3 +1,4 @@
+/* Spells strings and numbers as JSON does. */
 #include "driver/json.h"
 
 #include <math.h>

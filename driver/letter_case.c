@@ -1,3 +1,4 @@
+/* Searches folders for a name that differs only in letter case. */
 #include "driver/letter_case.h"
 
 #include "driver/confinement.h"

@@ -1,3 +1,4 @@
+/* Writes a dependency file, with its paths escaped. */
 #include "driver/make_rule.h"
 
 /* No escape for these suits both Make and Ninja. To Make, `;` would start a command, and a last

@@ -1,3 +1,4 @@
+/* Lists a compile's dependencies and output files. */
 #include "driver/outputs.h"
 
 #include "base/render.h"

@@ -1,12 +1,32 @@
+/* Files, locks and pages on POSIX and on Windows. */
 #if !defined(_WIN32) && !defined(_XOPEN_SOURCE)
 #define _XOPEN_SOURCE 700
+#endif
+#if defined(__linux__) && !defined(_DEFAULT_SOURCE)
+#define _DEFAULT_SOURCE /* for madvise */
 #endif
 
 #include "driver/platform.h"
 
 #include <errno.h>
 #include <fcntl.h>
+#include <stdlib.h>
 #include <sys/stat.h>
+#ifdef __linux__
+#include <sys/mman.h>
+#endif
+
+void *platform_allocate_huge_page(void)
+{
+#ifdef MADV_HUGEPAGE
+    void *page = aligned_alloc(HUGE_PAGE_SIZE, HUGE_PAGE_SIZE);
+    if (page)
+        (void)madvise(page, HUGE_PAGE_SIZE, MADV_HUGEPAGE); /* only a hint */
+    return page;
+#else
+    return malloc(HUGE_PAGE_SIZE);
+#endif
+}
 
 static ReadStatus status_of_failed_open(void)
 {

@@ -44,4 +44,7 @@ void platform_lock_destroy(PlatformLock *lock);
 void platform_lock(PlatformLock *lock);
 void platform_unlock(PlatformLock *lock);
 
+/* Returns HUGE_PAGE_SIZE bytes for free(), in one huge page if the system gives them on request. */
+void *platform_allocate_huge_page(void);
+
 #endif

@@ -1,3 +1,4 @@
+/* Turns diagnostics into the structs and the text of a result. */
 #include "driver/report.h"
 
 #include "base/render.h"

@@ -1,3 +1,4 @@
+/* Builds, reads and frees an hlslc_result. */
 #include "driver/result.h"
 
 #define OUT_OF_MEMORY_MESSAGE "out of memory"

@@ -214,14 +214,14 @@ void invocation_settle(Context *ctx, Invocation *invocation, const hlslc_request
     if (ctx->diagnostics.error_count)
         return;
     settle_outputs(ctx, invocation);
-    if (options->surveys_operators) /* which needs the typed tree, whatever else is asked for */
+    if (options->lists_operators) /* which needs the typed tree, whatever else is asked for */
         options->preprocess_only = invocation->dependencies_only = false;
     check_profile(ctx, invocation);
     refuse_flags_if(ctx, options->row_major && invocation->column_major,
                     "'-Zpr' and '-Zpc' cannot be given together");
     refuse_flags_if(ctx, options->shifts.count && options->register_bindings.count,
                     "'-fvk-bind-register' cannot be given together with a shift");
-    refuse_flags_if(ctx, options->surveys_operators && !options->syntax_only,
+    refuse_flags_if(ctx, options->lists_operators && !options->syntax_only,
                     "'--fix' and '--diff' are only for the command's own command line");
     for (uint32_t i = 0; i < options->warning_flags.count; i++)
         check_warning_name(ctx, options->warning_flags.items[i]);

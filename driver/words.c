@@ -1,3 +1,4 @@
+/* Splits command lines and reads response files. */
 #include "driver/words.h"
 
 #include "driver/files.h"

@@ -1,3 +1,4 @@
+/* The search for an included file, and the table of files that were read. */
 #include "lexer/header.h"
 
 /* What pp->headers holds under a name. */

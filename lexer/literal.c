@@ -1,3 +1,4 @@
+/* Reads the value and the suffix of a number, a character or a string. */
 #include "lexer/literal.h"
 
 #include "base/context.h"

@@ -1,3 +1,4 @@
+/* Converts decimal and hexadecimal digits to the nearest floating-point value. */
 #include "lexer/real.h"
 
 #include <float.h>

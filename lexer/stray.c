@@ -1,3 +1,4 @@
+/* Describes a character that belongs to no token. */
 #include "lexer/stray.h"
 
 typedef struct Lookalike {

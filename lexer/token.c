@@ -1,3 +1,4 @@
+/* The spellings of tokens. */
 #include "lexer/token.h"
 
 #include "base/context.h"

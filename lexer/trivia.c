@@ -1,3 +1,4 @@
+/* Skips comments, line splices and the groups that #if leaves out. */
 #include "lexer/trivia.h"
 
 #include "lexer/byte_vector.h"

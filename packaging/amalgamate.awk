@@ -146,6 +146,7 @@ function print_preamble(    line) {
         print " *" (line == "" ? "" : " " line)
     print " */"
     print "#if !defined(_WIN32) && !defined(_XOPEN_SOURCE)\n#define _XOPEN_SOURCE 700\n#endif"
+    print "#if defined(__linux__) && !defined(_DEFAULT_SOURCE)\n#define _DEFAULT_SOURCE\n#endif"
     print "#ifndef HLSLC_BUILDING\n#define HLSLC_BUILDING\n#endif\n#include \"hlslc.h\"\n"
     print "/* Fused multiply-adds would make folded constants depend on the host. */"
     print "#if defined(__clang__)\n#pragma STDC FP_CONTRACT OFF"

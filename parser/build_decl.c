@@ -1,3 +1,4 @@
+/* Makes the syntax nodes of declarations. */
 #include "parser/build_decl.h"
 
 #include "parser/brackets.h"

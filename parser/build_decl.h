@@ -1,4 +1,4 @@
-/* Builds declarations for the grammar's actions, and notes the names that they declare. */
+/* Builds declarations for the grammar's actions. */
 #ifndef HLSLC_PARSER_BUILD_DECL_H
 #define HLSLC_PARSER_BUILD_DECL_H
 

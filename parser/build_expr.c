@@ -1,3 +1,4 @@
+/* Makes the syntax nodes of names, types, expressions and statements. */
 #include "parser/build_expr.h"
 
 #include "parser/brackets.h"

@@ -1,3 +1,4 @@
+/* Recognises the name of a built-in type from its spelling. */
 #include "parser/builtin_names.h"
 
 #include "parser/spelling_filter.h"

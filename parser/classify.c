@@ -1,3 +1,4 @@
+/* Gives each token from the preprocessor the kind that the grammar needs. */
 #include "parser/classify.h"
 
 #include "parser/brackets.h"

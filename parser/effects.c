@@ -1,3 +1,4 @@
+/* Skips techniques, state blocks and annotations. */
 #include "parser/effects.h"
 
 #include "parser/errors.h"

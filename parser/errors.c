@@ -1,3 +1,4 @@
+/* Writes the message for a syntax error. */
 #include "parser/errors.h"
 
 #include "parser/brackets.h"

@@ -123,7 +123,8 @@ static inline int hlsl_yylex(SyntaxValue *value, Span *span, Parser *p)
 %type <word> word
 %type <op> prefix_operator
 %type <name> name compound_name value_name compound_value_name type_name compound_type_name
-%type <name> value_template type_template qualifier qualifier_part optional_word declared_name
+%type <name> value_template type_template qualifier qualifier_part optional_word
+%type <name> unusual_name function_name
 %type <argument> template_argument
 %type <arguments> template_arguments
 %type <type> type unknown_type abstract_type any_abstract_type simple_type
@@ -132,7 +133,8 @@ static inline int hlsl_yylex(SyntaxValue *value, Span *span, Parser *p)
 %type <attribute> attribute scoped_attribute
 %type <attributes> attribute_group attribute_list nested_attributes tag_attributes
 %type <annotation> annotation
-%type <expr> member_before_less expr expression argument_group initializer register_operand
+%type <expr> member_before_less expr expression argument_group initializer initializer_list
+%type <expr> register_operand
 %type <exprs> arguments initializers register_operands
 %type <stmt> statement label switch_body condition condition_group for_head for_init for_condition
 %type <braces> braces
@@ -181,8 +183,10 @@ name
     | compound_name
     ;
 
-declared_name
-    : name                                  { $$ = ast_declared_name(p, $1); }
+/* Any but a plain identifier. That has rules of its own, which spare most declarations two steps. */
+unusual_name
+    : TYPE_NAME                             { $$ = ast_name(p, $1, @1); }
+    | compound_name                         { $$ = ast_declared_name(p, $1); }
     ;
 
 compound_name
@@ -352,7 +356,9 @@ expr
     : LITERAL
     | IDENTIFIER                            { $$ = ast_name_expr(p, @1, ast_name(p, $1, @1)); }
     | compound_value_name                   { $$ = ast_name_expr(p, @1, $1); }
-    | "(" expression close_paren            { $$ = ast_parens(p, @$, @1, $2); }
+    | "(" expression ")"                    { $$ = ast_parens(p, @$, @1, $2); }
+    | "(" expression error
+        { END_BRACKET(@1, RIGHT_PAREN); $$ = ast_parens(p, @$, @1, $2); }
     | TYPE_NAME argument_group
         { $$ = ast_construct(@$, ast_type(p, @1, ast_name(p, $1, @1)), $2); }
     | type_name argument_group              { $$ = ast_construct(@$, ast_type(p, @1, $1), $2); }
@@ -427,7 +433,11 @@ arguments
 
 initializer
     : expr %prec SHORTEST
-    | "{" "}"                               { $$ = ast_list(p, @$, @1, NULL); }
+    | initializer_list
+    ;
+
+initializer_list
+    : "{" "}"                               { $$ = ast_list(p, @$, @1, NULL); }
     | "{" initializers "}"                  { $$ = ast_list(p, @$, @1, $2.first); }
     | "{" initializers "," "}"              { $$ = ast_list(p, @$, @1, $2.first); }
     | "{" initializers error
@@ -515,7 +525,9 @@ label
 
 statement
     : ";"                                   { $$ = ast_stmt(p, AST_EMPTY, @$, NULL); }
-    | expression semicolon                  { $$ = ast_stmt(p, AST_EXPRESSION, @$, $1); }
+    | expression ";"                        { $$ = ast_stmt(p, AST_EXPRESSION, @$, $1); }
+    | expression error
+        { END_STATEMENT(); $$ = ast_stmt(p, AST_EXPRESSION, @$, $1); }
     | declaration                           { $$ = ast_declaration_stmt(p, @$, $1); }
     | attribute_group statement             { $$ = ast_attributed_stmt(@$, $1, $2); }
     | braces                                { $$ = ast_braced_block(p, $1); }
@@ -617,7 +629,8 @@ using
 
 variables
     : declared
-    | declared "=" initializer              { $$ = $1; ast_initialize($1.last, $3); }
+    | declared "=" expr %prec SHORTEST      { $$ = $1; ast_initialize($1.last, $3); }
+    | declared "=" initializer_list         { $$ = $1; ast_initialize($1.last, $3); }
     | declared "=" SAMPLER_STATE            { $$ = $1; }
     | declared state_block                  { $$ = $1; }
     ;
@@ -642,7 +655,8 @@ state_block
     ;
 
 declarator
-    : declared_name                         { $$ = ast_declarator(p, @1, $1); }
+    : IDENTIFIER                            { $$ = ast_declarator(p, @1, ast_name(p, $1, @1)); }
+    | unusual_name                          { $$ = ast_declarator(p, @1, $1); }
     | declarator dimension                  { $$ = ast_add_dimension(p, $1, $2); }
     | declarator nested_attributes          { $$ = $1; ast_hold_attributes(p, $2); }
     | declarator colon annotation           { $$ = ast_annotate(p, @$, $1, $3); }
@@ -651,9 +665,14 @@ declarator
 
 /* Functions */
 
+function_name
+    : IDENTIFIER                            { $$ = ast_name(p, $1, @1); }
+    | unusual_name
+    ;
+
 function_head
-    : type declared_name parameter_group    { $$ = ast_function(p, $1, $2, @2, $3); }
-    | unknown_type declared_name parameter_group
+    : type function_name parameter_group    { $$ = ast_function(p, $1, $2, @2, $3); }
+    | unknown_type function_name parameter_group
                                             { $$ = ast_function(p, $1, $2, @2, $3); }
     | function_head dimension               { $$ = $1; ast_add_dimension(p, $1->declarators, $2); }
     | function_head colon annotation        { $$ = $1; ast_annotate(p, @$, $1->declarators, $3); }
@@ -700,8 +719,9 @@ tag_attributes
     ;
 
 struct_name
-    : STRUCT tag_attributes declared_name
-        { $$ = ast_attributed_decl(@$, $2, ast_tag(p, AST_STRUCT, @$, $1, $3, DECLARES_TAG())); }
+    : STRUCT tag_attributes name
+        { $$ = ast_tag(p, AST_STRUCT, @$, $1, ast_declared_name(p, $3), DECLARES_TAG());
+          ast_attributed_decl(@$, $2, $$); }
     ;
 
 unnamed_struct

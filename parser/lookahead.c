@@ -1,3 +1,4 @@
+/* Looks at the tokens ahead to choose between two readings. */
 #include "parser/lookahead.h"
 
 #include "parser/grammar.h"

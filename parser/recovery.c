@@ -1,3 +1,4 @@
+/* Skips tokens after a syntax error. */
 #include "parser/recovery.h"
 
 #include "parser/classify.h"

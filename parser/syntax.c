@@ -1,3 +1,4 @@
+/* The spellings of operators and modifiers. */
 #include "parser/syntax.h"
 
 const char *operator_spelling(Operator op)

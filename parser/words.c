@@ -1,3 +1,4 @@
+/* Looks up keywords and other fixed words. */
 #include "parser/words.h"
 
 #include "parser/builtin_names.h"

@@ -1,3 +1,4 @@
+/* Folds operators and conversions on constant scalars. */
 #include "sema/fold.h"
 
 #include <math.h>

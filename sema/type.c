@@ -1,3 +1,4 @@
+/* Makes, interns and describes types. */
 #include "sema/type.h"
 
 #include "base/context.h"

@@ -24,8 +24,8 @@ hlslc_analysis *hlslc_analyze(const hlslc_request *request)
         return NULL;
     }
     *analysis = (hlslc_analysis){checked.ctx, checked.cache, checked.workspace, result, NULL};
-    analysis->ctx.arena =
-        (Arena){.allocator = allocator, .size_limit = LIMIT_MEMORY_BYTES, .forbids_reuse = true};
+    analysis->ctx.arena = arena_new(allocator, false);
+    analysis->ctx.arena.forbids_reuse = true;
     analysis->ctx.write_once = &analysis->ctx.arena;
     analysis->ctx.files = (FileReader){0};
     analysis->ctx.diagnostics = (Diagnostics){.muting.level = MUTE_ALL};

@@ -1,3 +1,4 @@
+/* Follows a module's instructions to the resources and bytes that they use. */
 #include "driver/reflect/accesses.h"
 
 #include <stdlib.h>

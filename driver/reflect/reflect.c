@@ -1,3 +1,4 @@
+/* Builds the reflection of a module. */
 #include "driver/reflect/reflect.h"
 
 #include "driver/reflect/instruction.h"

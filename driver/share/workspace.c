@@ -1,7 +1,9 @@
 /* Moves a compile into a workspace and out again, and gives each text its lasting offsets. */
 #include "driver/share/workspace.h"
 
-enum { WORKSPACE_CHUNK_SIZE = 256 << 10, WORN_COUNT = 1 << 30 };
+#include "driver/allocator.h"
+
+enum { WORN_COUNT = 1 << 30 };
 
 /* One version of a file. */
 typedef struct KnownText {
@@ -14,8 +16,8 @@ typedef struct KnownText {
 Workspace *workspace_new(hlslc_allocator allocator)
 {
     Workspace *workspace = allocator.allocate(allocator.user, sizeof *workspace);
-    Arena arena = {
-        .allocator = allocator, .largest_chunk_size = WORKSPACE_CHUNK_SIZE, .forbids_reuse = true};
+    Arena arena = arena_new(allocator, allocator_is_default(allocator));
+    arena.forbids_reuse = true;
     if (workspace)
         *workspace = (Workspace){
             .changing = arena, .write_once = arena, .permanent = arena, .next_stamp = 1};
@@ -42,26 +44,42 @@ bool workspace_is_worn(const Workspace *workspace)
     return workspace->next_offset > WORN_COUNT || workspace->next_stamp > WORN_COUNT;
 }
 
-static KnownText *find_or_add_text(Workspace *workspace, Context *ctx, const SourceFile *file)
+static KnownText *find_or_add_text(Workspace *workspace, Context *ctx, const char *path,
+                                   const char *bytes, size_t size)
 {
-    const Name *path = name_from(ctx, file->path);
-    KnownText *newest = map_get(&workspace->texts, path, file->size);
+    const Name *key = name_from(ctx, path);
+    KnownText *newest = map_get(&workspace->texts, key, size);
     for (KnownText *known = newest; known; known = known->older) {
-        if (known->text == file->text || memcmp(known->text, file->text, file->size) == 0)
+        if (known->text == bytes || !size || memcmp(known->text, bytes, size) == 0)
             return known;
     }
-    size_t size = (size_t)file->size + TEXT_PADDING;
+    char *text = arena_take_from(ctx, &workspace->permanent, size + TEXT_PADDING);
+    if (size)
+        memcpy(text, bytes, size);
+    memset(text + size, 0, TEXT_PADDING);
     KnownText *added = NEW_IN(ctx, &workspace->permanent, KnownText);
-    added->older = newest;
-    added->text = memcpy(arena_take_from(ctx, &workspace->permanent, size), file->text, size);
-    map_put_in(ctx, &workspace->permanent, &workspace->texts, path, file->size, added);
+    *added = (KnownText){.older = newest, .text = text};
+    map_put_in(ctx, &workspace->permanent, &workspace->texts, key, size, added);
     return added;
+}
+
+const char *workspace_text(Workspace *workspace, Context *ctx, const char *path, const char *bytes,
+                           size_t size, uint64_t serial)
+{
+    KnownText *known = serial ? map_get(&workspace->texts, workspace, serial) : NULL;
+    if (!known) {
+        known = find_or_add_text(workspace, ctx, path, bytes, size);
+        if (serial)
+            map_put_in(ctx, &workspace->permanent, &workspace->texts, workspace, serial, known);
+    }
+    return known->text;
 }
 
 static void place_inclusion(Context *ctx, void *state, SourceFile *inclusion)
 {
     Workspace *workspace = state;
-    KnownText *known = find_or_add_text(workspace, ctx, inclusion);
+    KnownText *known =
+        find_or_add_text(workspace, ctx, inclusion->path, inclusion->text, inclusion->size);
     if (known->last_compile != workspace->compile_count) {
         if (inclusion == ctx->sources.main_file)
             workspace->has_seen_main_file = known->last_compile != 0;

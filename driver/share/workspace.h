@@ -18,7 +18,7 @@ typedef struct Workspace {
     ArenaMark changing_kept, write_once_kept;
 
     NameTable names;
-    Map texts;  /* by path and size */
+    Map texts;  /* by path and size, and by the serial of the cache's file */
     Map layers; /* see layers.c */
     uint32_t next_offset, next_stamp, compile_count;
     /* These only lend their room to each compile. */
@@ -52,6 +52,11 @@ Preprocessor *workspace_attach(Workspace *workspace, Context *ctx, size_t size_l
  * no harm. */
 void workspace_enter(Workspace *workspace, Context *ctx);
 void workspace_leave(Workspace *workspace, Context *ctx);
+
+/* Returns the workspace's own padded copy of a file's bytes. With a `serial` other than 0, bytes
+ * that came with the same one before are not compared again. */
+const char *workspace_text(Workspace *workspace, Context *ctx, const char *path, const char *bytes,
+                           size_t size, uint64_t serial);
 
 /* Makes all that the compile has taken so far last as long as the workspace. */
 void workspace_keep(Workspace *workspace, const Context *ctx);

@@ -123,12 +123,12 @@ Expr *check_logical_operator(Checker *checker, const AstExpr *syntax, Expr *left
 /* Adds the edits that turn `?:`, `&&` or `||` into a call, if the text can be edited safely. */
 void add_call_rewrite(Context *ctx, Diag *diag, const AstExpr *syntax, const char *opening);
 
-/* survey.c */
+/* operator_list.c */
 
 /* Under --fix, lists a use of `?:`, `&&` or `||` and returns true. `first` and `second`, which may
  * be NULL, are the operands that a scalar one can skip. */
-bool survey_operator(Checker *checker, const AstExpr *syntax, bool is_vector, const Expr *first,
-                     const Expr *second);
+bool list_operator_use(Checker *checker, const AstExpr *syntax, bool is_vector, const Expr *first,
+                       const Expr *second);
 
 /* swizzle.c */
 

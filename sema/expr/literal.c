@@ -34,14 +34,14 @@ Bits number_value(Checker *checker, const AstExpr *syntax, Scalar *scalar)
 }
 
 /* What an expression of literal type holds, as far as that type reaches. */
-typedef struct LiteralSurvey {
+typedef struct LiteralFacts {
     bool computes;   /* it does more than choose among numbers */
     bool needs_sign; /* its low bits depend on the high bits of a number */
     bool negates;    /* so that it may be below zero though no number is */
     bool exceeds_int, exceeds_uint;
-} LiteralSurvey;
+} LiteralFacts;
 
-static void survey_literal(Checker *checker, const Expr *expr, LiteralSurvey *survey)
+static void gather_facts(Checker *checker, const Expr *expr, LiteralFacts *facts)
 {
     context_check_stack(checker->ctx, expr->span);
     for (const Scalar scalar = expr->type->scalar;
@@ -50,58 +50,58 @@ static void survey_literal(Checker *checker, const Expr *expr, LiteralSurvey *su
         case EXPR_CONSTANT:
             for (uint32_t i = 0; i < expr->type->scalar_count; i++) {
                 Bits value = expr->constant[i];
-                survey->exceeds_int |= fold_wrap(SCALAR_INT, value) != value;
-                survey->exceeds_uint |= fold_wrap(SCALAR_UINT, value) != value;
+                facts->exceeds_int |= fold_wrap(SCALAR_INT, value) != value;
+                facts->exceeds_uint |= fold_wrap(SCALAR_UINT, value) != value;
             }
             return;
         case EXPR_INTRINSIC:
-            survey->computes = survey->needs_sign = true;
+            facts->computes = facts->needs_sign = true;
             for (uint32_t i = 0; i < expr->argument_count; i++) {
                 if (type_is_literal(expr->arguments[i]->type))
-                    survey_literal(checker, expr->arguments[i], survey);
+                    gather_facts(checker, expr->arguments[i], facts);
             }
             return;
         case EXPR_CONDITIONAL:
         case EXPR_SELECT:
-            survey_literal(checker, expr->right, survey);
+            gather_facts(checker, expr->right, facts);
             expr = expr->extra;
             continue;
         case EXPR_COMMA: expr = expr->right; continue;
         case EXPR_BINARY:
-            survey->computes = true;
-            survey->negates |= expr->op == OP_SUBTRACT;
-            survey->needs_sign |=
+            facts->computes = true;
+            facts->negates |= expr->op == OP_SUBTRACT;
+            facts->needs_sign |=
                 expr->op == OP_DIVIDE || expr->op == OP_REMAINDER || expr->op == OP_SHIFT_RIGHT;
-            survey_literal(checker, expr->right, survey);
+            gather_facts(checker, expr->right, facts);
             break;
-        case EXPR_UNARY: survey->computes = survey->negates = true; break;
+        case EXPR_UNARY: facts->computes = facts->negates = true; break;
         default: break;
         }
         expr = expr->left;
     }
 }
 
-static Scalar natural_scalar(const Expr *expr, LiteralSurvey survey)
+static Scalar natural_scalar(const Expr *expr, LiteralFacts facts)
 {
     if (expr->type->scalar == SCALAR_LITERAL_FLOAT)
         return SCALAR_FLOAT;
-    if (!survey.exceeds_int)
+    if (!facts.exceeds_int)
         return SCALAR_INT;
-    return survey.exceeds_uint || survey.negates ? SCALAR_INT64 : SCALAR_UINT;
+    return facts.exceeds_uint || facts.negates ? SCALAR_INT64 : SCALAR_UINT;
 }
 
 /* The type to compute in, for a result that is wanted as `wanted`. */
-static Scalar working_scalar(const Expr *expr, LiteralSurvey survey, Scalar wanted)
+static Scalar working_scalar(const Expr *expr, LiteralFacts facts, Scalar wanted)
 {
-    if (!survey.computes)
+    if (!facts.computes)
         return wanted;
     if (expr->type->scalar == SCALAR_LITERAL_FLOAT)
         return scalar_is_float(wanted) ? wanted : SCALAR_FLOAT;
     if (wanted == SCALAR_INT64 || wanted == SCALAR_UINT64)
-        return survey.needs_sign ? SCALAR_INT64 : wanted;
-    if ((wanted == SCALAR_INT || wanted == SCALAR_UINT) && !survey.needs_sign)
+        return facts.needs_sign ? SCALAR_INT64 : wanted;
+    if ((wanted == SCALAR_INT || wanted == SCALAR_UINT) && !facts.needs_sign)
         return wanted;
-    return natural_scalar(expr, survey);
+    return natural_scalar(expr, facts);
 }
 
 static Expr *retype_constant(Checker *checker, const Expr *expr, Scalar scalar)
@@ -172,17 +172,17 @@ Expr *retype_literal(Checker *checker, Expr *expr, Scalar scalar)
 {
     if (expr->kind == EXPR_CONSTANT)
         return retype_constant(checker, expr, scalar);
-    LiteralSurvey survey = {0};
-    survey_literal(checker, expr, &survey);
-    expr = push_scalar_down(checker, expr, working_scalar(expr, survey, scalar));
+    LiteralFacts facts = {0};
+    gather_facts(checker, expr, &facts);
+    expr = push_scalar_down(checker, expr, working_scalar(expr, facts, scalar));
     return convert_unchecked(checker, expr, type_with_scalar(expr->type, scalar));
 }
 
 Scalar literal_natural_scalar(Checker *checker, const Expr *expr)
 {
-    LiteralSurvey survey = {0};
-    survey_literal(checker, expr, &survey);
-    return natural_scalar(expr, survey);
+    LiteralFacts facts = {0};
+    gather_facts(checker, expr, &facts);
+    return natural_scalar(expr, facts);
 }
 
 Expr *expr_settle(Checker *checker, Expr *expr)

@@ -143,7 +143,7 @@ static NOINLINE Expr *apply_conditional(Checker *checker, const AstExpr *syntax,
     Choice choice = {EXPR_SELECT,          false, condition, if_true, if_false, syntax->span,
                      syntax->operator_span};
     bool is_vector = is_vector_or_matrix(condition->type);
-    if (!survey_operator(checker, syntax, is_vector, if_true, if_false) &&
+    if (!list_operator_use(checker, syntax, is_vector, if_true, if_false) &&
         short_circuits(checker) && is_vector) {
         Diag *diag = diag_error(checker->ctx, syntax->operator_span, DIAG_VECTOR_CONDITION,
                                 "the condition of '?:' must be a scalar in HLSL 2021, but has type "
@@ -214,7 +214,7 @@ Expr *check_logical_operator(Checker *checker, const AstExpr *syntax, Expr *left
     const Type *widest = is_vector_or_matrix(left->type) ? left->type : right->type;
     if (!convert_to_masks(checker, operator_spelling(op), &left, &right, syntax->operator_span))
         return expr_error(checker, syntax->span);
-    if (!survey_operator(checker, syntax, is_vector_or_matrix(widest), right, NULL) &&
+    if (!list_operator_use(checker, syntax, is_vector_or_matrix(widest), right, NULL) &&
         short_circuits(checker) && is_vector_or_matrix(widest)) {
         Diag *diag = diag_error(checker->ctx, syntax->operator_span, DIAG_VECTOR_CONDITION,
                                 "the operands of '%s' must be scalars in HLSL 2021, but one has "

@@ -1,3 +1,4 @@
+/* Exponentials, logarithms and trigonometry for constant folding. */
 #include "sema/intrinsics/elementary.h"
 
 #include <math.h>

@@ -1,3 +1,4 @@
+/* Matches a call's arguments against the signature of an intrinsic. */
 #include "sema/intrinsics/match.h"
 
 static bool fail_match(Match *match, Misfit misfit, uint32_t culprit)

@@ -1,3 +1,4 @@
+/* Parses the signature of an intrinsic. */
 #include "sema/intrinsics/signature.h"
 
 typedef struct SignatureWord {

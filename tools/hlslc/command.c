@@ -9,7 +9,6 @@
 #include "tools/hlslc/deliver.h"
 #include "tools/hlslc/fix.h"
 #include "tools/hlslc/interrupt.h"
-#include "tools/hlslc/pages.h"
 
 int command_run(int argc, char **argv)
 {
@@ -23,7 +22,6 @@ int command_run(int argc, char **argv)
     request.features = HLSLC_FEATURE_BATCH | (has_color ? HLSLC_FEATURE_COLOR : 0);
     if (fix_is_requested(&request))
         return fix_run(&request) ? EXIT_SUCCESS : EXIT_FAILURE;
-    request.allocator = pages_allocator();
     hlslc_result *result = hlslc_compile(&request);
 
     Printout printout = {0};

@@ -3,8 +3,8 @@
 #include "sema/expr/internal.h"
 
 /* Returns why this use cannot become a call of `intrinsic`, or else adds the edits. */
-static const char *add_survey_edits(Context *ctx, Diag *diag, const AstExpr *syntax,
-                                    const Expr *operand, const char *intrinsic)
+static const char *add_rewrite_edits(Context *ctx, Diag *diag, const AstExpr *syntax,
+                                     const Expr *operand, const char *intrinsic)
 {
     const Name *name = name_from(ctx, intrinsic);
     if (name->macro || name->symbol)
@@ -19,11 +19,11 @@ static const char *add_survey_edits(Context *ctx, Diag *diag, const AstExpr *syn
 
 /* The record passes by the flags, pragmas and limits that other diagnostics obey. Its first edit
  * changes nothing, and says where the operator is spelt. */
-bool survey_operator(Checker *checker, const AstExpr *syntax, bool is_vector, const Expr *first,
-                     const Expr *second)
+bool list_operator_use(Checker *checker, const AstExpr *syntax, bool is_vector, const Expr *first,
+                       const Expr *second)
 {
     Context *ctx = checker->ctx;
-    if (!ctx->options.surveys_operators || !ctx->options.syntax_only)
+    if (!ctx->options.lists_operators || !ctx->options.syntax_only)
         return false;
     if (ctx->diagnostics.muting.level != MUTE_NOTHING || expr_is_error(first))
         return true;
@@ -36,10 +36,10 @@ bool survey_operator(Checker *checker, const AstExpr *syntax, bool is_vector, co
                      ? DIAG_SKIPPED_EFFECT
                      : DIAG_SCALAR_CONDITION;
     diag_edit(ctx, diag, diag->span, is_choice ? "?" : operator_spelling(syntax->op));
-    diag->message = add_survey_edits(ctx, diag, syntax, first,
-                                     is_choice              ? "select"
-                                     : syntax->op == OP_AND ? "and"
-                                                            : "or");
+    diag->message = add_rewrite_edits(ctx, diag, syntax, first,
+                                      is_choice              ? "select"
+                                      : syntax->op == OP_AND ? "and"
+                                                             : "or");
     ARRAY_PUSH(ctx, &ctx->diagnostics.list, diag);
     return true;
 }
