@@ -73,12 +73,16 @@ static inline uintptr_t stack_position(void)
 #endif
 }
 
+static inline uintptr_t context_stack_used(const Context *ctx)
+{
+    uintptr_t here = stack_position();
+    return here < ctx->stack_base ? ctx->stack_base - here : here - ctx->stack_base;
+}
+
 /* Every recursion whose depth the input decides calls this once per level. */
 static inline void context_check_stack(Context *ctx, Span span)
 {
-    uintptr_t here = stack_position();
-    uintptr_t used = here < ctx->stack_base ? ctx->stack_base - here : here - ctx->stack_base;
-    if (UNLIKELY(used > LIMIT_STACK_BYTES))
+    if (UNLIKELY(context_stack_used(ctx) > LIMIT_STACK_BYTES))
         diag_fatal(ctx, span, DIAG_LIMIT, "the code is nested too deeply");
 }
 

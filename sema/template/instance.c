@@ -24,16 +24,20 @@ Instance *template_instance(Checker *checker, Template *generic, const TemplateA
 
 /* Instantiations */
 
+enum { STACK_FOR_AN_INSTANCE = 32 << 10 };
+
 Instantiation *instantiation_new(Checker *checker, const Name *name, Span request)
 {
     Context *ctx = checker->ctx;
     Instantiation *outer = checker->around.instantiation;
     Instantiation *step = NEW(ctx, Instantiation);
     *step = (Instantiation){outer, name, NULL, request, outer ? outer->depth + 1 : 1};
-    if (step->depth > LIMIT_TEMPLATE_DEPTH)
+    /* If the stack is about to run out first, this says more than the message for that. */
+    if (step->depth > LIMIT_TEMPLATE_DEPTH ||
+        (outer && context_stack_used(ctx) > LIMIT_STACK_BYTES - STACK_FOR_AN_INSTANCE))
         diag_fatal(ctx, request, DIAG_LIMIT,
                    "templates are instantiated more than %u deep at %N; does it never end?",
-                   (unsigned)LIMIT_TEMPLATE_DEPTH, name);
+                   (unsigned)step->depth - 1, name);
     if (++checker->instance_count > LIMIT_TEMPLATE_INSTANCES)
         diag_fatal(ctx, request, DIAG_LIMIT, "more than %u templates are instantiated",
                    (unsigned)LIMIT_TEMPLATE_INSTANCES);
