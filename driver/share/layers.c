@@ -52,7 +52,7 @@ static const FrontState *root_for_options(Context *ctx, Workspace *workspace)
     memcpy(&shared, &ctx->options, sizeof shared);
     shared.stage = STAGE_NONE;
     shared.shader_model = 0;
-    shared.entry_name = shared.entry_rename = NULL;
+    shared.entry_name = shared.entry_rename = shared.command_line = NULL;
     shared.defines = shared.include_folders = shared.extensions = shared.warning_flags =
         (StringList){0};
     memset(&shared.shifts, 0, sizeof shared.shifts);

@@ -80,6 +80,7 @@ static const char *const flags[] = {
     "-Zpr",
     "-Wno-conversion",
     "-Zi",
+    "-fspv-debug=vulkan-with-source",
     "-enable-16bit-types",
 };
 
