@@ -6,7 +6,10 @@
 #include "codegen/resources/resources.h"
 #include "codegen/stages/stages.h"
 
-static Lowering *lowering_new(Context *ctx, Program *program, bool follows_source)
+/* How close the module stays to the source. */
+typedef enum Fidelity { FIDELITY_NONE, FIDELITY_FUNCTIONS, FIDELITY_STATEMENTS } Fidelity;
+
+static Lowering *lowering_new(Context *ctx, Program *program, Fidelity fidelity)
 {
     Lowering *l = NEW(ctx, Lowering);
     l->ctx = ctx;
@@ -16,7 +19,8 @@ static Lowering *lowering_new(Context *ctx, Program *program, bool follows_sourc
         l->ir->debug = debug_new(l);
     l->program = program;
     l->summaries = program->summaries;
-    l->follows_source = follows_source;
+    l->follows_source = fidelity >= FIDELITY_FUNCTIONS;
+    l->keeps_statements = fidelity == FIDELITY_STATEMENTS;
     l->flow = NEW(ctx, Flow);
     l->types = NEW_ARRAY(ctx, Value, program->types.count - BUILTIN_TYPE_COUNT);
     l->bindings = NEW_ARRAY(ctx, const Place *, program->variable_count);
@@ -53,12 +57,16 @@ static Module lower_module(Lowering *l)
 Module generate_module(Context *ctx, Program *program)
 {
     uint32_t diagnostic_count = ctx->diagnostics.list.count;
-    Lowering *l = lowering_new(ctx, program, true);
-    Module module = lower_module(l);
-    if (module.words || (ctx->options.optimize && !l->plan->obeys_no_inline))
-        return module;
-    /* Vulkan takes some code only once it is folded: an offset that a function computes, or a
-     * derivative that a constant argument turns off. What compiles must not depend on the level. */
-    diag_truncate(ctx, diagnostic_count);
-    return lower_module(lowering_new(ctx, program, false));
+    for (Fidelity fidelity = ctx->options.optimize ? FIDELITY_FUNCTIONS : FIDELITY_STATEMENTS;;
+         fidelity--) {
+        Lowering *l = lowering_new(ctx, program, fidelity);
+        Module module = lower_module(l);
+        if (module.words || fidelity == FIDELITY_NONE ||
+            (ctx->options.optimize && !l->plan->obeys_no_inline))
+            return module;
+        /* Vulkan takes some code only once it is dropped or folded: an offset that a function
+         * computes, or a derivative that a constant argument turns off. What compiles must not
+         * depend on the level. */
+        diag_truncate(ctx, diagnostic_count);
+    }
 }

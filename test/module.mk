@@ -121,6 +121,7 @@ check_PROGRAMS += $(test_programs)
 # What .ci/renderdoc captures. It exports `socket`, to keep RenderDoc off the network.
 EXTRA_PROGRAMS += test/debug/capture
 test_debug_capture_SOURCES = test/debug/capture.c $(device_sources)
+test_debug_capture_CPPFLAGS = $(AM_CPPFLAGS) -DLEAST_VULKAN_VERSION=VK_API_VERSION_1_2
 test_debug_capture_LDADD = -lvulkan -ldl $(LIBM)
 test_debug_capture_LDFLAGS = -export-dynamic
 CLEANFILES += test/debug/capture$(EXEEXT)

@@ -39,6 +39,8 @@ void debug_note_values(Debug *d);
 IrOrigin debug_origin(Debug *d);
 /* The current block is about to end. */
 void debug_note_exit(Debug *d);
+/* The arms of a branch are about to move into its header. */
+void debug_flatten(Debug *d, const IrBlock *header);
 /* Goes back to the scope in which a block ended. */
 void debug_resume_after(Debug *d, const IrBlock *block);
 

@@ -3,6 +3,8 @@
 
 #include "codegen/lower/frame.h"
 
+enum { MAX_LOOP_VARIABLES = 16 };
+
 Debug *debug_new(Lowering *l)
 {
     Debug *d = NEW(l->ctx, Debug);
@@ -47,7 +49,9 @@ IrOrigin debug_origin(Debug *d)
 void debug_note_exit(Debug *d)
 {
     IrOrigin origin = debug_origin(d);
-    debug_block(d, d->ir->block)->exit = origin;
+    DebugBlock *block = debug_block(d, d->ir->block);
+    block->exit = origin;
+    block->local_count = d->local_count;
 }
 
 void debug_resume_after(Debug *d, const IrBlock *block)
@@ -58,19 +62,37 @@ void debug_resume_after(Debug *d, const IrBlock *block)
 
 /* Variables */
 
+static void append_note(DebugBlock *block, DebugNote *note)
+{
+    note->next = NULL;
+    *(block->last ? &block->last->next : &block->first) = note;
+    block->last = note;
+}
+
+void debug_flatten(Debug *d, const IrBlock *header)
+{
+    for (const IrBlock *arm = header->next; arm; arm = arm->next) {
+        for (DebugNote *note = debug_block(d, arm)->first, *next; note; note = next) {
+            next = note->next;
+            /* An older local has the arm's value only if the condition holds. */
+            if (note->local->number >= debug_block(d, header)->local_count)
+                append_note(debug_block(d, header), note);
+        }
+    }
+}
+
 static const DebugNote *add_note(Debug *d, DebugLocal *local, Value value, bool is_pointer)
 {
     DebugNote *note = NEW(d->ctx, DebugNote);
     *note = (DebugNote){NULL, local, value, is_pointer, d->ir->nodes.count, debug_origin(d)};
-    DebugBlock *block = debug_block(d, d->ir->block);
-    *(block->last ? &block->last->next : &block->first) = note;
-    return block->last = note;
+    append_note(debug_block(d, d->ir->block), note);
+    return note;
 }
 
 static bool is_still_bound(const Debug *d, const DebugWatch *watch)
 {
     const Lowering *l = d->lowering;
-    return l->bindings[watch->local->variable->id] == watch->binding &&
+    return l->bindings[watch->local->variable->id] == watch->binding && !watch->local->scope->is_closed &&
            watch->slot < l->flow->slots.count;
 }
 
@@ -102,7 +124,7 @@ void debug_note_values(Debug *d)
 static DebugLocal *local_new(Debug *d, const Variable *variable, uint32_t member)
 {
     DebugLocal *local = NEW(d->ctx, DebugLocal);
-    *local = (DebugLocal){.variable = variable, .member = member, .scope = d->scope};
+    *local = (DebugLocal){variable, member, d->local_count++, d->scope, 0};
     return local;
 }
 
@@ -172,8 +194,10 @@ void debug_begin_body(Debug *d, const Function *function)
 
 void debug_end_body(Debug *d)
 {
+    /* Scopes are still open if a loop's initialiser ended the invocation. */
+    while (d->scope->block)
+        close_scope(d);
     const DebugScope *body = d->scope;
-    assert(!body->block);
     if (body->outer) {
         d->watches.count = body->first_watch;
         close_scope(d);
@@ -197,10 +221,26 @@ static bool needs_scope(const Debug *d, const Stmt *stmt)
     return inner;
 }
 
+/* The `for` whose initialiser this declaration is, or NULL. It stands before its loop, in the same
+ * list. Before HLSL 2021 it has no scope of its own. */
+static const Stmt *loop_initialized_by(const Debug *d, const Stmt *declaration)
+{
+    const Stmt *loop = declaration->next;
+    for (int i = 0; i < MAX_LOOP_VARIABLES && loop && loop->kind == STMT_DECLARATION; i++)
+        loop = loop->next;
+    bool is_inside = loop && loop->kind == STMT_LOOP &&
+                     loop->span.begin < declaration->span.begin &&
+                     declaration->span.end < loop->span.end;
+    return is_inside && d->ctx->options.hlsl_version >= 2021 ? loop : NULL;
+}
+
 void debug_begin_statement(Debug *d, const Stmt *stmt)
 {
-    if (needs_scope(d, stmt))
-        open_scope(d, d->scope->function, stmt);
+    const Stmt *block = stmt->kind == STMT_DECLARATION ? loop_initialized_by(d, stmt)
+                        : needs_scope(d, stmt)         ? stmt
+                                                       : NULL;
+    if (block && block != d->scope->block)
+        open_scope(d, d->scope->function, block);
     if (stmt->kind == STMT_BLOCK) {
         pause_at(d, 0);
         return;

@@ -11,7 +11,7 @@
 
 #define DEBUG_INFO(name) NonSemanticShaderDebugInfo100##name
 
-/* One lowered copy of a function's body, or of a block that declares variables. */
+/* One lowered copy of a function's body, or of a block or loop that declares variables. */
 struct DebugScope {
     DebugScope *outer; /* around a block, or around the call of an inlined body; otherwise NULL */
     DebugScope *body;  /* that it is, or is part of */
@@ -28,6 +28,7 @@ struct DebugScope {
 typedef struct DebugLocal {
     const Variable *variable;
     uint32_t member; /* of a variable that is split, otherwise IR_WHOLE */
+    uint32_t number; /* in the order of lowering */
     DebugScope *scope;
     Value description;
 } DebugLocal;
@@ -45,6 +46,7 @@ typedef struct DebugNote {
 typedef struct DebugBlock {
     DebugNote *first, *last;
     IrOrigin exit;
+    uint32_t local_count; /* as it ended */
 } DebugBlock;
 
 /* A local in a slot, and the last note of its value. */
@@ -83,6 +85,7 @@ struct Debug {
 
     DebugScope *scope;
     DebugPause pause;
+    uint32_t local_count;
     ARRAY(DebugWatch) watches;
     ARRAY(DebugBlock) blocks; /* by number */
     ARRAY(DebugGlobal) globals;

@@ -45,6 +45,12 @@ Value ir_argument_for(const Ir *ir, Value parameter, uint32_t call)
     return ir_node(ir, function->calls.items[call])->operands[1 + index];
 }
 
+void ir_keep_in_function(Ir *ir, Value value)
+{
+    if (ir_is_reachable(ir))
+        ARRAY_PUSH(ir->ctx, &ir->function->effects, value);
+}
+
 IrBlock *ir_block_new(Ir *ir)
 {
     IrBlock *block = NEW(ir->ctx, IrBlock);
@@ -265,6 +271,8 @@ bool ir_block_is_speculative(const Ir *ir, const IrBlock *block, uint32_t limit)
 
 void ir_construct_flatten(Ir *ir, IrBlock *header)
 {
+    if (UNLIKELY(ir->debug))
+        debug_flatten(ir->debug, header);
     for (const IrBlock *arm = header->next; arm; arm = arm->next) {
         if (!arm->first)
             continue;

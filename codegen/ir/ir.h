@@ -323,6 +323,9 @@ void ir_refuse_if_used(Ir *ir, Value value, Span span, DiagCode code, const char
 /* Emits a global even if nothing uses it. */
 void ir_keep(Ir *ir, Value global);
 
+/* Keeps a variable with its stores, or an instruction, as long as the current function stays. */
+void ir_keep_in_function(Ir *ir, Value value);
+
 /* Puts NoContraction on the arithmetic that `value` comes from. */
 void ir_mark_precise(Ir *ir, Value value);
 

@@ -74,8 +74,9 @@ void ir_tidy_blocks(const Ir *ir, IrFunction *function)
         if (block->merge && !block->is_live)
             drop_dead_construct(block);
     }
+    /* Without optimisation, `break` keeps its jump, at which a debugger stops. */
     for (IrBlock *block = function->first; block; block = block->next) {
-        if (block->merge && block->exit == SpvOpBranchConditional)
+        if (block->merge && block->exit == SpvOpBranchConditional && ir->ctx->options.optimize)
             bypass_empty_arm(ir, block);
     }
     IrBlock *host = function->first;

@@ -113,7 +113,8 @@ void branch_end(Lowering *l, Branch *branch)
     }
     ir_construct_close(l->ir, header);
     region_close(l, &branch->region);
-    if (can_flatten(l, branch))
+    bool stays = l->keeps_statements && header->control != SpvSelectionControlFlattenMask;
+    if (!stays && can_flatten(l, branch))
         flatten_branch(l, branch);
     else
         join_start(l, &branch->merge, &branch->region);

@@ -126,7 +126,7 @@ bool call_instance(Lowering *l, const Summary *callee, Passed *passed, Value *re
     const Function *function = callee->function;
     Shape shape = {.keeps_constants = callee->effects & EFFECT_NEEDS_FOLDING};
     Outputs outputs = {0};
-    bool is_pure = !(callee->effects & EFFECT_IMPURE);
+    bool is_pure = !(callee->effects & EFFECT_IMPURE) && !l->keeps_statements;
     /* Each root has its own instances, as they may depend on its stage and its statics. */
     shape_add_word(l, &shape, l->ir->function->root->value);
     ARRAY_PUSH(l->ctx, &shape.operands, 0);

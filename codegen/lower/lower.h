@@ -24,6 +24,8 @@ struct Lowering {
     struct Summaries *summaries;
     /* Whether to keep functions, and without optimisation variables, where the source has them. */
     bool follows_source;
+    /* Whether to keep too the branches, variables and calls that a debugger would step through. */
+    bool keeps_statements;
     struct Plan *plan;
     struct Flow *flow;
     struct Frame *frame;

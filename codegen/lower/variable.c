@@ -18,12 +18,24 @@ void variable_bind(Lowering *l, const Variable *variable, const Place *place)
         debug_bind(l->ir->debug, variable, place);
 }
 
-/* A debugger wants a variable for each local, unless its value must be seen to be constant. */
+/* A debugger wants a variable for each local, unless its value must be seen to be constant, and for
+ * each parameter or static that is assigned. */
 static bool is_kept_for_debugging(const Lowering *l, const Variable *variable)
 {
-    return !l->ctx->options.optimize && l->follows_source && variable->storage == STORAGE_LOCAL &&
-           !(variable_usage(l->summaries, variable) & USE_COUNTER) &&
-           !(l->frame->summary->effects & EFFECT_NEEDS_FOLDING);
+    if (l->ctx->options.optimize || !l->follows_source)
+        return false;
+    uint32_t usage = variable_usage(l->summaries, variable);
+    if ((usage & USE_COUNTER) || (l->frame && (l->frame->summary->effects & EFFECT_NEEDS_FOLDING)))
+        return false;
+    return variable->storage == STORAGE_LOCAL || (l->keeps_statements && (usage & USE_ASSIGNED));
+}
+
+/* Keeps what a variable lives in although nothing may read it. */
+static void keep_for_debugging(Lowering *l, const Type *type, Value value)
+{
+    if (!type->has_object && !type_is_bulky(l->ctx, type) &&
+        !(ir_node(l->ir, value)->flags & IR_UNFINISHED))
+        ir_keep_in_function(l->ir, value);
 }
 
 Holder holder_of(const Lowering *l, const Variable *variable)
@@ -64,6 +76,8 @@ const Place *holder_in_memory(Lowering *l, Holder holder, Value value)
     Place *place = place_variable(l, holder.type, storage, is_initializer ? value : 0);
     if (variable->name && (!l->ctx->options.optimize || storage == SpvStorageClassWorkgroup))
         ir_name(l->ir, place->memory.pointer, IR_WHOLE, variable->name->text);
+    if (UNLIKELY(l->keeps_statements) && storage != SpvStorageClassWorkgroup)
+        keep_for_debugging(l, holder.type, place->memory.pointer);
     if (UNLIKELY(l->ir->debug) && storage != SpvStorageClassFunction)
         debug_add_global(l->ir->debug, variable, place);
     place->qualifiers = (uint8_t)holder.qualifiers;
@@ -97,6 +111,8 @@ const Place *holder_storage(Lowering *l, Holder holder, Value value)
     if (!value)
         value = value_declared(l, holder.type);
     value_qualify(l, value, holder.type, holder.qualifiers);
+    if (UNLIKELY(l->keeps_statements))
+        keep_for_debugging(l, holder.type, value);
     if (!(holder.usage & USE_ASSIGNED))
         return place_of_value(l, holder.type, value);
     Place *place = place_new(l, PLACE_SLOT, holder.type);

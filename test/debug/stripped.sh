@@ -21,7 +21,7 @@ stripped() {
 for level in -O0 -O3; do
     stripped "plain$level" $level
     stripped "debug$level" $level -fspv-debug=vulkan
-    [ -z "$(grep -L DebugCompilationUnit "./debug$level"/*.txt)" ] || fail 'a module lacks it'
+    ! grep -L DebugCompilationUnit "debug$level"/*.txt | grep . || fail 'these have none'
     has "plain$level.txt" OpFunctionEnd
     diff "plain$level.txt" "debug$level.txt" >changes || fail "at $level: $(head -n 40 changes)"
 done

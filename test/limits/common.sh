@@ -38,15 +38,16 @@ validate() {
 }
 
 # expect_outcome STATUS MESSAGE: both optimised and not, a valid module or a located error.
-# A script may name an `unvalidated_level`, whose module the validator is too slow for.
+# A script may name an `unvalidated_level`, whose module the validator is too slow for,
+# or other `levels`.
 expect_outcome() {
-    for level in -O3 -O0; do
+    for level in ${levels:--O3 -O0}; do
         rm -f big.spv
         status=0
-        compile_confined $level || status=$?
+        compile_confined "$level" || status=$?
         [ $status = "$1" ] || fail "hlslc $level exited with $status: $(head -c 400 err)"
         if [ $status = 0 ]; then
-            [ $level = "${unvalidated_level:-}" ] || validate
+            [ "$level" = "${unvalidated_level:-}" ] || validate
         else
             grep -Eq "^[a-z./]+:[0-9]+:[0-9]+: error: .*$2" err ||
                 fail "hlslc $level gave no located '$2': $(head -c 400 err)"

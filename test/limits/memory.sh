@@ -3,4 +3,6 @@
 . "$SOURCE_DIR/test/limits/common.sh"
 
 shader "$(repeat 25000 'static int v@;')" "for (;;) { $(repeat 25000 'v@++; if (In[@]) break;') }"
+# Without optimisation the variables are in memory, and no exit records them.
+levels=-O3
 must_be_refused 'MB of memory'

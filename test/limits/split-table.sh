@@ -18,5 +18,5 @@ for level in -O3 -O0; do
     spirv-opt --skip-validation --freeze-spec-const --simplify-instructions --private-to-local \
         --convert-local-access-chains --eliminate-local-single-store --simplify-instructions \
         big.spv -o folded.spv
-    spirv-dis folded.spv | awk '$1 == "OpStore" { print $3 }' | diff expected -
+    spirv-dis folded.spv | awk '$1 == "OpStore" && $2 != "%x" { print $3 }' | diff expected -
 done

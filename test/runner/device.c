@@ -69,6 +69,11 @@ static bool is_offered(const char *extension)
     return false;
 }
 
+/* Compute shaders can do with 1.2, which is what RenderDoc reports of lavapipe. */
+#ifndef LEAST_VULKAN_VERSION
+#define LEAST_VULKAN_VERSION VK_API_VERSION_1_3
+#endif
+
 static VkPhysicalDevice choose_physical_device(void)
 {
     VkApplicationInfo application = {STRUCTURE(APPLICATION_INFO), .apiVersion = VK_API_VERSION_1_3};
@@ -81,7 +86,7 @@ static VkPhysicalDevice choose_physical_device(void)
     for (uint32_t i = 0; i < count; i++) {
         VkPhysicalDeviceProperties properties;
         vkGetPhysicalDeviceProperties(candidates[i], &properties);
-        if (properties.apiVersion >= VK_API_VERSION_1_3 &&
+        if (properties.apiVersion >= LEAST_VULKAN_VERSION &&
             (!chosen || properties.deviceType == VK_PHYSICAL_DEVICE_TYPE_CPU))
             chosen = candidates[i];
     }
