@@ -3,7 +3,10 @@
 
 #include "codegen/lower/frame.h"
 
-enum { MAX_LOOP_VARIABLES = 16 };
+enum {
+    MAX_LOOP_VARIABLES = 16,
+    MAX_WATCHES = 512, /* in one body, as each statement looks at all of them */
+};
 
 Debug *debug_new(Lowering *l)
 {
@@ -92,8 +95,8 @@ static const DebugNote *add_note(Debug *d, DebugLocal *local, Value value, bool 
 static bool is_still_bound(const Debug *d, const DebugWatch *watch)
 {
     const Lowering *l = d->lowering;
-    return l->bindings[watch->local->variable->id] == watch->binding && !watch->local->scope->is_closed &&
-           watch->slot < l->flow->slots.count;
+    return l->bindings[watch->local->variable->id] == watch->binding &&
+           !watch->local->scope->is_closed && watch->slot < l->flow->slots.count;
 }
 
 static void update_watch(Debug *d, DebugWatch *watch)
@@ -130,7 +133,7 @@ static DebugLocal *local_new(Debug *d, const Variable *variable, uint32_t member
 
 static void bind_local(Debug *d, DebugLocal *local, const Place *binding, const Place *place)
 {
-    if (place->kind == PLACE_SLOT) {
+    if (place->kind == PLACE_SLOT && d->watches.count - d->scope->body->first_watch < MAX_WATCHES) {
         ARRAY_PUSH(d->ctx, &d->watches, (DebugWatch){local, binding, place->slot, NULL, NULL});
         update_watch(d, &ARRAY_LAST(&d->watches));
     } else if (place->kind == PLACE_MEMORY) {

@@ -78,6 +78,7 @@ static const char *const flags[] = {
     "-enable-16bit-types",
     "-HV 2018",
     "-Zi",
+    "-fspv-debug=vulkan-with-source",
     "-Zpr",
     "-Gis",
     "-fspv-reflect",
