@@ -67,7 +67,8 @@ typedef struct LoopSummary {
     uint32_t first_write, end_write; /* in its writes */
     uint32_t first_call, end_call;   /* in its calls */
     uint32_t size;
-    bool has_break, has_continue;
+    uint32_t jump_count; /* of `break`, `continue` and `return`, in inner loops too */
+    bool has_break, has_continue, has_return;
     bool needs_folding;       /* as EFFECT_NEEDS_FOLDING, outside the functions that it calls */
     bool has_calls_in_tail;   /* in the step, or the condition of a `do` */
     bool has_plain_condition; /* one without effects */

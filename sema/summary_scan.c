@@ -15,7 +15,7 @@ typedef struct Scan {
     ARRAY(const Expr *) operands; /* the right ones of open chains, the next one last */
 
     /* How many there were so far, to tell whether a part of a loop has any. */
-    uint32_t impure_intrinsics, lasting_intrinsics, computed_constants;
+    uint32_t impure_intrinsics, lasting_intrinsics, computed_constants, jumps;
 } Scan;
 
 /* Finds the variable that an l-value is part of, if any, and the member there. */
@@ -281,6 +281,7 @@ static void scan_loop(Scan *scan, const Stmt *stmt)
     loop->first_call = summary->calls.count;
     uint32_t size = summary->size;
     uint32_t computed_constants = scan->computed_constants;
+    uint32_t jumps = scan->jumps, returns = summary->return_count;
     LoopSummary *outer = scan->loop;
     bool in_switch = scan->in_switch;
     scan->loop = loop;
@@ -296,6 +297,8 @@ static void scan_loop(Scan *scan, const Stmt *stmt)
 
     loop->end_write = summary->writes.count;
     loop->end_call = summary->calls.count;
+    loop->jump_count = scan->jumps - jumps;
+    loop->has_return = summary->return_count != returns;
     loop->size = summary->size - size;
     loop->needs_folding = scan->computed_constants != computed_constants;
     scan->loop = outer;
@@ -356,6 +359,8 @@ static void scan_stmt(Scan *scan, const Stmt *stmt)
             return;
         }
         scan_expr(scan, stmt->expr);
+        scan->jumps +=
+            stmt->kind == STMT_BREAK || stmt->kind == STMT_CONTINUE || stmt->kind == STMT_RETURN;
         switch (stmt->kind) {
         case STMT_IF: stmt = scan_if(scan, stmt); continue;
         case STMT_DECLARATION: scan_declaration(scan, stmt->variable); break;

@@ -88,19 +88,6 @@ void ir_block_resume(Ir *ir, IrBlock *block)
         set_dominators(ir, block);
 }
 
-IrBlock *ir_block_before_loops(const Ir *ir, const IrBlock *since)
-{
-    IrBlock *before = NULL;
-    if (!ir_is_reachable(ir))
-        return NULL;
-    for (const IrBlock *header = ir->block->owner; header && header->depth > since->depth;
-         header = header->outer) {
-        if (header->continue_target)
-            before = header->predecessors.items[0];
-    }
-    return before;
-}
-
 IrGap ir_gap_leave(Ir *ir)
 {
     assert(ir_is_reachable(ir));

@@ -93,10 +93,6 @@ static inline IrBlock *ir_block_revisit(Ir *ir, IrBlock *block)
     return current;
 }
 
-/* The last block before the outermost loop that has begun since `since`, a dominator of the current
- * block, and has not ended. NULL if there is no such loop. */
-IrBlock *ir_block_before_loops(const Ir *ir, const IrBlock *since);
-
 /* A place between two blocks, into which any code can be put once the function is finished. */
 typedef struct IrGap {
     IrFunction *function;

@@ -24,10 +24,10 @@ Value lower_body(Lowering *l, const Summary *summary, const Place *const *parame
     if (function->return_type->kind != TYPE_VOID)
         frame.result = place_temporary(l, function->return_type, 0);
     if (!returns_only_at_end(summary))
-        frame.return_target = target_open_switch(l, 0, SpvSelectionControlMaskNone);
+        frame.return_target = target_open_scope(l, summary->return_count);
 
     l->frame = &frame;
-    lower_stmt(l, function->body, true);
+    lower_stmt(l, function->body);
     l->frame = caller;
 
     if (frame.return_target)

@@ -38,7 +38,11 @@ void slot_set(Lowering *l, uint32_t slot, Value value)
 void region_open(Lowering *l, Region *region)
 {
     Flow *flow = l->flow;
-    *region = (Region){flow->region, ++flow->region_count, flow->slots.count, {0}};
+    *region = (Region){flow->region,
+                       ++flow->region_count,
+                       flow->slots.count,
+                       flow->region ? flow->region->depth + 1 : 0,
+                       {0}};
     flow->region = region;
 }
 

@@ -23,7 +23,7 @@ typedef struct SavedSlot {
 
 typedef struct Region {
     struct Region *outer;
-    uint32_t serial, slot_count;
+    uint32_t serial, slot_count, depth;
     ARRAY(SavedSlot) saved;
 } Region;
 
@@ -40,15 +40,19 @@ typedef struct Join {
     ARRAY(Edge) edges;
 } Join;
 
-/* What `break`, `continue` or `return` leaves: a loop, a switch, or a wrapper, which is a switch
- * with only a default. */
+/* What `break`, `continue` or `return` leaves: a loop, a switch, or a scope.
+ *
+ * A scope is an inlined body or an unrolled loop. It is no construct at all: a jump sets its flag,
+ * and the code up to its end stands under guards that test the flag. Drivers make a loop of any
+ * other way out, and that costs more. With too many jumps to nest the guards, the scope is a
+ * wrapper, which is a switch with only a default. */
 typedef struct Target {
     struct Target *outer;
     Region region;
-    IrBlock *header;
+    IrBlock *header; /* NULL for a scope without a wrapper */
     Join exit;
     Join repeat;   /* its block is NULL unless this is a loop */
-    uint32_t flag; /* a slot, true while a jump to this target passes through inner ones */
+    uint32_t flag; /* a slot, true while a jump to this target is on its way */
     ARRAY(struct Target *) passing;
 } Target;
 
@@ -90,10 +94,22 @@ const Type *merged_part_type(const Type *type, uint32_t index);
 
 /* Opens a switch on `selector`, in no block yet; or for 0, a wrapper, in its body. */
 Target *target_open_switch(Lowering *l, Value selector, SpvSelectionControlMask control);
+/* Opens a scope in which up to `guard_count` guards may stand inside one another. */
+Target *target_open_scope(Lowering *l, uint32_t guard_count);
 /* Opens a loop in its header, which the current block is. */
 Target *target_open_loop(Lowering *l, SpvLoopControlMask control);
 void target_jump(Lowering *l, Target *target);
 /* Goes on after it, and on with the jumps that were passing through. */
 void target_close(Lowering *l, Target *target);
+
+/* The bool that says whether control is on its way to the end of a scope, or 0 if it is not. */
+Value flow_is_jumping(Lowering *l);
+
+typedef ARRAY(Branch *) Guards;
+
+/* Comes after code that may jump. What follows, up to guards_close, runs only if it did not.
+ * Returns false if nothing can run here. */
+bool guards_pass(Lowering *l, Guards *guards);
+void guards_close(Lowering *l, Guards *guards);
 
 #endif

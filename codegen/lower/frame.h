@@ -7,7 +7,7 @@
 #include "codegen/lower/plan.h"
 #include "codegen/lower/value.h"
 
-/* Where `break` and `continue` go. An unrolled loop continues by leaving a wrapper. */
+/* Where `break` and `continue` go. An unrolled loop continues by leaving a scope. */
 typedef struct Jumps {
     Target *break_target, *continue_target;
 } Jumps;
@@ -73,9 +73,9 @@ const Place *static_guard(const Lowering *l, const Variable *variable);
 /* Runs the initialiser if this is the first time. */
 void initialize_static_local(Lowering *l, const Variable *variable);
 
-/* Statements. After one that `is_last`, the function ends. */
+/* Statements */
 
-void lower_stmt(Lowering *l, const Stmt *stmt, bool is_last);
+void lower_stmt(Lowering *l, const Stmt *stmt);
 void lower_discarded(Lowering *l, const Expr *expr);
 void lower_loop(Lowering *l, const Stmt *stmt);
 void lower_switch(Lowering *l, const Stmt *stmt);

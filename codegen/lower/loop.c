@@ -225,28 +225,25 @@ void lower_counted_loop(Lowering *l, Value count, void (*body)(Lowering *, Value
 static void lower_loop_body(Lowering *l, const Stmt *body, Jumps jumps)
 {
     Jumps outer = l->frame->jumps;
-    BlockMark mark = block_enter(l);
     l->frame->jumps = jumps;
-    lower_stmt(l, body, false);
+    lower_stmt(l, body);
     l->frame->jumps = outer;
-    block_leave(l, mark);
 }
 
-static Target *open_wrapper_if(Lowering *l, bool is_needed)
+/* The body and then the step, where `continue` leaves a scope and `break` leaves `whole`. Returns
+ * whether the loop may go on, under `guards`. */
+static bool lower_body_and_step(Lowering *l, const Stmt *stmt, const LoopSummary *facts,
+                                Target *whole, Guards *guards)
 {
-    return is_needed ? target_open_switch(l, 0, SpvSelectionControlMaskNone) : NULL;
-}
-
-/* The body and then the step, where `continue` leaves a wrapper and `break` leaves `whole`. */
-static void lower_body_and_step(Lowering *l, const Stmt *stmt, const LoopSummary *facts,
-                                Target *whole)
-{
-    Target *step = open_wrapper_if(l, facts->has_continue);
+    Target *step = facts->has_continue ? target_open_scope(l, facts->jump_count) : NULL;
     lower_loop_body(l, stmt->body, (Jumps){whole, step});
     if (step)
         target_close(l, step);
-    if (stmt->kind == STMT_LOOP && stmt->step && ir_is_reachable(l->ir))
+    if (!guards_pass(l, guards))
+        return false;
+    if (stmt->kind == STMT_LOOP && stmt->step)
         lower_discarded(l, stmt->step);
+    return true;
 }
 
 static SpvLoopControlMask loop_control(const Stmt *stmt)
@@ -270,8 +267,10 @@ static void lower_rolled_loop(Lowering *l, const Stmt *stmt, const LoopSummary *
         loop_while(l, &loop, lower_expr(l, stmt->expr));
     /* A call may end the invocation, which nothing in a continue construct may do. */
     if (facts->has_calls_in_tail) {
-        lower_body_and_step(l, stmt, facts, loop.target);
-        if (ir_is_reachable(l->ir) && stmt->kind == STMT_DO)
+        Guards none = {0};
+        bool goes_on = lower_body_and_step(l, stmt, facts, loop.target, &none);
+        assert(!none.count);
+        if (goes_on && stmt->kind == STMT_DO)
             loop_while(l, &loop, lower_expr(l, stmt->expr));
         loop_continue(l, &loop);
         loop_close(l, &loop, 0);
@@ -350,11 +349,14 @@ void lower_loop(Lowering *l, const Stmt *stmt)
         steps = 0;
 
     /* Steps are unrolled while the condition is known; a loop does any that remain. */
-    Target *whole = open_wrapper_if(l, steps && facts->has_break);
+    bool may_leave = steps && (facts->has_break || facts->has_return);
+    Target *whole = may_leave ? target_open_scope(l, steps + facts->jump_count) : NULL;
+    Guards guards = {0};
     uint32_t first_step = l->steps;
     for (uint32_t done = 0; done < steps && verdict == VERDICT_TRUE && ir_is_reachable(l->ir);) {
-        lower_body_and_step(l, stmt, facts, whole);
-        verdict = peek_condition(l, stmt, facts);
+        verdict = lower_body_and_step(l, stmt, facts, whole, &guards)
+                      ? peek_condition(l, stmt, facts)
+                      : VERDICT_FALSE;
         /* Only now is it known what the calls and loops inside come to. */
         uint64_t cost = l->steps - first_step;
         done++;
@@ -372,6 +374,7 @@ void lower_loop(Lowering *l, const Stmt *stmt)
             lower_rolled_loop(l, stmt, facts, control);
         branch_end(l, rest);
     }
+    guards_close(l, &guards);
     if (whole)
         target_close(l, whole);
 }

@@ -99,7 +99,7 @@ const Place *place_component(Lowering *l, const Place *whole, uint32_t number)
 static const Place *part_of_value(Lowering *l, const Place *whole, const Type *type, Value index)
 {
     const Place *deferred = value_deferred_place(l, whole->value);
-    if (deferred && !(ir_is_constant(l->ir, index) && value_is_from_outer_loop(l, whole->value)))
+    if (deferred && !ir_is_constant(l->ir, index))
         return place_part(l, deferred, index);
     /* Further indices then go through the same pointer. */
     if (!ir_is_constant(l->ir, index) && type_is_aggregate(type) && !type->has_object)

@@ -47,6 +47,14 @@ static Value take_operand(ShapeReader *reader)
     return *reader->parameter++;
 }
 
+/* Whether the pointer's next index picks a descriptor. */
+static bool points_to_descriptors(const Ir *ir, Value pointer)
+{
+    SpvStorageClass storage = ir_storage_of(ir, pointer);
+    return ir_node(ir, pointer)->op == SpvOpVariable &&
+           (storage == SpvStorageClassUniform || storage == SpvStorageClassStorageBuffer);
+}
+
 static void add_access_chain(Lowering *l, Shape *shape, Value pointer)
 {
     Ir *ir = l->ir;
@@ -63,7 +71,8 @@ static void add_access_chain(Lowering *l, Shape *shape, Value pointer)
     Value type = ir_pointee_of(ir, node->operands[0]);
     for (uint32_t i = 1; i < node->count; i++) {
         bool is_member = ir_node(ir, type)->op == SpvOpTypeStruct;
-        add_operand(l, shape, node->operands[i], is_member);
+        add_operand(l, shape, node->operands[i],
+                    is_member || (i == 1 && points_to_descriptors(ir, node->operands[0])));
         type = ir_part_type(ir, type, is_member ? (uint32_t)ir_bits(ir, node->operands[i], 0) : 0);
     }
 }
@@ -74,8 +83,12 @@ static Value take_access_chain(Lowering *l, ShapeReader *reader)
         return take_operand(reader);
     uintptr_t count = *reader->word++;
     Value pointer = take_access_chain(l, reader);
-    while (count--)
-        pointer = ir_access(l->ir, pointer, take_operand(reader));
+    while (count--) {
+        Value index = take_operand(reader);
+        if (points_to_descriptors(l->ir, pointer))
+            ir_note_chosen_index(l->ir, index);
+        pointer = ir_access(l->ir, pointer, index);
+    }
     return pointer;
 }
 

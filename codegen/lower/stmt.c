@@ -5,7 +5,6 @@
 enum {
     /* A longer `else if` chain is laid flat, since SPIR-V limits how deep constructs nest. */
     LONGEST_NESTED_CHAIN = 16,
-    MAX_FOLDED_RETURNS = 8,
 };
 
 SpvSelectionControlMask selection_control(const Stmt *stmt)
@@ -16,83 +15,93 @@ SpvSelectionControlMask selection_control(const Stmt *stmt)
                                                                : SpvSelectionControlMaskNone;
 }
 
-static void lower_scoped(Lowering *l, const Stmt *stmt, bool is_last)
+static bool lower_before(Lowering *l, const Stmt *stmt, const Stmt *rest);
+
+/* Lowers `stmt`, and then the list `rest`, in a block of their own. */
+static void lower_sequence(Lowering *l, const Stmt *stmt, const Stmt *rest)
 {
     BlockMark mark = block_enter(l);
-    lower_stmt(l, stmt, is_last);
+    Guards guards = {0};
+    while (!lower_before(l, stmt, rest) && rest && guards_pass(l, &guards)) {
+        stmt = rest;
+        rest = rest->next;
+    }
+    guards_close(l, &guards);
     block_leave(l, mark);
 }
 
-static bool ends_in_return(Lowering *l, const Stmt *stmt)
+void lower_stmt(Lowering *l, const Stmt *stmt)
+{
+    lower_sequence(l, stmt, NULL);
+}
+
+static void lower_list(Lowering *l, const Stmt *list)
+{
+    if (list)
+        lower_sequence(l, list, list->next);
+}
+
+static void lower_flat_chain(Lowering *l, const Stmt *stmt)
+{
+    Target *chain = target_open_switch(l, 0, SpvSelectionControlMaskNone);
+    for (; stmt && stmt->kind == STMT_IF && ir_is_reachable(l->ir); stmt = stmt->otherwise) {
+        Branch *branch = branch_begin(l, lower_expr(l, stmt->expr), selection_control(stmt));
+        if (branch_then(l, branch)) {
+            lower_stmt(l, stmt->body);
+            target_jump(l, chain);
+        }
+        branch_end(l, branch);
+    }
+    lower_stmt(l, stmt);
+    target_close(l, chain);
+}
+
+static bool is_long_chain(const Stmt *stmt)
+{
+    uint32_t length = 0;
+    for (; stmt && stmt->kind == STMT_IF && length <= LONGEST_NESTED_CHAIN; stmt = stmt->otherwise)
+        length++;
+    return length > LONGEST_NESTED_CHAIN;
+}
+
+static bool ends_in_jump(Lowering *l, const Stmt *stmt)
 {
     while (stmt && stmt->kind == STMT_BLOCK) {
         stmt = stmt->body;
         for (; stmt && stmt->next; stmt = stmt->next)
             count_lowering_step(l);
     }
-    return stmt && stmt->kind == STMT_RETURN;
+    return stmt &&
+           (stmt->kind == STMT_RETURN || stmt->kind == STMT_BREAK || stmt->kind == STMT_CONTINUE);
 }
 
-static Branch *begin_if(Lowering *l, const Stmt *stmt)
+/* If one arm always jumps to the end of a scope, `rest` joins the other arm and needs no guard.
+ * Returns whether it did. */
+static bool lower_if(Lowering *l, const Stmt *stmt, const Stmt *rest)
 {
-    return branch_begin(l, lower_expr(l, stmt->expr), selection_control(stmt));
-}
-
-static void lower_list(Lowering *l, const Stmt *list, bool is_last)
-{
-    BlockMark mark = block_enter(l);
-    bool folds_returns = is_last && l->frame->summary->return_count <= MAX_FOLDED_RETURNS;
-    for (; list && ir_is_reachable(l->ir); list = list->next) {
-        /* After `if (c) return;` the rest is the else arm, so that the return needs no jump. */
-        if (folds_returns && list->next && list->kind == STMT_IF && !list->otherwise &&
-            ends_in_return(l, list->body)) {
-            Branch *branch = begin_if(l, list);
-            if (branch_then(l, branch))
-                lower_scoped(l, list->body, true);
-            if (branch_else(l, branch))
-                lower_list(l, list->next, true);
-            branch_end(l, branch);
-            break;
-        }
-        bool ends_function = is_last && (!list->next || list->kind == STMT_RETURN);
-        lower_stmt(l, list, ends_function);
-        if (ends_function)
-            break;
+    if (is_long_chain(stmt)) {
+        lower_flat_chain(l, stmt);
+        return false;
     }
-    block_leave(l, mark);
-}
-
-static void lower_flat_chain(Lowering *l, const Stmt *stmt, bool is_last)
-{
-    Target *chain = target_open_switch(l, 0, SpvSelectionControlMaskNone);
-    for (; stmt && stmt->kind == STMT_IF && ir_is_reachable(l->ir); stmt = stmt->otherwise) {
-        Branch *branch = begin_if(l, stmt);
-        if (branch_then(l, branch)) {
-            lower_scoped(l, stmt->body, is_last);
-            target_jump(l, chain);
-        }
-        branch_end(l, branch);
+    Value condition = lower_expr(l, stmt->expr);
+    const Stmt *first = stmt->body, *second = stmt->otherwise;
+    if (rest && !ir_is_constant(l->ir, condition) && ends_in_jump(l, second) &&
+        !ends_in_jump(l, first)) {
+        condition = ir_unary(l->ir, OP_NOT, condition);
+        first = stmt->otherwise;
+        second = stmt->body;
     }
-    lower_scoped(l, stmt, is_last);
-    target_close(l, chain);
-}
-
-static void lower_if(Lowering *l, const Stmt *stmt, bool is_last)
-{
-    uint32_t length = 0;
-    for (const Stmt *arm = stmt; arm && arm->kind == STMT_IF && length <= LONGEST_NESTED_CHAIN;
-         arm = arm->otherwise)
-        length++;
-    if (length > LONGEST_NESTED_CHAIN) {
-        lower_flat_chain(l, stmt, is_last);
-        return;
+    Branch *branch = branch_begin(l, condition, selection_control(stmt));
+    bool takes_rest = false;
+    if (branch_then(l, branch)) {
+        lower_stmt(l, first);
+        Value is_jumping = rest && ir_is_reachable(l->ir) ? flow_is_jumping(l) : 0;
+        takes_rest = is_jumping && ir_is_constant(l->ir, is_jumping);
     }
-    Branch *branch = begin_if(l, stmt);
-    if (branch_then(l, branch))
-        lower_scoped(l, stmt->body, is_last);
-    if (stmt->otherwise && branch_else(l, branch))
-        lower_scoped(l, stmt->otherwise, is_last);
+    if ((second || takes_rest) && branch_else(l, branch))
+        lower_sequence(l, second, takes_rest ? rest : NULL);
     branch_end(l, branch);
+    return takes_rest;
 }
 
 /* The case that a constant selects, or NULL. */
@@ -133,7 +142,7 @@ static void lower_cases(Lowering *l, const Stmt *list, Target *target)
         if (list->kind == STMT_CASE) {
             list = start_case(l, list, target);
         } else {
-            lower_stmt(l, list, false);
+            lower_before(l, list, NULL);
             list = list->next;
         }
     }
@@ -160,14 +169,14 @@ void lower_switch(Lowering *l, const Stmt *stmt)
     Target *target = target_open_switch(l, is_constant ? 0 : selector, selection_control(stmt));
     l->frame->jumps.break_target = target;
     if (is_constant)
-        lower_list(l, selected_case(stmt->body, ir_bits(l->ir, selector, 0)), false);
+        lower_list(l, selected_case(stmt->body, ir_bits(l->ir, selector, 0)));
     else
         lower_cases(l, stmt->body, target);
     l->frame->jumps = outer;
     target_close(l, target);
 }
 
-static void lower_return(Lowering *l, const Stmt *stmt, bool is_last)
+static void lower_return(Lowering *l, const Stmt *stmt)
 {
     Frame *frame = l->frame;
     Value value = stmt->expr ? lower_expr(l, stmt->expr) : 0;
@@ -176,7 +185,7 @@ static void lower_return(Lowering *l, const Stmt *stmt, bool is_last)
         frame->result = place_of_value(l, frame->result->type, value);
     else if (value && frame->result)
         place_store(l, frame->result, value);
-    if (!is_last)
+    if (frame->return_target)
         target_jump(l, frame->return_target);
 }
 
@@ -189,31 +198,34 @@ static void lower_continue(Lowering *l)
         target_jump(l, target);
 }
 
-void lower_stmt(Lowering *l, const Stmt *stmt, bool is_last)
+/* Lowers a statement, which may be NULL. Returns whether that took care of `rest` too. */
+static bool lower_before(Lowering *l, const Stmt *stmt, const Stmt *rest)
 {
     if (!stmt || !ir_is_reachable(l->ir))
-        return;
+        return false;
     l->ctx->progress = stmt->span;
     count_lowering_step(l);
     context_check_stack(l->ctx, stmt->span);
     if (UNLIKELY(l->ir->debug))
         debug_begin_statement(l->ir->debug, stmt);
     BlockMark mark = block_enter(l);
+    bool took_rest = false;
     switch (stmt->kind) {
-    case STMT_DECLARATION: lower_declaration(l, stmt->variable); return;
+    case STMT_DECLARATION: lower_declaration(l, stmt->variable); return false;
     case STMT_EXPRESSION: lower_expr(l, stmt->expr); break;
-    case STMT_BLOCK: lower_list(l, stmt->body, is_last); break;
-    case STMT_IF: lower_if(l, stmt, is_last); break;
+    case STMT_BLOCK: lower_list(l, stmt->body); break;
+    case STMT_IF: took_rest = lower_if(l, stmt, rest); break;
     case STMT_SWITCH: lower_switch(l, stmt); break;
     case STMT_LOOP:
     case STMT_DO: lower_loop(l, stmt); break;
     case STMT_BREAK: target_jump(l, l->frame->jumps.break_target); break;
     case STMT_CONTINUE: lower_continue(l); break;
     case STMT_DISCARD: lower_discard(l); break;
-    case STMT_RETURN: lower_return(l, stmt, is_last); break;
+    case STMT_RETURN: lower_return(l, stmt); break;
     case STMT_CASE: break;
     }
     block_leave(l, mark);
     if (UNLIKELY(l->ir->debug))
         debug_end_statement(l->ir->debug, stmt);
+    return took_rest;
 }

@@ -1,16 +1,24 @@
-/* The constructs that jumps leave: loops, switches and wrappers. */
+/* What jumps leave: loops, switches and scopes. */
 #include "codegen/lower/flow.h"
 
-static Target *target_open(Lowering *l, IrBlock *continue_target, uint32_t control)
+/* SPIR-V lets constructs nest 1,023 deep. */
+enum { MAX_SCOPE_GUARDS = 64, MAX_GUARDED_DEPTH = 256 };
+
+static Target *target_push(Lowering *l)
 {
     Target *target = NEW(l->ctx, Target);
     target->outer = l->flow->target;
+    target->flag = slot_new(l, type_scalar(SCALAR_BOOL), ir_bool(l->ir, false));
+    return l->flow->target = target;
+}
+
+static Target *target_open(Lowering *l, IrBlock *continue_target, uint32_t control)
+{
+    Target *target = target_push(l);
     target->exit.block = ir_block_new(l->ir);
     target->repeat.block = continue_target;
-    target->flag = slot_new(l, type_scalar(SCALAR_BOOL), ir_bool(l->ir, false));
     target->header = ir_construct_open(l->ir, target->exit.block, continue_target, control);
     region_open(l, &target->region);
-    l->flow->target = target;
     return target;
 }
 
@@ -31,6 +39,14 @@ Target *target_open_switch(Lowering *l, Value selector, SpvSelectionControlMask 
     return target;
 }
 
+Target *target_open_scope(Lowering *l, uint32_t guard_count)
+{
+    const Region *region = l->flow->region;
+    if (guard_count > MAX_SCOPE_GUARDS || (region && region->depth > MAX_GUARDED_DEPTH))
+        return target_open_switch(l, 0, SpvSelectionControlMaskNone);
+    return target_push(l);
+}
+
 Target *target_open_loop(Lowering *l, SpvLoopControlMask control)
 {
     Target *target = target_open(l, ir_block_new(l->ir), control);
@@ -39,19 +55,31 @@ Target *target_open_loop(Lowering *l, SpvLoopControlMask control)
     return target;
 }
 
-/* SPIR-V can leave only the innermost loop, or a switch inside that. Any other jump sets its
- * target's flag and leaves what it can. */
+/* The construct that a jump to `target` leaves first, or NULL if there is none on the way. SPIR-V
+ * can leave only the innermost loop, or a switch inside that. */
+static Target *first_hop(const Lowering *l, const Target *target)
+{
+    Target *hop = NULL;
+    for (Target *open = l->flow->target;; open = open->outer) {
+        if (open->repeat.block)
+            return open;
+        if (!hop && open->header)
+            hop = open;
+        if (open == target)
+            return hop;
+    }
+}
+
 void target_jump(Lowering *l, Target *target)
 {
-    Target *hop = l->flow->target;
-    for (Target *open = hop;; open = open->outer) {
-        if (open->repeat.block)
-            hop = open;
-        if (open->repeat.block || open == target)
-            break;
-    }
-    if (hop != target && ir_is_reachable(l->ir)) {
+    if (!ir_is_reachable(l->ir))
+        return;
+    Target *hop = first_hop(l, target);
+    if (hop != target)
         slot_set(l, target->flag, ir_bool(l->ir, true));
+    if (!hop)
+        return;
+    if (hop != target) {
         uint32_t known = 0;
         while (known < hop->passing.count && hop->passing.items[known] != target)
             known++;
@@ -72,7 +100,7 @@ static bool wrapper_is_needless(const Target *target)
            (target->exit.edges.count == 1 && edges[0].from->owner == header);
 }
 
-void target_close(Lowering *l, Target *target)
+static void close_construct(Lowering *l, Target *target)
 {
     Ir *ir = l->ir;
     join_branch(l, &target->exit, &target->region);
@@ -86,14 +114,56 @@ void target_close(Lowering *l, Target *target)
     }
     join_start(l, &target->exit, &target->region);
     region_close(l, &target->region);
+}
+
+void target_close(Lowering *l, Target *target)
+{
+    assert(l->flow->target == target);
+    if (target->header)
+        close_construct(l, target);
     l->flow->slots.count = target->flag;
     l->flow->target = target->outer;
-
-    for (uint32_t i = 0; i < target->passing.count && ir_is_reachable(ir); i++) {
+    for (uint32_t i = 0; i < target->passing.count && ir_is_reachable(l->ir); i++) {
         Target *passing = target->passing.items[i];
+        if (!first_hop(l, passing))
+            continue;
         Branch *branch = branch_begin(l, slot_get(l, passing->flag), SpvSelectionControlMaskNone);
         if (branch_then(l, branch))
             target_jump(l, passing);
         branch_end(l, branch);
     }
+}
+
+/* A jump to a scope outside the innermost construct has left that construct. */
+Value flow_is_jumping(Lowering *l)
+{
+    Value is_jumping = 0;
+    for (const Target *scope = l->flow->target; scope && !scope->header; scope = scope->outer) {
+        Value flag = slot_get(l, scope->flag);
+        if (!(ir_node(l->ir, flag)->flags & IR_ZERO))
+            is_jumping = is_jumping ? ir_binary(l->ir, OP_OR, is_jumping, flag) : flag;
+    }
+    return is_jumping;
+}
+
+bool guards_pass(Lowering *l, Guards *guards)
+{
+    if (!ir_is_reachable(l->ir))
+        return false;
+    Value is_jumping = flow_is_jumping(l);
+    if (!is_jumping || ir_is_constant(l->ir, is_jumping))
+        return !is_jumping;
+    Branch *guard =
+        branch_begin(l, ir_unary(l->ir, OP_NOT, is_jumping), SpvSelectionControlMaskNone);
+    ARRAY_PUSH(l->ctx, guards, guard);
+    branch_then(l, guard);
+    for (const Target *scope = l->flow->target; scope && !scope->header; scope = scope->outer)
+        slot_set(l, scope->flag, ir_bool(l->ir, false));
+    return true;
+}
+
+void guards_close(Lowering *l, Guards *guards)
+{
+    while (guards->count)
+        branch_end(l, guards->items[--guards->count]);
 }

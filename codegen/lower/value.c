@@ -30,7 +30,8 @@ Value value_zero(Lowering *l, const Type *type)
 }
 
 /* A deferred value is an OpUndef that names its place, and is never emitted. It stands where the
- * source reads, which so dominates the loads of its parts, and is not flattened into a select. */
+ * source reads, and the loads of its parts go there too: under the same tests, in no more
+ * loops, and once for all the code below. */
 Value value_defer(Lowering *l, const Place *place)
 {
     assert(place->is_fixed);
@@ -47,25 +48,15 @@ const Place *value_deferred_place(const Lowering *l, Value value)
     return node->op == SpvOpUndef ? l->deferred.items[ir_literal_value(node->operands[0])] : NULL;
 }
 
-/* Where to load a part so that it stands in no more loops than the source's read, or NULL for here.
- */
-static IrBlock *outer_load_block(const Lowering *l, Value deferred)
-{
-    return ir_block_before_loops(l->ir, l->ir->blocks.items[ir_node(l->ir, deferred)->block]);
-}
-
-bool value_is_from_outer_loop(const Lowering *l, Value deferred)
-{
-    return outer_load_block(l, deferred) != NULL;
-}
-
 static Value load_deferred_part(Lowering *l, Value deferred, Value index)
 {
-    IrBlock *outer = ir_is_constant(l->ir, index) ? outer_load_block(l, deferred) : NULL;
-    IrBlock *current = outer ? ir_block_revisit(l->ir, outer) : NULL;
+    Ir *ir = l->ir;
+    bool goes_back = ir_is_constant(ir, index) && ir_is_reachable(ir);
+    IrBlock *current =
+        goes_back ? ir_block_revisit(ir, ir->blocks.items[ir_node(ir, deferred)->block]) : NULL;
     Value part = place_load(l, place_part(l, value_deferred_place(l, deferred), index));
-    if (outer)
-        ir_block_revisit(l->ir, current);
+    if (current)
+        ir_block_revisit(ir, current);
     return part;
 }
 

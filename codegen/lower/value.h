@@ -59,9 +59,6 @@ Value value_with_part_at(Lowering *l, Value whole, const Type *type, Value index
 /* The place that a deferred value stands for, or NULL. */
 const Place *value_deferred_place(const Lowering *l, Value value);
 
-/* Whether a deferred value was read outside a loop that the code is now in. */
-bool value_is_from_outer_loop(const Lowering *l, Value deferred);
-
 /* A place in memory that holds the value, for indexing. */
 const Place *value_spill(Lowering *l, Value value, const Type *type);
 

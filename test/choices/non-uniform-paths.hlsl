@@ -7,6 +7,8 @@
 // args(loaded): -T ps_6_0 -E loaded
 // args(chosen): -T ps_6_0 -E chosen
 // args(left): -T ps_6_0 -E left
+// args(passed): -T ps_6_0 -E passed
+// check(passed): StorageBufferArrayNonUniformIndexing
 // check(phi): SampledImageArrayNonUniformIndexing
 // check(memory): SampledImageArrayNonUniformIndexing
 // check(call): SampledImageArrayNonUniformIndexing
@@ -18,6 +20,7 @@
 // check-not(agreed): NonUniform
 Texture2D Maps[8];
 StructuredBuffer<uint> Table;
+RWStructuredBuffer<uint> Tallies[8];
 uint Count;
 
 [noinline] float4 fetch(uint index) { return Maps[index].Load(0); }
@@ -54,4 +57,16 @@ float4 left(uint id : ID) : SV_Target
         map = Maps[i];
     while (++i < id);
     return map.Load(0);
+}
+
+[noinline] void bump(inout uint tally) { tally++; }
+
+void passed(uint id : ID)
+{
+    RWStructuredBuffer<uint> tally;
+    uint i = 0;
+    do
+        tally = Tallies[i];
+    while (++i < id);
+    bump(tally[0]);
 }
