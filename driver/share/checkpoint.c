@@ -36,8 +36,8 @@ Checkpoint checkpoint_make(Context *ctx, const Checkpoint *parent, ArenaMark mar
 {
     size_t count = parent->count;
     arena_visit_since(&ctx->arena, mark, count_new_pages, &count);
-    CheckpointMaker maker = {.ctx = ctx};
-    ARRAY_RESERVE_IN(ctx, ctx->write_once, &maker.pages, count);
+    CheckpointMaker maker = {ctx,
+                             {.items = arena_take_write_once(ctx, count * sizeof(CheckpointPage))}};
     for (uint32_t i = 0; i < parent->count; i++) {
         CheckpointPage page = parent->items[i];
         if (memcmp(page.home, page.copy, page.size) != 0)

@@ -15,7 +15,10 @@ typedef struct CheckpointPage {
     size_t size;
 } CheckpointPage;
 
-typedef ARRAY(CheckpointPage) Checkpoint;
+typedef struct Checkpoint {
+    CheckpointPage *items;
+    uint32_t count;
+} Checkpoint;
 
 /* Covers the pages of `parent`, and what was taken from the context's arena since `mark`. The
  * copies lie in write-once memory. */

@@ -28,8 +28,7 @@ static const char *const lines[] = {
     "int later(int x);",
     "#ifndef LATER\n#define LATER\nint later(int x) { return x * @; }\n#endif",
     "struct Open; int take@(Open o);",
-    "#ifndef OPEN\n#define OPEN\nstruct Open { int a; static const int k; };\nconst int Open::k = "
-    "@;\n#endif",
+    "#ifndef O\n#define O\nstruct Open { static const int k; };\nconst int Open::k = @;\n#endif",
     "int pick(Box<Tag<@> > b) { return @; } static int s@ = pick((Box<Tag<@> >)0);",
     "#ifndef PICK$\n#define PICK$\nint pick(int$x x) { return @; }\n#endif",
     "template <> struct Box<Tag<-@> > { float v; };",
