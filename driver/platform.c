@@ -146,7 +146,6 @@ void platform_unlock(PlatformLock *lock)
 #include <dirent.h>
 #include <limits.h>
 #include <pthread.h>
-#include <stdlib.h>
 #include <unistd.h>
 
 ReadStatus platform_open_file(Context *ctx, PlatformHandle *handle, const char *path, bool waits,

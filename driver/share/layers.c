@@ -10,12 +10,17 @@
 /* A stretch that has been read in this many ways is unlikely to be read in one of them again. */
 enum { MOST_LAYERS_OF_A_STRETCH = 32 };
 
+/* Most branches of the tree are never used again, and fresh memory is dear. So in a workspace of
+ * this size a new branch gets one layer, and grows only when another compile has followed it. */
+enum { THRIFTY_WORKSPACE_SIZE = 16 << 20 };
+
 /* The front end between two declarations. */
 typedef struct FrontState {
     Checkpoint memory;
     Checker *checker; /* NULL at a root */
     Index index;      /* for an editor */
     Span last_token;
+    bool has_children;
 } FrontState;
 
 /* Workspace.layers holds these by their state and the offset of their stretch. One without tokens
@@ -24,7 +29,7 @@ typedef struct Layer {
     const struct Layer *sibling;
     uint32_t sibling_count;
     const Stretch *stretch;
-    const FrontState *state; /* after it; NULL if it has no tokens */
+    FrontState *state; /* after it; NULL if it has no tokens */
 } Layer;
 
 typedef struct LayerWalk {
@@ -32,9 +37,9 @@ typedef struct LayerWalk {
     Workspace *workspace;
     Preprocessor *pp;
     Parser *parser;
-    const FrontState *root, *state;
+    FrontState *root, *state;
     bool is_restored;      /* the workspace's checker is at `state` */
-    bool has_left_tree;    /* it has checked tokens that no layer holds */
+    bool has_left_tree;    /* it adds no more layers, and has none to follow */
     ArenaMark state_begin; /* of the checker's memory that `state` does not cover */
 } LayerWalk;
 
@@ -46,7 +51,7 @@ static void append_flag_list(Context *ctx, Text *key, const StringList *list)
 }
 
 /* Every option counts, except those that are known not to reach the front end unnoticed. */
-static const FrontState *root_for_options(Context *ctx, Workspace *workspace)
+static FrontState *root_for_options(Context *ctx, Workspace *workspace)
 {
     Options shared;
     memcpy(&shared, &ctx->options, sizeof shared);
@@ -121,7 +126,7 @@ static Checker *restore_state(LayerWalk *walk)
     return workspace->checker = state->checker;
 }
 
-static const FrontState *save_state(LayerWalk *walk)
+static FrontState *save_state(LayerWalk *walk)
 {
     Context *ctx = walk->ctx;
     FrontState *state = NEW_WRITE_ONCE(ctx, FrontState);
@@ -134,12 +139,12 @@ static const FrontState *save_state(LayerWalk *walk)
     return state;
 }
 
-/* Returns false if the stretch has enough layers already. */
+/* Returns whether another layer may go on top. */
 static bool add_layer(LayerWalk *walk, const Stretch *stretch, uint32_t offset, bool has_tokens)
 {
     Context *ctx = walk->ctx;
     Workspace *workspace = walk->workspace;
-    const FrontState *parent = has_tokens ? walk->state : walk->root;
+    FrontState *parent = has_tokens ? walk->state : walk->root;
     const Layer *sibling = layers_on(walk, parent, offset);
     uint32_t sibling_count = sibling ? sibling->sibling_count + 1 : 0;
     if (sibling_count == MOST_LAYERS_OF_A_STRETCH)
@@ -148,9 +153,12 @@ static bool add_layer(LayerWalk *walk, const Stretch *stretch, uint32_t offset, 
     *layer = (Layer){sibling, sibling_count, stretch, has_tokens ? save_state(walk) : NULL};
     workspace_keep(workspace, ctx);
     map_put_in(ctx, &workspace->permanent, &workspace->layers, parent, offset, layer);
-    if (has_tokens)
-        walk->state = layer->state;
-    return true;
+    if (!has_tokens)
+        return true;
+    bool is_new_branch = parent->has_children;
+    parent->has_children = true;
+    walk->state = layer->state;
+    return !is_new_branch || ctx->index || workspace_size(workspace) < THRIFTY_WORKSPACE_SIZE;
 }
 
 /* The command line is short, and a main file is mostly compiled once, or edited. */
@@ -179,8 +187,8 @@ static bool read_stretch(LayerWalk *walk)
         }
     }
     const Stretch *stretch = is_recorded ? stretch_end(pp, &start) : NULL;
-    bool is_added = stretch && add_layer(walk, stretch, start.offset, has_tokens);
-    walk->has_left_tree = has_tokens && !is_added;
+    bool may_go_on = stretch && add_layer(walk, stretch, start.offset, has_tokens);
+    walk->has_left_tree = has_tokens && !may_go_on;
     return true;
 }
 

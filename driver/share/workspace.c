@@ -1,8 +1,6 @@
 /* Moves a compile into a workspace and out again, and gives each text its lasting offsets. */
 #include "driver/share/workspace.h"
 
-#include "driver/allocator.h"
-
 enum { WORN_COUNT = 1 << 30 };
 
 /* One version of a file. */
@@ -16,7 +14,8 @@ typedef struct KnownText {
 Workspace *workspace_new(hlslc_allocator allocator)
 {
     Workspace *workspace = allocator.allocate(allocator.user, sizeof *workspace);
-    Arena arena = arena_new(allocator, allocator_is_default(allocator));
+    /* Huge pages pay only where they are used again and again, and this memory is kept. */
+    Arena arena = arena_new(allocator, false);
     arena.forbids_reuse = true;
     if (workspace)
         *workspace = (Workspace){
