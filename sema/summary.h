@@ -27,6 +27,8 @@ typedef enum Effect {
     EFFECT_USES_STATIC_OBJECTS = 1 << 4,
     EFFECT_NEEDS_FOLDING = 1 << 5, /* it computes an argument that an intrinsic needs constant */
     EFFECT_PARTIAL = 1 << 6,       /* it uses an intrinsic with TRAIT_PARTIAL */
+    /* It computes an index into something other than memory, where a constant would cost less. */
+    EFFECT_INDEXES_VALUES = 1 << 7,
 } Effect;
 
 /* An assignment, or an argument that a call may assign. */
@@ -67,9 +69,10 @@ typedef struct LoopSummary {
     uint32_t first_write, end_write; /* in its writes */
     uint32_t first_call, end_call;   /* in its calls */
     uint32_t size;
+    uint32_t effects;    /* EFFECT_NEEDS_FOLDING and EFFECT_INDEXES_VALUES, without callees */
     uint32_t jump_count; /* of `break`, `continue` and `return`, in inner loops too */
     bool has_break, has_continue, has_return;
-    bool needs_folding;       /* as EFFECT_NEEDS_FOLDING, outside the functions that it calls */
+    bool holds_jumping_loop;  /* an inner one with `break` or `continue` */
     bool has_calls_in_tail;   /* in the step, or the condition of a `do` */
     bool has_plain_condition; /* one without effects */
     bool has_plain_step;      /* one that writes nothing but local counters */

@@ -15,7 +15,7 @@ typedef struct Scan {
     ARRAY(const Expr *) operands; /* the right ones of open chains, the next one last */
 
     /* How many there were so far, to tell whether a part of a loop has any. */
-    uint32_t impure_intrinsics, lasting_intrinsics, computed_constants, jumps;
+    uint32_t impure_intrinsics, lasting_intrinsics, jumps;
 } Scan;
 
 /* Finds the variable that an l-value is part of, if any, and the member there. */
@@ -49,6 +49,13 @@ static void note_write(Scan *scan, const Expr *place, uint32_t usage, const Vari
     write.parameter = parameter;
     write.usage = usage;
     ARRAY_PUSH(scan->ctx, &scan->summary->writes, write);
+}
+
+static void note_loop_effect(Scan *scan, Effect effect)
+{
+    scan->summary->effects |= effect;
+    if (scan->loop)
+        scan->loop->effects |= effect;
 }
 
 static uint32_t assignment_usage(const Type *type)
@@ -151,10 +158,8 @@ static void scan_intrinsic(Scan *scan, const Expr *call)
     for (uint32_t i = 0; i < call->argument_count; i++) {
         const Expr *argument = call->arguments[i];
         scan_operand(scan, argument, traits & TRAIT_COUNTS);
-        if ((call->constant_arguments >> i & 1) && argument->kind != EXPR_CONSTANT) {
-            summary->effects |= EFFECT_NEEDS_FOLDING;
-            scan->computed_constants++;
-        }
+        if ((call->constant_arguments >> i & 1) && argument->kind != EXPR_CONSTANT)
+            note_loop_effect(scan, EFFECT_NEEDS_FOLDING);
         if (call->out_arguments >> i & 1) {
             note_write(scan, argument, USE_ASSIGNED | USE_REPLACED | atomic, NULL);
             atomic = 0;
@@ -171,10 +176,14 @@ static void scan_index(Scan *scan, const Expr *expr, bool may_count)
     scan_expr(scan, expr->right);
     if (whole->kind == TYPE_OBJECT)
         scan->summary->effects |= EFFECT_IMPURE;
-    if (whole->kind != TYPE_ARRAY || index_is_steady(scan, expr->right, DEEPEST_STEADY_INDEX))
+    const Variable *variable =
+        expr->right->kind == EXPR_CONSTANT ? NULL : write_to(expr->left).variable;
+    if (!variable || whole->kind == TYPE_OBJECT)
         return;
-    const Variable *variable = write_to(expr->left).variable;
-    if (variable)
+    if (variable->storage <= STORAGE_STATIC_LOCAL || variable->storage == STORAGE_RESOURCE ||
+        variable->storage == STORAGE_PUSH_CONSTANT)
+        note_loop_effect(scan, EFFECT_INDEXES_VALUES);
+    if (whole->kind == TYPE_ARRAY && !index_is_steady(scan, expr->right, DEEPEST_STEADY_INDEX))
         summary_add_usage(scan->summaries, variable, USE_INDEXED);
 }
 
@@ -280,7 +289,6 @@ static void scan_loop(Scan *scan, const Stmt *stmt)
     loop->first_write = summary->writes.count;
     loop->first_call = summary->calls.count;
     uint32_t size = summary->size;
-    uint32_t computed_constants = scan->computed_constants;
     uint32_t jumps = scan->jumps, returns = summary->return_count;
     LoopSummary *outer = scan->loop;
     bool in_switch = scan->in_switch;
@@ -300,7 +308,11 @@ static void scan_loop(Scan *scan, const Stmt *stmt)
     loop->jump_count = scan->jumps - jumps;
     loop->has_return = summary->return_count != returns;
     loop->size = summary->size - size;
-    loop->needs_folding = scan->computed_constants != computed_constants;
+    if (outer) {
+        outer->effects |= loop->effects;
+        outer->holds_jumping_loop |=
+            loop->has_break || loop->has_continue || loop->holds_jumping_loop;
+    }
     scan->loop = outer;
     scan->in_switch = in_switch;
 }

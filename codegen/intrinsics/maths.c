@@ -17,6 +17,15 @@ Value lower_saturate(Lowering *l, RowCall *row)
     return IR_GLSL(l->ir, op, row->type, row->operands[0], zero, one);
 }
 
+/* Whether the value is a result of saturate. */
+static bool is_saturated(Ir *ir, Value value)
+{
+    const IrNode *node = ir_node(ir, value);
+    return node->op == SpvOpExtInst && node->operands[1] == IR_LITERAL(GLSLstd450NClamp) &&
+           node->operands[3] == ir_zero(ir, node->type) &&
+           node->operands[4] == ir_real(ir, node->type, 1);
+}
+
 /* The clamping instructions are undefined for bounds that cross, where HLSL gives the upper one. */
 Value lower_clamp(Lowering *l, RowCall *row)
 {
@@ -38,6 +47,9 @@ Value lower_clamp(Lowering *l, RowCall *row)
         ir_binary(ir, OP_LESS_EQUAL, low, high) == ir_splat(ir, ir_bool(ir, true), row->lanes))
         return IR_GLSL(ir, ops[kind].clamp, row->type, x, low, high);
     Value raised = IR_GLSL(ir, ops[kind].max, row->type, x, low);
+    /* A GPU saturates for free, but its driver cannot see through NMax that this is the same. */
+    if (is_saturated(ir, low) && high == ir_real(ir, row->type, 1))
+        return IR_GLSL(ir, ops[kind].clamp, row->type, raised, ir_zero(ir, row->type), high);
     return IR_GLSL(ir, ops[kind].min, row->type, raised, high);
 }
 

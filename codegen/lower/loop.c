@@ -3,9 +3,8 @@
 #include "codegen/lower/frame.h"
 
 enum {
-    UNROLL_BUDGET = 1 << 17, /* nodes for all the steps of one loop */
-    /* The same if it has `break` or `continue`, which cost a branch in every copy. */
-    JUMPING_UNROLL_BUDGET = 192,
+    UNROLL_BUDGET = 1 << 17,          /* nodes for all the steps of one loop */
+    OPTIONAL_UNROLL_BUDGET = 192,     /* the same for a loop that may be left to the driver */
     EXPANDED_UNROLL_BUDGET = 1 << 19, /* the first, with what is inlined and unrolled inside */
     MAX_UNCOUNTED_STEPS = 64,
 };
@@ -299,14 +298,24 @@ static Verdict peek_condition(Lowering *l, const Stmt *stmt, const LoopSummary *
     return ir_bits(l->ir, condition, 0) ? VERDICT_TRUE : VERDICT_FALSE;
 }
 
-/* Whether an intrinsic may need a counter to be constant, so that unrolling is not optional. */
-static bool loop_needs_folding(const LoopSummary *facts)
+/* The effects that unrolling bears on, with those of the callees. */
+static uint32_t loop_effects(const LoopSummary *facts)
 {
-    for (uint32_t i = facts->first_call; i < facts->end_call; i++) {
-        if (facts->whole->calls.items[i].callee->effects & EFFECT_NEEDS_FOLDING)
-            return true;
-    }
-    return facts->needs_folding;
+    uint32_t effects = facts->effects;
+    for (uint32_t i = facts->first_call; i < facts->end_call; i++)
+        effects |= facts->whole->calls.items[i].callee->effects;
+    return effects;
+}
+
+/* Unrolling is needed where an intrinsic may need a constant, and gains where an index into a value
+ * becomes one. Elsewhere the driver, which gets the hint, does as well from a smaller module. */
+static uint32_t unroll_budget(const LoopSummary *facts)
+{
+    uint32_t effects = loop_effects(facts);
+    if (effects & EFFECT_NEEDS_FOLDING)
+        return UNROLL_BUDGET;
+    bool jumps = facts->has_break || facts->has_continue || facts->holds_jumping_loop;
+    return (effects & EFFECT_INDEXES_VALUES) && !jumps ? UNROLL_BUDGET : OPTIONAL_UNROLL_BUDGET;
 }
 
 /* How many steps to unroll: all, if running the condition and the step alone comes to an end.
@@ -314,9 +323,7 @@ static bool loop_needs_folding(const LoopSummary *facts)
 static uint32_t steps_to_unroll(Lowering *l, const Stmt *stmt, const LoopSummary *facts,
                                 SpvLoopControlMask *control)
 {
-    bool may_stay = (facts->has_break || facts->has_continue) && !loop_needs_folding(facts);
-    uint32_t budget = may_stay ? JUMPING_UNROLL_BUDGET : UNROLL_BUDGET;
-    uint32_t limit = min_u32(LIMIT_UNROLL_STEPS, budget / (facts->size + 1));
+    uint32_t limit = min_u32(LIMIT_UNROLL_STEPS, unroll_budget(facts) / (facts->size + 1));
     if (!stmt->expr || stmt->expr->kind == EXPR_CONSTANT)
         return 0;
     if (!facts->has_plain_step)
@@ -361,7 +368,7 @@ void lower_loop(Lowering *l, const Stmt *stmt)
         uint64_t cost = l->steps - first_step;
         done++;
         if ((facts->has_plain_step ? cost * steps / done : cost) > EXPANDED_UNROLL_BUDGET &&
-            !loop_needs_folding(facts)) {
+            !(loop_effects(facts) & EFFECT_NEEDS_FOLDING)) {
             control = SpvLoopControlMaskNone;
             break;
         }
