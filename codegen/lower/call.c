@@ -61,7 +61,7 @@ static Value parameter_start_value(Lowering *l, const Place *argument, const Typ
 /* Whether reading it back gives just what was stored, as a variable of the parameter's would. */
 static bool holds_as_variable(const Place *argument, const Variable *parameter)
 {
-    return argument->type == parameter->type && argument->kind != PLACE_BITS &&
+    return argument->type == parameter->type && !place_is_in_bit_field(argument) &&
            place_root(argument)->kind != PLACE_TEXEL;
 }
 

@@ -49,7 +49,7 @@ static const Place *lower_assignment(Lowering *l, const Expr *expr, Value *resul
         value = value_convert(l, value_binary(l, expr->op, old, value, common), common, type);
     }
     place_store(l, place, value);
-    *result = place->kind == PLACE_BITS ? place_load(l, place) : value;
+    *result = place_is_in_bit_field(place) ? place_load(l, place) : value;
     return place;
 }
 
@@ -68,7 +68,7 @@ static const Place *lower_increment(Lowering *l, const Expr *expr, Value *result
     if (expr->op >= OP_POST_INCREMENT)
         *result = old;
     else
-        *result = place->kind == PLACE_BITS ? place_load(l, place) : value;
+        *result = place_is_in_bit_field(place) ? place_load(l, place) : value;
     return place;
 }
 

@@ -100,6 +100,14 @@ bool place_is_local(const Lowering *l, const Place *place);
 bool place_is_shared(const Lowering *l, const Place *place);
 bool place_is_write_only(const Lowering *l, const Place *place);
 
+/* Whether it is a bit-field or a swizzle of one, and so keeps only part of what is stored. */
+static inline bool place_is_in_bit_field(const Place *place)
+{
+    while (place && place->kind != PLACE_BITS)
+        place = place->parent;
+    return place != NULL;
+}
+
 /* Whether another function could use it, given its indices. */
 static inline bool place_is_portable(const Place *place)
 {

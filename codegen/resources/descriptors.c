@@ -126,8 +126,11 @@ Value descriptor_pointer(Lowering *l, Descriptor *descriptor, Value index)
 Value descriptor_wide_pointer(Lowering *l, Descriptor *descriptor, Value index)
 {
     Value *view = resource_cache_slot(l, descriptor, CACHED_WIDE_VIEW);
-    if (!*view)
+    if (!*view) {
+        /* A descriptor with no variable of its own counts as unused. */
+        descriptor_variable(l, descriptor);
         *view = new_descriptor_variable(l, descriptor, wide_view_ir_type(l));
+    }
     return element_pointer(l, descriptor, *view, index);
 }
 
