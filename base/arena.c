@@ -7,6 +7,7 @@ enum {
     FIRST_CHUNK_SIZE = 72 << 10,
     SMALL_ARENA_SIZE = 192 << 10,
     HOST_CHUNK_SIZE = 256 << 10,
+    MOST_IN_HUGE_PAGES = 24 << 20,
     LARGE_REQUEST = 8 << 10
 };
 
@@ -69,6 +70,9 @@ void *arena_take_from_new_chunk(Context *ctx, Arena *arena, size_t size)
     size_t chunk_size = arena->chunk_size;
     if (arena->total_size + size < SMALL_ARENA_SIZE)
         chunk_size = arena->total_size < FIRST_CHUNK_SIZE ? FIRST_CHUNK_SIZE : 2 * FIRST_CHUNK_SIZE;
+    /* To align a huge page takes twice its address space, which a large compile cannot spare. */
+    if (arena->total_size > MOST_IN_HUGE_PAGES && chunk_size > HOST_CHUNK_SIZE)
+        chunk_size *= 2;
     /* A large block gets a chunk of its own, so the rest of the current one is not wasted. */
     if (size > chunk_size / 4)
         return add_chunk(ctx, arena, size);

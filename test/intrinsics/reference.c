@@ -130,7 +130,8 @@ static void print_refusals(Context *ctx)
 int main(void)
 {
     static Context ctx;
-    ctx.arena.allocator = (hlslc_allocator){.allocate = allocate, .release = release};
+    ctx.arena = arena_new((hlslc_allocator){.allocate = allocate, .release = release}, false);
+    ctx.write_once = &ctx.arena;
     if (setjmp(ctx.escape))
         return EXIT_FAILURE;
     for (const Intrinsic *row = intrinsic_rows; row < intrinsic_rows + intrinsic_row_count; row++) {
