@@ -106,6 +106,10 @@ Value value_declared(Lowering *l, const Type *type)
 
 const Place *holder_storage(Lowering *l, Holder holder, Value value)
 {
+    /* What would start as zero in a slot does so too where a debugger puts it in memory. */
+    if (!value && is_kept_for_debugging(l, holder.variable) && !(holder.usage & USE_INDEXED) &&
+        !type_is_bulky(l->ctx, holder.type))
+        value = value_declared(l, holder.type);
     if (needs_memory(l, holder, value))
         return holder_in_memory(l, holder, value);
     if (!value)
