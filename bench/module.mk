@@ -62,3 +62,17 @@ bench-run: bench/run-time$(EXEEXT) hlslc$(EXEEXT)
 	done
 
 .PHONY: bench-run
+
+# What the modules of the lists given as JOBS= cost on an AMD chip, beside those of DXC=. CHIP= is
+# the driver's name for it: Mesa 22 knows navi31 as gfx1100.
+CHIP = navi21
+EXTRA_DIST += bench/gpu-cost.sh
+EXTRA_PROGRAMS += bench/gpu-cost
+bench_gpu_cost_SOURCES = bench/gpu_cost.c $(device_sources)
+bench_gpu_cost_LDADD = -lvulkan $(LIBM)
+CLEANFILES += bench/gpu-cost$(EXEEXT)
+
+bench-gpu: bench/gpu-cost$(EXEEXT) hlslc$(EXEEXT)
+	$(AM_V_at)$(srcdir)/bench/gpu-cost.sh bench/gpu-cost ./hlslc $(DXC) $(CHIP) $(JOBS)
+
+.PHONY: bench-gpu
