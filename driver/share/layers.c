@@ -10,10 +10,6 @@
 /* A stretch that has been read in this many ways is unlikely to be read in one of them again. */
 enum { MOST_LAYERS_OF_A_STRETCH = 32 };
 
-/* Most branches of the tree are never used again, and fresh memory is dear. So in a workspace of
- * this size a new branch gets one layer, and grows only when another compile has followed it. */
-enum { THRIFTY_WORKSPACE_SIZE = 16 << 20 };
-
 /* The front end between two declarations. */
 typedef struct FrontState {
     Checkpoint memory;
@@ -139,6 +135,14 @@ static FrontState *save_state(LayerWalk *walk)
     return state;
 }
 
+/* Most branches of the tree are never used again, and fresh memory is dear. So in a large workspace
+ * a new branch gets one layer, and grows only when another compile has followed it. */
+static bool new_branch_may_grow(const LayerWalk *walk)
+{
+    const Workspace *workspace = walk->workspace;
+    return walk->ctx->index || workspace_size(workspace) < workspace->permanent.size_limit / 16;
+}
+
 /* Returns whether another layer may go on top. */
 static bool add_layer(LayerWalk *walk, const Stretch *stretch, uint32_t offset, bool has_tokens)
 {
@@ -158,7 +162,7 @@ static bool add_layer(LayerWalk *walk, const Stretch *stretch, uint32_t offset, 
     bool is_new_branch = parent->has_children;
     parent->has_children = true;
     walk->state = layer->state;
-    return !is_new_branch || ctx->index || workspace_size(workspace) < THRIFTY_WORKSPACE_SIZE;
+    return !is_new_branch || new_branch_may_grow(walk);
 }
 
 /* The command line is short, and a main file is mostly compiled once, or edited. */
