@@ -41,8 +41,7 @@ static const char *const lines[] = {
     "Texture2D r@ : register(ps, t@) : register(t1@);\n#undef USE\n#define USE r@[uint2(0, 0)].x",
     "#if __SHADER_TARGET_STAGE == __SHADER_STAGE_PIXEL\n#undef USE\n#define USE @\n#endif",
     "#if __SHADER_TARGET_MINOR > 2\nstatic int2 model@ = int3(1, 2, 3);\n#endif",
-    "#undef USE\n#define USE l@\nstatic const int l@ = __LINE__ + __COUNTER__ * 100 + "
-    "sizeof(half);",
+    "#undef USE\n#define USE l@\nstatic const int l@ = __LINE__ + __COUNTER__ * 99 + sizeof(half);",
     "#undef USE\n#define USE i@\nstatic const int i@ = __INCLUDE_LEVEL__;",
     "#pragma pack_matrix(row_major)",
     "#pragma pack_matrix(column_major)",
