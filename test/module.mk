@@ -90,6 +90,7 @@ generator_sources += test/generator/arithmetic.h
 generator_sources += test/generator/check.c
 generator_sources += test/generator/check.h
 generator_sources += test/generator/choices.c
+generator_sources += test/generator/copies.c
 generator_sources += test/generator/effects.c
 generator_sources += test/generator/evaluate.c
 generator_sources += test/generator/expressions.c

@@ -99,6 +99,12 @@ static const Type *sometimes_array(Generator *g, const Type *type)
     return type;
 }
 
+const Type *random_scalar_array(Generator *g)
+{
+    const Type *element = scalar_type(random_scalar(g));
+    return array_type(element, chance(g, 50) ? LONG_ARRAY : 2 + below(g, 3));
+}
+
 const Type *random_type(Generator *g)
 {
     const Family *family = g->program->family;

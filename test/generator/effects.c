@@ -67,6 +67,9 @@ static Expr *random_argument(Generator *g, const Function *function, size_t inde
     if (parameter == function->input)
         return make_name(g, visible_input(g));
     if (parameter->storage == IN) {
+        Expr *copy = find_copy(g, type);
+        if (copy)
+            return copy;
         bool meddles = g->focus && depth > 0 && chance(g, 50);
         return meddles ? random_effect(g, type, depth) : random_expr(g, type, depth - 1);
     }

@@ -5,7 +5,7 @@
 
 #include "test/generator/program.h"
 
-enum { MAX_STEPS = 3000, MAX_OPERANDS = MAX_CELLS, MAX_PARAMETERS = 5 };
+enum { MAX_STEPS = 3000, MAX_OPERANDS = MAX_CELLS };
 
 /* Sets of variables. */
 typedef struct Effects {

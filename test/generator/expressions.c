@@ -149,6 +149,9 @@ Expr *random_initializer(Generator *g, const Type *type, int depth)
 {
     if (type->is_opaque && type->shape == STRUCT && chance(g, 50))
         return random_opaque_list(g, type, depth);
+    Expr *copy = find_copy(g, type);
+    if (copy)
+        return !type->has_bit_fields && chance(g, 25) ? list_members(g, copy) : copy;
     unsigned percent = is_numeric(type) || g->program->family->favours_resources ? 20 : 70;
     if (type->shape != SCALAR && !type->is_opaque && !type->has_bit_fields && chance(g, percent))
         return random_list(g, INITIALIZER_LIST, type, depth);

@@ -150,8 +150,14 @@ void add_function(Generator *g, Declaration *declaration, const Type *owner)
     if (is_pure)
         add_input_parameter(g);
     add_parameters(g);
+    bool takes_copy = g->favours_copies && function->parameters.count < MAX_PARAMETERS &&
+                      suits_signature(g->program->record, owner) && chance(g, 50);
+    if (takes_copy)
+        add_parameter(g, g->program->record, IN);
     g->budget = 1 + (int)below(g, 4);
     visit_busy_scalar(g);
+    if (takes_copy)
+        use_copy(g);
     add_statements(g, 2, NESTING);
     if (g->program->family->favours_calls)
         use_references(g);
@@ -191,6 +197,10 @@ void add_entry(Generator *g)
     g->budget = 4;
     for (unsigned count = program->family->favours_resources ? 2 : 1; count; count--)
         add_random_variable(g);
+    if (g->favours_copies) {
+        add_copy(g);
+        use_copy(g);
+    }
     if (g->ticket)
         add_resource_statement(g);
     visit_busy_scalar(g);

@@ -35,14 +35,17 @@ static void add_methods(Generator *g, const Type *record)
         add_function(g, record->declaration, record);
 }
 
-static const Type *add_record(Generator *g, bool is_divided)
+/* It starts with `array`, unless that is NULL. */
+static const Type *add_record(Generator *g, bool is_divided, const Type *array)
 {
     Type *record = new_record(g);
+    if (array)
+        add_member(record, (Member){.type = array});
     for (unsigned count = 1 + below(g, is_divided ? 2 : 4); count || !record->count;
          count -= count > 0) {
         Member member = is_divided ? (Member){.type = random_divided_type(g)} : random_member(g);
-        unsigned limit = member.type->count > MAX_RECORD_CELLS ? MAX_CELLS : MAX_RECORD_CELLS;
-        if (record->count + member.type->count > limit)
+        bool is_long = record->count > MAX_RECORD_CELLS || member.type->count > MAX_RECORD_CELLS;
+        if (record->count + member.type->count > (is_long ? MAX_CELLS : MAX_RECORD_CELLS))
             continue;
         Type longer = *record;
         add_member(&longer, member);
@@ -114,10 +117,13 @@ static void add_records_and_resources(Generator *g)
     if (!has_buffers && !family->favours_calls)
         return;
     if (chance(g, 50) || (is_shared && family->favours_resources))
-        add_record(g, false);
-    const Type *record = add_record(g, is_shared);
+        add_record(g, false, NULL);
+    bool favours_copies =
+        has_buffers && !is_shared && chance(g, family->favours_resources ? 20 : 60);
+    const Type *record = add_record(g, is_shared, favours_copies ? random_scalar_array(g) : NULL);
     if (has_buffers)
         add_buffers(g, record);
+    g->favours_copies = favours_copies;
     if (family->favours_resources)
         add_read_only_resources(g);
 }
@@ -186,13 +192,15 @@ static void add_everything(Generator *g)
         add_global(g, random_type(g), STATIC);
     if (favours_calls && g->records.count && chance(g, 60))
         add_global(g, ONE_IN(g, g->records), STATIC);
+    if (g->favours_copies && chance(g, 30))
+        add_global(g, g->program->record, STATIC);
     /* This comes last, since it has no value while the statics get theirs. */
     add_groupshared(g);
     choose_busy_scalar(g);
     if (favours_calls)
         add_late_method(g);
     while (!favours_calls && g->records.count < 2 && chance(g, 40))
-        add_record(g, false);
+        add_record(g, false, NULL);
     for (unsigned count = favours_calls ? 1 : below(g, 3) + g->mix.calls / 20; count; count--)
         add_function(g, add_declaration(g), NULL);
     add_entry(g);

@@ -21,6 +21,7 @@ typedef struct Generator {
     Program *program;
     uint64_t random;
     Mix mix;
+    bool favours_copies;        /* of the source, whose struct then has an array */
     Scalar palette[3];          /* few scalars, so that types often match */
     LIST(const Type *) records; /* those that are neither opaque nor divided */
     LIST(const Type *) opaque_types, divided_types;
@@ -51,6 +52,7 @@ const Type *random_numeric_type(Generator *g, Scalar scalar);
 const Type *random_type(Generator *g);
 Mix random_mix(Generator *g);
 Member random_member(Generator *g);
+const Type *random_scalar_array(Generator *g);
 const Type *random_divided_type(Generator *g);
 Value random_value(Generator *g, const Type *type);
 
@@ -87,6 +89,7 @@ Variable *add_variable(Generator *g, const Type *type, Storage storage, Expr *in
 Variable *visible_input(const Generator *g);
 bool sees_globals(const Generator *g);
 Expr *random_swizzle(Generator *g, Expr *whole, unsigned length, bool is_target);
+Expr *pick_member(Generator *g, Expr *whole, unsigned index, unsigned first);
 Expr *random_element(Generator *g, Expr *whole, int depth);
 Expr *random_part(Generator *g, Expr *whole, bool is_target, int depth);
 Expr *scalar_at(Generator *g, Expr *whole, unsigned cell);
@@ -105,6 +108,12 @@ Expr *redeem_ticket(Generator *g, Expr *ticket);
 Expr *index_resource(Generator *g, Expr *resource, Expr *index);
 Expr *find_stored_record(Generator *g, const Type *type, int depth); /* or NULL */
 void add_resource_statement(Generator *g);
+
+/* copies.c */
+Expr *find_copy(Generator *g, const Type *type); /* or NULL */
+Expr *list_members(Generator *g, Expr *original);
+void add_copy(Generator *g);
+void use_copy(Generator *g);
 
 /* expressions.c */
 Expr *random_input(Generator *g, const Type *type);

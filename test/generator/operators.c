@@ -82,11 +82,23 @@ static const struct Intrinsic {
     {CLAMP, 3, NUMBERS},        {LERP, 3, SHORT_FLOATS},
 };
 
+/* Its bounds cannot cross, so a compiler may saturate instead. */
+static Expr *random_unit_clamp(Generator *g, const Type *type, int depth)
+{
+    Expr *value = random_expr(g, type, depth - 1);
+    Expr *low = make_operation(g, SATURATE, random_expr(g, type, depth - 1), NULL);
+    Expr *high = make_number(g, type, 1), *expr = make_operation(g, CLAMP, value, low);
+    APPEND(expr->operands, high);
+    return expr;
+}
+
 Expr *random_operation(Generator *g, const Type *type, int depth)
 {
     Scalar scalar = type->scalars[0];
     if (scalar == BOOL)
         return random_logic(g, type, depth);
+    if (is_float(scalar) && chance(g, 6))
+        return random_unit_clamp(g, type, depth);
     if (chance(g, 70))
         return random_binary(g, random_arithmetic(g, scalar), type, depth);
     const struct Intrinsic *intrinsic;

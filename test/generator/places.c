@@ -36,7 +36,7 @@ Expr *random_swizzle(Generator *g, Expr *whole, unsigned length, bool is_target)
     return expr;
 }
 
-static Expr *pick_member(Generator *g, Expr *whole, unsigned index, unsigned first)
+Expr *pick_member(Generator *g, Expr *whole, unsigned index, unsigned first)
 {
     Member member = whole->type->members.items[index];
     bool is_second = member.low_bits && chance(g, 50);

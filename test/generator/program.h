@@ -107,6 +107,8 @@ struct Stmt {
     bool is_essential; /* without it, a value would be undefined */
 };
 
+enum { MAX_PARAMETERS = 5 };
+
 struct Function {
     const char *name, *attribute;
     const Type *result;

@@ -115,6 +115,8 @@ static Stmt *random_block(Generator *g, unsigned count, unsigned exit_percent, i
         add_stmt(g, EVALUATE, random_call(g, ONE_IN(g, g->functions), 1));
     if (g->ticket && chance(g, 35))
         add_resource_statement(g);
+    if (g->favours_copies && chance(g, 50))
+        use_copy(g);
     add_statements(g, count, depth - 1);
     observe_variables(g, outer_scope);
     if (chance(g, exit_percent))
@@ -174,6 +176,36 @@ static Stmt *random_switch(Generator *g, int depth)
     return stmt;
 }
 
+/* The way out of a loop whose own condition does not end it. */
+static Stmt *random_way_out(Generator *g)
+{
+    if (g->function == g->program->entry || chance(g, 60))
+        return make_stmt(g, BREAK, NULL);
+    Stmt *outer = g->block, *block = g->block = make_stmt(g, BLOCK, NULL);
+    size_t outer_scope = g->scope.count;
+    add_return(g);
+    g->scope.count = outer_scope;
+    g->block = outer;
+    return block;
+}
+
+/* Moves a loop's condition into its body. A `for` with a fixed count may get in its place a bound
+ * that it never reaches, on either side of what a compiler will unroll. */
+static void test_in_body(Generator *g, Stmt *loop, Expr *fixed_counter)
+{
+    static const int far_bounds[] = {5, 12, 4000, 5000};
+    Stmt *test = make_stmt(g, IF, loop->expr);
+    test->body = loop->body;
+    test->otherwise = random_way_out(g);
+    loop->body = test;
+    if (loop->kind != FOR)
+        loop->expr = make_number(g, test->expr->type, 1);
+    else if (fixed_counter && chance(g, 70))
+        loop->expr = make_with_number(g, LESS, fixed_counter, ONE_OF(g, far_bounds));
+    else
+        loop->expr = NULL;
+}
+
 /* A counter that the body cannot change ends every loop within three rounds. */
 static Stmt *random_loop(Generator *g, int depth)
 {
@@ -215,12 +247,9 @@ static Stmt *random_loop(Generator *g, int depth)
     g->scope.count = outer_scope;
 
     stmt->expr = stmt->kind == DO && chance(g, 25) ? make_number(g, condition->type, 0) : condition;
-    if (stmt->kind != DO && chance(g, 15)) {
-        Stmt *test = make_stmt(g, IF, condition);
-        test->body = stmt->body;
-        test->otherwise = make_stmt(g, BREAK, NULL);
-        stmt->body = test;
-        stmt->expr = stmt->kind == FOR ? NULL : make_number(g, condition->type, 1);
+    if (stmt->kind != DO && chance(g, 25)) {
+        bool is_fixed = bound->kind == LITERAL && condition->kind == OPERATION;
+        test_in_body(g, stmt, is_fixed ? make_name(g, counter) : NULL);
     }
     return stmt;
 }
