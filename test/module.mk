@@ -97,6 +97,7 @@ generator_sources += test/generator/expressions.c
 generator_sources += test/generator/functions.c
 generator_sources += test/generator/generate.c
 generator_sources += test/generator/generator.h
+generator_sources += test/generator/jumps.c
 generator_sources += test/generator/layout.c
 generator_sources += test/generator/layout.h
 generator_sources += test/generator/main.c

@@ -103,9 +103,9 @@ void use_copy(Generator *g)
     unsigned roll = below(g, 100);
     if (roll < 50 && !variable->is_read_only)
         assign_member(g, make_name(g, variable));
-    else if (roll < 70 && !variable->is_read_only && g->functions.count && g->budget > 0)
+    else if (roll < 80 && !variable->is_read_only && g->functions.count && g->budget > 0)
         pass_copy(g, make_name(g, variable));
-    else if (roll < 85 && g->program->bytes && sees_globals(g))
+    if (g->program->bytes && sees_globals(g) && chance(g, 35))
         move_whole_bytes(g, make_name(g, variable));
     if (sees_globals(g) && chance(g, 25))
         variable = g->program->source;

@@ -198,6 +198,7 @@ void add_entry(Generator *g)
     for (unsigned count = program->family->favours_resources ? 2 : 1; count; count--)
         add_random_variable(g);
     if (g->favours_copies) {
+        use_copy(g);
         add_copy(g);
         use_copy(g);
     }

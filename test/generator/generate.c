@@ -192,7 +192,7 @@ static void add_everything(Generator *g)
         add_global(g, random_type(g), STATIC);
     if (favours_calls && g->records.count && chance(g, 60))
         add_global(g, ONE_IN(g, g->records), STATIC);
-    if (g->favours_copies && chance(g, 30))
+    if (g->favours_copies && chance(g, 40))
         add_global(g, g->program->record, STATIC);
     /* This comes last, since it has no value while the statics get theirs. */
     add_groupshared(g);

@@ -136,6 +136,9 @@ Expr *random_update(Generator *g, int depth);
 Expr *random_call(Generator *g, Function *function, int depth);
 Expr *random_effect(Generator *g, const Type *type, int depth); /* NULL outside a function */
 
+/* jumps.c */
+void add_jumping_loop(Generator *g);
+
 /* statements.c */
 void add_statements(Generator *g, unsigned count, int depth);
 void add_call(Generator *g, Function *function);

@@ -257,6 +257,10 @@ static Stmt *random_loop(Generator *g, int depth)
 static void add_control_flow(Generator *g, int depth)
 {
     static const char *const attributes[] = {"", "", "", "", "[branch] ", "[flatten] "};
+    if (chance(g, 10)) {
+        add_jumping_loop(g);
+        return;
+    }
     unsigned roll = below(g, 100);
     Stmt *stmt;
     if (roll < (g->may_continue ? 60U : 40U)) {
