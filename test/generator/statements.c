@@ -190,10 +190,11 @@ static Stmt *random_way_out(Generator *g)
 }
 
 /* Moves a loop's condition into its body. A `for` with a fixed count may get in its place a bound
- * that it never reaches, on either side of what a compiler will unroll. */
+ * that it never reaches, on either side of what a compiler will unroll. The last is so far that
+ * the loop loses its hint, which lavapipe would be very slow to obey. */
 static void test_in_body(Generator *g, Stmt *loop, Expr *fixed_counter)
 {
-    static const int far_bounds[] = {5, 12, 4000, 5000};
+    static const int far_bounds[] = {5, 8, 12, 5000};
     Stmt *test = make_stmt(g, IF, loop->expr);
     test->body = loop->body;
     test->otherwise = random_way_out(g);
@@ -248,7 +249,8 @@ static Stmt *random_loop(Generator *g, int depth)
 
     stmt->expr = stmt->kind == DO && chance(g, 25) ? make_number(g, condition->type, 0) : condition;
     if (stmt->kind != DO && chance(g, 25)) {
-        bool is_fixed = bound->kind == LITERAL && condition->kind == OPERATION;
+        bool is_fixed = bound->kind == LITERAL && condition->kind == OPERATION && stmt->step &&
+                        stmt->step->kind == POSTFIX;
         test_in_body(g, stmt, is_fixed ? make_name(g, counter) : NULL);
     }
     return stmt;
