@@ -85,6 +85,7 @@ static void note_static(Scan *scan, const Variable *variable)
 static void note_variable(Scan *scan, const Expr *expr, bool may_count)
 {
     const Variable *variable = expr->variable;
+    assert(variable);
     if (variable == scan->initializing)
         summary_add_usage(scan->summaries, variable, USE_IN_INITIALIZER);
     if (variable->storage <= STORAGE_PARAMETER || variable->storage == STORAGE_SPEC_CONSTANT ||

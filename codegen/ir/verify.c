@@ -20,6 +20,7 @@ typedef struct Verifier {
 
 static DominatorNode *tree_node(const Verifier *v, const IrBlock *block)
 {
+    assert(block);
     return &v->tree[block->number];
 }
 

@@ -121,6 +121,7 @@ Value value_compose(Lowering *l, const Type *type, const Value *parts)
     for (uint32_t i = 0; type->kind == TYPE_STRUCT && i < part_count(type); i++) {
         const Member *member = &type->record->members.items[i];
         if (UNLIKELY(qualifiers_of(member->field->modifiers)))
+            /* NOLINTNEXTLINE(*CallAndMessage): the caller gives every part */
             value_qualify(l, parts[i], member->type, qualifiers_of(member->field->modifiers));
     }
     return ir_construct(l->ir, lower_type(l, type), parts, part_count(type));

@@ -11,8 +11,10 @@ static void report_recursion(Context *ctx, const Summary *function, const Summar
     if (!diag)
         return;
     ARRAY(const Summary *) cycle = {0};
-    for (const Summary *step = last; step != function; step = step->first_caller)
+    for (const Summary *step = last; step != function; step = step->first_caller) {
+        assert(step);
         ARRAY_PUSH(ctx, &cycle, step);
+    }
     for (uint32_t i = 0; i < cycle.count && i < MOST_NOTES; i++) {
         const Summary *step = cycle.items[cycle.count - 1 - i];
         diag_note(ctx, diag, step->first_call, "%N calls %N here",
