@@ -1,2 +1,0 @@
-#line 18 "/root/wt/front/test/preprocessor/condition_operators.hlsl"
-finished
