@@ -33,6 +33,7 @@ include tools/common/module.mk
 include tools/hlslc/module.mk
 include tools/lsp/module.mk
 include tools/dxcompiler/module.mk
+include web/module.mk
 include editors/module.mk
 include test/module.mk
 include test/lsp/module.mk
@@ -86,7 +87,8 @@ lint-format:
 
 lint-shell:
 	cd $(srcdir) && shellcheck bootstrap packaging/completions/hlslc test/fuzz/make-corpus \
-	    $$(find . -name '*.sh' ! -path './build*' -o -path './.ci/*' ! -name judge-failures)
+	    $$(find . -name '*.sh' ! -path '*/node_modules/*' \
+	        ! -path './build*' -o -path './.ci/*' ! -name judge-failures)
 
 tidy/%: | $(generated_headers)
 	@echo "  TIDY     $*"

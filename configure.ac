@@ -38,6 +38,11 @@ AC_DEFUN([HLSLC_TRY_CFLAGS], [
 dnl Fused multiply-adds would make folded constants depend on the host.
 HLSLC_TRY_CFLAGS([-std=c11 -fvisibility=hidden -ffp-contract=off -Wall -Wextra -Wpedantic -Wshadow])
 
+dnl Padding, duplicated blocks and vector code add a tenth to the library's size, and no speed.
+HLSLC_TRY_CFLAGS([-fno-align-functions -fno-align-jumps -fno-align-labels -fno-align-loops])
+HLSLC_TRY_CFLAGS([-freorder-blocks-algorithm=simple -fno-reorder-blocks-and-partition])
+HLSLC_TRY_CFLAGS([-fno-tree-vectorize])
+
 AC_ARG_ENABLE([werror], [AS_HELP_STRING([--enable-werror], [treat warnings as errors])])
 AS_IF([test "$enable_werror" = yes], [PROJECT_CFLAGS="$PROJECT_CFLAGS -Werror"])
 
@@ -62,6 +67,10 @@ dnl A DLL's objects differ from an archive's, so there libtool must compile each
 AS_CASE([$enable_shared-$host_os], [*-mingw* | *-cygwin*], [],
   [no-*], [LIBRARY_OBJECT_FLAGS=-prefer-pic],
   [LIBRARY_OBJECT_FLAGS=-shared])
+dnl Unwind tables would be an eighth of the library, and on ELF nothing needs them: callbacks may not
+dnl throw, and -g gives debuggers their own.
+AS_CASE([$GCC-$ac_cv_have_decl___ELF__-$enable_sanitizers], [yes-yes-no | yes-yes-],
+  [LIBRARY_OBJECT_FLAGS="$LIBRARY_OBJECT_FLAGS -fno-asynchronous-unwind-tables -fno-unwind-tables"])
 AC_SUBST([LIBRARY_OBJECT_FLAGS])
 
 dnl The dxcompiler library holds libhlslc's archive, and must have DXC's own file name.

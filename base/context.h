@@ -79,10 +79,23 @@ static inline uintptr_t context_stack_used(const Context *ctx)
     return here < ctx->stack_base ? ctx->stack_base - here : here - ctx->stack_base;
 }
 
+/* Whether a recursion may go on, and could still do so `extra_bytes` deeper. */
+static inline bool context_has_stack(const Context *ctx, size_t extra_bytes)
+{
+#ifdef HLSLC_PROBES_STACK
+    /* In WebAssembly an address measures only the variables that live in memory. The calls are on
+     * the engine's own stack, for which that build supplies a probe. */
+    bool stack_probe(size_t extra_bytes);
+    if (!stack_probe(extra_bytes))
+        return false;
+#endif
+    return context_stack_used(ctx) <= LIMIT_STACK_BYTES - extra_bytes;
+}
+
 /* Every recursion whose depth the input decides calls this once per level. */
 static inline void context_check_stack(Context *ctx, Span span)
 {
-    if (UNLIKELY(context_stack_used(ctx) > LIMIT_STACK_BYTES))
+    if (UNLIKELY(!context_has_stack(ctx, 0)))
         diag_fatal(ctx, span, DIAG_LIMIT, "the code is nested too deeply");
 }
 

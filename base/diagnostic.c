@@ -6,12 +6,14 @@
 
 static const struct {
     const char *name;
-    bool is_warning, is_advice;
+    bool is_warning, is_advice, is_extra;
 } diag_kinds[] = {
-#define ERROR(code, name) {name, false, false},
-#define WARNING(code, name) {name, true, false},
-#define ADVICE(code, name) {name, true, true},
+#define ERROR(code, name) {name, false, false, false},
+#define WARNING(code, name) {name, true, false, false},
+#define ADVICE(code, name) {name, true, true, false},
+#define EXTRA(code, name) {name, true, true, true},
 #include "base/diagnostics.def"
+#undef EXTRA
 #undef ADVICE
 #undef ERROR
 #undef WARNING
@@ -35,6 +37,11 @@ static uint64_t span_key(Span span)
 bool diag_is_advice_code(DiagCode code)
 {
     return diag_kinds[code].is_advice;
+}
+
+bool diag_is_extra_code(DiagCode code)
+{
+    return diag_kinds[code].is_extra;
 }
 
 static Diag *record_diag(Context *ctx, Span span, DiagCode code, bool is_error, const char *format,
@@ -77,13 +84,19 @@ static bool has_room_for_warning(const Diagnostics *diagnostics)
 Diag *diag_error(Context *ctx, Span span, DiagCode code, const char *format, ...)
 {
     Muting *muting = &ctx->diagnostics.muting;
+    va_list arguments;
     if (muting->level == MUTE_ALL || (muting->level != MUTE_NOTHING && code != DIAG_UNDECLARED)) {
-        muting->error_count++;
+        if (!muting->error_count++ && muting->keeps_reason) {
+            Text reason = {0};
+            va_start(arguments, format);
+            text_format_list(ctx, &reason, format, arguments);
+            va_end(arguments);
+            ctx->diagnostics.muted_reason = text_finish(ctx, &reason);
+        }
         muting->has_undeclared |= code == DIAG_UNDECLARED;
         return NULL;
     }
     check_error_limit(ctx, span);
-    va_list arguments;
     va_start(arguments, format);
     Diag *diag = record_diag(ctx, span, code, true, format, arguments);
     va_end(arguments);

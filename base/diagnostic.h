@@ -9,7 +9,9 @@ typedef enum DiagCode {
 #define ERROR(code, name) DIAG_##code,
 #define WARNING(code, name) DIAG_##code,
 #define ADVICE(code, name) DIAG_##code,
+#define EXTRA(code, name) DIAG_##code,
 #include "base/diagnostics.def"
+#undef EXTRA
 #undef ADVICE
 #undef ERROR
 #undef WARNING
@@ -44,12 +46,14 @@ typedef struct Muting {
     MuteLevel level;
     uint32_t error_count;
     bool has_undeclared;
+    bool keeps_reason; /* the first error's message goes to Diagnostics.muted_reason */
 } Muting;
 
 typedef struct Diagnostics {
     ARRAY(Diag *) list;
     uint32_t error_count;
     Muting muting;
+    const char *muted_reason;
     Map seen; /* by message and span */
 } Diagnostics;
 
@@ -94,6 +98,7 @@ const char *diag_code_name(DiagCode code);
 
 /* True also of a warning that flags or pragmas have made an error. */
 bool diag_is_warning_code(DiagCode code);
-bool diag_is_advice_code(DiagCode code);
+bool diag_is_advice_code(DiagCode code); /* extra ones too */
+bool diag_is_extra_code(DiagCode code);
 
 #endif

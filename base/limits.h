@@ -14,14 +14,17 @@ enum {
     LIMIT_SOURCE_BYTES = 1 << 27, /* in all files together, counting each inclusion */
     LIMIT_MACRO_PARAMETERS = 1024,
     LIMIT_MACRO_DEPTH = 256,
-    LIMIT_MACRO_TOKENS = 1 << 23, /* produced by all expansions together */
-
+    LIMIT_MACRO_TOKENS = 1 << 26, /* produced by all expansions together */
     LIMIT_NESTING = 512,          /* brackets, blocks and prefix operators inside one another */
     LIMIT_PARSER_STACK = 1 << 18, /* symbols that wait at once; an `else if` arm takes four */
 
     LIMIT_INHERITANCE_DEPTH = 256,
     LIMIT_TEMPLATE_DEPTH = 256,
     LIMIT_TEMPLATE_INSTANCES = 1 << 16,
+    LIMIT_CONSTEXPR_DEPTH = 512,
+    LIMIT_CONSTEXPR_STEPS = 1 << 23, /* in one call that is run at compile time */
+    LIMIT_ALL_CONSTEXPR_STEPS = 1 << 26,
+    LIMIT_VECTOR_LENGTH = 1024,         /* from shader model 6.9 on */
     LIMIT_TYPE_SCALARS = (1 << 29) - 1, /* in one array or struct, whose bytes then fit 32 bits */
     LIMIT_EMPTY_PARTS = 1 << 16,        /* empty structs and unnamed bit-fields in one of those */
     LIMIT_SPECIALIZABLE_STEPS =

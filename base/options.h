@@ -34,7 +34,16 @@ typedef enum TargetEnv {
     TARGET_VULKAN_1_2,
     TARGET_UNIVERSAL_1_5,
     TARGET_VULKAN_1_3,
+    TARGET_VULKAN_1_4,
 } TargetEnv;
+
+/* What becomes of denormal 32-bit floats. */
+typedef enum DenormalMode {
+    DENORMALS_NOT_GIVEN,
+    DENORMALS_ANY,
+    DENORMALS_PRESERVED,
+    DENORMALS_FLUSHED
+} DenormalMode;
 
 typedef enum LayoutFlag {
     LAYOUT_FLAG_NONE,
@@ -80,7 +89,8 @@ typedef struct Options {
 
     bool legacy_macro_expansion; /* the operands of ## are expanded first, as in FXC */
     bool ignore_line_directives;
-    bool record_for_editor; /* see lexer/record.h and sema/index.h */
+    bool gives_extra_warnings; /* those of -Wall, which -WX then leaves as warnings */
+    bool record_for_editor;    /* see lexer/record.h and sema/index.h */
 
     StringList warning_flags; /* what follows each -W, in order */
     bool warnings_are_errors;
@@ -99,6 +109,7 @@ typedef struct Options {
     bool row_major; /* -Zpr */
     bool ieee_strict;
     bool finite_math_only;
+    DenormalMode denormals;
 
     LayoutFlag layout;
     ARRAY(BindingShift) shifts;
@@ -107,10 +118,13 @@ typedef struct Options {
     uint32_t default_space; /* -auto-binding-space */
     bool auto_shift_bindings;
     bool flatten_resource_arrays;
+    bool legacy_buffer_matrix_order; /* byte address buffers hold every matrix by rows */
+    bool descriptor_heap; /* SPV_EXT_descriptor_heap, in place of arrays of descriptors */
 
     bool invert_y;
     bool dx_position_w;
     bool alphabetical_stage_io;
+    bool packs_stage_io; /* -pack-optimized */
     bool nonzero_base_instance;
     bool nonzero_base_vertex;
 
@@ -120,6 +134,7 @@ typedef struct Options {
     bool unknown_image_format;
     bool maximal_reconvergence;
     bool replicated_composites;
+    bool vulkan_memory_model;
 } Options;
 
 #endif

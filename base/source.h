@@ -35,6 +35,14 @@ typedef struct SourceFile {
     ARRAY(WarningMark) warning_marks;
 } SourceFile;
 
+/* Starts the path of each header that comes with the library, and that no disk has. */
+#define BUNDLED_FOLDER "<built-in:hlsl>/"
+
+static inline bool source_is_bundled(const SourceFile *file)
+{
+    return strncmp(file->path, BUNDLED_FOLDER, strlen(BUNDLED_FOLDER)) == 0;
+}
+
 /* One use of a macro. Its offsets mirror the text of the macro's body. */
 typedef struct Expansion {
     uint32_t begin;

@@ -3,7 +3,7 @@
 
 #include "base/text.h"
 
-enum { LONGEST_SUGGESTION = 80, TYPO_COST = 4, LETTER_CASE_COST = 1 };
+enum { LONGEST_SUGGESTION = 80 };
 
 /* Insertions, deletions, replacements and swaps of neighbours each count as one typo. */
 static uint32_t spelling_distance(const char *a, uint32_t a_length, const char *b,

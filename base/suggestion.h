@@ -4,6 +4,9 @@
 
 #include "base/common.h"
 
+/* The parts of a distance between two words. */
+enum { TYPO_COST = 4, LETTER_CASE_COST = 1 };
+
 /* Finds the candidate nearest to a misspelt word: set `wanted`, offer each candidate, read `best`.
  * It stays NULL unless one is near enough to be worth suggesting. */
 typedef struct Suggestion {

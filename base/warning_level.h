@@ -23,6 +23,9 @@ const WarningLevels *warning_levels_with(Context *ctx, const WarningLevels *leve
 /* Never WARNING_LEVEL_BY_FLAGS. */
 WarningLevel warning_level_at(Context *ctx, DiagCode code, uint32_t offset);
 
+/* Whether the flags ask for the analysis behind an extra warning. A pragma cannot start one. */
+bool extra_warning_is_on(const Context *ctx, DiagCode code);
+
 /* Whether -WNAME and -Wno-NAME know this name. */
 bool diag_is_warning_name(const char *name);
 

@@ -1,3 +1,4 @@
+/* Draws the chart of compile times as SVG. */
 #include "bench/chart.h"
 
 #include <math.h>

@@ -2,9 +2,11 @@
 #include "codegen/codegen.h"
 
 #include "codegen/debug/debug.h"
+#include "codegen/inline/inline.h"
 #include "codegen/lower/frame.h"
 #include "codegen/resources/resources.h"
 #include "codegen/stages/stages.h"
+#include "codegen/warn/lint.h"
 
 /* How close the module stays to the source. */
 typedef enum Fidelity { FIDELITY_NONE, FIDELITY_FUNCTIONS, FIDELITY_STATEMENTS } Fidelity;
@@ -28,12 +30,13 @@ static Lowering *lowering_new(Context *ctx, Program *program, Fidelity fidelity)
     return l;
 }
 
-static Module lower_module(Lowering *l)
+static void lower_program(Lowering *l)
 {
     Context *ctx = l->ctx;
     const Program *program = l->program;
     resources_begin(l);
-    Module module = {.interface = l->interface, .ir = l->ir};
+    if (UNLIKELY(program->has_inline_attributes))
+        declare_inline_globals(l);
     for (uint32_t i = 0; i < program->entry_points.count; i++) {
         l->entry = &program->entry_points.items[i];
         ctx->progress = l->entry->function->span;
@@ -44,6 +47,27 @@ static Module lower_module(Lowering *l)
     for (uint32_t i = 0; i < program->exports.count; i++)
         lower_export(l, program->exports.items[i]);
     resources_end(l);
+}
+
+/* Whether an index into push constants is uniform shows only in the finished code. */
+static Lowering *lower_until_settled(Context *ctx, Program *program, Fidelity fidelity)
+{
+    for (struct PushedIndices *known = NULL;;) {
+        Lowering *l = lowering_new(ctx, program, fidelity);
+        l->pushed_indices = known;
+        lower_program(l);
+        if (ctx->diagnostics.error_count || !push_constants_find_divergent_indices(l))
+            return l;
+        known = l->pushed_indices;
+    }
+}
+
+static Module emit_lowered(Lowering *l)
+{
+    Context *ctx = l->ctx;
+    Module module = {.interface = l->interface, .ir = l->ir};
+    if (!ctx->diagnostics.error_count)
+        declare_specialized_group_sizes(l);
     if (ctx->diagnostics.error_count)
         return module;
 
@@ -54,13 +78,13 @@ static Module lower_module(Lowering *l)
     return module;
 }
 
-Module generate_module(Context *ctx, Program *program)
+static Module lower_closest_to_source(Context *ctx, Program *program)
 {
     uint32_t diagnostic_count = ctx->diagnostics.list.count;
     for (Fidelity fidelity = ctx->options.optimize ? FIDELITY_FUNCTIONS : FIDELITY_STATEMENTS;;
          fidelity--) {
-        Lowering *l = lowering_new(ctx, program, fidelity);
-        Module module = lower_module(l);
+        Lowering *l = lower_until_settled(ctx, program, fidelity);
+        Module module = emit_lowered(l);
         if (module.words || fidelity == FIDELITY_NONE ||
             (ctx->options.optimize && !l->plan->obeys_no_inline))
             return module;
@@ -69,4 +93,52 @@ Module generate_module(Context *ctx, Program *program)
          * depend on the level. */
         diag_truncate(ctx, diagnostic_count);
     }
+}
+
+/* Returns the Escape that ended it, or 0. */
+static NOINLINE int lower_for_lint(Context *ctx, Program *program, Lowering **lowering)
+{
+    switch (setjmp(ctx->escape)) {
+    case 0: break;
+    case ESCAPE_OUT_OF_MEMORY: return ESCAPE_OUT_OF_MEMORY;
+    default: return ESCAPE_FATAL_ERROR;
+    }
+    *lowering = lowering_new(ctx, program, FIDELITY_NONE);
+    (*lowering)->lint = NEW(ctx, Lint);
+    lower_program(*lowering);
+    return 0;
+}
+
+/* A program that passes a limit only when it is all inlined gets no warnings, and no error. */
+static COLD void lint_program(Context *ctx, Program *program)
+{
+    Options *options = &ctx->options, given = *options;
+    options->optimize = true;
+    options->debug_info = options->source_debugging = false;
+    jmp_buf escape;
+    memcpy(escape, ctx->escape, sizeof escape);
+    size_t size_before = ctx->arena.total_size;
+    Muting outer = diag_mute(&ctx->diagnostics, MUTE_ALL);
+    uint32_t diagnostic_count = ctx->diagnostics.list.count;
+    Lowering *l = NULL;
+    int reason = lower_for_lint(ctx, program, &l);
+    bool is_sound = diag_unmute(&ctx->diagnostics, outer);
+    /* What only warnings needed must not take the compile past its limit on memory. */
+    ctx->arena.total_size = size_before;
+    memcpy(ctx->escape, escape, sizeof escape);
+    *options = given;
+    if (reason == ESCAPE_OUT_OF_MEMORY)
+        context_escape(ctx, ESCAPE_OUT_OF_MEMORY);
+    if (reason)
+        diag_truncate(ctx, diagnostic_count);
+    else if (is_sound)
+        lint_module(l);
+}
+
+Module generate_module(Context *ctx, Program *program)
+{
+    Module module = lower_closest_to_source(ctx, program);
+    if (module.words && lint_is_wanted(ctx))
+        lint_program(ctx, program);
+    return module;
 }

@@ -111,6 +111,7 @@ static void settle_for_editor(Context *ctx, Invocation *invocation)
 {
     Options *options = &invocation->options;
     options->record_for_editor = options->syntax_only = options->ignore_line_directives = true;
+    options->gives_extra_warnings = true;
     options->preprocess_only = invocation->dependencies_only = false;
     ctx->index = NEW(ctx, Index);
 }

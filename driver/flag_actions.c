@@ -26,10 +26,11 @@ static const FlagChoice stage_choices[] = {
 static const FlagChoice target_choices[] = {
     {"vulkan1.0", TARGET_VULKAN_1_0}, {"vulkan1.1", TARGET_VULKAN_1_1},
     {"vulkan1.2", TARGET_VULKAN_1_2}, {"vulkan1.3", TARGET_VULKAN_1_3},
+    {"vulkan1.4", TARGET_VULKAN_1_4},
     {"vulkan1.1spirv1.4", TARGET_VULKAN_1_1_SPIRV_1_4}, {"universal1.5", TARGET_UNIVERSAL_1_5},
 };
 static const FlagChoice language_choices[] = {
-    {"2016", 2016}, {"2017", 2017}, {"2018", 2018}, {"2021", 2021}, {"202x", CHOICE_REFUSED},
+    {"2016", 2016}, {"2017", 2017}, {"2018", 2018}, {"2021", 2021}, {"202x", 2029},
 };
 enum { DEBUG_TEXT = 1, DEBUG_VARIABLES = 2 };
 static const FlagChoice debug_choices[] = {
@@ -38,7 +39,7 @@ static const FlagChoice debug_choices[] = {
     {"vulkan", DEBUG_VARIABLES}, {"vulkan-with-source", DEBUG_VARIABLES | DEBUG_TEXT},
 };
 static const FlagChoice denormal_choices[] = {
-    {"any", true}, {"preserve", CHOICE_REFUSED}, {"ftz", CHOICE_REFUSED},
+    {"any", DENORMALS_ANY}, {"preserve", DENORMALS_PRESERVED}, {"ftz", DENORMALS_FLUSHED},
 };
 static const FlagChoice encoding_choices[] = {
     {"utf8", true}, {"utf16", CHOICE_REFUSED}, {"utf32", CHOICE_REFUSED}, {"wide", CHOICE_REFUSED},
@@ -256,7 +257,7 @@ static void apply_choice(const FlagUse *use)
     case FLAG_DEBUG: add_debug_kind(options, CHOOSE_FLAG_VALUE(use, debug_choices)); break;
     case FLAG_ENCODING: CHOOSE_FLAG_VALUE(use, encoding_choices); break;
     case FLAG_DENORMALS:
-        invocation->has_denormal_mode = CHOOSE_FLAG_VALUE(use, denormal_choices);
+        options->denormals = (DenormalMode)CHOOSE_FLAG_VALUE(use, denormal_choices);
         break;
     case FLAG_STAGE_ORDER:
         options->alphabetical_stage_io = CHOOSE_FLAG_VALUE(use, stage_order_choices);

@@ -188,6 +188,7 @@ void invocation_parse(Context *ctx, Invocation *invocation, const hlslc_request 
 {
     invocation->options.hlsl_version = 2021;
     invocation->options.optimize = true;
+    invocation->options.gives_extra_warnings = request->features & HLSLC_FEATURE_EXTRA_WARNINGS;
     invocation->color = invocation->host_wants_color = request->features & HLSLC_FEATURE_COLOR;
 
     FlagParser parser = {ctx, invocation, !request->path && !request->source, false};

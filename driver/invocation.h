@@ -12,7 +12,7 @@ typedef struct Invocation {
     bool column_major;
     bool warnings_are_errors;
     bool allows_unknown_flags;
-    bool has_denormal_mode;
+    bool is_prefix_stable;
     bool has_old_profile;
     const char *profile;
     const char *after_preprocess_flag; /* the word that follows -P */

@@ -16,7 +16,8 @@ void outputs_list_files_read(Context *ctx, const Invocation *invocation, hlslc_r
     if (result->batch)
         ARRAY_PUSH(ctx, &result->files, result->batch->path);
     for (uint32_t i = 0; i < sources->files.count; i++) {
-        if (sources->files.items[i] != sources->main_file)
+        if (sources->files.items[i] != sources->main_file &&
+            !source_is_bundled(sources->files.items[i]))
             ARRAY_PUSH(ctx, &result->files, arena_copy_string(ctx, sources->files.items[i]->path));
     }
     const StringList *response_files = &files_of(ctx)->response_files;

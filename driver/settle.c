@@ -120,8 +120,7 @@ static void check_profile(Context *ctx, Invocation *invocation)
     if (invocation->has_old_profile)
         diag_warning(ctx, NO_SPAN, DIAG_OLD_PROFILE, "compiling '%s' as shader model 6.0",
                      invocation->profile);
-    if (options->shader_model < 62 &&
-        (options->enable_16bit_types || invocation->has_denormal_mode))
+    if (options->shader_model < 62 && (options->enable_16bit_types || options->denormals))
         diag_error(ctx, NO_SPAN, DIAG_BAD_FLAG, "'%s' needs shader model 6.2 or later, found '%s'",
                    options->enable_16bit_types ? "-enable-16bit-types" : "-denorm",
                    invocation->profile);
@@ -149,15 +148,18 @@ static void check_warning_name(Context *ctx, const char *flag)
     if (diag_is_warning_name(name))
         return;
     Suggestion suggestion = {.wanted = name};
+    bool is_advice = false;
     for (uint32_t code = 0; code < DIAG_CODE_COUNT; code++) {
         const char *known = diag_code_name((DiagCode)code);
         size_t length = strlen(known);
         bool is_close = length + 1 >= strlen(name) && length <= strlen(name) + 1;
-        if (is_close && diag_is_warning_code((DiagCode)code))
-            suggestion_offer(&suggestion, known);
+        if (is_close && diag_is_warning_code((DiagCode)code) &&
+            suggestion_offer(&suggestion, known))
+            is_advice = diag_is_advice_code((DiagCode)code);
     }
-    if (suggestion.best)
-        diag_warning(ctx, NO_SPAN, DIAG_UNKNOWN_WARNING,
+    /* Clang has many names that are near those of advice, such as `unused-label`. */
+    if (suggestion.best && (!is_advice || suggestion.distance <= 2 * TYPO_COST))
+        diag_warning(ctx, NO_SPAN, is_advice ? DIAG_UNKNOWN_ADVICE : DIAG_UNKNOWN_WARNING,
                      "unknown warning '-W%s'; did you mean '-W%.*s%s'?", flag, (int)(name - flag),
                      flag, suggestion.best);
 }
@@ -197,6 +199,7 @@ void invocation_settle(Context *ctx, Invocation *invocation, const hlslc_request
     static const uint8_t spirv_versions[] = {
         [TARGET_VULKAN_1_0] = 10, [TARGET_VULKAN_1_1] = 13,    [TARGET_VULKAN_1_1_SPIRV_1_4] = 14,
         [TARGET_VULKAN_1_2] = 15, [TARGET_UNIVERSAL_1_5] = 15, [TARGET_VULKAN_1_3] = 16,
+        [TARGET_VULKAN_1_4] = 16,
     };
     if (invocation->batch_path) {
         settle_batch(ctx, invocation, request);
@@ -205,6 +208,7 @@ void invocation_settle(Context *ctx, Invocation *invocation, const hlslc_request
     Options *options = &invocation->options;
     options->spirv_version = spirv_versions[options->target];
     options->optimize = options->optimize && !invocation->high_level;
+    options->packs_stage_io &= !invocation->is_prefix_stable;
     invocation->reflects =
         invocation->reflection_path || request->features & HLSLC_FEATURE_REFLECTION;
     if (!options->entry_name)
@@ -219,6 +223,8 @@ void invocation_settle(Context *ctx, Invocation *invocation, const hlslc_request
     check_profile(ctx, invocation);
     refuse_flags_if(ctx, options->row_major && invocation->column_major,
                     "'-Zpr' and '-Zpc' cannot be given together");
+    refuse_flags_if(ctx, options->vulkan_memory_model && options->spirv_version < 13,
+                    "'-fspv-use-vulkan-memory-model' needs -fspv-target-env=vulkan1.1 or later");
     refuse_flags_if(ctx, options->shifts.count && options->register_bindings.count,
                     "'-fvk-bind-register' cannot be given together with a shift");
     refuse_flags_if(ctx, options->lists_operators && !options->syntax_only,

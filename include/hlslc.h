@@ -122,7 +122,9 @@ HLSLC_API void hlslc_cache_free(hlslc_cache *cache);
 enum {
     HLSLC_FEATURE_COLOR = 1, /* messages have terminal colours, unless the flags say otherwise */
     HLSLC_FEATURE_BATCH = 2, /* the host acts on hlslc_result_batch; else --batch is an error */
-    HLSLC_FEATURE_REFLECTION = 4 /* the result has hlslc_result_reflection */
+    HLSLC_FEATURE_REFLECTION = 4, /* the result has hlslc_result_reflection */
+    /* The warnings of -Wall are on, as in an analysis, but -WX does not make errors of them. */
+    HLSLC_FEATURE_EXTRA_WARNINGS = 8
 };
 
 /* Start from HLSLC_REQUEST_INIT. Nothing it points to need outlast hlslc_compile. */
@@ -396,6 +398,7 @@ typedef struct hlslc_stage_variable {
     /* The VkFormat of a scalar or vector, of each row of a matrix, or of each element of an array.
      * It is 0 for a built-in and for structs. */
     uint32_t vk_format;
+    uint32_t component; /* the first that it takes of its location; 0 without -pack-optimized */
 } hlslc_stage_variable;
 
 typedef struct hlslc_entry_point {
@@ -410,6 +413,10 @@ typedef struct hlslc_entry_point {
     /* Those of the module's descriptors that its code or the functions that it calls use. */
     const hlslc_descriptor *const *descriptors;
     size_t descriptor_count;
+    /* The constant that decides each of workgroup_size, which then holds a default, or NULL. */
+    const hlslc_specialization_constant *workgroup_size_constants[3];
+    /* Whether the size is computed from that constant, and perhaps others, and is not its value. */
+    int workgroup_size_is_computed[3];
 } hlslc_entry_point;
 
 typedef struct hlslc_capability {
@@ -514,7 +521,18 @@ typedef enum hlslc_question {
     HLSLC_ASK_COMPLETIONS = 3, /* what may be written there, whatever has been begun */
     HLSLC_ASK_SIGNATURES = 4,  /* the overloads of the call around the offset */
     HLSLC_ASK_OUTLINE = 5,     /* the file's declarations and macros; takes no offset */
-    HLSLC_ASK_INACTIVE = 6     /* the lines of the file that #if left out; takes no offset */
+    HLSLC_ASK_INACTIVE = 6,    /* the lines of the file that #if left out; takes no offset */
+    HLSLC_ASK_TYPE = 7,        /* the struct or enum that the name at the offset has or holds */
+    /* The rest are about the whole file, and take no offset. */
+    HLSLC_ASK_NAMES = 8,      /* each name that it spells, in order: kind, flags and places alone */
+    HLSLC_ASK_CALLS = 9,      /* each call that it makes of a function that is not built in */
+    HLSLC_ASK_ARGUMENTS = 10, /* each argument of a call, with its parameter's name */
+    HLSLC_ASK_LAYOUTS = 11,   /* each member, once for each layout that buffers give it */
+    HLSLC_ASK_INCLUDE_FOLDERS = 12, /* where #include "" looks, in order; "" is the current one */
+    /* For an index, whichever file is named: the names of known meaning in all the files, with
+     * flags and places alone, in no order and with repeats. Each call follows once more, with its
+     * `caller`. Two names mean the same if they have the same `definition`. */
+    HLSLC_ASK_USES = 13
 } hlslc_question;
 
 typedef enum hlslc_item_kind {
@@ -542,10 +560,16 @@ enum {
     HLSLC_ITEM_IS_BUILT_IN = 2,
     HLSLC_ITEM_IS_CHOSEN = 4, /* the signature that fits the call best */
     HLSLC_ITEM_IS_PASTED = 8, /* a macro made the name, so `range` does not spell it */
-    HLSLC_ITEM_IS_LOCAL = 16  /* a reference to something that is declared inside a function */
+    HLSLC_ITEM_IS_LOCAL = 16, /* a reference to something that is declared inside a function */
+    HLSLC_ITEM_IS_PARAMETER = 32,
+    HLSLC_ITEM_IS_OUTPUT = 64,     /* an out or inout parameter */
+    HLSLC_ITEM_IS_READ_ONLY = 128, /* const, or part of a constant buffer */
+    HLSLC_ITEM_IS_ENUMERATOR = 256,
+    HLSLC_ITEM_IS_INCLUDERS = 512 /* the folder of an including file, which #include <> skips */
 };
 
-/* No pointer is NULL: what does not apply is an empty string, or a range with no place. */
+/* No pointer but `caller` is NULL: what does not apply is an empty string, or a range with no
+ * place. */
 typedef struct hlslc_item {
     hlslc_item_kind kind;
     uint32_t flags;
@@ -559,6 +583,12 @@ typedef struct hlslc_item {
     const char *const *parameters; /* of a signature; each is part of `detail`, in order */
     size_t parameter_count;
     size_t argument; /* of a signature: which one the offset is in, from 0 */
+    /* Of a call: the function whose body makes it. The call's own name, kind and definition are the
+     * callee's, and if a macro makes the call, its range is the use of that macro. */
+    const struct hlslc_item *caller;
+    /* Of a layout, in bytes: where the member is in its struct or cbuffer, and the gap after it.
+     * Its `remarks` are the name of the first buffer that lays it out so. */
+    uint32_t offset, size, padding;
 } hlslc_item;
 
 /* Returns the items of the answer, then NULL. The list itself is never NULL. It is empty if there

@@ -1,3 +1,4 @@
+/* Gives each descriptor its set and binding. */
 #include "layout/bindings.h"
 
 #include "base/context.h"

@@ -1,3 +1,4 @@
+/* Finds the format of a storage image or texel buffer. */
 #include "layout/image_format.h"
 
 #include "base/context.h"

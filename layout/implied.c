@@ -65,15 +65,13 @@ void descriptor_add_counter(Interface *interface, Descriptor *buffer)
     ARRAY_PUSH(ctx, &interface->descriptors, counter);
 }
 
-static Descriptor *heap_descriptor(Interface *interface, const Type *object, bool is_sampler_heap,
-                                   Span span)
+static Descriptor *heap_descriptor(Interface *interface, const Expr *element)
 {
     Context *ctx = interface->ctx;
-    const char *name = is_sampler_heap ? "SamplerDescriptorHeap" : "ResourceDescriptorHeap";
-    Descriptor *descriptor = map_get(&interface->by_declaration, object, 0);
-    if (descriptor && strcmp(descriptor->name, name) != 0)
-        diag_error(ctx, span, DIAG_NOT_SUPPORTED,
-                   "taking a %T from both descriptor heaps is not supported", object);
+    const Type *object = element->type;
+    Span span = element->span;
+    bool is_sampler_heap = element->op == HEAP_OF_SAMPLERS;
+    Descriptor *descriptor = map_get(&interface->by_declaration, object, is_sampler_heap);
     if (descriptor)
         return descriptor;
     BindingOption *heap = is_sampler_heap ? &interface->sampler_heap : &interface->resource_heap;
@@ -81,7 +79,7 @@ static Descriptor *heap_descriptor(Interface *interface, const Type *object, boo
                          is_sampler_heap ? "-fvk-bind-sampler-heap" : "-fvk-bind-resource-heap",
                          span);
     descriptor = NEW(ctx, Descriptor);
-    descriptor->name = name;
+    descriptor->name = is_sampler_heap ? "SamplerDescriptorHeap" : "ResourceDescriptorHeap";
     descriptor->span = span;
     descriptor->set = heap->set;
     descriptor->binding = heap->binding;
@@ -89,17 +87,14 @@ static Descriptor *heap_descriptor(Interface *interface, const Type *object, boo
     descriptor->is_array = descriptor->is_heap = true;
     descriptor_describe(ctx, descriptor);
     ARRAY_PUSH(ctx, &interface->descriptors, descriptor);
-    map_put(ctx, &interface->by_declaration, object, 0, descriptor);
+    map_put(ctx, &interface->by_declaration, object, is_sampler_heap, descriptor);
     return descriptor;
 }
 
-Descriptor *interface_heap(Interface *interface, const Type *object, Span span)
+Descriptor *interface_heap(Interface *interface, const Expr *element)
 {
     interface_add_implied(interface);
-    Descriptor *descriptor = map_get(&interface->by_declaration, object, 0);
-    return descriptor
-               ? descriptor
-               : heap_descriptor(interface, object, type_is_object_of(object, CLASS_SAMPLER), span);
+    return heap_descriptor(interface, element);
 }
 
 /* All the types in the heap share one array of counters. */
@@ -142,8 +137,7 @@ static void add_implied_heaps(Interface *interface, const Uses *uses)
                 continue;
             if (round == COUNTERS && !object_info(element->type->object)->has_counter)
                 continue;
-            Descriptor *heap =
-                heap_descriptor(interface, element->type, is_sampler_heap, element->span);
+            Descriptor *heap = heap_descriptor(interface, element);
             if (round == COUNTERS && !interface->ctx->options.register_bindings.count)
                 interface_counter(interface, heap);
         }

@@ -4,9 +4,6 @@
 
 #include "layout/interface.h"
 
-/* Fills in what follows from the descriptor's type and attributes. */
-void descriptor_describe(Context *ctx, Descriptor *descriptor);
-
 /* The counter has no binding yet. */
 void descriptor_add_counter(Interface *interface, Descriptor *buffer);
 

@@ -1,9 +1,13 @@
+/* Collects the descriptors and blocks of a program. */
 #include "layout/interface.h"
+
+#include <spirv/unified1/spirv.h>
 
 #include "base/context.h"
 #include "layout/bindings.h"
 #include "layout/image_format.h"
 #include "layout/implied.h"
+#include "sema/spirv_type.h"
 
 /* One object */
 
@@ -47,6 +51,48 @@ void descriptor_describe(Context *ctx, Descriptor *descriptor)
     }
 }
 
+/* Finds what the host binds to a variable of an inline SPIR-V type, which may be an array. */
+static void describe_inline_descriptor(Interface *interface, Descriptor *descriptor)
+{
+    enum { DIMENSION = 1, SAMPLED = 5, WITHOUT_SAMPLER = 2 }; /* in OpTypeImage */
+    const Type *type = spirv_type_defined(interface->program, descriptor->type);
+    descriptor->is_read_only = true;
+    if (!type)
+        return;
+    const SpirvType *spirv = type->spirv;
+    const TemplateArgument *numbers[SAMPLED + 1] = {0};
+    for (uint32_t i = 0; i < spirv->operand_count && i < COUNT_OF(numbers); i++)
+        numbers[i] = spirv_operand_value(spirv->operands[i].type);
+    bool is_array = spirv->opcode == SpvOpTypeArray || spirv->opcode == SpvOpTypeRuntimeArray;
+    if (is_array && spirv->operand_count && !descriptor->is_array) {
+        Descriptor element = {
+            .span = descriptor->span, .type = spirv->operands[0].type, .is_array = true};
+        if (element.type->kind == TYPE_OBJECT)
+            descriptor_describe(interface->ctx, &element);
+        else if (element.type->kind == TYPE_SPIRV)
+            describe_inline_descriptor(interface, &element);
+        descriptor->kind = element.kind < DESCRIPTOR_UNIFORM_BUFFER ? element.kind : 0;
+        descriptor->is_read_only = element.is_read_only;
+        descriptor->count = numbers[1] ? (uint32_t)numbers[1]->value : 0;
+    } else if (spirv->opcode == SpvOpTypeImage && numbers[DIMENSION] && numbers[SAMPLED]) {
+        uint64_t dimension = numbers[DIMENSION]->value;
+        ObjectInfo image = {.shape = dimension == SpvDimBuffer        ? SHAPE_BUFFER
+                                     : dimension == SpvDimSubpassData ? SHAPE_SUBPASS
+                                                                      : SHAPE_2D};
+        image.is_writable =
+            numbers[SAMPLED]->value == WITHOUT_SAMPLER && image.shape != SHAPE_SUBPASS;
+        descriptor->kind = image_descriptor_kind(&image, NULL);
+        descriptor->is_read_only = !image.is_writable;
+    } else if (spirv->opcode == SpvOpTypeSampledImage) {
+        descriptor->kind = DESCRIPTOR_COMBINED_IMAGE_SAMPLER;
+    } else if (spirv->opcode == SpvOpTypeAccelerationStructureKHR) {
+        descriptor->kind = DESCRIPTOR_ACCELERATION_STRUCTURE;
+    } else if (spirv->opcode != SpvOpTypeSampler) {
+        diag_error(interface->ctx, descriptor->span, DIAG_NOT_SUPPORTED,
+                   "%T is not supported as a descriptor", type);
+    }
+}
+
 /* Globals */
 
 bool resource_is_split(const Context *ctx, const Type *type)
@@ -59,7 +105,7 @@ bool resource_is_split(const Context *ctx, const Type *type)
 
 uint32_t resource_descriptor_count(const Context *ctx, const Type *type)
 {
-    if (!type->has_object)
+    if (!type->has_object && !type->has_spirv)
         return 0;
     if (!resource_is_split(ctx, type))
         return 1;
@@ -107,7 +153,10 @@ static void add_leaf(Splitter *splitter, const Type *type, const char *name,
     descriptor->count = element_count_over_dimensions(type);
     descriptor->type = type_without_arrays(type);
     splitter->binding += max_u32(descriptor->count, 1);
-    descriptor_describe(interface->ctx, descriptor);
+    if (descriptor->type->kind == TYPE_SPIRV)
+        describe_inline_descriptor(interface, descriptor);
+    else
+        descriptor_describe(interface->ctx, descriptor);
     ARRAY_PUSH(interface->ctx, &interface->descriptors, descriptor);
     if (descriptor->type->object == OBJECT_APPEND_BUFFER ||
         descriptor->type->object == OBJECT_CONSUME_BUFFER)
@@ -118,7 +167,7 @@ static void add_parts(Splitter *splitter, const Type *type, const char *name,
                       const Attribute *attributes, Modifiers modifiers)
 {
     Context *ctx = splitter->interface->ctx;
-    if (!type->has_object)
+    if (!type->has_object && !type->has_spirv)
         return;
     if (!resource_is_split(ctx, type)) {
         add_leaf(splitter, type, name, attributes, modifiers);
@@ -213,6 +262,7 @@ static Descriptor *add_block(Interface *interface, const Variable *variable, con
     descriptor->count = 1;
     descriptor->type = variable ? variable->type : NULL;
     descriptor->buffer = buffer;
+    descriptor->attributes = variable ? variable->attributes : NULL;
     descriptor->is_read_only = true;
     ARRAY_PUSH(interface->ctx, &interface->descriptors, descriptor);
     return descriptor;

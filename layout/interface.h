@@ -63,7 +63,8 @@ struct Interface {
     ARRAY(struct StageInterface *) stages; /* see layout/stage_interface.h */
 
     /* The rest is for layout/ alone. */
-    Map by_declaration; /* Declared by Variable or Buffer, and a heap's Descriptor by Type */
+    Map by_declaration; /* Declared by Variable or Buffer, and a heap's Descriptor by Type and heap
+                         */
     Map layouts;
     ARRAY(BindingRange) taken; /* sorted, and apart from one another */
     BindingOption resource_heap, sampler_heap, counter_heap;
@@ -83,7 +84,10 @@ void interface_add_implied(Interface *interface);
 
 /* These add the descriptor if it is new. */
 Descriptor *interface_counter(Interface *interface, Descriptor *buffer);
-Descriptor *interface_heap(Interface *interface, const Type *object, Span span);
+Descriptor *interface_heap(Interface *interface, const Expr *element); /* an EXPR_HEAP */
+
+/* Sets `kind`, `format` and `is_read_only` from the type and attributes of an object. */
+void descriptor_describe(Context *ctx, Descriptor *descriptor);
 
 /* The contents of a buffer: a struct, or for a structured or byte address buffer an array. */
 const Layout *descriptor_layout(Interface *interface, const Descriptor *descriptor);

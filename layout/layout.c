@@ -1,9 +1,12 @@
+/* Works out offsets, strides and sizes under each layout rule. */
 #include "layout/layout.h"
 
+#include <spirv/unified1/spirv.h>
 #include <stdlib.h>
 
 #include "base/context.h"
 #include "layout/interface.h"
+#include "sema/spirv_type.h"
 
 enum { REGISTER_BYTES = 16, MAX_LAYOUT_BYTES = 0x7FFFFF00 };
 
@@ -92,7 +95,10 @@ static void lay_out_vector(Layout *layout, uint32_t lanes, uint32_t rules)
 {
     uint32_t bytes = scalar_width(layout->type->scalar) / 8;
     layout->size = lanes * bytes;
-    layout->alignment = rules & RULE_SCALAR_VECTORS ? bytes : (lanes == 3 ? 4 : lanes) * bytes;
+    layout->alignment = rules & RULE_SCALAR_VECTORS ? bytes : (lanes > 2 ? 4 : lanes) * bytes;
+    /* Otherwise 16-bit ones would straddle wherever their struct began in mid-register. */
+    if (lanes > MAX_SHORT_LENGTH && may_straddle(rules))
+        layout->alignment = max_u32(layout->alignment, REGISTER_BYTES);
     for (uint32_t start = bytes; may_straddle(rules) && lanes > 1 && start < REGISTER_BYTES;
          start += bytes)
         layout->bad_starts |= (uint16_t)(straddles_registers(start, layout->size) << start);
@@ -324,6 +330,18 @@ static void lay_out_struct(Interface *interface, Layout *layout, uint32_t rules)
 
 /* Any type */
 
+/* DXC takes an opaque type for a struct of one int, which is too small for an address. */
+static void lay_out_spirv_type(Layout *layout, uint32_t rules)
+{
+    const SpirvType *spirv = layout->type->spirv;
+    uint32_t word = spirv->opcode == SpvOpTypePointer ? 8 : 4;
+    uint32_t opaque_size = aggregate_alignment(word, rules);
+    layout->size = spirv->form == SPIRV_SIZED ? spirv->size
+                   : rules & RULE_OPEN_ENDED  ? word
+                                              : opaque_size;
+    layout->alignment = spirv->form == SPIRV_SIZED ? spirv->alignment : opaque_size;
+}
+
 static Layout *new_cached_layout(Interface *interface, const void *key, uint32_t rules)
 {
     Layout *layout = NEW(interface->ctx, Layout);
@@ -341,6 +359,8 @@ static const Layout *layout_under(Interface *interface, const Type *type, uint32
     if (layout)
         return layout;
     context_check_stack(ctx, span);
+    if (UNLIKELY(type->has_spirv))
+        refuse_shared_cooperative_matrix(ctx, type, span);
     layout = new_cached_layout(interface, type, rules);
     layout->type = type;
     switch (type->kind) {
@@ -349,6 +369,7 @@ static const Layout *layout_under(Interface *interface, const Type *type, uint32
     case TYPE_ENUM: lay_out_vector(layout, type->columns, rules); break;
     case TYPE_MATRIX: lay_out_matrix(layout, rules); break;
     case TYPE_POINTER: layout->size = layout->alignment = 8; break;
+    case TYPE_SPIRV: lay_out_spirv_type(layout, rules); break;
     case TYPE_STRUCT: lay_out_struct(interface, layout, rules); break;
     case TYPE_ARRAY:
         if (type->length == 0 || type->length_expr)

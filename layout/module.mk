@@ -14,6 +14,7 @@ library_sources += layout/stage_entry.c
 library_sources += layout/stage_interface.c
 library_sources += layout/stage_interface.h
 library_sources += layout/stage_locations.c
+library_sources += layout/stage_packing.c
 library_sources += layout/stage_variable.c
 library_sources += layout/system_value.c
 library_sources += layout/system_value.def

@@ -36,6 +36,7 @@ static void check_group_size(Context *ctx, StageInterface *stage)
     uint32_t *size = stage->group_size, threads = 1;
     for (uint32_t i = 0; i < 3; i++) {
         size[i] = attribute->arguments[i].integer;
+        stage->specialized_group_size[i] = attribute->arguments[FIRST_SPECIALIZED_SIZE + i].expr;
         threads *= min_u32(size[i], MAX_GROUP_THREADS + 1);
     }
     if (threads && threads <= MAX_GROUP_THREADS)

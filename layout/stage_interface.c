@@ -109,12 +109,8 @@ static void flatten_stage_value(StageFlattener *f, StageTree *tree, const Type *
             StageDeclaration inner = {field->name, field->span, field->modifiers, field->attributes,
                                       field->semantic};
             inner.modifiers |= declaration->modifiers & MODIFIER(PRECISE);
-            if (field->bit_width)
-                diag_error(ctx, field->span, DIAG_NOT_SUPPORTED,
-                           "a bit-field as %s is not supported", port_description(f->port));
-            else
-                flatten_stage_value(f, &tree->members[i], field->type, &inner, semantic,
-                                    is_uninterpolated);
+            flatten_stage_value(f, &tree->members[i], record->members.items[i].type, &inner,
+                                semantic, is_uninterpolated);
         }
     } else if (!semantic || type->has_object) {
         report_missing_semantic(f, type, declaration);

@@ -17,9 +17,16 @@ typedef struct StageVariable {
     uint32_t vertex_count; /* where it is an array over vertices or primitives, otherwise 0 */
     /* A clip or cull distance has its place in the built-in array here. */
     uint32_t location;
+    uint32_t component; /* the first that it takes of its locations */
     const Attribute *given_location, *blend_index;
+    const Attribute *attributes;
+    /* The vk::ext_decorate that makes it a built-in or gives it a location, or NULL. */
+    const Attribute *placement;
     uint32_t stream;
     bool is_builtin;
+    /* It is an array of structs whose members one variable cannot hold or interpolate. */
+    bool has_unlike_members;
+    bool is_part;           /* an element, row or member that was made a variable */
     bool is_uninterpolated; /* it or something around it is `nointerpolation` */
     uint32_t ir_variable;   /* codegen's own */
 } StageVariable;
@@ -31,12 +38,18 @@ static inline bool stage_variable_is_interpolated(const StageVariable *variable)
            variable->port == PORT_MESH_VERTICES_OUT;
 }
 
+/* A mesh shader writes its outputs in place, at indices that it computes, so they stay whole. */
+static inline bool port_is_mesh_output(StagePort port)
+{
+    return port == PORT_MESH_VERTICES_OUT || port == PORT_MESH_PRIMITIVES_OUT;
+}
+
 /* Whether such a variable is flat because of its type. */
 bool stage_variable_is_always_flat(const StageVariable *variable);
 
 typedef ARRAY(StageVariable *) StageVariables;
 
-/* A value as stage variables: one, or a tree for each of Record.members. Void has neither. */
+/* A value as stage variables: one, or a tree for each of its parts. Void has neither. */
 typedef struct StageTree {
     const Type *type;
     StageVariable *variable;
@@ -64,15 +77,16 @@ typedef enum Topology {
 
 typedef struct StageInterface {
     const EntryPoint *entry;
-    const char *name; /* as in the module */
-    uint32_t group_size[3];
+    const char *name;                      /* as in the module */
+    uint32_t group_size[3];                /* with the defaults of specialization constants */
+    const Expr *specialized_group_size[3]; /* NULL where the size is fixed */
     StageVariables inputs, outputs;
     StageFunction main, patch;
     Topology input_topology, output_topology; /* of a geometry or mesh shader */
     uint32_t output_vertices, output_primitives, stream_count;
     uint32_t distance_counts[2][2];   /* by whether they are outputs, then whether they cull */
     const Descriptor *push_constants; /* the block that it uses, or NULL; set after emission */
-    uint32_t ir_function;             /* codegen's own */
+    uint32_t ir_function, ir_group_size[3]; /* codegen's own */
 } StageInterface;
 
 /* Adds the entry point to interface->stages. Returns NULL if it reported an error. */
@@ -84,6 +98,17 @@ void stage_check_entry(Context *ctx, StageInterface *stage);
 void stage_classify_variable(Context *ctx, StageVariable *variable, Span span,
                              const Attribute *attributes);
 void stage_assign_locations(Context *ctx, StageInterface *stage);
+
+/* stage_packing.c */
+
+/* For -pack-optimized: gives each of the variables the first place where it fits beside those
+ * before it. */
+void stage_pack_locations(Context *ctx, StageVariable *const *variables, uint32_t count);
+/* Makes a variable of each unlike member, and under -pack-optimized of each element of an array and
+ * each row of a matrix. They keep the locations that they had in the whole. */
+void stage_split_variables(Context *ctx, StageInterface *stage);
+
+uint32_t stage_location_count(Context *ctx, const Type *type);
 
 static inline bool stage_has_groups(Stage stage)
 {

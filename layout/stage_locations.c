@@ -2,17 +2,19 @@
 #include "base/context.h"
 #include "layout/stage_interface.h"
 
-static uint32_t location_count(Context *ctx, const Type *type)
+uint32_t stage_location_count(Context *ctx, const Type *type)
 {
     context_check_stack(ctx, ctx->progress);
     if (type->kind == TYPE_ARRAY)
-        return type->length * location_count(ctx, type->element);
+        return type->length * stage_location_count(ctx, type->element);
     if (type->kind == TYPE_STRUCT) {
         uint32_t count = 0;
         for (uint32_t i = 0; i < type->record->members.count; i++)
-            count += location_count(ctx, type->record->members.items[i].type);
+            count += stage_location_count(ctx, type->record->members.items[i].type);
         return count;
     }
+    if (type->kind == TYPE_SPIRV)
+        return max_u32((type_natural_size(type) + 15) / 16, 1);
     uint32_t rows = type->columns > 1 ? type->rows : 1;
     return scalar_width(type->scalar) == 64 && type->scalar_count / rows > 2 ? 2 * rows : rows;
 }
@@ -94,7 +96,7 @@ static void check_location_overlaps(Context *ctx, StageVariable *const *variable
     uint64_t *ends = NEW_ARRAY(ctx, uint64_t, count);
     for (uint32_t i = 0; i < count; i++) {
         const StageVariable *later = variables[i];
-        ends[i] = (uint64_t)later->location + location_count(ctx, later->type);
+        ends[i] = (uint64_t)later->location + stage_location_count(ctx, later->type);
         for (uint32_t k = 0; k < i; k++) {
             const StageVariable *earlier = variables[k];
             if (earlier->location >= ends[i] || later->location >= ends[k] ||
@@ -128,7 +130,9 @@ static void assign_locations(Context *ctx, const StageVariables *list, bool is_a
     uint32_t count = 0;
     for (uint32_t i = 0; i < list->count; i++) {
         StageVariable *variable = list->items[i];
-        if (variable->is_builtin)
+        if (variable->placement && !variable->is_builtin)
+            variable->location = variable->placement->arguments[1].integer;
+        if (variable->is_builtin || variable->placement)
             continue;
         located[count++] = variable;
         if (variable->given_location)
@@ -146,13 +150,25 @@ static void assign_locations(Context *ctx, const StageVariables *list, bool is_a
             located[i]->location = with_location ? located[i]->given_location->arguments[0].integer
                                                  : located[i]->semantic_index;
         check_location_overlaps(ctx, located, count);
+    } else if (ctx->options.packs_stage_io && !ctx->options.alphabetical_stage_io && count &&
+               located[0]->port != PORT_VERTEX_IN) {
+        stage_pack_locations(ctx, located, count);
     } else {
         if (is_alphabetical)
             sort_by_semantic(located, count);
         for (uint32_t i = 1; i < count; i++)
             located[i]->location =
-                located[i - 1]->location + location_count(ctx, located[i - 1]->type);
+                located[i - 1]->location + stage_location_count(ctx, located[i - 1]->type);
     }
+}
+
+static bool has_unlike_members(const StageVariables *list)
+{
+    for (uint32_t i = 0; i < list->count; i++) {
+        if (list->items[i]->has_unlike_members)
+            return true;
+    }
+    return false;
 }
 
 void stage_assign_locations(Context *ctx, StageInterface *stage)
@@ -168,4 +184,7 @@ void stage_assign_locations(Context *ctx, StageInterface *stage)
     bool is_alphabetical = ctx->options.alphabetical_stage_io;
     assign_locations(ctx, &stage->inputs, is_alphabetical || stage->entry->stage == STAGE_DOMAIN);
     assign_locations(ctx, &stage->outputs, is_alphabetical || stage->entry->stage == STAGE_HULL);
+    if (ctx->options.packs_stage_io || has_unlike_members(&stage->inputs) ||
+        has_unlike_members(&stage->outputs))
+        stage_split_variables(ctx, stage);
 }

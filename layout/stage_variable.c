@@ -1,7 +1,10 @@
 /* Whether one stage variable is a built-in, and the rules that it must keep. */
+#include <spirv/unified1/spirv.h>
+
 #include "base/context.h"
 #include "base/suggestion.h"
 #include "layout/stage_interface.h"
+#include "sema/spirv_type.h"
 
 static void check_blend_index(Context *ctx, const StageVariable *variable)
 {
@@ -57,20 +60,35 @@ static void apply_vulkan_builtin(Context *ctx, StageVariable *variable, const At
                    info->spelling, type_scalar(info->scalar), type);
 }
 
+static bool is_unknown_system_value(const StageVariable *variable)
+{
+    const char *text = variable->semantic->text;
+    return !variable->system && text_fold_letter(text[0]) == 's' &&
+           text_fold_letter(text[1]) == 'v' && text[2] == '_';
+}
+
 static COLD void report_misplaced_semantic(Context *ctx, const StageVariable *variable, Span span)
 {
-    Diag *diag = diag_error(ctx, span, DIAG_BAD_SEMANTIC, "the semantic %N cannot be %s",
-                            variable->semantic, port_description(variable->port));
+    Diag *diag = is_unknown_system_value(variable)
+                     ? diag_error(ctx, span, DIAG_BAD_SEMANTIC, "there is no system value %N",
+                                  variable->semantic)
+                     : diag_error(ctx, span, DIAG_BAD_SEMANTIC, "the semantic %N cannot be %s",
+                                  variable->semantic, port_description(variable->port));
     if (variable->system)
         return;
-    Suggestion suggestion = {.wanted = variable->semantic->text};
+    const char *text = variable->semantic->text;
+    size_t length = strlen(text);
+    while (length && text[length - 1] >= '0' && text[length - 1] <= '9')
+        length--;
+    Suggestion suggestion = {.wanted = arena_copy_text(ctx, text, length)};
     for (uint32_t i = 1; i < FIRST_VULKAN_BUILTIN; i++) {
         const SystemValueInfo *info = system_value_info((SystemValue)i);
         if (info->ports[variable->port] != '.')
             suggestion_offer(&suggestion, info->spelling);
     }
     if (suggestion.best)
-        diag_suggest(ctx, diag, variable->span, suggestion.best);
+        diag_suggest(ctx, diag, variable->span,
+                     text_printf(ctx, "%s%s", suggestion.best, text + length));
     else if (variable->port == PORT_PIXEL_OUT)
         diag_note(ctx, diag, variable->span, "a colour has the semantic 'SV_Target'");
 }
@@ -117,6 +135,8 @@ bool stage_variable_is_always_flat(const StageVariable *variable)
     const Type *element = type_without_arrays(variable->type);
     if (element->kind == TYPE_STRUCT)
         return false;
+    if (element->kind == TYPE_SPIRV)
+        return variable->port == PORT_PIXEL_IN && element->spirv->opcode == SpvOpTypeInt;
     if (variable->port == PORT_PIXEL_IN)
         return !can_interpolate(element);
     return !scalar_is_float(element->scalar) && element == variable->type &&
@@ -146,34 +166,34 @@ static bool has_fixed_size(const Type *type)
         if (!type->length || type->length_expr)
             return false;
     }
-    return type->kind != TYPE_POINTER;
+    return type->kind != TYPE_POINTER &&
+           (type->kind != TYPE_SPIRV || type_is_spirv_form(type, SPIRV_SIZED));
 }
 
-/* An array of structs is one variable, so its members cannot be converted or made flat. */
-static void check_struct_members(Context *ctx, const StageVariable *variable, const Type *type,
-                                 Span span)
+/* An array of structs is one variable, unless a member must be converted or interpolated in a way
+ * of its own. */
+static void check_struct_members(Context *ctx, StageVariable *variable, const Type *type, Span span)
 {
     context_check_stack(ctx, span);
     const Type *element = type_without_arrays(type);
-    bool is_blended =
-        variable->port == PORT_PIXEL_IN && !(variable->modifiers & MODIFIER(NO_INTERPOLATION));
-    bool fits = has_fixed_size(type) && element->scalar_count;
-    if (element->kind != TYPE_STRUCT)
-        fits &= element->scalar != SCALAR_BOOL && (!is_blended || can_interpolate(element));
-    if (!fits)
+    bool is_pixel_input = variable->port == PORT_PIXEL_IN;
+    bool is_blended = is_pixel_input && !(variable->modifiers & MODIFIER(NO_INTERPOLATION));
+    bool is_unlike = element->kind != TYPE_STRUCT &&
+                     (element->scalar == SCALAR_BOOL || (is_blended && !can_interpolate(element)));
+    if (!has_fixed_size(type) || !element->scalar_count ||
+        (is_unlike && port_is_mesh_output(variable->port))) {
         diag_error(ctx, span, DIAG_NOT_SUPPORTED,
                    "an array of structs that hold %T is not supported as %s", type,
                    port_description(variable->port));
-    for (uint32_t i = 0; fits && element->kind == TYPE_STRUCT && i < element->record->members.count;
-         i++) {
-        const Field *field = element->record->members.items[i].field;
-        if (variable->port == PORT_PIXEL_IN &&
-            (field->modifiers & INTERPOLATION_MODIFIERS & ~variable->modifiers))
-            diag_warning(ctx, field->span, DIAG_IGNORED_MODIFIER,
-                         "a modifier inside an array of structs does not change how %N is "
-                         "interpolated; put it on the array",
-                         variable->semantic);
-        check_struct_members(ctx, variable, element->record->members.items[i].type, span);
+        return;
+    }
+    variable->has_unlike_members |= is_unlike;
+    for (uint32_t i = 0; element->kind == TYPE_STRUCT && i < element->record->members.count; i++) {
+        const Member *member = &element->record->members.items[i];
+        variable->has_unlike_members |=
+            is_pixel_input &&
+            (member->field->modifiers & INTERPOLATION_MODIFIERS & ~variable->modifiers);
+        check_struct_members(ctx, variable, member->type, span);
     }
 }
 
@@ -182,7 +202,7 @@ static void apply_semantic(Context *ctx, StageVariable *variable, Span span)
     const SystemValueInfo *info = system_value_info(variable->system);
     uint32_t model = ctx->options.shader_model;
     variable->is_builtin = info->ports[variable->port] == 'B';
-    if (info->ports[variable->port] == '.')
+    if (info->ports[variable->port] == '.' || is_unknown_system_value(variable))
         report_misplaced_semantic(ctx, variable, span);
     else if (model < info->least_model)
         diag_error(ctx, span, DIAG_WRONG_TARGET,
@@ -200,6 +220,10 @@ static void apply_semantic(Context *ctx, StageVariable *variable, Span span)
 void stage_classify_variable(Context *ctx, StageVariable *variable, Span span,
                              const Attribute *attributes)
 {
+    variable->attributes = attributes;
+    variable->placement = attribute_find_decoration(attributes, SpvDecorationBuiltIn);
+    if (!variable->placement)
+        variable->placement = attribute_find_decoration(attributes, SpvDecorationLocation);
     variable->given_location = attribute_find(attributes, ATTRIBUTE_LOCATION);
     variable->blend_index = attribute_find(attributes, ATTRIBUTE_INDEX);
     if (variable->blend_index)

@@ -1,7 +1,8 @@
+/* Looks semantics up in the table of system values. */
 #include "layout/system_value.h"
 
 static const SystemValueInfo system_value_rows[] = {
-#define SYSTEM_VALUE(kind, spelling, ports, model, scalar, lanes, length)                          \
+#define SYSTEM_VALUE(kind, spelling, ports, model, scalar, lanes, length, ...)                     \
     {spelling, ports, sizeof(spelling) - 1, model, SCALAR_##scalar, lanes, length},
 #include "layout/system_value.def"
 #undef SYSTEM_VALUE

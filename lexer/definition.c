@@ -55,7 +55,7 @@ static bool read_macro_parameters(Preprocessor *pp, Macro *macro)
         }
     }
     macro->is_function = true;
-    macro->parameters = names.items;
+    macro->parameters = pp_lasting_copy(pp, names.items, names.count * sizeof(Name *));
     macro->parameter_count = (uint16_t)names.count;
     return true;
 }
@@ -112,8 +112,7 @@ static bool read_macro_body(Preprocessor *pp, Macro *macro, Token token, TokenLi
         return false;
     }
     if (body->count) {
-        size_t size = body->count * sizeof(Token);
-        macro->body = memcpy(arena_take_write_once(pp->ctx, size), body->items, size);
+        macro->body = pp_lasting_copy(pp, body->items, body->count * sizeof(Token));
         macro->body_length = body->count;
         macro->body_span = span_join(body->items[0].span, ARRAY_LAST(body).span);
     }
@@ -161,7 +160,7 @@ static void check_macro_redefinition(Preprocessor *pp, const Macro *old, const M
 
 static void record_macro(Preprocessor *pp, Macro *macro)
 {
-    MacroRecord *record = NEW_WRITE_ONCE(pp->ctx, MacroRecord);
+    MacroRecord *record = NEW_IN(pp->ctx, pp_lasting_arena(pp), MacroRecord);
     Span end = scanner_span(&pp->scanner, pp->scanner.cursor, pp->scanner.cursor);
     Span span = span_join(macro->name_span, macro->body_length ? macro->body_span : end);
     *record = (MacroRecord){macro->name, macro->name_span, span, macro->is_function};
@@ -174,7 +173,7 @@ void pp_define(Preprocessor *pp)
     Token name, token;
     if (!read_macro_name(pp, &name))
         return;
-    Macro *macro = NEW_WRITE_ONCE(pp->ctx, Macro);
+    Macro *macro = NEW_IN(pp->ctx, pp_lasting_arena(pp), Macro);
     macro->name = name.name;
     macro->name_span = name.span;
     scanner_next(&pp->scanner, &token);

@@ -16,13 +16,17 @@ typedef struct TokenRun {
     uint32_t count;
 } TokenRun;
 
-/* A token or an empty argument costs one. What # and ## make costs more, by its length. */
-static void charge_expansion(Preprocessor *pp, uint32_t cost)
+/* A token or an empty argument costs one. What stays in memory costs more: the record of an
+ * expansion, the text that # and ## make, and the tokens of a very long result. */
+enum { COST_OF_EXPANSION = 24, COST_OF_STRINGIFIED_BYTE = 8, COST_OF_PASTED_BYTE = 2 };
+enum { LONG_RESULT = 1 << 16, COST_OF_TOKEN_IN_LONG_RESULT = 9 };
+
+static void charge_expansion(Preprocessor *pp, uint64_t cost)
 {
-    pp->expansion_cost += cost;
-    if (UNLIKELY(pp->expansion_cost > LIMIT_MACRO_TOKENS))
+    if (UNLIKELY(pp->expansion_cost + cost > LIMIT_MACRO_TOKENS))
         diag_fatal(pp->ctx, pp->ctx->progress, DIAG_LIMIT, "macros expand to more than %d tokens",
                    LIMIT_MACRO_TOKENS);
+    pp->expansion_cost += (uint32_t)cost;
 }
 
 static bool left_paren_is_next(Preprocessor *pp)
@@ -163,10 +167,10 @@ static void open_scratch_string(Preprocessor *pp)
 static void close_scratch_string(Preprocessor *pp, Token *token)
 {
     ARRAY_PUSH(pp->ctx, &pp->scratch, '"');
-    charge_expansion(pp, pp->scratch.count);
+    charge_expansion(pp, (uint64_t)pp->scratch.count * COST_OF_STRINGIFIED_BYTE);
     token->kind = TOKEN_STRING;
     token->length = pp->scratch.count;
-    token->text = arena_copy_text(pp->ctx, pp->scratch.items, pp->scratch.count);
+    token->text = name_intern(pp->ctx, pp->scratch.items, pp->scratch.count)->text;
 }
 
 void pp_quote(Preprocessor *pp, const char *bytes, size_t length, Token *token)
@@ -198,7 +202,7 @@ static bool paste_tokens(Preprocessor *pp, Token *left, const Token *right, Span
     pp->scratch.count = 0;
     text_append(ctx, &pp->scratch, token_bytes(left), left->length);
     text_append(ctx, &pp->scratch, token_bytes(right), right->length);
-    charge_expansion(pp, pp->scratch.count / 4);
+    charge_expansion(pp, (uint64_t)pp->scratch.count * COST_OF_PASTED_BYTE);
     Scanner scanner = scanner_on_text(ctx, &pp->scratch);
     Token joined;
     scanner_next(&scanner, &joined);
@@ -208,7 +212,7 @@ static bool paste_tokens(Preprocessor *pp, Token *left, const Token *right, Span
         return false;
     }
     if (joined.kind != TOKEN_IDENTIFIER)
-        joined.text = arena_copy_text(ctx, joined.text, joined.length);
+        joined.text = name_intern(ctx, joined.text, joined.length)->text;
     joined.flags = left->flags & TOKEN_FLAG_SPACE;
     joined.span = span;
     *left = joined;
@@ -265,7 +269,9 @@ static void substitute_arguments(Preprocessor *pp, const MacroCall *call, TokenL
                 run = (TokenRun){run.items + 1, run.count - 1};
             space = run.count ? run.items->flags & TOKEN_FLAG_SPACE : 0;
         }
-        charge_expansion(pp, max_u32(run.count, 1));
+        bool is_long = output->count + run.count > LONG_RESULT;
+        charge_expansion(pp, (uint64_t)max_u32(run.count, 1) *
+                                 (is_long ? COST_OF_TOKEN_IN_LONG_RESULT : 1));
         if (!run.count)
             continue;
         ARRAY_RESERVE(pp->ctx, output, run.count);
@@ -279,7 +285,8 @@ static void substitute_arguments(Preprocessor *pp, const MacroCall *call, TokenL
 static COLD void record_expansion(Preprocessor *pp, const Macro *macro, Span name_span, Span span,
                                   TokenRun run, uint32_t shift)
 {
-    Token *tokens = arena_take_write_once(pp->ctx, run.count * sizeof(Token));
+    Arena *arena = pp->stretch.is_recording ? pp_lasting_arena(pp) : pp->ctx->write_once;
+    Token *tokens = arena_take_from(pp->ctx, arena, run.count * sizeof(Token));
     for (uint32_t i = 0; i < run.count; i++) {
         tokens[i] = run.items[i];
         tokens[i].span = (Span){tokens[i].span.begin + shift, tokens[i].span.end + shift};
@@ -293,8 +300,10 @@ static void push_expansion(Preprocessor *pp, MacroCall *call, Span name_span)
     Macro *macro = call->macro;
     TokenRun run = {macro->body, macro->body_length};
     TokenFrame frame = {.macro = macro};
-    if (run.count)
+    if (run.count) {
+        charge_expansion(pp, COST_OF_EXPANSION);
         call->shift = source_expand(pp->ctx, macro->name, macro->body_span, call->span);
+    }
     if (macro->needs_substitution) {
         frame.buffer = pp_take_buffer(pp);
         substitute_arguments(pp, call, &frame.buffer->tokens);

@@ -207,6 +207,33 @@ static Header *ask_host_for_header(Preprocessor *pp, IncludeRequest *request)
     return read_header(pp, request, path);
 }
 
+static const char *bundled_text(const char *name)
+{
+    for (const char *entry = bundled_headers; *entry;) {
+        const char *text = entry + strlen(entry) + 1;
+        if (strcmp(entry, name) == 0)
+            return text;
+        entry = text + strlen(text) + 1;
+    }
+    return NULL;
+}
+
+static Header *find_bundled_header(Preprocessor *pp, const IncludeRequest *request)
+{
+    const char *text = request->is_angled ? bundled_text(request->name) : NULL;
+    if (!text)
+        return NULL;
+    Context *ctx = pp->ctx;
+    const char *path = text_printf(ctx, BUNDLED_FOLDER "%s", request->name);
+    Name *key = name_from(ctx, path);
+    Header *header = map_get(&pp->headers, key, HEADER_KEY_PATH);
+    if (!header) {
+        header = header_add(pp, source_decode(ctx, path, text, strlen(text)));
+        map_put(ctx, &pp->headers, key, HEADER_KEY_PATH, header);
+    }
+    return header;
+}
+
 Header *header_find(Preprocessor *pp, IncludeRequest *request)
 {
     if (pp->search_count == LIMIT_INCLUDES)
@@ -215,23 +242,14 @@ Header *header_find(Preprocessor *pp, IncludeRequest *request)
     if (!pp->search_count++)
         register_main_header(pp);
     Header *header = ask_host_for_header(pp, request);
-    if (request->is_resolved_by_host)
-        return header;
-    header = search_for_header(pp, request);
-    if (header || !pp->ctx->files.match_case)
+    if (!request->is_resolved_by_host)
+        header = search_for_header(pp, request);
+    if (!header)
+        header = find_bundled_header(pp, request);
+    if (header || request->is_resolved_by_host || !pp->ctx->files.match_case)
         return header;
     request->ignores_case = true;
     return search_for_header(pp, request);
-}
-
-/* Says what a header that comes with DXC is for, or gives an empty string. */
-static const char *explain_bundled_header(const char *name)
-{
-    if (strcmp(name, "vk/khr/cooperative_matrix.h") == 0 || strcmp(name, "dx/linalg.h") == 0)
-        return "; cooperative matrices are not supported";
-    if (strcmp(name, "vk/spirv.h") == 0 || strcmp(name, "vk/opcode_selector.h") == 0)
-        return "; inline SPIR-V is not supported";
-    return "";
 }
 
 /* Without the file, what follows would be a flood of errors; only an editor wants to go on. */
@@ -242,7 +260,8 @@ void header_report_missing(Preprocessor *pp, IncludeRequest *request)
     bool needs_quotes = request->is_angled && !request->is_resolved_by_host &&
                         find_header_beside_includers(pp, request);
     const char *hint = needs_quotes ? " in the -I folders; write its name in quotes"
-                                    : explain_bundled_header(request->name);
+                       : bundled_text(request->name) ? "; write its name in <> for the bundled one"
+                                                     : "";
     const char *message =
         request->denied_path
             ? text_printf(ctx, "access to '%s' is not allowed", request->denied_path)

@@ -14,13 +14,17 @@ typedef struct IncludeRequest {
     const char *denied_path;
 } IncludeRequest;
 
+/* The headers that come with the library: a name and a text for each, all ending in a NUL, and then
+ * an empty name. */
+extern const char bundled_headers[];
+
 Header *header_add(Preprocessor *pp, SourceFile *file);
 
 /* Unwinds the compile if the path is past LIMIT_PATH_BYTES. */
 void header_check_path(Preprocessor *pp, const char *path, Span span);
 
-/* Returns NULL if there is no such file. Another letter case is the last resort, and sets
- * `ignores_case`. */
+/* Returns NULL if there is no such file. A bundled header serves for a name in <> that no file has.
+ * Another letter case is the last resort, and sets `ignores_case`. */
 Header *header_find(Preprocessor *pp, IncludeRequest *request);
 
 /* Takes a request that header_find has failed. Returns only in an editor. */

@@ -113,6 +113,8 @@ static Number real_literal(Context *ctx, const Token *token, RealDigits digits)
     if (number.kind == NUMBER_HALF && end - suffix > 1 && !ctx->options.enable_16bit_types)
         diag_error(ctx, token->span, DIAG_BAD_LITERAL,
                    "the suffix 'f16' needs -enable-16bit-types");
+    if (number.kind == NUMBER_REAL && ctx->options.hlsl_version > 2021)
+        number.kind = NUMBER_FLOAT;
     bool is_float = number.kind == NUMBER_FLOAT;
     number.real = is_infinity ? real_infinity() : real_from_digits(digits, is_float);
     if (!is_infinity && number.real == real_infinity())

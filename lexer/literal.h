@@ -13,7 +13,7 @@ typedef enum NumberKind {
     NUMBER_UNSIGNED_LONG_LONG,
     NUMBER_REAL,   /* no suffix */
     NUMBER_HALF,   /* h */
-    NUMBER_FLOAT,  /* f */
+    NUMBER_FLOAT,  /* f; also no suffix in HLSL 202x */
     NUMBER_DOUBLE, /* l */
 } NumberKind;
 

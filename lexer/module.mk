@@ -29,3 +29,18 @@ library_sources += lexer/token.h
 library_sources += lexer/trivia.c
 library_sources += lexer/trivia.h
 scanners += lexer/scanner.re
+
+generated_tables += lexer/bundled.c
+# The folder is not named whole, as make would try to link it from bundled.c.
+EXTRA_DIST += lexer/bundled.awk lexer/bundled/dx lexer/bundled/vk lexer/bundled/enable_if.hlsli
+EXTRA_DIST += lexer/bundled/type_traits.hlsli lexer/bundled/vector_utils.hlsli
+
+lexer/bundled.c: lexer/bundled.awk \
+  lexer/bundled/dx/linalg.h.hlsli \
+  lexer/bundled/enable_if.hlsli \
+  lexer/bundled/type_traits.hlsli \
+  lexer/bundled/vector_utils.hlsli \
+  lexer/bundled/vk/khr/cooperative_matrix.h.hlsli \
+  lexer/bundled/vk/opcode_selector.h.hlsli \
+  lexer/bundled/vk/spirv.h.hlsli
+	$(AM_V_GEN)$(MKDIR_P) $(@D) && $(AWK) -f $^ >$@.tmp && mv $@.tmp $@

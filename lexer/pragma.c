@@ -112,8 +112,9 @@ void pp_mark_warning_levels(Preprocessor *pp)
 
 static void set_warning_level(Preprocessor *pp, const char *name, WarningLevel level)
 {
-    pp->pragmas.warning_levels =
+    const WarningLevels *levels =
         warning_levels_with(pp->ctx, pp->pragmas.warning_levels, name, level);
+    pp->pragmas.warning_levels = pp_lasting_copy(pp, levels, sizeof *levels);
     pp_mark_warning_levels(pp);
 }
 
@@ -121,7 +122,7 @@ static bool push_or_pop_warning_levels(Preprocessor *pp, const Token *word)
 {
     PragmaState *pragmas = &pp->pragmas;
     if (token_is_word(word, "push")) {
-        PushedLevels *pushed = NEW(pp->ctx, PushedLevels);
+        PushedLevels *pushed = NEW_IN(pp->ctx, pp_lasting_arena(pp), PushedLevels);
         *pushed = (PushedLevels){pragmas->warning_levels, pragmas->pushed_levels};
         pragmas->pushed_levels = pushed;
         return true;

@@ -123,7 +123,7 @@ void pp_examine_name(Preprocessor *pp, Name *name)
         Macro *macro = NULL;
         if (predefined_macros[row].kind != PREDEFINED_16_BIT_TEXT ||
             pp->ctx->options.enable_16bit_types) {
-            macro = NEW_WRITE_ONCE(pp->ctx, Macro);
+            macro = NEW_IN(pp->ctx, pp_lasting_arena(pp), Macro);
             macro->name = name;
             macro->predefined = (uint8_t)(row + 1);
         }
@@ -141,7 +141,7 @@ static void become_literal(Token *token, const char *text)
 
 static void become_number(Context *ctx, Token *token, uint32_t value)
 {
-    become_literal(token, text_printf(ctx, "%u", value));
+    become_literal(token, name_from(ctx, text_printf(ctx, "%u", value))->text);
 }
 
 bool pp_predefined_constant(Preprocessor *pp, const Macro *macro, Token *token)

@@ -168,11 +168,36 @@ void pp_read_expanded(Preprocessor *pp, Token *token)
     read_and_expand(pp, token);
 }
 
-void preprocessor_next(Preprocessor *pp, Token *token)
+static inline void read_for_parser(Preprocessor *pp, Token *token)
 {
     do
         read_and_expand(pp, token);
     while (UNLIKELY(token->kind == TOKEN_OTHER) && !stray_report(pp->ctx, token));
+}
+
+static NOINLINE void read_and_record(Preprocessor *pp, Token *token)
+{
+    Context *ctx = pp->ctx;
+    uint32_t message_count = ctx->diagnostics.list.count;
+    bool packs_rows = pp->pragmas.packs_rows;
+    read_for_parser(pp, token);
+    pp->stretch.has_unshareable_tokens |=
+        message_count != ctx->diagnostics.list.count || packs_rows != pp->pragmas.packs_rows;
+    if (token->kind != TOKEN_END)
+        ARRAY_PUSH_IN(ctx, pp_lasting_arena(pp), &pp->stretch.tokens, *token);
+}
+
+void preprocessor_next(Preprocessor *pp, Token *token)
+{
+    if (pp->token_sharing == TOKENS_UNSHARED) {
+        read_for_parser(pp, token);
+    } else if (pp->token_sharing == TOKENS_RECORDED) {
+        read_and_record(pp, token);
+    } else {
+        *token = *pp->replayed_next++;
+        if (pp->replayed_next == pp->replayed_end)
+            pp->token_sharing = TOKENS_UNSHARED;
+    }
 }
 
 void pp_expected(Preprocessor *pp, const char *wanted, const Token *found)

@@ -77,6 +77,8 @@ static COLD NOINLINE void scan_spliced_token(Scanner *scanner, const char *start
         if (copy.count < size || token->length + LOOKAHEAD <= size)
             break;
     }
+    if (token->kind != TOKEN_IDENTIFIER)
+        token->text = name_intern(scanner->ctx, token->text, token->length)->text;
     scanner->cursor = skip_unspliced(start, token->length);
     token->span = scanner_span(scanner, start, scanner->cursor);
     token->flags = flags;

@@ -110,9 +110,14 @@ typedef struct StretchNotes {
     bool is_recording;
     bool is_unrepeatable; /* it depends on something that is not noted */
     bool marks_once;
+    bool has_unshareable_tokens; /* reading them gave a message, or changed how matrices pack */
     Name *guard;
     MacroBindingList reads;
+    TokenList tokens; /* under TOKENS_RECORDED */
 } StretchNotes;
+
+/* What preprocessor_next does with the tokens of the current stretch. */
+typedef enum TokenSharing { TOKENS_UNSHARED, TOKENS_RECORDED, TOKENS_REPLAYED } TokenSharing;
 
 /* Name.lexer_word is 1 once the predefined macros were searched, or else a DirectiveWord + 1. */
 enum { LEXER_WORD_EXAMINED = 1 };
@@ -120,6 +125,8 @@ enum { LEXER_WORD_EXAMINED = 1 };
 struct Preprocessor {
     Context *ctx;
     Scanner scanner;
+    TokenSharing token_sharing;
+    const Token *replayed_next, *replayed_end; /* at least one, under TOKENS_REPLAYED */
 
     ARRAY(TokenFrame) frames;
     ARRAY(MacroArgument) arguments; /* of all the calls under way */
@@ -148,7 +155,15 @@ struct Preprocessor {
     struct SourcePrinter *printer;
 };
 
+/* Whatever a recorded stretch may point to lasts as long as the names do. */
+static inline Arena *pp_lasting_arena(const Preprocessor *pp)
+{
+    return pp->ctx->names.arena ? pp->ctx->names.arena : &pp->ctx->arena;
+}
+
 /* stretch.c */
+/* Returns a copy in the lasting arena, or NULL for no bytes. */
+void *pp_lasting_copy(Preprocessor *pp, const void *bytes, size_t size);
 void pp_note_first_read(Preprocessor *pp, Name *name);
 void pp_bind(Preprocessor *pp, Name *name, Macro *macro);
 

@@ -9,11 +9,12 @@
         uint32_t count;                                                                            \
     }
 
-/* Makes `slice` a write-once copy of an array's items from index `first` on. */
-#define KEEP_TAIL(ctx, slice, array, first)                                                        \
+/* Makes `slice` a lasting copy of an array's items from index `first` on. */
+#define KEEP_TAIL(pp, slice, array, first)                                                         \
     ((slice).count = (array).count - (first),                                                      \
-     (slice).items = keep_items(ctx, (const void *)(array).items, first, (slice).count,            \
-                                sizeof *(array).items))
+     (slice).items = (slice).count ? pp_lasting_copy(pp, (const void *)((array).items + (first)),  \
+                                                     (slice).count * sizeof *(array).items)        \
+                                   : NULL)
 
 struct Stretch {
     Span span;
@@ -26,6 +27,7 @@ struct Stretch {
     bool shows_definitions; /* a warning points at a macro's definition, which must not move */
 
     /* What it did. */
+    SLICE(Token) tokens; /* none unless they were asked for */
     SLICE(MacroBinding) writes;
     SLICE(Expansion) expansions;
     SLICE(Diag *) warnings;
@@ -49,14 +51,14 @@ void pp_note_first_read(Preprocessor *pp, Name *name)
     if (!name->lexer_word)
         pp_examine_name(pp, name);
     if (pp->stretch.is_recording)
-        ARRAY_PUSH_IN(pp->ctx, pp->ctx->write_once, &pp->stretch.reads,
+        ARRAY_PUSH_IN(pp->ctx, pp_lasting_arena(pp), &pp->stretch.reads,
                       (MacroBinding){name, name->macro});
 }
 
 void pp_bind(Preprocessor *pp, Name *name, Macro *macro)
 {
     if (pp->shares_names)
-        ARRAY_PUSH_IN(pp->ctx, pp->ctx->names.arena, &pp->bound_names, name);
+        ARRAY_PUSH_IN(pp->ctx, pp_lasting_arena(pp), &pp->bound_names, name);
     name->macro = macro;
 }
 
@@ -99,21 +101,20 @@ bool preprocessor_cross_boundary(Preprocessor *pp)
 
 /* Recording */
 
-static const void *keep_items(Context *ctx, const void *items, uint32_t first, uint32_t count,
-                              size_t item_size)
+void *pp_lasting_copy(Preprocessor *pp, const void *bytes, size_t size)
 {
-    return count ? memcpy(arena_take_write_once(ctx, count * item_size),
-                          (const char *)items + first * item_size, count * item_size)
-                 : NULL;
+    return size ? memcpy(arena_take_from(pp->ctx, pp_lasting_arena(pp), size), bytes, size) : NULL;
 }
 
-StretchStart stretch_begin(Preprocessor *pp)
+StretchStart stretch_begin(Preprocessor *pp, bool records_tokens)
 {
     Context *ctx = pp->ctx;
     const PreprocessorRecord *record = pp->record;
     pp->stamp++;
-    pp->stretch.reads.count = 0;
-    pp->stretch = (StretchNotes){.is_recording = true, .reads = pp->stretch.reads};
+    pp->stretch.reads.count = pp->stretch.tokens.count = 0;
+    pp->stretch = (StretchNotes){
+        .is_recording = true, .reads = pp->stretch.reads, .tokens = pp->stretch.tokens};
+    pp->token_sharing = records_tokens ? TOKENS_RECORDED : TOKENS_UNSHARED;
     ctx->profile_reads = 0;
     return (StretchStart){
         .offset = stretch_offset(pp),
@@ -133,53 +134,78 @@ StretchStart stretch_begin(Preprocessor *pp)
 static void keep_macro_bindings(Preprocessor *pp, Stretch *stretch)
 {
     MacroBindingList *list = &pp->stretch.reads;
-    KEEP_TAIL(pp->ctx, stretch->reads, *list, 0);
+    KEEP_TAIL(pp, stretch->reads, *list, 0);
     list->count = 0;
     for (uint32_t i = 0; i < stretch->reads.count; i++) {
         Name *name = stretch->reads.items[i].name;
         if (name->macro != stretch->reads.items[i].macro)
             list->items[list->count++] = (MacroBinding){name, name->macro};
     }
-    KEEP_TAIL(pp->ctx, stretch->writes, *list, 0);
+    KEEP_TAIL(pp, stretch->writes, *list, 0);
+}
+
+void stretch_abandon(Preprocessor *pp)
+{
+    pp->stretch.is_recording = false;
+    if (pp->token_sharing == TOKENS_RECORDED)
+        pp->token_sharing = TOKENS_UNSHARED;
+}
+
+/* Fills in what the preprocessor alone has done. */
+static void keep_reading(Preprocessor *pp, Stretch *stretch, const StretchStart *start)
+{
+    Context *ctx = pp->ctx;
+    const OpenedFile *file = &ARRAY_LAST(&pp->files);
+    *stretch = (Stretch){
+        .span = {start->offset, stretch_offset(pp)},
+        .pragmas_before = start->pragmas,
+        .pragmas_after = pp->pragmas,
+        .expansion_cost = pp->expansion_cost - start->expansion_cost,
+        .guard = pp->stretch.guard,
+        .marks_once = pp->stretch.marks_once,
+    };
+    keep_macro_bindings(pp, stretch);
+    if (!pp->stretch.has_unshareable_tokens)
+        KEEP_TAIL(pp, stretch->tokens, pp->stretch.tokens, 0);
+    KEEP_TAIL(pp, stretch->expansions, ctx->sources.expansions, start->expansion_count);
+    KEEP_TAIL(pp, stretch->warning_marks, file->inclusion->warning_marks,
+              start->warning_mark_count);
+    KEEP_TAIL(pp, stretch->conditionals, pp->conditionals, file->outer_conditionals);
+    if (pp->record) {
+        KEEP_TAIL(pp, stretch->skipped_regions, pp->record->skipped_regions,
+                  start->skipped_region_count);
+        KEEP_TAIL(pp, stretch->macro_records, pp->record->macros, start->macro_count);
+        KEEP_TAIL(pp, stretch->macro_uses, pp->record->macro_uses, start->macro_use_count);
+    }
 }
 
 const Stretch *stretch_end(Preprocessor *pp, const StretchStart *start)
 {
     Context *ctx = pp->ctx;
-    const OpenedFile *file = &ARRAY_LAST(&pp->files);
-    pp->stretch.is_recording = false;
-    if (pp->stretch.is_unrepeatable || pp->boundary_count != start->boundary_count ||
-        file->inclusion->line_marks.count || ctx->diagnostics.error_count ||
+    stretch_abandon(pp);
+    if ((!start->replayed && pp->stretch.is_unrepeatable) ||
+        pp->boundary_count != start->boundary_count ||
+        ARRAY_LAST(&pp->files).inclusion->line_marks.count || ctx->diagnostics.error_count ||
         ctx->diagnostics.list.count >= LIMIT_WARNINGS)
         return NULL;
-    Stretch *stretch = arena_take_write_once(ctx, sizeof *stretch);
-    *stretch = (Stretch){
-        .span = {start->offset, stretch_offset(pp)},
-        .pragmas_before = start->pragmas,
-        .profile_reads = ctx->profile_reads,
-        .shader_model = ctx->options.shader_model,
-        .stage = ctx->options.stage,
-        .pragmas_after = pp->pragmas,
-        .expansion_cost = pp->expansion_cost - start->expansion_cost,
-        .progress = ctx->progress,
-        .guard = pp->stretch.guard,
-        .marks_once = pp->stretch.marks_once,
-    };
-    keep_macro_bindings(pp, stretch);
-    KEEP_TAIL(ctx, stretch->expansions, ctx->sources.expansions, start->expansion_count);
-    KEEP_TAIL(ctx, stretch->warnings, ctx->diagnostics.list, start->diagnostic_count);
-    KEEP_TAIL(ctx, stretch->warning_marks, file->inclusion->warning_marks,
-              start->warning_mark_count);
-    KEEP_TAIL(ctx, stretch->conditionals, pp->conditionals, file->outer_conditionals);
+    Stretch *stretch = NEW_IN(ctx, pp_lasting_arena(pp), Stretch);
+    if (start->replayed)
+        *stretch = *start->replayed;
+    else
+        keep_reading(pp, stretch, start);
+    stretch->profile_reads |= ctx->profile_reads;
+    stretch->shader_model = ctx->options.shader_model;
+    stretch->stage = ctx->options.stage;
+    stretch->progress = ctx->progress;
+    KEEP_TAIL(pp, stretch->warnings, ctx->diagnostics.list, start->diagnostic_count);
     for (uint32_t i = 0; i < stretch->warnings.count; i++)
         stretch->shows_definitions |= stretch->warnings.items[i]->code == DIAG_MACRO_REDEFINED;
-    if (pp->record) {
-        KEEP_TAIL(ctx, stretch->skipped_regions, pp->record->skipped_regions,
-                  start->skipped_region_count);
-        KEEP_TAIL(ctx, stretch->macro_records, pp->record->macros, start->macro_count);
-        KEEP_TAIL(ctx, stretch->macro_uses, pp->record->macro_uses, start->macro_use_count);
-    }
     return stretch;
+}
+
+bool stretch_has_tokens(const Stretch *stretch)
+{
+    return stretch->tokens.count != 0;
 }
 
 /* Comparing */
@@ -273,7 +299,7 @@ static void replay_for_editor(Context *ctx, PreprocessorRecord *record, const St
     }
 }
 
-void stretch_replay(Preprocessor *pp, const Stretch *stretch)
+static void replay_reading(Preprocessor *pp, const Stretch *stretch)
 {
     Context *ctx = pp->ctx;
     const OpenedFile *file = &ARRAY_LAST(&pp->files);
@@ -282,8 +308,6 @@ void stretch_replay(Preprocessor *pp, const Stretch *stretch)
         replay_for_editor(ctx, pp->record, stretch);
     for (uint32_t i = 0; i < stretch->writes.count; i++)
         pp_bind(pp, stretch->writes.items[i].name, stretch->writes.items[i].macro);
-    for (uint32_t i = 0; i < stretch->warnings.count; i++)
-        diag_repeat(ctx, stretch->warnings.items[i]);
     for (uint32_t i = 0; i < stretch->warning_marks.count; i++)
         ARRAY_PUSH(ctx, &file->inclusion->warning_marks, stretch->warning_marks.items[i]);
     pp->conditionals.count = file->outer_conditionals;
@@ -296,5 +320,27 @@ void stretch_replay(Preprocessor *pp, const Stretch *stretch)
     pp->pragmas = stretch->pragmas_after;
     pp->expansion_cost += stretch->expansion_cost;
     pp->scanner.cursor = pp->scanner.text + (stretch->span.end - pp->scanner.begin);
-    ctx->progress = stretch->progress;
+}
+
+void stretch_replay(Preprocessor *pp, const Stretch *stretch)
+{
+    replay_reading(pp, stretch);
+    for (uint32_t i = 0; i < stretch->warnings.count; i++)
+        diag_repeat(pp->ctx, stretch->warnings.items[i]);
+    pp->ctx->progress = stretch->progress;
+}
+
+StretchStart stretch_replay_tokens(Preprocessor *pp, const Stretch *stretch)
+{
+    assert(stretch_has_tokens(stretch) && !pp->stretch.is_recording);
+    replay_reading(pp, stretch);
+    pp->scanner.first_token = pp->scanner.cursor; /* so that a `#` there starts its line */
+    pp->token_sharing = TOKENS_REPLAYED;
+    pp->replayed_next = stretch->tokens.items;
+    pp->replayed_end = stretch->tokens.items + stretch->tokens.count;
+    pp->ctx->profile_reads = 0;
+    return (StretchStart){.offset = stretch->span.begin,
+                          .boundary_count = pp->boundary_count,
+                          .diagnostic_count = pp->ctx->diagnostics.list.count,
+                          .replayed = stretch};
 }

@@ -10,12 +10,13 @@
 
 typedef struct Stretch Stretch;
 
-/* Where a recording started. */
+/* Where a recording, or a replay of tokens, started. */
 typedef struct StretchStart {
     uint32_t offset;
     uint32_t boundary_count, expansion_cost, expansion_count, diagnostic_count;
     uint32_t warning_mark_count, skipped_region_count, macro_count, macro_use_count;
     PragmaState pragmas;
+    const Stretch *replayed; /* or NULL if the text is being read */
 } StretchStart;
 
 /* Makes a new preprocessor fit to work on names that other compiles use before and after it.
@@ -38,11 +39,17 @@ static inline uint32_t stretch_offset(const Preprocessor *pp)
     return scanner_span(&pp->scanner, pp->scanner.cursor, pp->scanner.cursor).begin;
 }
 
-StretchStart stretch_begin(Preprocessor *pp);
+/* With `records_tokens`, the stretch will hold its tokens too, if they can be replayed. */
+StretchStart stretch_begin(Preprocessor *pp, bool records_tokens);
 
-/* Ends the recording at a boundary. Returns NULL if it cannot be replayed. The stretch lies in
- * write-once memory, and points to what the compile has made so far. */
+/* Ends the recording at a boundary. Returns NULL if it cannot be replayed. The stretch lasts as
+ * long as the names, but its warnings only as long as what the compile has made so far. */
 const Stretch *stretch_end(Preprocessor *pp, const StretchStart *start);
+
+/* Ends the recording anywhere, and makes no stretch. */
+void stretch_abandon(Preprocessor *pp);
+
+bool stretch_has_tokens(const Stretch *stretch);
 
 /* Whether reading the text now would do what it did then. The caller compares the flags, other than
  * the profile. */
@@ -50,5 +57,9 @@ bool stretch_fits(Preprocessor *pp, const Stretch *stretch);
 
 /* Does all that reading a stretch that fits would do, except to give its tokens. */
 void stretch_replay(Preprocessor *pp, const Stretch *stretch);
+
+/* Takes a stretch that fits and has tokens, which preprocessor_next then gives. They are checked
+ * anew, so its warnings are left out. */
+StretchStart stretch_replay_tokens(Preprocessor *pp, const Stretch *stretch);
 
 #endif

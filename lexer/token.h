@@ -41,7 +41,7 @@ typedef struct Token {
     Span span;
     union {
         Name *name;       /* an identifier */
-        const char *text; /* a literal as spelt, not NUL-terminated */
+        const char *text; /* a literal as spelt, not NUL-terminated; lasts as long as names */
     };
 } Token;
 

@@ -24,9 +24,9 @@ AstAttribute *ast_attribute(Parser *p, Span span, Name *name, const AstExpr *lis
 
 void ast_prepend_attributes(AstAttribute **list, AttributeChain attributes)
 {
-    if (attributes.first) {
-        attributes.last->next = *list;
-        *list = attributes.first;
+    if (attributes) {
+        attributes->last->next = *list;
+        *list = attributes->first;
     }
 }
 
@@ -41,9 +41,9 @@ AstDecl *ast_attributed_decl(Span span, AttributeChain attributes, AstDecl *decl
 
 AttributeChain ast_join_attributes(AttributeChain first, AttributeChain second)
 {
-    if (!second.first)
+    if (!second)
         return first;
-    ast_prepend_attributes(&second.first, first);
+    ast_prepend_attributes(&second->first, first);
     return second;
 }
 
@@ -222,7 +222,7 @@ static void declare_declarator(Parser *p, const AstDecl *decl, const AstName *na
     note_declared_name(p, name, decl->kind == AST_TYPEDEF ? NAME_TYPE : NAME_VALUE);
 }
 
-OpenVariables ast_variables(Parser *p, AstType *type, AstDeclarator *first)
+OpenVariables *ast_variables(Parser *p, AstType *type, AstDeclarator *first)
 {
     AstDeclKind kind = type->modifiers & TYPEDEF_MODIFIER ? AST_TYPEDEF : AST_VARIABLES;
     type->modifiers &= ~TYPEDEF_MODIFIER;
@@ -231,20 +231,24 @@ OpenVariables ast_variables(Parser *p, AstType *type, AstDeclarator *first)
                    "a struct cannot hold a typedef; write 'using Name = Type;'");
     AstDecl *decl = ast_typed_decl(p, kind, type, first);
     declare_declarator(p, decl, first->name);
-    return (OpenVariables){decl, first};
+    OpenVariables *variables = pool_take(p->ctx, &p->nodes, sizeof *variables);
+    *variables = (OpenVariables){decl, first};
+    return variables;
 }
 
-OpenVariables ast_add_variable(Parser *p, OpenVariables variables, AstDeclarator *next)
+OpenVariables *ast_add_variable(Parser *p, OpenVariables *variables, AstDeclarator *next)
 {
-    if (p->input->held_attributes) {
-        diag_error(p->ctx, p->input->held_attributes->span, DIAG_NOT_SUPPORTED,
-                   "an attribute on a later name of a declaration is not supported; "
-                   "declare it on its own");
-        p->input->held_attributes = NULL;
+    /* Those before the declaration are attached last, so any by now stood after its first name. */
+    if (variables->decl->attributes) {
+        variables->last->attributes = variables->decl->attributes;
+        variables->decl->attributes = NULL;
     }
-    variables.last->next = next;
-    declare_declarator(p, variables.decl, next->name);
-    return (OpenVariables){variables.decl, next};
+    next->attributes = p->input->held_attributes;
+    p->input->held_attributes = NULL;
+    variables->last->next = next;
+    variables->last = next;
+    declare_declarator(p, variables->decl, next->name);
+    return variables;
 }
 
 void ast_refuse_typedef(Parser *p, AstType *type)

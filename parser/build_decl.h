@@ -33,8 +33,8 @@ AstDeclarator *ast_initialize(AstDeclarator *declarator, AstExpr *value);
 void ast_hold_attributes(Parser *p, AttributeChain attributes);
 
 AstDecl *ast_decl(Parser *p, AstDeclKind kind, Span span, AstName *name);
-OpenVariables ast_variables(Parser *p, AstType *type, AstDeclarator *first);
-OpenVariables ast_add_variable(Parser *p, OpenVariables variables, AstDeclarator *next);
+OpenVariables *ast_variables(Parser *p, AstType *type, AstDeclarator *first);
+OpenVariables *ast_add_variable(Parser *p, OpenVariables *variables, AstDeclarator *next);
 AstDecl *ast_lone_type(Parser *p, Span span, AstType *type);
 AstDecl *ast_alias(Parser *p, Span span, AstName *name, AstType *type);
 AstDecl *ast_parameter(Parser *p, Span span, AstType *type, AstDeclarator *declarator);

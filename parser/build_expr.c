@@ -58,7 +58,8 @@ AstType *ast_modify(Span span, AstType *type, Modifiers modifiers)
 AstType *ast_modify_after(Parser *p, Span word, AstType *type, Modifiers modifiers)
 {
     const Modifiers allowed = MODIFIER(CONST) | MODIFIER(STATIC) | MODIFIER(EXTERN) |
-                              MODIFIER(INLINE) | MODIFIER(UNSIGNED) | TYPEDEF_MODIFIER;
+                              MODIFIER(INLINE) | MODIFIER(UNSIGNED) | MODIFIER(CONSTEXPR) |
+                              TYPEDEF_MODIFIER;
     if (modifiers & ~allowed)
         parser_error(p, word, "the modifier %N must come before the type", p->input->token.name);
     return ast_modify(span_join(type->span, word), type, modifiers);
@@ -161,9 +162,9 @@ AstExpr *ast_construct(Span span, AstType *type, AstExpr *list)
 
 AstExpr *ast_broken_list(Parser *p, Span span, Span opening, ExprChain items)
 {
-    if (items.last->kind != AST_EXPR_ERROR)
-        items.last->next = ast_expr(p, AST_EXPR_ERROR, (Span){span.end, span.end});
-    return ast_list(p, span, opening, items.first);
+    if (items->last->kind != AST_EXPR_ERROR)
+        items->last->next = ast_expr(p, AST_EXPR_ERROR, (Span){span.end, span.end});
+    return ast_list(p, span, opening, items->first);
 }
 
 /* Statements */

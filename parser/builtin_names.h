@@ -31,6 +31,16 @@ typedef enum ObjectKind {
 } ObjectKind;
 /* clang-format on */
 
+/* The templates of inline SPIR-V, in `vk`. */
+typedef enum SpirvForm {
+    SPIRV_SIZED,    /* SpirvType */
+    SPIRV_OPAQUE,   /* SpirvOpaqueType */
+    SPIRV_CONSTANT, /* integral_constant */
+    SPIRV_LITERAL,  /* Literal */
+    SPIRV_NUMBERED, /* ext_type */
+    SPIRV_RESULT,   /* ext_result_id, which is another name for its argument */
+} SpirvForm;
+
 typedef enum BuiltinNameKind {
     BUILTIN_NONE,
     BUILTIN_NUMERIC,
@@ -42,6 +52,7 @@ typedef enum BuiltinNameKind {
     BUILTIN_VECTOR,      /* the template `vector` */
     BUILTIN_MATRIX,      /* the template `matrix` */
     BUILTIN_POINTER,     /* the template vk::BufferPointer */
+    BUILTIN_SPIRV,       /* a template of inline SPIR-V */
     BUILTIN_STRUCT,      /* RayDesc and its kin, which sema declares on first use */
     BUILTIN_ENUM,        /* RAY_FLAG and its kin: names for uint */
     BUILTIN_UNSUPPORTED, /* a type of DXC's that hlslc refuses by name */
@@ -49,7 +60,7 @@ typedef enum BuiltinNameKind {
 
 typedef struct BuiltinName {
     uint8_t kind;          /* BuiltinNameKind */
-    uint8_t which;         /* a ScalarWord or an ObjectKind */
+    uint8_t which;         /* a ScalarWord, ObjectKind or SpirvForm */
     uint8_t rows, columns; /* `float` has 0 and 0, `float3` 0 and 3, `float2x3` 2 and 3 */
     bool is_template;      /* may be followed by `<` */
     bool is_in_vk;         /* is written after `vk::` */

@@ -227,7 +227,7 @@ static int classify_keyword(Parser *p, const Keyword *keyword, SyntaxValue *valu
 {
     value->modifiers = keyword->value;
     switch ((KeywordKind)keyword->kind) {
-    case KEYWORD_PLAIN: value->flags = (uint32_t)keyword->value; break;
+    case KEYWORD_PLAIN: value->flags = (uintptr_t)keyword->value; break;
     case KEYWORD_MODIFIER: break;
     case KEYWORD_CONTEXTUAL:
         if (p->input->symbol == TERM_DOT || p->input->symbol == TERM_STRUCT ||
@@ -368,6 +368,8 @@ static inline int classify_token(Parser *p, SyntaxValue *value)
     case TOKEN_CHARACTER:
         value->expr = ast_expr(p, AST_NUMBER, token->span);
         value->expr->number = literal_number(p->ctx, token);
+        if (UNLIKELY(token->kind == TOKEN_CHARACTER) && p->ctx->options.hlsl_version > 2021)
+            value->expr->number.kind = NUMBER_UNSIGNED;
         return TERM_LITERAL;
     case TOKEN_STRING: value->expr = read_joined_strings(p); return TERM_LITERAL;
     case TOKEN_LEFT_PAREN: bracket_open(p, BRACKET_PAREN); return TERM_LEFT_PAREN;

@@ -94,7 +94,8 @@ static inline int hlsl_yylex(SyntaxValue *value, Span *span, Parser *p)
 %token <word> IDENTIFIER TYPE_NAME
 %token <modifiers> MODIFIER UNSIGNED
 %token <flags> CBUFFER STRUCT
-%token BREAK CASE CONTINUE DEFAULT DISCARD DO ELSE ENUM FOR IF NAMESPACE RETURN STATIC_ASSERT
+%token BREAK CASE CONTINUE DEFAULT DISCARD DO ELSE ENUM FOR IF NAMESPACE RETURN
+%token <flags> STATIC_ASSERT
 %token SWITCH TEMPLATE TYPENAME USING WHILE
 
 /* From QUALIFIER on, a terminal changes how the next name is classified. */
@@ -219,13 +220,13 @@ compound_type_name
 value_template
     : IDENTIFIER OPEN_ANGLE CLOSE_ANGLE     { $$ = ast_template_name(p, $1, @1, NULL); }
     | IDENTIFIER OPEN_ANGLE template_arguments close_angle
-                                            { $$ = ast_template_name(p, $1, @1, $3.first); }
+                                            { $$ = ast_template_name(p, $1, @1, $3->first); }
     ;
 
 type_template
     : TYPE_NAME OPEN_ANGLE CLOSE_ANGLE      { $$ = ast_template_name(p, $1, @1, NULL); }
     | TYPE_NAME OPEN_ANGLE template_arguments close_angle
-                                            { $$ = ast_template_name(p, $1, @1, $3.first); }
+                                            { $$ = ast_template_name(p, $1, @1, $3->first); }
     ;
 
 /* Always the second symbol after its OPEN_ANGLE. */
@@ -244,10 +245,10 @@ qualifier_part
     : QUALIFIER                             { $$ = ast_name(p, $1, @1); }
     | IDENTIFIER OPEN_ANGLE CLOSE_QUALIFIER { $$ = ast_template_name(p, $1, @1, NULL); }
     | IDENTIFIER OPEN_ANGLE template_arguments CLOSE_QUALIFIER
-                                            { $$ = ast_template_name(p, $1, @1, $3.first); }
+                                            { $$ = ast_template_name(p, $1, @1, $3->first); }
     | TYPE_NAME OPEN_ANGLE CLOSE_QUALIFIER  { $$ = ast_template_name(p, $1, @1, NULL); }
     | TYPE_NAME OPEN_ANGLE template_arguments CLOSE_QUALIFIER
-                                            { $$ = ast_template_name(p, $1, @1, $3.first); }
+                                            { $$ = ast_template_name(p, $1, @1, $3->first); }
     ;
 
 template_arguments
@@ -269,14 +270,14 @@ type
     | UNSIGNED                              { $$ = ast_modify(@1, ast_type(p, @1, NULL), $1); }
     | struct_name %prec SHORTEST            { $$ = ast_tag_type(p, @1, $1, DECLARES_TAG()); }
     | struct_name braces                    { $$ = ast_close_struct(p, @$, $1, NULL, $2); }
-    | struct_name ":" bases braces          { $$ = ast_close_struct(p, @$, $1, $3.first, $4); }
+    | struct_name ":" bases braces          { $$ = ast_close_struct(p, @$, $1, $3->first, $4); }
     | unnamed_struct braces                 { $$ = ast_close_struct(p, @$, $1, NULL, $2); }
-    | unnamed_struct ":" bases braces       { $$ = ast_close_struct(p, @$, $1, $3.first, $4); }
+    | unnamed_struct ":" bases braces       { $$ = ast_close_struct(p, @$, $1, $3->first, $4); }
     | enum_head %prec SHORTEST              { $$ = ast_tag_type(p, @1, $1, DECLARES_TAG()); }
     | enum_head "{" "}"                     { $$ = ast_close_enum(p, @$, $1, NULL); }
     | enum_head "{" error
         { END_BRACKET(@2, RIGHT_BRACE); $$ = ast_close_enum(p, @$, $1, NULL); }
-    | enum_head "{" enumerators close_list  { $$ = ast_close_enum(p, @$, $1, $3.first); }
+    | enum_head "{" enumerators close_list  { $$ = ast_close_enum(p, @$, $1, $3->first); }
     | MODIFIER type %prec SHORTEST          { $$ = ast_modify(@$, $2, $1); }
     | type MODIFIER                         { $$ = ast_modify_after(p, @2, $1, $2); }
     | type UNSIGNED                         { $$ = ast_modify(@$, $1, $2); }
@@ -307,7 +308,7 @@ simple_type
 
 abstract_type
     : type                                  { $$ = ast_abstract_type(p, @$, $1, NULL); }
-    | type dimensions                       { $$ = ast_abstract_type(p, @$, $1, $2.first); }
+    | type dimensions                       { $$ = ast_abstract_type(p, @$, $1, $2->first); }
     | MODIFIER unknown_type
         { $$ = ast_abstract_type(p, @$, ast_modify(@$, $2, $1), NULL); }
     ;
@@ -372,7 +373,7 @@ expr
     | member_before_less OPEN_ANGLE CLOSE_ANGLE
         { $$ = $1; $$->span = @$; $$->member->has_arguments = true; }
     | member_before_less OPEN_ANGLE template_arguments close_angle
-        { $$ = $1; $$->span = @$; $$->member->has_arguments = true; $$->member->arguments = $3.first; }
+        { $$ = $1; $$->span = @$; $$->member->has_arguments = true; $$->member->arguments = $3->first; }
     | expr "." NO_MEMBER                    { $$ = ast_member(p, @$, @2, $1, NULL); }
     | expr "." error
         { CARRY_ON(); @$.end = @2.end; $$ = ast_member(p, @$, @2, $1, NULL); }
@@ -421,7 +422,7 @@ prefix_operator
 
 argument_group
     : "(" ")"                               { $$ = ast_list(p, @$, @1, NULL); }
-    | "(" arguments ")"                     { $$ = ast_list(p, @$, @1, $2.first); }
+    | "(" arguments ")"                     { $$ = ast_list(p, @$, @1, $2->first); }
     | "(" arguments error
         { END_BRACKET(@1, RIGHT_PAREN); $$ = ast_broken_list(p, @$, @1, $2); }
     ;
@@ -438,8 +439,8 @@ initializer
 
 initializer_list
     : "{" "}"                               { $$ = ast_list(p, @$, @1, NULL); }
-    | "{" initializers "}"                  { $$ = ast_list(p, @$, @1, $2.first); }
-    | "{" initializers "," "}"              { $$ = ast_list(p, @$, @1, $2.first); }
+    | "{" initializers "}"                  { $$ = ast_list(p, @$, @1, $2->first); }
+    | "{" initializers "," "}"              { $$ = ast_list(p, @$, @1, $2->first); }
     | "{" initializers error
         { END_BRACKET(@1, RIGHT_BRACE); $$ = ast_broken_list(p, @$, @1, $2); }
     ;
@@ -454,9 +455,9 @@ initializers
 attribute_group
     : "[" attribute close_square            { CHAIN_START($$, $2); }
     | "[" QUALIFIER attribute "]"
-        { CHAIN_CLEAR($$);
+        { $$ = NULL;
           parser_error(p, @$, "an attribute with '::' goes between '[[' and ']]'"); }
-    | "[" "]"                               { CHAIN_CLEAR($$); }
+    | "[" "]"                               { $$ = NULL; }
     | nested_attributes
     ;
 
@@ -466,7 +467,7 @@ nested_attributes
     | "[" "[" attribute_list close_square error
                                             { END_BRACKET(@1, RIGHT_BRACKET); $$ = $3; }
     | "[" "[" attribute_list "," "]" "]"    { $$ = $3; }
-    | "[" "[" "]" "]"                       { CHAIN_CLEAR($$); }
+    | "[" "[" "]" "]"                       { $$ = NULL; }
     ;
 
 attribute_list
@@ -491,7 +492,7 @@ colon
 annotation
     : SEMANTIC                              { $$ = ast_annotation(p, AST_SEMANTIC, @1, $1); }
     | REGISTER "(" register_operands close_paren
-                                            { $$ = ast_register(p, @$, $3.first); }
+                                            { $$ = ast_register(p, @$, $3->first); }
     | REGISTER "(" error                    { END_BRACKET(@2, RIGHT_PAREN); $$ = NULL; }
     | PACKOFFSET "(" word close_paren       { $$ = ast_pack_offset(p, @$, $3, NULL); }
     | PACKOFFSET "(" word "." word ")"      { $$ = ast_pack_offset(p, @$, $3, $5); }
@@ -562,7 +563,7 @@ switch_body
 condition
     : expression                            { $$ = ast_stmt(p, AST_IF, @$, $1); }
     | type declarator "=" initializer
-        { $$ = ast_declaration_stmt(p, @$, ast_variables(p, $1, ast_initialize($2, $4)).decl); }
+        { $$ = ast_declaration_stmt(p, @$, ast_variables(p, $1, ast_initialize($2, $4))->decl); }
     ;
 
 condition_group
@@ -581,7 +582,7 @@ for_init
     : ";"                                   { $$ = NULL; }
     | expression for_semicolon              { $$ = ast_stmt(p, AST_EXPRESSION, @$, $1); }
     | variables for_semicolon
-        { $$ = ast_declaration_stmt(p, @$, ast_finish_decl($1.decl, @$)); }
+        { $$ = ast_declaration_stmt(p, @$, ast_finish_decl($1->decl, @$)); }
     ;
 
 for_condition
@@ -603,8 +604,8 @@ attributed_declaration
     ;
 
 declaration
-    : variables ";"                         { $$ = ast_finish_decl($1.decl, @$); }
-    | variables error                       { END_STATEMENT(); $$ = ast_broken_decl($1.decl, @$); }
+    : variables ";"                         { $$ = ast_finish_decl($1->decl, @$); }
+    | variables error                       { END_STATEMENT(); $$ = ast_broken_decl($1->decl, @$); }
     | type ";"                              { $$ = ast_lone_type(p, @$, $1); }
     | type error
         { END_STATEMENT(); $$ = ast_broken_decl(ast_lone_type(p, @$, $1), @$); }
@@ -614,7 +615,11 @@ declaration
     | group_head "{"                        { $$ = ast_open_group(p, @$, $1); }
     | USING using semicolon                 { $$ = ast_finish_decl($2, @$); }
     | STATIC_ASSERT argument_group semicolon
-        { $$ = ast_decl(p, AST_STATIC_ASSERT, @$, NULL); $$->arguments = $2->arguments; }
+        {
+            $$ = ast_decl(p, AST_STATIC_ASSERT, @$, NULL);
+            $$->flags = $1;
+            $$->arguments = $2->arguments;
+        }
     | template_head declaration             { $$ = ast_template(p, @$, $1, $2); }
     | template_head attributed_declaration  { $$ = ast_template(p, @$, $1, $2); }
     | TEMPLATE declaration                  { $$ = ast_instantiation(@$, $2); }
@@ -625,12 +630,14 @@ using
     | TYPENAME compound_name                { $$ = ast_decl(p, AST_USING, @$, $2); }
     | NAMESPACE name                        { $$ = ast_decl(p, AST_USING_NAMESPACE, @$, $2); }
     | name "=" any_abstract_type            { $$ = ast_alias(p, @$, $1, $3); }
+    | name nested_attributes "=" any_abstract_type
+        { $$ = ast_attributed_decl(@$, $2, ast_alias(p, @$, $1, $4)); }
     ;
 
 variables
     : declared
-    | declared "=" expr %prec SHORTEST      { $$ = $1; ast_initialize($1.last, $3); }
-    | declared "=" initializer_list         { $$ = $1; ast_initialize($1.last, $3); }
+    | declared "=" expr %prec SHORTEST      { $$ = $1; ast_initialize($1->last, $3); }
+    | declared "=" initializer_list         { $$ = $1; ast_initialize($1->last, $3); }
     | declared "=" SAMPLER_STATE            { $$ = $1; }
     | declared state_block                  { $$ = $1; }
     ;
@@ -682,7 +689,7 @@ function_head
 
 parameter_group
     : "(" ")"                               { $$ = NULL; }
-    | "(" parameters close_paren            { $$ = $2.first; }
+    | "(" parameters close_paren            { $$ = $2->first; }
     | "(" error                             { END_BRACKET(@1, RIGHT_PAREN); $$ = NULL; }
     ;
 
@@ -714,7 +721,7 @@ unnamed_declarator
 /* Structs and enums */
 
 tag_attributes
-    : %empty                                { CHAIN_CLEAR($$); }
+    : %empty                                { $$ = NULL; }
     | tag_attributes attribute_group        { $$ = ast_join_attributes($1, $2); }
     ;
 
@@ -782,7 +789,7 @@ template_head
 template_parameter_group
     : TEMPLATE OPEN_ANGLE CLOSE_ANGLE       { $$ = NULL; }
     | TEMPLATE OPEN_ANGLE template_parameters CLOSE_ANGLE
-                                            { $$ = $3.first; }
+                                            { $$ = $3->first; }
     ;
 
 type_parameter_key

@@ -88,6 +88,14 @@ bool ahead_is_template_qualifier(Parser *p)
 bool ahead_is_modified_type(Parser *p)
 {
     Name *next = name_ahead(p, 0);
+    /* `constexpr` may also follow the type. A program may have a type of that name, which keeps it.
+     */
+    if (name_is(p->input->token.name, "constexpr")) {
+        if (p->input->symbol >= TERM_QUALIFIER || names_type(p, p->input->token.name))
+            return false;
+        if (next)
+            return true;
+    }
     if (!next)
         return kind_ahead(p, 0) == TOKEN_SCOPE &&
                declared_meaning(p, p->input->token.name).kind == NAME_UNDECLARED;

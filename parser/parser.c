@@ -78,12 +78,26 @@ static void end_item(Parser *p, Muting outer)
     p->input->follows_template_head = false;
 }
 
+/* No other declaration starts with a name and `(`, so the word need not be reserved. In a block it
+ * is parsed as a call, which sema takes for an assertion if no function has the name. */
+static NOINLINE void recognize_static_assert(Parser *p)
+{
+    ParserInput *input = p->input;
+    if (name_is(input->lookahead_value.word, "static_assert") &&
+        parser_peek(p, 0)->kind == TOKEN_LEFT_PAREN) {
+        input->lookahead = TERM_STATIC_ASSERT;
+        input->lookahead_value.flags = AST_IS_CPP_ASSERTION;
+    }
+}
+
 static AstDecl *next_declaration(Parser *p)
 {
     ParserInput *input = p->input;
     int symbol = peek_symbol(p);
     if (symbol == TERM_END || (symbol == TERM_RIGHT_BRACE && input->place != PLACE_FILE))
         return NULL;
+    if (UNLIKELY(symbol == TERM_IDENTIFIER))
+        recognize_static_assert(p);
     SyntaxValue result = {.decl = NULL};
     if (symbol == TERM_RIGHT_BRACE || symbol == TERM_SEMICOLON)
         input->has_lookahead = false;

@@ -9,16 +9,17 @@
 /* `typedef` may stand anywhere among the modifiers, so it travels as one. */
 #define TYPEDEF_MODIFIER ((Modifiers)1 << MODIFIER_COUNT)
 
-/* A list under construction. */
+/* A list under construction, in the parser's pool. NULL if it is empty. */
 #define CHAIN(Node)                                                                                \
     struct {                                                                                       \
         Node *first, *last;                                                                        \
-    }
+    } *
 
-#define CHAIN_START(chain, node) ((chain).first = (chain).last = (node))
-#define CHAIN_CLEAR(chain) CHAIN_START(chain, NULL)
+#define CHAIN_START(chain, node)                                                                   \
+    ((chain) = pool_take(p->ctx, &p->nodes, sizeof *(chain)),                                      \
+     (chain)->first = (chain)->last = (node))
 #define CHAIN_APPEND(chain, node)                                                                  \
-    ((chain).last = *((chain).last ? &(chain).last->next : &(chain).first) = (node))
+    ((chain)->last->next = (node), (chain)->last = (chain)->last->next)
 
 typedef CHAIN(AstAttribute) AttributeChain;
 typedef CHAIN(AstBase) BaseChain;
@@ -34,12 +35,13 @@ typedef struct OpenVariables {
     AstDeclarator *last;
 } OpenVariables;
 
-/* The value of a grammar symbol. */
+/* The value of a grammar symbol. Every member is one word: bison copies a value at each step, and
+ * a copy that is wider than the last store has to wait for it. */
 typedef union SyntaxValue {
     Name *word;
-    Operator op;
+    uintptr_t op; /* Operator */
     Modifiers modifiers;
-    uint32_t flags;
+    uintptr_t flags;
     AstAnnotation *annotation;
     AstAttribute *attribute;
     AstDecl *decl;
@@ -58,7 +60,7 @@ typedef union SyntaxValue {
     DimensionChain dimensions;
     ExprChain exprs;
     TemplateArgumentChain arguments;
-    OpenVariables variables;
+    OpenVariables *variables;
 } SyntaxValue;
 
 typedef enum BracketKind {

@@ -26,14 +26,15 @@ typedef struct AstType AstType;
     X(CONST, "const") X(STATIC, "static") X(EXTERN, "extern") X(UNIFORM, "uniform") \
     X(VOLATILE, "volatile") X(SHARED, "shared") X(GROUPSHARED, "groupshared") \
     X(INLINE, "inline") X(EXPORT, "export") X(PRECISE, "precise") \
-    X(GLOBALLY_COHERENT, "globallycoherent") X(ROW_MAJOR, "row_major") \
+    X(GLOBALLY_COHERENT, "globallycoherent") X(REORDER_COHERENT, "reordercoherent") X(ROW_MAJOR, "row_major") \
     X(COLUMN_MAJOR, "column_major") X(SNORM, "snorm") X(UNORM, "unorm") X(UNSIGNED, "unsigned") \
     X(IN, "in") X(OUT, "out") \
     X(LINEAR, "linear") X(CENTROID, "centroid") X(NO_INTERPOLATION, "nointerpolation") \
     X(NO_PERSPECTIVE, "noperspective") X(SAMPLE, "sample") X(CENTER, "center") \
     X(POINT, "point") X(LINE, "line") X(TRIANGLE, "triangle") X(LINE_ADJACENCY, "lineadj") \
     X(TRIANGLE_ADJACENCY, "triangleadj") \
-    X(VERTICES, "vertices") X(INDICES, "indices") X(PRIMITIVES, "primitives") X(PAYLOAD, "payload")
+    X(VERTICES, "vertices") X(INDICES, "indices") X(PRIMITIVES, "primitives") X(PAYLOAD, "payload") \
+    X(CONSTEXPR, "constexpr") X(REFERENCE, "&") /* only `__decltype` gives a reference */
 
 typedef enum Operator {
 #define X(name, spelling) OP_##name,
@@ -231,6 +232,7 @@ typedef struct AstDeclarator {
     AstName *name; /* NULL for an unnamed parameter or bit-field */
     AstDimension *dimensions;
     AstAnnotation *annotations;
+    AstAttribute *attributes; /* those after this name, in a declaration of several */
     AstExpr *bit_width;
     AstExpr *initializer; /* also a default argument or an enumerator's value */
     Span span;
@@ -253,7 +255,7 @@ typedef enum AstDeclKind {
     AST_GROUP_END,       /* the `}` of one of those two, whose members come one by one before it */
     AST_USING,           /* using name; */
     AST_USING_NAMESPACE, /* using namespace name; */
-    AST_STATIC_ASSERT,   /* _Static_assert(arguments); */
+    AST_STATIC_ASSERT,   /* _Static_assert(arguments); outside blocks also static_assert */
     AST_TYPE_PARAMETER,  /* typename name = type; a value parameter is AST_VARIABLES */
     AST_TEMPLATE_PARAMETER, /* template <template_parameters> class name = type */
 } AstDeclKind;
@@ -267,6 +269,7 @@ typedef enum AstDeclFlag {
     AST_IS_INTERFACE = 1 << 5,
     AST_HAS_ERRORS = 1 << 6,       /* the parser skipped text inside it */
     AST_IS_INSTANTIATION = 1 << 7, /* `template` stands before it, without `<` */
+    AST_IS_CPP_ASSERTION = 1 << 8, /* spelt `static_assert` */
 } AstDeclFlag;
 
 /* A struct template's parameters stand on its AST_STRUCT, not on the AST_VARIABLES around it. */

@@ -29,6 +29,9 @@ struct Attribute {
     } arguments[MAX_ATTRIBUTE_ARGUMENTS];
 };
 
+/* After its three sizes, `numthreads` has the expression of each that is specialized, or NULL. */
+enum { FIRST_SPECIALIZED_SIZE = 3 };
+
 const char *attribute_spelling(AttributeKind kind);
 
 /* As [shader] spells it. */
@@ -40,5 +43,17 @@ static inline const Attribute *attribute_find(const Attribute *list, AttributeKi
         list = list->next;
     return list;
 }
+
+/* The first vk::ext_decorate that adds this decoration with an operand, or NULL. */
+static inline const Attribute *attribute_find_decoration(const Attribute *list, uint32_t decoration)
+{
+    while (list && (list->kind != ATTRIBUTE_EXT_DECORATE || list->argument_count < 2 ||
+                    list->arguments[0].integer != decoration))
+        list = list->next;
+    return list;
+}
+
+/* For a declaration that leaves nothing in the module to decorate. `what` describes it. */
+void warn_of_ignored_decorations(Context *ctx, const Attribute *list, const char *what);
 
 #endif

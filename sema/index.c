@@ -14,9 +14,11 @@ static Occurrence *add_occurrence(Context *ctx, Name *name, Span span, const Sym
     return occurrence;
 }
 
-static Occurrence *add_use(Context *ctx, const AstName *name, const Symbol *found)
+static Occurrence *add_use(Checker *checker, const AstName *name, const Symbol *found)
 {
+    Context *ctx = checker->ctx;
     Occurrence *use = add_occurrence(ctx, name->name, name->span, found);
+    use->user = checker->function;
     if (found && symbol_is_callable(found))
         use->overloads = found;
     if (name->name && (!found || use->overloads))
@@ -81,7 +83,7 @@ void index_redeclaration(Checker *checker, Name *name, Span span, const Symbol *
 void index_lookup(Checker *checker, const AstName *name, const Symbol *found)
 {
     if (!found || found->name)
-        add_use(checker->ctx, name, found)->is_in_vk =
+        add_use(checker, name, found)->is_in_vk =
             name->qualifier && name_is(name->qualifier->name, "vk");
 }
 
@@ -96,7 +98,52 @@ void index_member(Checker *checker, const Expr *object, const AstName *name)
         return;
     bool has_members = type->kind == TYPE_STRUCT && type->record->is_complete;
     const Symbol *member = has_members ? lookup_member(checker, type, name->name) : NULL;
-    add_use(ctx, name, member)->object = type;
+    add_use(checker, name, member)->object = type;
+}
+
+void index_semantic(Checker *checker, const AstAnnotation *syntax)
+{
+    add_occurrence(checker->ctx, syntax->name, syntax->span, NULL)->role = NAME_SEMANTIC;
+}
+
+/* The syntax has no span for the name alone, so this takes it to touch its `::`. */
+void index_attribute(Checker *checker, const AstAttribute *syntax)
+{
+    uint32_t begin = syntax->span.begin + (syntax->scope ? syntax->scope->length + 2 : 0);
+    Span span = {begin, begin + syntax->name->length};
+    if (span.end > syntax->span.end)
+        return;
+    Occurrence *use = add_occurrence(checker->ctx, syntax->name, span, NULL);
+    use->role = NAME_ATTRIBUTE;
+    use->is_in_vk = syntax->scope && name_is(syntax->scope, "vk");
+}
+
+void index_arguments(Checker *checker, const AstExpr *callee, const AstExpr *call)
+{
+    Context *ctx = checker->ctx;
+    const AstName *name = callee->kind == AST_NAME     ? callee->name
+                          : callee->kind == AST_MEMBER ? callee->member
+                                                       : NULL;
+    if (!name || !name->name || !call->argument_count)
+        return;
+    Span *spans = arena_take_write_once(ctx, call->argument_count * sizeof *spans), *next = spans;
+    for (const AstExpr *argument = call->arguments; argument; argument = argument->next)
+        *next++ = argument->span;
+    ARRAY_PUSH(ctx, &ctx->index->calls,
+               (WrittenCall){name->name, name->span, spans, call->argument_count});
+}
+
+void index_list_item(Checker *checker, const AstExpr *list, const AstExpr *item, const Expr *value)
+{
+    enum { MOST_ARGUMENTS = 16 };
+    if (list->kind != AST_CONSTRUCT || list->argument_count > MOST_ARGUMENTS ||
+        !type_is_numeric(value->type))
+        return;
+    uint32_t position = 0;
+    for (const AstExpr *before = list->arguments; before != item; before = before->next)
+        position++;
+    ARRAY_PUSH(checker->ctx, &checker->ctx->index->constructor_arguments,
+               (ConstructorArgument){list->type->span, position, value->type->scalar_count});
 }
 
 void index_call(Checker *checker, const AstName *name, const Symbol *chosen,

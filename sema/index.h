@@ -6,6 +6,8 @@
 #include "lexer/record.h"
 #include "sema/decl/checker.h"
 
+typedef enum NameRole { NAME_ORDINARY, NAME_SEMANTIC, NAME_ATTRIBUTE } NameRole;
+
 /* A name in the source. Each instance of a template, and each use of a macro, has its own. */
 typedef struct Occurrence {
     Span span;
@@ -14,7 +16,9 @@ typedef struct Occurrence {
     const Symbol *overloads;  /* that a call chose `symbol` from */
     const Function *function; /* that a call chose */
     const Expr *intrinsic_call;
-    const Type *object; /* before the dot of a member */
+    const Type *object;   /* before the dot of a member */
+    const Function *user; /* whose body holds it, or NULL */
+    uint8_t role;         /* NameRole */
     bool is_declaration, is_in_vk;
 } Occurrence;
 
@@ -23,6 +27,20 @@ typedef struct MemberAccess {
     Span object_span;
     const Type *object;
 } MemberAccess;
+
+/* A call of a name as it is written, before conversions and default arguments. */
+typedef struct WrittenCall {
+    const Name *name;
+    Span name_span;
+    const Span *arguments;
+    uint32_t argument_count;
+} WrittenCall;
+
+/* An argument of a constructor such as float4(), unless it is a plain number. */
+typedef struct ConstructorArgument {
+    Span type_span;
+    uint32_t position, scalar_count;
+} ConstructorArgument;
 
 typedef struct ScopeExtent {
     Span span;
@@ -42,6 +60,8 @@ typedef struct Index {
     ARRAY(Occurrence *) occurrences;
     ARRAY(MemberAccess) accesses;
     ARRAY(ScopeExtent) scopes;
+    ARRAY(WrittenCall) calls;
+    ARRAY(ConstructorArgument) constructor_arguments;
     Map latest; /* Occurrence by name and offset, of those that may be called */
 } Index;
 
@@ -69,6 +89,16 @@ COLD void index_lookup(Checker *checker, const AstName *name, const Symbol *foun
 
 /* `name` is NULL after a syntax error. */
 COLD void index_member(Checker *checker, const Expr *object, const AstName *name);
+
+COLD void index_semantic(Checker *checker, const AstAnnotation *syntax);
+COLD void index_attribute(Checker *checker, const AstAttribute *syntax);
+
+/* `callee` is the call's own, without parentheses. */
+COLD void index_arguments(Checker *checker, const AstExpr *callee, const AstExpr *call);
+
+/* `list` is a constructor or a braced list, and `value` is its checked `item`. */
+COLD void index_list_item(Checker *checker, const AstExpr *list, const AstExpr *item,
+                          const Expr *value);
 
 /* These say what a name that was looked up turned out to call. */
 COLD void index_call(Checker *checker, const AstName *name, const Symbol *chosen,

@@ -1,8 +1,10 @@
 /* The order of checking: each declaration in turn, then what waits for the end of the file. */
 #include "sema/sema.h"
 
+#include "base/warning_level.h"
 #include "sema/index.h"
 #include "sema/template/template.h"
+#include "sema/warn/warn.h"
 
 static void attach_checker(Checker *checker, Context *ctx, Parser *parser)
 {
@@ -24,6 +26,9 @@ Checker *checker_open(Context *ctx, Parser *parser)
     checker->ctx = ctx;
     checker->scope = checker->global_scope = scope_new(checker, SCOPE_NAMESPACE, NULL);
     checker->early_summaries.program = checker->program;
+    checker->follows_locals = extra_warning_is_on(ctx, DIAG_UNSET_LOCAL) ||
+                              extra_warning_is_on(ctx, DIAG_UNWRITTEN_OUTPUT);
+    checker->notes_eager_operands = extra_warning_is_on(ctx, DIAG_UNCONDITIONAL_EFFECT);
     attach_checker(checker, ctx, parser);
     return checker;
 }
@@ -68,10 +73,15 @@ Program *checker_finish(Checker *checker)
         check_pointees(checker);
         instantiate_wanted_bodies(checker);
     }
+    place_waiting_instances(checker);
     finish_statics(checker);
     find_entry_points(checker);
     if (!checker->ctx->diagnostics.error_count)
         check_reached_functions(checker);
     report_undeclared_in_templates(checker);
+    if (checker->notes_eager_operands)
+        warn_of_eager_operands(checker);
+    for (uint32_t i = 0; checker->follows_locals && i < checker->program->entry_points.count; i++)
+        warn_of_entry_outputs(checker, &checker->program->entry_points.items[i]);
     return checker->program;
 }

@@ -41,8 +41,8 @@ static void scan_function(Summaries *summaries, Summary *summary)
 
 static void add_callees(Summaries *summaries, Summary *summary)
 {
-    const uint32_t passed =
-        USE_ASSIGNED | USE_OBJECT_ASSIGNED | USE_REPLACED | USE_INDEXED | USE_ATOMIC;
+    const uint32_t passed = USE_ASSIGNED | USE_OBJECT_ASSIGNED | USE_REPLACED | USE_INDEXED |
+                            USE_ATOMIC | USE_ADDRESSED;
     for (uint32_t i = 0; i < summary->calls.count; i++)
         summary->effects |= summary->calls.items[i].callee->effects;
     for (uint32_t i = 0; i < summary->writes.count; i++) {

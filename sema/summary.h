@@ -16,6 +16,7 @@ typedef enum Usage {
     USE_COUNTER = 1 << 4,        /* it counts the steps of an [unroll] loop */
     USE_IN_INITIALIZER = 1 << 5, /* its own */
     USE_REPLACED = 1 << 6,       /* assigned other than through one of its members */
+    USE_ADDRESSED = 1 << 7,      /* inline SPIR-V takes a pointer to it */
 } Usage;
 
 /* What a function and its callees do, besides using their parameters and locals. */

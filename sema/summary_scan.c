@@ -124,6 +124,16 @@ static void scan_expr(Scan *scan, const Expr *expr)
         scan_operand(scan, expr, true);
 }
 
+static void note_inline_operand(Scan *scan, const Expr *call, uint32_t index)
+{
+    const Expr *argument = call->arguments[index];
+    if (call->out_arguments >> index & 1)
+        note_write(scan, argument, USE_ASSIGNED | USE_REPLACED | USE_ATOMIC | USE_ADDRESSED, NULL);
+    if ((call->constant_arguments >> index & 1) && argument->kind == EXPR_VARIABLE &&
+        argument->variable->storage == STORAGE_PARAMETER)
+        scan->summary->effects |= EFFECT_NEEDS_FOLDING;
+}
+
 static void scan_call(Scan *scan, const Expr *call)
 {
     const Function *callee = call->function;
@@ -133,6 +143,8 @@ static void scan_call(Scan *scan, const Expr *call)
         const Variable *parameter = callee->parameters[i];
         const Expr *argument = call->arguments[i];
         scan_expr(scan, argument);
+        if (UNLIKELY(call->out_arguments | call->constant_arguments))
+            note_inline_operand(scan, call, i);
         /* An argument is copied back even if the callee leaves it alone, but an object is not. */
         if (parameter->modifiers & MODIFIER(OUT))
             note_write(scan, argument,
@@ -184,7 +196,8 @@ static void scan_index(Scan *scan, const Expr *expr, bool may_count)
     if (variable->storage <= STORAGE_STATIC_LOCAL || variable->storage == STORAGE_RESOURCE ||
         variable->storage == STORAGE_PUSH_CONSTANT)
         note_loop_effect(scan, EFFECT_INDEXES_VALUES);
-    if (whole->kind == TYPE_ARRAY && !index_is_steady(scan, expr->right, DEEPEST_STEADY_INDEX))
+    if ((whole->kind == TYPE_ARRAY || type_is_long_vector(whole)) &&
+        !index_is_steady(scan, expr->right, DEEPEST_STEADY_INDEX))
         summary_add_usage(scan->summaries, variable, USE_INDEXED);
 }
 

@@ -20,6 +20,7 @@ typedef enum Storage {
     STORAGE_STATIC,       /* a static global or static member */
     STORAGE_STATIC_LOCAL, /* initialised when control first reaches it */
     STORAGE_GROUPSHARED,
+    STORAGE_INLINE,        /* a built-in of inline SPIR-V, or in a storage class that it names */
     STORAGE_SPEC_CONSTANT, /* `constant` is its default */
     STORAGE_RESOURCE,      /* a global object, or an array or struct of them */
     STORAGE_PUSH_CONSTANT, /* a struct, or a ConstantBuffer of one */
@@ -141,7 +142,7 @@ struct Expr {
             union {
                 Expr *right;
                 const Field *field;
-                uint8_t components[4]; /* type->scalar_count of them */
+                uint8_t components[MAX_SHORT_LENGTH]; /* type->scalar_count of them */
             };
             Expr *extra;
         };
@@ -151,7 +152,8 @@ struct Expr {
                 Function *function;
                 const Intrinsic *intrinsic;
             };
-            /* Of an intrinsic: bit i is set if argument i is written, or must be constant. */
+            /* Of an intrinsic or inline SPIR-V: bit i is set if argument i is a place, or is
+             * wanted as a constant. */
             uint32_t out_arguments, constant_arguments;
         };
     };
@@ -215,6 +217,8 @@ typedef struct Program {
     ARRAY(EntryPoint) entry_points;
     ARRAY(Function *) exports;   /* of a library */
     struct Summaries *summaries; /* of all that those and the statics' initialisers reach */
+    Map numbered_spirv_types;    /* what each vk::ext_type stands for; see sema/spirv_type.h */
+    bool has_inline_attributes;  /* some declaration has an attribute of inline SPIR-V */
 } Program;
 
 #endif

@@ -2,6 +2,7 @@
 #include "sema/type.h"
 
 #include "base/context.h"
+#include "sema/spirv_type.h"
 
 /* clang-format off */
 #define BUILTIN_SHAPE(of_kind, of_scalar, index, row_count, column_count) \
@@ -66,12 +67,17 @@ const ObjectInfo *object_info(ObjectKind kind)
 
 /* Construction */
 
+static uint32_t next_type_id(TypeTable *table)
+{
+    table->count = max_u32(table->count, BUILTIN_TYPE_COUNT);
+    return table->count++;
+}
+
 Type *type_new(Context *ctx, TypeTable *table, TypeKind kind)
 {
     Type *type = NEW(ctx, Type);
     type->kind = (uint8_t)kind;
-    type->id = max_u32(table->count, BUILTIN_TYPE_COUNT);
-    table->count = type->id + 1;
+    type->id = next_type_id(table);
     return type;
 }
 
@@ -91,6 +97,28 @@ static const Type *type_intern(Context *ctx, TypeTable *table, Type wanted)
     return type;
 }
 
+/* The long vectors of one length are made together, in the order of Scalar, so that
+ * type_with_scalar can step from one to another. */
+const Type *type_any_vector(Context *ctx, TypeTable *table, Scalar scalar, uint32_t count)
+{
+    if (count <= MAX_SHORT_LENGTH)
+        return type_vector(scalar, count);
+    assert(count <= LIMIT_VECTOR_LENGTH);
+    uint64_t subkey = count | (uint64_t)TYPE_VECTOR << 60;
+    Type *family = map_get(&table->interned, type_void(), subkey);
+    if (!family) {
+        family = NEW_ARRAY(ctx, Type, SCALAR_COUNT);
+        for (Scalar each = 0; each < SCALAR_COUNT; each++) {
+            family[each] = *type_vector(each, 1);
+            family[each].columns = (uint16_t)count;
+            family[each].scalar_count = count;
+            family[each].id = next_type_id(table);
+        }
+        map_put(ctx, &table->interned, type_void(), subkey, family);
+    }
+    return &family[scalar];
+}
+
 static uint32_t saturate_u32(uint64_t value)
 {
     return value > UINT32_MAX ? UINT32_MAX : (uint32_t)value;
@@ -102,6 +130,7 @@ const Type *type_array(Context *ctx, TypeTable *table, const Type *element, uint
         return element;
     Type array = {.kind = TYPE_ARRAY, .element = element, .length = length};
     array.has_object = element->has_object;
+    array.has_spirv = element->has_spirv;
     array.has_length_expr = element->has_length_expr;
     array.scalar_count = saturate_u32((uint64_t)element->scalar_count * length);
     return type_intern(ctx, table, array);
@@ -133,6 +162,8 @@ uint32_t type_natural_alignment(const Type *type)
     type = type_without_arrays(type);
     if (type->kind == TYPE_STRUCT)
         return max_u32(type->record->natural_alignment, 1);
+    if (type->kind == TYPE_SPIRV)
+        return type->spirv->alignment;
     if (type->kind == TYPE_POINTER)
         return 8;
     return scalar_width(type->scalar) / 8;
@@ -145,6 +176,8 @@ uint32_t type_natural_size(const Type *type)
         count *= type->length;
     if (type->kind == TYPE_STRUCT)
         return count * type->record->natural_size;
+    if (type->kind == TYPE_SPIRV)
+        return count * type->spirv->size;
     return count * type->scalar_count * type_natural_alignment(type);
 }
 
@@ -155,7 +188,9 @@ void type_complete_struct(Type *type)
     for (uint32_t i = 0; i < record->fields.count; i++) {
         const Field *field = record->fields.items[i];
         type->has_object |= field->type->has_object;
+        type->has_spirv |= field->type->has_spirv;
         type->has_length_expr |= field->type->has_length_expr;
+        record->has_long_vector |= type_has_long_vector(field->type);
         if (field->name || field->is_base)
             scalar_count += field->type->scalar_count;
     }

@@ -70,6 +70,10 @@ static inline uint32_t scalar_width(Scalar scalar)
     return narrow >> scalar & 1 ? 16 : wide >> scalar & 1 ? 64 : 32;
 }
 
+/* The most components in a vector that has a name of its own, such as float4, in a swizzle, and
+ * along a side of a matrix. A vector with more, up to LIMIT_VECTOR_LENGTH, is a long vector. */
+enum { MAX_SHORT_LENGTH = 4, MAX_MATRIX_SCALARS = MAX_SHORT_LENGTH * MAX_SHORT_LENGTH };
+
 typedef enum TypeKind {
     /* Not known, because of an error or because it depends on a template's parameter. Whatever is
      * done with it is not known either, and is not reported. */
@@ -82,6 +86,7 @@ typedef enum TypeKind {
     TYPE_ARRAY,
     TYPE_STRUCT,
     TYPE_OBJECT,
+    TYPE_SPIRV,   /* of inline SPIR-V; see sema/spirv_type.h */
     TYPE_POINTER, /* vk::BufferPointer */
     TYPE_STRING,
     TYPE_HEAP, /* a descriptor heap or its element, before conversion; never reaches codegen */
@@ -97,6 +102,9 @@ typedef enum ObjectClass {
     CLASS_RAY_QUERY,
     CLASS_PATCH,
     CLASS_STREAM,
+    CLASS_HIT,  /* dx::HitObject */
+    CLASS_NODE, /* the records and outputs of a work graph */
+    CLASS_FEEDBACK,
 } ObjectClass;
 
 typedef enum ImageShape {
@@ -173,6 +181,7 @@ typedef struct Record {
     struct Scope *scope; /* methods, statics, nested types; an enum's enumerators */
     bool is_complete;
     bool is_scoped_enum;
+    bool has_long_vector; /* at any depth */
     uint32_t natural_size, natural_alignment;
     const Attribute *attributes;
     const TemplateArgument *arguments; /* of a template's instance */
@@ -183,11 +192,13 @@ typedef struct Record {
 struct Type {
     uint8_t kind;   /* TypeKind */
     uint8_t scalar; /* Scalar: of a scalar, vector, matrix or enum */
+    uint8_t object; /* ObjectKind */
     /* A scalar or enum is 1 by 1, and a vector is one row. */
-    uint8_t rows, columns;
-    uint8_t object;       /* ObjectKind */
+    uint8_t rows;
+    uint16_t columns;
     bool has_object;      /* it is an object other than a patch, or holds one at any depth */
     bool has_length_expr; /* it is, or holds at any depth, an array that has one */
+    bool has_spirv;       /* it is a TYPE_SPIRV, or holds one at any depth */
     uint32_t id;          /* dense within a compile, for tables kept by later layers */
     /* Array and patch: elements, or 0 if unbounded. Pointer: alignment, or 0 for the natural one.
      * RayQuery: its flags. Multisampled texture: samples, or 0. */
@@ -203,6 +214,7 @@ struct Type {
         const struct Dependent *dependent; /* of a TYPE_ERROR; see sema/template/dependent.h */
         /* A TYPE_VOID with this stands for a template, as the argument of another. */
         struct Template *generic;
+        const struct SpirvType *spirv; /* of a TYPE_SPIRV */
     };
 };
 
@@ -214,7 +226,7 @@ typedef struct TypeTable {
 
 enum { SHAPES_PER_SCALAR = 21, BUILTIN_TYPE_COUNT = SCALAR_COUNT * SHAPES_PER_SCALAR + 8 };
 
-/* The scalar, 4 vectors and 16 matrices of each Scalar; then one type for each of TYPE_ERROR,
+/* The scalar, 4 short vectors and 16 matrices of each Scalar; then one type for each of TYPE_ERROR,
  * TYPE_VOID, TYPE_STRING and TYPE_HEAP. */
 extern const Type builtin_types[BUILTIN_TYPE_COUNT];
 
@@ -223,14 +235,17 @@ static inline const Type *type_scalar(Scalar scalar)
     return &builtin_types[(size_t)scalar * SHAPES_PER_SCALAR];
 }
 
+/* A short vector; type_any_vector makes long ones too. */
 static inline const Type *type_vector(Scalar scalar, uint32_t count)
 {
+    assert(count <= MAX_SHORT_LENGTH);
     return type_scalar(scalar) + count;
 }
 
 static inline const Type *type_matrix(Scalar scalar, uint32_t rows, uint32_t columns)
 {
-    return type_scalar(scalar) + (rows * 4 + columns);
+    assert(rows <= MAX_SHORT_LENGTH && columns <= MAX_SHORT_LENGTH);
+    return type_scalar(scalar) + (rows * MAX_SHORT_LENGTH + columns);
 }
 
 static inline const Type *type_error(void)
@@ -257,6 +272,11 @@ static inline const Type *type_heap(void)
 static inline bool type_is_numeric(const Type *type)
 {
     return type->kind >= TYPE_SCALAR && type->kind <= TYPE_MATRIX;
+}
+
+static inline bool type_is_long_vector(const Type *type)
+{
+    return UNLIKELY(type->columns > MAX_SHORT_LENGTH);
 }
 
 static inline bool type_holds_numbers(const Type *type)
@@ -299,7 +319,9 @@ static inline bool type_is_unbounded(const Type *type)
 /* The same shape with other components. An enum counts as a scalar. */
 static inline const Type *type_with_scalar(const Type *type, Scalar scalar)
 {
-    return type_scalar(scalar) + (type->kind == TYPE_ENUM ? 0 : type->id % SHAPES_PER_SCALAR);
+    if (UNLIKELY(type->id >= BUILTIN_TYPE_COUNT))
+        return type_is_long_vector(type) ? type - type->scalar + scalar : type_scalar(scalar);
+    return type_scalar(scalar) + type->id % SHAPES_PER_SCALAR;
 }
 
 /* Literal components become floats, or `for_integers`. */
@@ -317,14 +339,28 @@ static inline const Type *type_without_arrays(const Type *type)
     return type;
 }
 
+/* Whether it is a long vector, or holds one at any depth. */
+static inline bool type_has_long_vector(const Type *type)
+{
+    type = type_without_arrays(type);
+    return type->kind == TYPE_STRUCT ? type->record->has_long_vector : type_is_long_vector(type);
+}
+
 static inline bool type_is_object_of(const Type *type, ObjectClass object_class)
 {
     return type->kind == TYPE_OBJECT && object_info(type->object)->object_class == object_class;
 }
 
+/* An object of Direct3D's that code may mention, but that no entry point can use. */
+static inline bool type_is_foreign_object(const Type *type)
+{
+    return type->kind == TYPE_OBJECT && type->object >= OBJECT_HIT;
+}
+
 /* A new type that equals no other. */
 Type *type_new(Context *ctx, TypeTable *table, TypeKind kind);
 
+const Type *type_any_vector(Context *ctx, TypeTable *table, Scalar scalar, uint32_t count);
 /* The element must be complete. */
 const Type *type_array(Context *ctx, TypeTable *table, const Type *element, uint32_t length);
 const Type *type_pointer(Context *ctx, TypeTable *table, const Type *pointee, uint32_t alignment);

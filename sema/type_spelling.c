@@ -1,5 +1,6 @@
 /* Types as HLSL spells them, for diagnostics and the editor. */
 #include "base/context.h"
+#include "sema/spirv_type.h"
 #include "sema/template/template.h"
 
 /* Templates can double a spelling at each level, so parts that start after `limit` are elided. */
@@ -7,6 +8,10 @@ static void spell_type_up_to(Context *ctx, Text *text, const Type *type, uint32_
 
 static void spell_numeric_type(Context *ctx, Text *text, const Type *type)
 {
+    if (type_is_long_vector(type)) {
+        text_format(ctx, text, "vector<%s, %u>", scalar_spelling(type->scalar), type->scalar_count);
+        return;
+    }
     text_format(ctx, text, "%s", scalar_spelling(type->scalar));
     if (type->kind == TYPE_MATRIX)
         text_format(ctx, text, "%ux", (unsigned)type->rows);
@@ -21,11 +26,11 @@ static void spell_array_type(Context *ctx, Text *text, const Type *type, uint32_
         text_format(ctx, text, type->length ? "[%u]" : "[]", type->length);
 }
 
-static void spell_record_type(Context *ctx, Text *text, const Record *record, uint32_t limit)
+static void spell_arguments(Context *ctx, Text *text, const TemplateArgument *arguments,
+                            uint32_t count, uint32_t limit)
 {
-    text_format(ctx, text, "%s", record->name ? record->qualified_name : "(anonymous)");
-    for (uint32_t i = 0; i < record->argument_count; i++) {
-        const TemplateArgument *argument = &record->arguments[i];
+    for (uint32_t i = 0; i < count; i++) {
+        const TemplateArgument *argument = &arguments[i];
         text_format(ctx, text, i ? ", " : "<");
         if (!argument->is_value)
             spell_type_up_to(ctx, text, argument->type, limit);
@@ -34,8 +39,25 @@ static void spell_record_type(Context *ctx, Text *text, const Record *record, ui
         else
             text_format(ctx, text, "%lld", (long long)argument->value);
     }
-    if (record->argument_count)
+    if (count)
         text_format(ctx, text, ">");
+}
+
+static void spell_record_type(Context *ctx, Text *text, const Record *record, uint32_t limit)
+{
+    text_format(ctx, text, "%s", record->name ? record->qualified_name : "(anonymous)");
+    spell_arguments(ctx, text, record->arguments, record->argument_count, limit);
+}
+
+static void spell_spirv_type(Context *ctx, Text *text, const SpirvType *spirv, uint32_t limit)
+{
+    static const char names[][18] = {[SPIRV_SIZED] = "SpirvType",
+                                     [SPIRV_OPAQUE] = "SpirvOpaqueType",
+                                     [SPIRV_CONSTANT] = "integral_constant",
+                                     [SPIRV_LITERAL] = "Literal",
+                                     [SPIRV_NUMBERED] = "ext_type"};
+    text_format(ctx, text, "vk::%s", names[spirv->form]);
+    spell_arguments(ctx, text, spirv->arguments, spirv->argument_count, limit);
 }
 
 /* The `<element, length>` of an object or pointer. */
@@ -72,6 +94,7 @@ static void spell_type_up_to(Context *ctx, Text *text, const Type *type, uint32_
     case TYPE_ARRAY: spell_array_type(ctx, text, type, limit); break;
     case TYPE_ENUM:
     case TYPE_STRUCT: spell_record_type(ctx, text, type->record, limit); break;
+    case TYPE_SPIRV: spell_spirv_type(ctx, text, type->spirv, limit); break;
     case TYPE_POINTER:
         text_format(ctx, text, "vk::BufferPointer");
         spell_builtin_arguments(ctx, text, type, limit);

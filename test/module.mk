@@ -24,6 +24,8 @@ test_programs += test/compatibility/host
 test_compatibility_host_SOURCES = test/compatibility/host.c test/api/check.h
 test_programs += test/api/usage
 test_api_usage_SOURCES = test/api/usage.c test/api/check.h test/api/reflect.h
+test_programs += test/api/warnings
+test_api_warnings_SOURCES = test/api/warnings.c test/api/check.h
 test_programs += test/api/request
 test_api_request_SOURCES = test/api/request.c test/api/check.h
 

@@ -14,8 +14,8 @@ Value debug_describe(Debug *d, uint32_t instruction, bool is_unique, const uint3
     words[0] = d->instruction_set;
     words[1] = IR_LITERAL(instruction);
     for (uint32_t i = 0; i < count; i++)
-        words[2 + i] =
-            ir_is_literal(operands[i]) ? ir_uint(ir, ir_literal_value(operands[i])) : operands[i];
+        words[2 + i] = ir_is_literal(operands[i]) ? ir_uint(ir, ir_literal_word(ir, operands[i]))
+                                                  : operands[i];
     return (is_unique ? ir_unique : ir_global)(ir, SpvOpExtInst, ir_void_type(ir), words,
                                                count + 2);
 }
@@ -130,8 +130,8 @@ static Value describe_function(Debug *d, const Function *function, bool is_inlin
     DebugLine at = debug_line_at(d, function->span.begin);
     DebugLine body = function->body ? debug_line_at(d, function->body->span.begin) : at;
     return debug_describe(d, DEBUG_INFO(DebugFunction), !is_inlined,
-                          IR_LIST(name, describe_signature(d, function), LINE_OPERANDS(at), d->unit,
-                                  name, IR_LITERAL(flags), IR_LITERAL(body.line)));
+                          IR_LIST(name, describe_signature(d, function), LINE_OPERANDS(d, at),
+                                  d->unit, name, IR_LITERAL(flags), ir_literal(d->ir, body.line)));
 }
 
 Value debug_scope(Debug *d, DebugScope *scope)
@@ -143,7 +143,7 @@ Value debug_scope(Debug *d, DebugScope *scope)
     context_check_stack(d->ctx, scope->block->span);
     DebugLine at = debug_line_at(d, scope->block->span.begin);
     return scope->description =
-               DESCRIBE(d, LexicalBlock, LINE_OPERANDS(at), debug_scope(d, scope->outer));
+               DESCRIBE(d, LexicalBlock, LINE_OPERANDS(d, at), debug_scope(d, scope->outer));
 }
 
 Value debug_inlined_at(Debug *d, DebugScope *scope)
@@ -151,7 +151,7 @@ Value debug_inlined_at(Debug *d, DebugScope *scope)
     DebugScope *body = scope->body;
     if (body->outer && !body->inlined_at) {
         context_check_stack(d->ctx, body->function->span);
-        const uint32_t operands[] = {IR_LITERAL(debug_line_at(d, body->call_offset).line),
+        const uint32_t operands[] = {ir_literal(d->ir, debug_line_at(d, body->call_offset).line),
                                      debug_scope(d, body->outer), debug_inlined_at(d, body->outer)};
         body->inlined_at =
             debug_describe(d, DEBUG_INFO(DebugInlinedAt), true, operands, operands[2] ? 3 : 2);
@@ -183,7 +183,7 @@ Value debug_local(Debug *d, DebugLocal *local)
     DebugLine at = debug_line_at(d, variable->span.begin);
     const uint32_t operands[] = {ir_string(d->ir, variable->name->text),
                                  debug_type(d, variable->type),
-                                 LINE_OPERANDS(at),
+                                 LINE_OPERANDS(d, at),
                                  debug_scope(d, local->scope),
                                  IR_LITERAL(flags),
                                  IR_LITERAL(number)};
@@ -195,8 +195,8 @@ static void emit_global(Debug *d, const char *text, Value type, Span span, Value
 {
     Value name = ir_string(d->ir, text);
     DebugLine at = debug_line_at(d, span.begin);
-    debug_id(d, DESCRIBE(d, GlobalVariable, name, type, LINE_OPERANDS(at), d->unit, name, pointer,
-                         IR_LITERAL(DEBUG_INFO(FlagIsDefinition))));
+    debug_id(d, DESCRIBE(d, GlobalVariable, name, type, LINE_OPERANDS(d, at), d->unit, name,
+                         pointer, IR_LITERAL(DEBUG_INFO(FlagIsDefinition))));
 }
 
 static void emit_descriptor(Debug *d, const Descriptor *descriptor)
@@ -206,7 +206,7 @@ static void emit_descriptor(Debug *d, const Descriptor *descriptor)
                                          descriptor_layout(d->lowering->interface, descriptor))
                      : debug_type(d, descriptor->type);
     if (descriptor->is_array)
-        type = DESCRIBE(d, TypeArray, type, IR_LITERAL(descriptor->count));
+        type = DESCRIBE(d, TypeArray, type, ir_literal(d->ir, descriptor->count));
     emit_global(d, descriptor->name, type, descriptor->span, descriptor->ir_variable);
 }
 

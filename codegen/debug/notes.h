@@ -95,8 +95,9 @@ struct Debug {
     Emitter *emitter;
     uint32_t id_capacity; /* of Emitter.ids */
     Value instruction_set, unit;
-    Map sources;      /* Value by the IrNode of a path */
-    Map types;        /* Value by Type */
+    Map sources;               /* Value by the IrNode of a path */
+    Map types;                 /* Value by Type */
+    uint32_t computed_scalars; /* by bit: the Scalars that live code computes; 0 until needed */
     Map shown_locals; /* by description and member: whether the last DebugValue gave a value */
     bool *is_written; /* by Value, for instructions */
     /* What is in force in the SPIR-V block being written. */
@@ -121,7 +122,8 @@ uint32_t debug_id(Debug *d, Value value);
 DebugLine debug_line_at(Debug *d, uint32_t offset);
 
 /* The three operands that say where something is declared. */
-#define LINE_OPERANDS(at) (at).source, IR_LITERAL(max_u32((at).line, 1)), IR_LITERAL((at).column)
+#define LINE_OPERANDS(d, at)                                                                       \
+    (at).source, ir_literal((d)->ir, max_u32((at).line, 1)), IR_LITERAL((at).column)
 
 const char *debug_spelling(Debug *d, const Type *type);
 Value debug_type(Debug *d, const Type *type);

@@ -45,12 +45,41 @@ static void emit_origin(Debug *d, IrOrigin origin)
 
 /* Values */
 
+/* The type of a matrix's columns, or else the type itself. */
+static const IrNode *without_columns(const Ir *ir, Value type)
+{
+    const IrNode *node = ir_node(ir, type);
+    return node->op == SpvOpTypeMatrix ? ir_node(ir, node->operands[0]) : node;
+}
+
+static uint32_t find_computed_scalars(const Ir *ir)
+{
+    uint32_t scalars = 1U << SCALAR_UINT;
+    for (Value value = 1; value < ir->nodes.count; value++) {
+        const IrNode *node = ir_node(ir, value), *type = ir_node(ir, node->type);
+        bool moves_or_resizes =
+            node->op == SpvOpLoad || (node->op >= SpvOpUConvert && node->op <= SpvOpFConvert);
+        if ((node->flags & (IR_LIVE | IR_REPLACED)) == IR_LIVE && type->lanes && !moves_or_resizes)
+            scalars |= 1U << type->scalar;
+    }
+    return scalars;
+}
+
+/* A module that only stores and converts 16-bit numbers lacks the capability for any other use. */
+static bool type_is_only_stored(Debug *d, Value type)
+{
+    const IrNode *node = without_columns(d->ir, type);
+    if (!node->lanes || scalar_width(node->scalar) != 16)
+        return false;
+    if (!d->computed_scalars)
+        d->computed_scalars = find_computed_scalars(d->ir);
+    return !(d->computed_scalars >> node->scalar & 1);
+}
+
 /* Whether mentioning the type asks nothing new of the device. */
 static bool type_is_free(const Debug *d, Value type)
 {
-    const IrNode *node = ir_node(d->ir, type);
-    if (node->op == SpvOpTypeMatrix)
-        node = ir_node(d->ir, node->operands[0]);
+    const IrNode *node = without_columns(d->ir, type);
     return (type < d->id_capacity && d->emitter->ids[type]) ||
            (node->lanes && scalar_width(node->scalar) == 32);
 }
@@ -59,18 +88,20 @@ static bool type_is_free(const Debug *d, Value type)
 static bool has_all_lanes(const Debug *d, Value value)
 {
     const IrNode *node = ir_node(d->ir, value);
-    uint32_t all = (1U << node->lanes) - 1;
+    uint32_t all = ir_is_short(node) ? (1U << node->lanes) - 1 : 0;
     return (d->ir->needed_lanes[value] & all) == all || node->op == SpvOpLoad ||
            node->op == SpvOpFunctionCall ||
            (node->op >= SpvOpImageSampleImplicitLod && node->op <= SpvOpImageRead);
 }
 
 /* Whether the module has the value here, or can have it at no cost. */
-static bool value_exists(const Debug *d, Value value)
+static bool value_exists(Debug *d, Value value)
 {
     const IrNode *node = ir_node(d->ir, value);
     if (node->op == SpvOpFunctionParameter)
         return true;
+    if (type_is_only_stored(d, node->type))
+        return false;
     if (!(node->flags & IR_GLOBAL))
         return (node->flags & IR_LIVE) && (node->op == SpvOpPhi || d->is_written[value]) &&
                has_all_lanes(d, value);
@@ -104,7 +135,7 @@ static void emit_unknown_value(Debug *d, Showing *showing)
     if (!map_get(&d->shown_locals, local, showing->note->local->member))
         return;
     Value type = ir_type_of(ir, showing->note->value);
-    if (!type || !type_is_free(d, type))
+    if (!type || !type_is_free(d, type) || type_is_only_stored(d, type))
         type = ir_numeric_type(ir, SCALAR_UINT, 1);
     emit_value(d, showing, ir_global(ir, SpvOpUndef, type, NULL, 0), showing->own_depth);
 }
@@ -123,8 +154,8 @@ static void emit_parts(Debug *d, Showing *showing, Value value, const Type *type
     }
     const IrNode *node = ir_node(d->ir, value);
     bool lists_parts = node->op == SpvOpCompositeConstruct || node->op == SpvOpConstantComposite;
-    if (!type_is_aggregate(type) || type_is_chunked(type) || depth == MAX_PART_DEPTH ||
-        !(lists_parts || ir_repeats_part(node)))
+    if (!(type_is_aggregate(type) || type_is_long_vector(type)) || type_is_chunked(type) ||
+        depth == MAX_PART_DEPTH || !(lists_parts || ir_repeats_part(node)))
         return;
     for (uint32_t i = 0; i < part_count(type) && showing->part_count++ < MAX_SHOWN_PARTS; i++) {
         showing->operands[3 + depth] = ir_uint(d->ir, i);

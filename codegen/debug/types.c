@@ -4,9 +4,9 @@
 
 enum { COMPOSITE_OPERANDS = 9 };
 
-static uint32_t bits_operand(uint32_t bytes)
+static uint32_t bits_operand(Debug *d, uint32_t bytes)
 {
-    return IR_LITERAL(min_u32(bytes, INT32_MAX / 8) * 8);
+    return ir_literal(d->ir, min_u32(bytes, INT32_MAX / 8) * 8);
 }
 
 const char *debug_spelling(Debug *d, const Type *type)
@@ -35,6 +35,8 @@ static Value describe_numeric(Debug *d, const Type *type)
 {
     uint32_t lanes = type_has_rows(type) ? type->columns : type->scalar_count;
     Value scalar = debug_type(d, type_scalar(type->scalar));
+    if (type_is_long_vector(type)) /* DebugTypeVector takes at most four components. */
+        return DESCRIBE(d, TypeArray, scalar, IR_LITERAL(lanes));
     Value vector = lanes > 1 ? DESCRIBE(d, TypeVector, scalar, IR_LITERAL(lanes)) : scalar;
     if (!type_has_rows(type))
         return vector;
@@ -50,9 +52,9 @@ static Value describe_member(Debug *d, Value name, const Type *type, Span span, 
     DebugLine at = debug_line_at(d, span.begin);
     const uint32_t operands[] = {name,
                                  debug_type(d, type),
-                                 LINE_OPERANDS(at),
-                                 bits_operand(offset),
-                                 bits_operand(size),
+                                 LINE_OPERANDS(d, at),
+                                 bits_operand(d, offset),
+                                 bits_operand(d, size),
                                  IR_LITERAL(DEBUG_INFO(FlagIsPublic))};
     return debug_describe(d, DEBUG_INFO(DebugTypeMember), true, operands, COUNT_OF(operands));
 }
@@ -62,7 +64,7 @@ static Value describe_composite(Debug *d, Value name, Span span, uint32_t size, 
 {
     DebugLine at = debug_line_at(d, span.begin);
     const uint32_t head[COMPOSITE_OPERANDS] = {
-        name, IR_LITERAL(DEBUG_INFO(Structure)),           LINE_OPERANDS(at), d->unit, name,
+        name, IR_LITERAL(DEBUG_INFO(Structure)),           LINE_OPERANDS(d, at), d->unit, name,
         size, IR_LITERAL(DEBUG_INFO(FlagIsPublic) | flags)};
     uint32_t *operands = NEW_ARRAY(d->ctx, uint32_t, COMPOSITE_OPERANDS + count);
     memcpy(operands, head, sizeof head);
@@ -105,7 +107,7 @@ static Value describe_struct(Debug *d, const Type *type)
         offset += size;
     }
     return describe_composite(
-        d, type_name(d, type), record->span, bits_operand(record->natural_size),
+        d, type_name(d, type), record->span, bits_operand(d, record->natural_size),
         DEBUG_INFO(FlagUnknownPhysicalLayout), members, record->members.count);
 }
 
@@ -120,7 +122,7 @@ Value debug_buffer_type(Debug *d, const Buffer *buffer, const Layout *layout)
                             variable->span, member->offset, member->layout->size);
     }
     return describe_composite(d, ir_string(d->ir, buffer->name->text), buffer->span,
-                              bits_operand(layout->size), 0, members, layout->member_count);
+                              bits_operand(d, layout->size), 0, members, layout->member_count);
 }
 
 static Value describe_type(Debug *d, const Type *type)
@@ -137,7 +139,8 @@ static Value describe_type(Debug *d, const Type *type)
     default: break;
     }
     if (type->kind == TYPE_ARRAY || type_is_object_of(type, CLASS_PATCH))
-        return DESCRIBE(d, TypeArray, debug_type(d, type->element), IR_LITERAL(type->length));
+        return DESCRIBE(d, TypeArray, debug_type(d, type->element),
+                        ir_literal(d->ir, type->length));
     /* The specification marks an opaque type with @, and gives it no size. */
     Value name = ir_string(d->ir, text_printf(d->ctx, "@%s", debug_spelling(d, type)));
     Value no_size = debug_describe(d, DEBUG_INFO(DebugInfoNone), false, NULL, 0);

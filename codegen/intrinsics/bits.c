@@ -9,11 +9,35 @@ Value lower_bit_cast(Lowering *l, RowCall *row)
     return ir_bitcast(l->ir, row->type, row->operands[0]);
 }
 
+/* vk::bit_cast, whose components may change in width. */
+Value lower_regrouping_bit_cast(Lowering *l, const Call *call)
+{
+    Ir *ir = l->ir;
+    const Type *from = call->arguments[0].type, *to = call->expr->type;
+    Value value = call->arguments[0].value;
+    if (!type_is_spread(l, from) && !type_is_spread(l, to))
+        return ir_bitcast(ir, lower_type(l, to), value);
+    /* A group is one component of the wider type, and those of the narrower that fill it. */
+    uint32_t groups = min_u32(from->scalar_count, to->scalar_count);
+    uint32_t taken = from->scalar_count / groups, given = to->scalar_count / groups;
+    Value *components = parts_new(l, to->scalar_count);
+    for (uint32_t group = 0; group < groups; group++) {
+        Value parts[MAX_SHORT_LENGTH] = {0};
+        for (uint32_t i = 0; i < taken; i++)
+            parts[i] = ir_extract(ir, value, group * taken + i);
+        Value bits = ir_construct(ir, ir_numeric_type(ir, from->scalar, taken), parts, taken);
+        bits = ir_bitcast(ir, ir_numeric_type(ir, to->scalar, given), bits);
+        for (uint32_t i = 0; i < given; i++)
+            components[group * given + i] = ir_extract(ir, bits, i);
+    }
+    return value_compose(l, to, components);
+}
+
 /* Gives the low and the high words of each 64-bit component. */
 static void split_words(Ir *ir, Value wide, Value words[2])
 {
     uint32_t lanes = ir_node(ir, wide)->lanes;
-    Value parts[2][4];
+    Value *parts[2] = {NEW_ARRAY(ir->ctx, Value, lanes), NEW_ARRAY(ir->ctx, Value, lanes)};
     for (uint32_t i = 0; i < lanes; i++) {
         Value component = ir_extract(ir, wide, i);
         Value pair = ir_bitcast(ir, ir_numeric_type(ir, SCALAR_UINT, 2), component);
@@ -27,12 +51,12 @@ static void split_words(Ir *ir, Value wide, Value words[2])
 static Value join_words(Ir *ir, Value type, Value low, Value high)
 {
     const IrNode *shape = ir_node(ir, type);
-    Value parts[4];
-    for (uint8_t i = 0; i < shape->lanes; i++) {
-        const uint8_t components[] = {i, (uint8_t)(shape->lanes + i)};
-        Value pair = shape->lanes == 1
-                         ? ir_construct(ir, ir_numeric_type(ir, SCALAR_UINT, 2), IR_LIST(low, high))
-                         : ir_shuffle(ir, low, high, components, 2);
+    Value *parts = NEW_ARRAY(ir->ctx, Value, shape->lanes);
+    for (uint32_t i = 0; i < shape->lanes; i++) {
+        Value words[2];
+        words[0] = ir_extract(ir, low, i);
+        words[1] = ir_extract(ir, high, i);
+        Value pair = ir_construct(ir, ir_numeric_type(ir, SCALAR_UINT, 2), words, 2);
         parts[i] = ir_bitcast(ir, ir_numeric_type(ir, shape->scalar, 1), pair);
     }
     return ir_construct(ir, type, parts, shape->lanes);

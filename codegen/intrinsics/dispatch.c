@@ -14,7 +14,7 @@ typedef enum RowId {
 enum { GLSL_BASE = 128 };
 
 static const uint32_t row_variants[] = {
-#define ROW(id, name, owners, signature, types, needs, lowering) VARIANT_##lowering,
+#define ROW(id, name, owners, signature, types, needs, lowering, ...) VARIANT_##lowering,
 #define VARIANT_CUSTOM(function, variant) variant
 #define VARIANT_BY_ROW(function, variant) variant
 #define VARIANT_CORE(op) SpvOp##op
@@ -75,10 +75,19 @@ static NOINLINE Value fold_intrinsic(Lowering *l, const Call *call)
     if (intrinsic_evaluation(call->expr->intrinsic) == EVALUATE_MAD &&
         scalar_is_float(call->expr->type->scalar))
         return 0;
-    Bits values[3][16], result[16];
-    const Bits *const arguments[] = {values[0], values[1], values[2]};
+    enum { MOST_ARGUMENTS = 3 };
+    /* Room for each argument, and then for the result. */
+    Bits local[(MOST_ARGUMENTS + 1) * MAX_MATRIX_SCALARS];
+    size_t room =
+        max_u32(max_u32(call->arguments[0].type->scalar_count, call->expr->type->scalar_count),
+                MAX_MATRIX_SCALARS);
+    Bits *values =
+        room > MAX_MATRIX_SCALARS ? NEW_ARRAY(l->ctx, Bits, (MOST_ARGUMENTS + 1) * room) : local;
+    const Bits *const arguments[MOST_ARGUMENTS] = {values, values + room, values + 2 * room};
+    Bits *result = values + MOST_ARGUMENTS * room;
     for (uint32_t i = 0; i < call->count; i++) {
-        if (!value_to_constant(l, call->arguments[i].value, call->arguments[i].type, values[i]))
+        if (!value_to_constant(l, call->arguments[i].value, call->arguments[i].type,
+                               values + i * room))
             return 0;
     }
     if (!intrinsic_evaluate(call->expr, arguments, result))
@@ -116,45 +125,64 @@ static Value lower_glsl_row_by_type(Lowering *l, RowCall *row)
 static void store_rows(Lowering *l, const Call *call, uint32_t index, const Value *rows)
 {
     const Type *type = type_with_scalar(call->arguments[0].type, ir_node(l->ir, rows[0])->scalar);
-    Value value = type_has_rows(type) ? value_compose(l, type, rows) : rows[0];
+    Value value = type_computes_by_parts(l, type) ? value_compose(l, type, rows) : rows[0];
     place_store_as(l, call->arguments[index].place, value, type);
+}
+
+/* Calls `function` on the operands that `row` holds. */
+static Value lower_one_row(Lowering *l, RowCall *row, RowFunction *function)
+{
+    if (row->call->count) {
+        const IrNode *first = ir_node(l->ir, row->operands[0]);
+        row->operand_type = first->type;
+        row->scalar = first->scalar;
+        row->lanes = first->lanes;
+    }
+    row->variant = call_variant(row->call);
+    return function(l, row);
+}
+
+static NOINLINE Value lower_each_row(Lowering *l, const Call *call, RowFunction *function)
+{
+    const Type *result = call->expr->type;
+    uint32_t outputs = call->expr->out_arguments, rows = part_count(call->arguments[0].type);
+    RowCall row = {.call = call};
+    if (result->kind != TYPE_VOID)
+        row.type = lower_type(l, part_type(result, 0));
+    /* The rows of the result, and then those of each argument but the first, which is never `out`.
+     */
+    Value *results = parts_new(l, call->count * rows);
+    for (uint32_t r = 0; r < rows; r++) {
+        for (uint32_t i = 0; i < call->count; i++)
+            row.operands[i] = outputs >> i & 1 ? 0 : row_of(l, &call->arguments[i], r);
+        results[r] = lower_one_row(l, &row, function);
+        if (!results[r] && row.type)
+            return 0;
+        for (uint32_t i = 1; i < call->count; i++)
+            results[i * rows + r] = row.operands[i];
+    }
+    for (uint32_t i = 1; i < call->count; i++) {
+        if (outputs >> i & 1)
+            store_rows(l, call, i, &results[(size_t)i * rows]);
+    }
+    return row.type ? value_compose(l, result, results) : 0;
 }
 
 static Value lower_by_row(Lowering *l, const Call *call, RowFunction *function)
 {
-    const Type *result = call->expr->type;
-    const Argument *arguments = call->arguments;
-    uint32_t outputs = call->expr->out_arguments;
-    bool has_rows = call->count && type_has_rows(arguments[0].type);
+    if (call->count && type_computes_by_parts(l, call->arguments[0].type))
+        return lower_each_row(l, call, function);
     RowCall row = {.call = call};
-    if (result->kind != TYPE_VOID)
-        row.type = lower_type(l, has_rows ? part_type(result, 0) : result);
-
-    Value results[4] = {0}, written[COUNT_OF(row.operands)][4] = {{0}};
-    for (uint32_t r = 0; r < (has_rows ? arguments[0].type->rows : 1U); r++) {
-        for (uint32_t i = 0; i < call->count; i++) {
-            row.operands[i] = arguments[i].value;
-            if (has_rows && !(outputs >> i & 1) && type_has_rows(arguments[i].type))
-                row.operands[i] = value_part(l, arguments[i].value, arguments[i].type, r);
-        }
-        if (call->count) {
-            const IrNode *first = ir_node(l->ir, row.operands[0]);
-            row.operand_type = first->type;
-            row.scalar = first->scalar;
-            row.lanes = first->lanes;
-        }
-        row.variant = call_variant(call);
-        results[r] = function(l, &row);
-        for (uint32_t i = 0; i < COUNT_OF(row.operands); i++)
-            written[i][r] = row.operands[i];
-        if (!results[r] && row.type)
-            return 0;
+    if (call->expr->type->kind != TYPE_VOID)
+        row.type = lower_type(l, call->expr->type);
+    for (uint32_t i = 0; i < call->count; i++)
+        row.operands[i] = call->arguments[i].value;
+    Value result = lower_one_row(l, &row, function);
+    for (uint32_t i = 1; call->expr->out_arguments >> i && (result || !row.type); i++) {
+        if (call->expr->out_arguments >> i & 1)
+            store_rows(l, call, i, &row.operands[i]);
     }
-    for (uint32_t i = 1; i < call->count; i++) {
-        if (outputs >> i & 1)
-            store_rows(l, call, i, written[i]);
-    }
-    return has_rows && row.type ? value_compose(l, result, results) : results[0];
+    return result;
 }
 
 Value lower_intrinsic(Lowering *l, const Call *call)
@@ -168,7 +196,7 @@ Value lower_intrinsic(Lowering *l, const Call *call)
             return folded;
     }
     switch ((RowId)(row - intrinsic_rows)) { /* NOLINTBEGIN(bugprone-branch-clone) */
-#define ROW(id, name, owners, signature, types, needs, lowering)                                   \
+#define ROW(id, name, owners, signature, types, needs, lowering, ...)                              \
     case id:                                                                                       \
         return LOWER_##lowering;
 #define LOWER_CUSTOM(function, variant) function(l, call)

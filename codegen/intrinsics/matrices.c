@@ -23,7 +23,14 @@ Value build_vote(Ir *ir, SpvOp op, Value conditions)
 
 Value lower_dot(Lowering *l, const Call *call)
 {
-    return build_dot(l->ir, call->arguments[0].value, call->arguments[1].value);
+    const Argument *a = &call->arguments[0], *b = &call->arguments[1];
+    Value sum = 0;
+    for (uint32_t r = 0; r < row_count(l, a); r++) {
+        Value row = row_of(l, a, r);
+        Value term = build_dot(l->ir, row, row_of(l, b, r));
+        sum = sum ? ir_binary(l->ir, OP_ADD, sum, term) : term;
+    }
+    return sum;
 }
 
 static Value scale_argument(Lowering *l, const Argument *scaled, Value factor)
@@ -33,7 +40,7 @@ static Value scale_argument(Lowering *l, const Argument *scaled, Value factor)
         return ir_binary(l->ir, OP_MULTIPLY, scaled->value, factor);
     if (scalar_is_float(type->scalar))
         return IR_PURE(l->ir, SpvOpMatrixTimesScalar, lower_type(l, type), scaled->value, factor);
-    Value rows[4];
+    Value rows[MAX_SHORT_LENGTH];
     for (uint32_t r = 0; r < type->rows; r++)
         rows[r] = ir_binary(l->ir, OP_MULTIPLY, row_of(l, scaled, r), factor);
     return value_compose(l, type, rows);
@@ -57,7 +64,7 @@ static Value multiply_integers(Lowering *l, const Type *result, const Argument *
 {
     if (left->type->rows == 1)
         return weigh_rows(l, left->value, right);
-    Value parts[4];
+    Value parts[MAX_SHORT_LENGTH];
     for (uint32_t r = 0; r < left->type->rows; r++) {
         Value row =
             left->type->columns == 1 ? ir_extract(l->ir, left->value, r) : row_of(l, left, r);
@@ -96,7 +103,7 @@ Value lower_transpose(Lowering *l, const Call *call)
     if (scalar_is_float(result->scalar))
         return IR_PURE(l->ir, SpvOpTranspose, lower_type(l, result), matrix->value);
     Value row_type = lower_type(l, part_type(result, 0));
-    Value rows[4], parts[4];
+    Value rows[MAX_SHORT_LENGTH], parts[MAX_SHORT_LENGTH];
     for (uint32_t r = 0; r < result->rows; r++) {
         for (uint32_t c = 0; c < result->columns; c++)
             parts[c] = ir_extract(l->ir, row_of(l, matrix, c), r);
@@ -119,7 +126,7 @@ Value lower_all_or_any(Lowering *l, const Call *call)
     const Argument *x = &call->arguments[0];
     SpvOp op = (SpvOp)call_variant(call);
     Value conditions = ir_convert(ir, row_of(l, x, 0), SCALAR_BOOL);
-    for (uint32_t r = 1; r < row_count(x); r++) {
+    for (uint32_t r = 1; r < row_count(l, x); r++) {
         Value row = ir_convert(ir, row_of(l, x, r), SCALAR_BOOL);
         conditions = ir_binary(ir, op == SpvOpAll ? OP_AND : OP_OR, conditions, row);
     }

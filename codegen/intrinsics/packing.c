@@ -7,7 +7,7 @@ Value lower_from_half(Lowering *l, RowCall *row)
 {
     Ir *ir = l->ir;
     Value pair_type = ir_numeric_type(ir, SCALAR_FLOAT, 2);
-    Value parts[4];
+    Value local[MAX_SHORT_LENGTH], *parts = IR_LANE_BUFFER(ir, local, row->lanes);
     for (uint32_t i = 0; i < row->lanes; i++) {
         Value word = ir_extract(ir, row->operands[0], i);
         parts[i] = ir_extract(ir, IR_GLSL(ir, GLSLstd450UnpackHalf2x16, pair_type, word), 0);
@@ -21,7 +21,7 @@ Value lower_to_half(Lowering *l, RowCall *row)
     Value pair_type = ir_numeric_type(ir, SCALAR_FLOAT, 2);
     Value word_type = ir_numeric_type(ir, SCALAR_UINT, 1);
     Value zero = ir_constant(ir, SCALAR_FLOAT, 0);
-    Value parts[4];
+    Value local[MAX_SHORT_LENGTH], *parts = IR_LANE_BUFFER(ir, local, row->lanes);
     for (uint32_t i = 0; i < row->lanes; i++) {
         Value component = ir_extract(ir, row->operands[0], i);
         Value pair = ir_construct(ir, pair_type, IR_LIST(component, zero));
@@ -84,7 +84,7 @@ Value lower_dot4add(Lowering *l, RowCall *row)
     Ir *ir = l->ir;
     Scalar scalar = (Scalar)row->variant;
     Value dot = 0;
-    if (l->ctx->options.target == TARGET_VULKAN_1_3 ||
+    if (l->ctx->options.target >= TARGET_VULKAN_1_3 ||
         ir_allows_extension(ir, "SPV_KHR_integer_dot_product")) {
         dot = IR_PURE(ir, scalar == SCALAR_INT ? SpvOpSDot : SpvOpUDot, row->type, row->operands[0],
                       row->operands[1], IR_LITERAL(SpvPackedVectorFormatPackedVectorFormat4x8Bit));

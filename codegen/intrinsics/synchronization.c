@@ -61,28 +61,52 @@ Value lower_barrier(Lowering *l, const Call *call)
     return 0;
 }
 
+static void require_float_atomic(Ir *ir, Value user, Atomic atomic, uint32_t width)
+{
+    /* By whether it adds, and then by 16, 32 or 64 bits. */
+    static const uint16_t capabilities[2][3] = {
+        {SpvCapabilityAtomicFloat16MinMaxEXT, SpvCapabilityAtomicFloat32MinMaxEXT,
+         SpvCapabilityAtomicFloat64MinMaxEXT},
+        {SpvCapabilityAtomicFloat16AddEXT, SpvCapabilityAtomicFloat32AddEXT,
+         SpvCapabilityAtomicFloat64AddEXT},
+    };
+    ir_require(ir, user, (SpvCapability)capabilities[atomic == ATOMIC_ADD][width / 32]);
+    /* The extension for 16 bits lacks the instruction itself. */
+    if (atomic == ATOMIC_ADD)
+        ir_require_extension(ir, user, "SPV_EXT_shader_atomic_float_add");
+}
+
 void lower_atomic_on(Lowering *l, const Call *call, uint32_t first, Atomic atomic, Value pointer)
 {
-    static const uint16_t unsigned_and_signed_ops[][2] = {
-        [ATOMIC_ADD] = {SpvOpAtomicIAdd, SpvOpAtomicIAdd},
+    static const uint16_t unsigned_signed_and_float_ops[][3] = {
+        [ATOMIC_ADD] = {SpvOpAtomicIAdd, SpvOpAtomicIAdd, SpvOpAtomicFAddEXT},
         [ATOMIC_AND] = {SpvOpAtomicAnd, SpvOpAtomicAnd},
         [ATOMIC_OR] = {SpvOpAtomicOr, SpvOpAtomicOr},
         [ATOMIC_XOR] = {SpvOpAtomicXor, SpvOpAtomicXor},
-        [ATOMIC_MIN] = {SpvOpAtomicUMin, SpvOpAtomicSMin},
-        [ATOMIC_MAX] = {SpvOpAtomicUMax, SpvOpAtomicSMax},
+        [ATOMIC_MIN] = {SpvOpAtomicUMin, SpvOpAtomicSMin, SpvOpAtomicFMinEXT},
+        [ATOMIC_MAX] = {SpvOpAtomicUMax, SpvOpAtomicSMax, SpvOpAtomicFMaxEXT},
         [ATOMIC_EXCHANGE] = {SpvOpAtomicExchange, SpvOpAtomicExchange},
         [ATOMIC_COMPARE_EXCHANGE] = {SpvOpAtomicCompareExchange, SpvOpAtomicCompareExchange},
     };
     Ir *ir = l->ir;
     const Argument *argument = &call->arguments[first];
     const Type *type = argument->type;
-    SpvOp op = (SpvOp)unsigned_and_signed_ops[atomic][scalar_is_signed(type->scalar)];
+    bool is_float_arithmetic = atomic_computes_floats(atomic, type);
+    SpvOp op = (SpvOp)
+        unsigned_signed_and_float_ops[atomic]
+                                     [is_float_arithmetic ? 2 : scalar_is_signed(type->scalar)];
     SpvStorageClass storage = ir_storage_of(ir, pointer);
     Value stored_type = ir_pointee_of(ir, pointer);
     Value scope =
         ir_uint(ir, storage == SpvStorageClassWorkgroup ? SpvScopeWorkgroup : SpvScopeDevice);
     Value relaxed = ir_uint(ir, SpvMemorySemanticsMaskNone);
 
+    if (scalar_width(ir_node(ir, stored_type)->scalar) != scalar_width(type->scalar)) {
+        diag_error(l->ctx, call->expr->span, DIAG_BAD_ARGUMENT,
+                   "an atomic operation needs an image of 32-bit floats, but this one holds %T",
+                   type);
+        return;
+    }
     Value operand = ir_bitcast(ir, stored_type, argument++->value);
     Value original = 0;
     if (atomic == ATOMIC_COMPARE_EXCHANGE) {
@@ -91,7 +115,9 @@ void lower_atomic_on(Lowering *l, const Call *call, uint32_t first, Atomic atomi
     } else {
         original = IR_DO(ir, op, stored_type, pointer, scope, relaxed, operand);
     }
-    if (scalar_width(type->scalar) == 64)
+    if (is_float_arithmetic)
+        require_float_atomic(ir, original, atomic, scalar_width(type->scalar));
+    else if (scalar_width(type->scalar) == 64)
         ir_require(ir, original, SpvCapabilityInt64Atomics);
     if (argument < call->arguments + call->count)
         place_store_as(l, argument->place, ir_bitcast(ir, lower_type(l, type), original), type);

@@ -1,4 +1,4 @@
-/* Resource indices, raw addresses, printing and the clock. */
+/* Resource indices, raw addresses, debugging, the clock, and what Vulkan lacks. */
 #include "codegen/intrinsics/handlers.h"
 #include "codegen/ir/uniformity.h"
 
@@ -49,6 +49,22 @@ Value lower_raw_store(Lowering *l, const Call *call)
     return 0;
 }
 
+static void add_non_semantic(Lowering *l, const uint32_t *operands, uint32_t count)
+{
+    Value added = ir_effect(l->ir, SpvOpExtInst, ir_void_type(l->ir), operands, count);
+    if (l->ctx->options.spirv_version < 16)
+        ir_require_extension(l->ir, added, "SPV_KHR_non_semantic_info");
+}
+
+Value lower_debug_break(Lowering *l, const Call *call)
+{
+    enum { DEBUG_BREAK = 1 };
+    (void)call;
+    add_non_semantic(l,
+                     IR_LIST(ir_import(l->ir, "NonSemantic.DebugBreak"), IR_LITERAL(DEBUG_BREAK)));
+    return 0;
+}
+
 Value lower_printf(Lowering *l, const Call *call)
 {
     enum { DEBUG_PRINTF = 1 };
@@ -58,9 +74,7 @@ Value lower_printf(Lowering *l, const Call *call)
     operands[1] = IR_LITERAL(DEBUG_PRINTF);
     for (uint32_t i = 0; i < call->count; i++)
         operands[2 + i] = call->arguments[i].value;
-    Value print = ir_effect(ir, SpvOpExtInst, ir_void_type(ir), operands, 2 + call->count);
-    if (l->ctx->options.spirv_version < 16)
-        ir_require_extension(ir, print, "SPV_KHR_non_semantic_info");
+    add_non_semantic(l, operands, 2 + call->count);
     return 0;
 }
 
@@ -79,4 +93,25 @@ Value lower_read_clock(Lowering *l, const Call *call)
     Value time = IR_READ(l->ir, SpvOpReadClockKHR, type, call->arguments[0].value);
     ir_require(l->ir, time, SpvCapabilityShaderClockKHR);
     return time;
+}
+
+Value lower_foreign(Lowering *l, const Call *call)
+{
+    static const char features[][42] = {
+        [FOREIGN_WORK_GRAPHS] = "work graphs",
+        [FOREIGN_REORDERING] = "shader execution reordering",
+        [FOREIGN_MODEL_6_10] = "Direct3D's shader model 6.10",
+        [FOREIGN_FEEDBACK] = "sampler feedback",
+        [FOREIGN_CHANNELS] = "comparisons with channels other than red",
+        [FOREIGN_RAW_GATHERS] = "raw gathers",
+        [FOREIGN_DEBUG_LAYER] = "Direct3D's debug layer",
+        [FOREIGN_RASTERIZER] = "Direct3D's rasterizer queries",
+        [FOREIGN_FLOAT_COMPARISON] = "atomic comparison of floats",
+        [FOREIGN_TESSELLATION] = "Direct3D's tessellation helpers",
+        [FOREIGN_DIRECT3D_9] = "Direct3D 9 sampling",
+    };
+    diag_error(l->ctx, call->expr->span, DIAG_NOT_SUPPORTED,
+               "'%s' is not supported: it belongs to %s", call_name(call),
+               features[call_variant(call)]);
+    return 0;
 }

@@ -12,7 +12,7 @@ Value lower_derivative(Lowering *l, RowCall *row)
     Value derivative = IR_READ(ir, op, ir_type_of(ir, operand), operand);
     if (op != SpvOpDPdx && op != SpvOpDPdy && op != SpvOpFwidth)
         ir_require(ir, derivative, SpvCapabilityDerivativeControl);
-    stage_require_derivatives(l);
+    stage_require_derivatives(l, "");
     return ir_convert(ir, derivative, row->scalar);
 }
 
@@ -69,7 +69,7 @@ Value lower_wave_all_equal(Lowering *l, RowCall *row)
 {
     Ir *ir = l->ir;
     Value bool_type = ir_numeric_type(ir, SCALAR_BOOL, 1);
-    Value parts[4];
+    Value local[MAX_SHORT_LENGTH], *parts = IR_LANE_BUFFER(ir, local, row->lanes);
     for (uint32_t i = 0; i < row->lanes; i++) {
         Value component = ir_extract(ir, row->operands[0], i);
         parts[i] = build_wave(ir, SpvOpGroupNonUniformAllEqual, bool_type, &component, 1);
@@ -83,7 +83,7 @@ Value lower_wave_match(Lowering *l, const Call *call)
     const Argument *x = &call->arguments[0];
     Value type = lower_type(l, call->expr->type);
     Value lanes = 0;
-    for (uint32_t r = 0; r < row_count(x); r++) {
+    for (uint32_t r = 0; r < row_count(l, x); r++) {
         Value row = row_of(l, x, r);
         Value matching = IR_DO(ir, SpvOpGroupNonUniformPartitionNV, type, row);
         ir_require(ir, matching, SpvCapabilityGroupNonUniformPartitionedNV);
@@ -148,7 +148,7 @@ Value lower_wave_count(Lowering *l, RowCall *row)
 static Value in_quads(Lowering *l, Value operation)
 {
     if (l->entry && stage_has_groups(l->entry->stage))
-        stage_require_derivatives(l);
+        stage_require_derivatives(l, "");
     return operation;
 }
 

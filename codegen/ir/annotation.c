@@ -1,9 +1,9 @@
+/* Collects names, decorations and requirements for emission. */
 #include "codegen/ir/annotation.h"
 
 enum { FIRST_ANNOTATION_CAPACITY = 32 };
 
-static IrAnnotation *annotate(Ir *ir, AnnotationKind kind, Value target, uint32_t member,
-                              uint32_t what)
+IrAnnotation *ir_annotate(Ir *ir, AnnotationKind kind, Value target, uint32_t member, uint32_t what)
 {
     if (!ir->annotations.capacity)
         ARRAY_RESERVE(ir->ctx, &ir->annotations, FIRST_ANNOTATION_CAPACITY);
@@ -16,7 +16,7 @@ static IrAnnotation *annotate(Ir *ir, AnnotationKind kind, Value target, uint32_
 
 void ir_name(Ir *ir, Value target, uint32_t member, const char *name)
 {
-    annotate(ir, ANNOTATION_NAME, target, member, 0)->text = name;
+    ir_annotate(ir, ANNOTATION_NAME, target, member, 0)->text = name;
 }
 
 void ir_decorate(Ir *ir, Value target, uint32_t member, SpvDecoration decoration)
@@ -30,34 +30,35 @@ void ir_decorate(Ir *ir, Value target, uint32_t member, SpvDecoration decoration
     }
     if (decoration == SpvDecorationBufferBlock)
         node->flags |= IR_BUFFER_BLOCK;
-    annotate(ir, ANNOTATION_DECORATION, target, member, decoration);
+    ir_annotate(ir, ANNOTATION_DECORATION, target, member, decoration);
 }
 
 void ir_decorate_with(Ir *ir, Value target, uint32_t member, SpvDecoration decoration,
                       uint32_t argument)
 {
-    annotate(ir, ANNOTATION_DECORATION_WITH, target, member, decoration)->argument = argument;
+    ir_annotate(ir, ANNOTATION_DECORATION_WITH, target, member, decoration)->argument = argument;
 }
 
 void ir_decorate_string(Ir *ir, Value target, uint32_t member, SpvDecoration decoration,
                         const char *text)
 {
-    annotate(ir, ANNOTATION_DECORATION_STRING, target, member, decoration)->text = text;
+    ir_annotate(ir, ANNOTATION_DECORATION_STRING, target, member, decoration)->text = text;
 }
 
 void ir_require(Ir *ir, Value user, SpvCapability capability)
 {
-    annotate(ir, ANNOTATION_CAPABILITY, user, IR_WHOLE, capability);
+    ir->mentions_memory_model |= capability == SpvCapabilityVulkanMemoryModel;
+    ir_annotate(ir, ANNOTATION_CAPABILITY, user, IR_WHOLE, capability);
 }
 
 void ir_require_extension(Ir *ir, Value user, const char *extension)
 {
-    annotate(ir, ANNOTATION_EXTENSION, user, IR_WHOLE, 0)->text = extension;
+    ir_annotate(ir, ANNOTATION_EXTENSION, user, IR_WHOLE, 0)->text = extension;
 }
 
 void ir_refuse_if_used(Ir *ir, Value value, Span span, DiagCode code, const char *message)
 {
-    IrAnnotation *refusal = annotate(ir, ANNOTATION_REFUSAL, value, IR_WHOLE, code);
+    IrAnnotation *refusal = ir_annotate(ir, ANNOTATION_REFUSAL, value, IR_WHOLE, code);
     refusal->text = message;
     refusal->span = span;
 }
@@ -89,9 +90,14 @@ void ir_entry_keep(Ir *ir, IrEntryPoint *entry, Value variable)
 void ir_entry_mode(Ir *ir, IrEntryPoint *entry, SpvExecutionMode mode, const uint32_t *arguments,
                    uint32_t count)
 {
-    IrMode added = {mode, count, {0}};
+    IrMode added = {.mode = mode, .argument_count = count};
     for (uint32_t i = 0; i < count; i++)
         added.arguments[i] = arguments[i];
+    ir_entry_add_mode(ir, entry, added);
+}
+
+void ir_entry_add_mode(Ir *ir, IrEntryPoint *entry, IrMode added)
+{
     for (uint32_t i = 0; i < entry->modes.count; i++) {
         if (memcmp(&entry->modes.items[i], &added, sizeof added) == 0)
             return;

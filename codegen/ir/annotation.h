@@ -12,6 +12,10 @@ typedef enum AnnotationKind {
     ANNOTATION_CAPABILITY,
     ANNOTATION_EXTENSION,
     ANNOTATION_REFUSAL,
+    ANNOTATION_INLINE_CAPABILITY,
+    ANNOTATION_INLINE_EXTENSION,
+    ANNOTATION_INLINE_DECORATION, /* `what` is its opcode, and `argument` a node with its operands
+                                   */
 } AnnotationKind;
 
 struct IrAnnotation {
@@ -30,6 +34,7 @@ typedef struct IrMode {
     SpvExecutionMode mode;
     uint32_t argument_count;
     uint32_t arguments[3];
+    uint32_t has_ids; /* whether the arguments are Values */
 } IrMode;
 
 struct IrEntryPoint {
@@ -39,5 +44,11 @@ struct IrEntryPoint {
     ARRAY(Value) kept;
     ARRAY(IrMode) modes;
 };
+
+IrAnnotation *ir_annotate(Ir *ir, AnnotationKind kind, Value target, uint32_t member,
+                          uint32_t what);
+
+/* As ir_entry_mode. */
+void ir_entry_add_mode(Ir *ir, IrEntryPoint *entry, IrMode added);
 
 #endif

@@ -40,7 +40,7 @@ static SpvOp operator_opcode(Operator op, Scalar scalar)
 
 static Value constant_vector(Ir *ir, Scalar scalar, const Bits *bits, uint32_t lanes)
 {
-    Value parts[4] = {0};
+    Value local[MAX_SHORT_LENGTH] = {0}, *parts = IR_LANE_BUFFER(ir, local, lanes);
     for (uint32_t i = 0; i < lanes; i++)
         parts[i] = ir_constant(ir, scalar, bits[i]);
     return ir_construct(ir, ir_numeric_type(ir, scalar, lanes), parts, lanes);
@@ -64,7 +64,7 @@ Value ir_unary(Ir *ir, Operator op, Value operand)
         return ir_convert(ir, ir_unary(ir, op, promoted), node->scalar);
     }
     if (node->flags & IR_CONSTANT) {
-        Bits bits[4];
+        Bits local[MAX_SHORT_LENGTH], *bits = IR_LANE_BUFFER(ir, local, node->lanes);
         for (uint32_t i = 0; i < node->lanes; i++)
             bits[i] = fold_unary(op, node->scalar, ir_bits(ir, operand, i));
         return constant_vector(ir, node->scalar, bits, node->lanes);
@@ -80,13 +80,28 @@ static bool operator_commutes(Operator op)
            (op >= OP_EQUAL && op <= OP_OR);
 }
 
+static bool flushes_denormals(const Ir *ir, Scalar scalar)
+{
+    return UNLIKELY(ir->ctx->options.denormals == DENORMALS_FLUSHED) && scalar == SCALAR_FLOAT;
+}
+
+/* An operand or result of arithmetic as the device would have it. */
+static Bits flush_if_denormal(const Ir *ir, Scalar scalar, Bits bits)
+{
+    return flushes_denormals(ir, scalar) && !(bits & 0x7F800000) ? bits & 0x80000000 : bits;
+}
+
 static Value fold_constants(Ir *ir, Operator op, Value left, Value right)
 {
     const IrNode *node = ir_node(ir, left);
-    Bits bits[4];
+    Bits local[MAX_SHORT_LENGTH], *bits = IR_LANE_BUFFER(ir, local, node->lanes);
     for (uint32_t i = 0; i < node->lanes; i++) {
-        if (!fold_binary(op, node->scalar, ir_bits(ir, left, i), ir_bits(ir, right, i), &bits[i]))
+        if (!fold_binary(op, node->scalar,
+                         flush_if_denormal(ir, node->scalar, ir_bits(ir, left, i)),
+                         flush_if_denormal(ir, node->scalar, ir_bits(ir, right, i)), &bits[i]))
             return 0;
+        if (!operator_compares(op))
+            bits[i] = flush_if_denormal(ir, node->scalar, bits[i]);
     }
     return constant_vector(ir, operator_compares(op) ? SCALAR_BOOL : node->scalar, bits,
                            node->lanes);
@@ -95,6 +110,8 @@ static Value fold_constants(Ir *ir, Operator op, Value left, Value right)
 /* `left op right` without an instruction, where `right` is all `bits`; or 0. */
 static Value fold_identity(Ir *ir, Operator op, Scalar scalar, Value left, Value right, Bits bits)
 {
+    if (flushes_denormals(ir, scalar))
+        return 0;
     if (scalar_is_float(scalar)) {
         bool is_one = bits == fold_from_double(scalar, 1);
         return (op == OP_SUBTRACT && !bits) || ((op == OP_MULTIPLY || op == OP_DIVIDE) && is_one)
@@ -189,6 +206,7 @@ Value ir_binary(Ir *ir, Operator op, Value left, Value right)
         right = ir_splat(ir, right, lanes);
 
     Scalar scalar = ir_node(ir, left)->scalar;
+    Value type = ir_type_of(ir, left);
     SpvOp opcode = operator_opcode(op, scalar);
     if (UNLIKELY(!opcode))
         return binary_by_conversion(ir, op, left, right);
@@ -205,7 +223,8 @@ Value ir_binary(Ir *ir, Operator op, Value left, Value right)
             return folded;
     }
 
-    Value type = ir_numeric_type(ir, operator_compares(op) ? SCALAR_BOOL : scalar, lanes);
+    if (operator_compares(op))
+        type = ir_numeric_type(ir, SCALAR_BOOL, lanes);
     if (opcode == SpvOpFMul && lanes > 1)
         return multiply_float_vectors(ir, type, left, right);
     if (opcode == SpvOpSRem) {
@@ -249,7 +268,7 @@ static Value convert_before_picking(Ir *ir, const IrNode *pick, Scalar to)
         return ir_extract(ir, ir_convert(ir, vector, to), ir_literal_value(pick->operands[1]));
     if (pick->operands[1] != vector)
         return 0;
-    uint8_t components[4];
+    uint8_t components[MAX_SHORT_LENGTH];
     for (uint32_t i = 0; i < pick->lanes; i++)
         components[i] = (uint8_t)ir_literal_value(pick->operands[2 + i]);
     Value wide = ir_convert(ir, vector, to);
@@ -259,13 +278,13 @@ static Value convert_before_picking(Ir *ir, const IrNode *pick, Scalar to)
 Value ir_convert(Ir *ir, Value value, Scalar scalar)
 {
     const IrNode *node = ir_node(ir, value);
-    Value type = ir_numeric_type(ir, scalar, node->lanes);
+    Value type = node->scalar == scalar ? node->type : ir_numeric_type(ir, scalar, node->lanes);
     if (type == node->type)
         return value;
     Scalar from = node->scalar;
     Scalar to = ir_node(ir, type)->scalar;
     if (node->flags & IR_CONSTANT) {
-        Bits bits[4];
+        Bits local[MAX_SHORT_LENGTH], *bits = IR_LANE_BUFFER(ir, local, node->lanes);
         for (uint32_t i = 0; i < node->lanes; i++)
             bits[i] = fold_convert(from, to, ir_bits(ir, value, i));
         return constant_vector(ir, to, bits, node->lanes);
@@ -306,7 +325,8 @@ static Value fold_bitcast(Ir *ir, Value type, Value constant)
     const IrNode *to = ir_node(ir, type);
     uint32_t from_pieces = scalar_width(from->scalar) / 16;
     uint32_t to_pieces = scalar_width(to->scalar) / 16;
-    Bits bits[4] = {0};
+    Bits local[MAX_SHORT_LENGTH], *bits = IR_LANE_BUFFER(ir, local, to->lanes);
+    memset(bits, 0, to->lanes * sizeof *bits);
     for (uint32_t i = 0; i < from->lanes * from_pieces; i++) {
         Bits piece = ir_bits(ir, constant, i / from_pieces) >> i % from_pieces * 16 & 0xFFFF;
         bits[i / to_pieces] |= piece << i % to_pieces * 16;
@@ -338,7 +358,7 @@ static Value select_by_constant(Ir *ir, Value condition, Value if_true, Value if
     uint32_t lanes = ir_node(ir, condition)->lanes;
     if (ir_splatted(ir, condition))
         return ir_bits(ir, condition, 0) ? if_true : if_false;
-    uint8_t components[4];
+    uint8_t components[MAX_SHORT_LENGTH];
     for (uint32_t i = 0; i < lanes; i++)
         components[i] = (uint8_t)(ir_bits(ir, condition, i) ? i : lanes + i);
     return ir_shuffle(ir, if_true, if_false, components, lanes);
@@ -380,7 +400,8 @@ Value ir_select(Ir *ir, Value condition, Value if_true, Value if_false)
 {
     if (if_true == if_false)
         return if_true;
-    if (ir_is_constant(ir, condition))
+    if (ir_is_constant(ir, condition) &&
+        (ir_is_short(ir_node(ir, condition)) || ir_splatted(ir, condition)))
         return select_by_constant(ir, condition, if_true, if_false);
     const IrNode *node = ir_node(ir, if_true);
     if (node->lanes && node->scalar == SCALAR_BOOL) {

@@ -37,7 +37,7 @@ static Lane trace_lane(const Ir *ir, Lane lane)
         const uint32_t *operands = node->operands;
         if (node->op == SpvOpVectorShuffle)
             lane = lane_among(ir, operands, ir_literal_value(operands[2 + lane.index]));
-        else if (node->op == SpvOpCompositeExtract && ir_node(ir, operands[0])->lanes)
+        else if (node->op == SpvOpCompositeExtract && ir_is_short(ir_node(ir, operands[0])))
             lane = (Lane){operands[0], ir_literal_value(operands[1])};
         else if (node->op == SpvOpCompositeInsert)
             lane = ir_literal_value(operands[2]) == lane.index ? (Lane){operands[0], 0}
@@ -56,8 +56,8 @@ static Value lane_value(Ir *ir, Lane lane)
     const IrNode *node = ir_node(ir, lane.source);
     if (node->lanes == 1)
         return lane.source;
-    return IR_PURE(ir, SpvOpCompositeExtract, ir_numeric_type(ir, node->scalar, 1), lane.source,
-                   IR_LITERAL(lane.index));
+    Value component_type = ir_node(ir, node->type)->operands[0];
+    return IR_PURE(ir, SpvOpCompositeExtract, component_type, lane.source, IR_LITERAL(lane.index));
 }
 
 /* Makes the constant or instruction that lists `parts`. */
@@ -113,8 +113,8 @@ static uint32_t lanes_in_place(const Ir *ir, const Lane *lanes, uint32_t count, 
 /* One shuffle of two vectors, or of a vector and the constant lanes; 0 if that is not enough. */
 static Value shuffle_lanes(Ir *ir, Value type, const Lane *lanes, uint32_t count)
 {
-    uint32_t words[6] = {0};
-    Value constants[4];
+    uint32_t words[2 + MAX_SHORT_LENGTH] = {0};
+    Value constants[MAX_SHORT_LENGTH];
     uint32_t constant_count = 0;
     for (uint32_t i = 0; i < count; i++) {
         Value source = lanes[i].source;
@@ -175,7 +175,7 @@ static bool lanes_are_whole(const Ir *ir, const Lane *lanes, uint32_t count)
 
 static Value construct_from_runs(Ir *ir, Value type, const Lane *lanes, uint32_t count)
 {
-    Value parts[4];
+    Value parts[MAX_SHORT_LENGTH];
     uint32_t part_count = 0;
     for (uint32_t i = 0, length; i < count; i += length) {
         length = run_length(ir, lanes + i, count - i);
@@ -212,7 +212,7 @@ static Value vector_from_lanes(Ir *ir, const Lane *lanes, uint32_t count)
 Value ir_shuffle(Ir *ir, Value first, Value second, const uint8_t *components, uint32_t count)
 {
     const Value sources[] = {first, second};
-    Lane lanes[4] = {{0}};
+    Lane lanes[MAX_SHORT_LENGTH] = {{0}};
     for (uint32_t i = 0; i < count; i++)
         lanes[i] = trace_lane(ir, lane_among(ir, sources, components[i]));
     return vector_from_lanes(ir, lanes, count);
@@ -223,6 +223,7 @@ Value ir_slice(Ir *ir, Value vector, uint32_t first, uint32_t count)
     static const uint8_t in_order[] = {0, 1, 2, 3};
     if (count == ir_node(ir, vector)->lanes)
         return vector;
+    assert(ir_is_short(ir_node(ir, vector)));
     return ir_shuffle(ir, vector, 0, in_order + first, count);
 }
 
@@ -245,13 +246,13 @@ Value ir_construct(Ir *ir, Value type, const Value *parts, uint32_t count)
     uint32_t lane_count = ir_node(ir, type)->lanes;
     if (!count)
         return ir_zero(ir, type);
-    if (!lane_count) {
+    if (!lane_count || lane_count > MAX_SHORT_LENGTH) {
         Value whole = common_whole(ir, type, parts, count);
         return whole ? whole : compose_parts(ir, type, parts, count);
     }
     if (count == 1)
         return parts[0];
-    Lane lanes[4];
+    Lane lanes[MAX_SHORT_LENGTH];
     for (uint32_t i = 0; i < lane_count; i++)
         lanes[i] = trace_lane(ir, lane_among(ir, parts, i));
     return vector_from_lanes(ir, lanes, lane_count);
@@ -261,7 +262,7 @@ Value ir_extract(Ir *ir, Value composite, uint32_t index)
 {
     composite = ir_resolve(ir, composite);
     const IrNode *node = ir_node(ir, composite);
-    if (node->lanes)
+    if (ir_is_short(node))
         return lane_value(ir, trace_lane(ir, (Lane){composite, index}));
     if (lists_parts(node))
         return ir_resolve(ir, node->operands[index]);
@@ -276,12 +277,14 @@ Value ir_extract(Ir *ir, Value composite, uint32_t index)
 Value ir_insert(Ir *ir, Value composite, uint32_t index, Value part)
 {
     const IrNode *node = ir_node(ir, composite);
-    if (node->lanes) {
+    if (ir_is_short(node)) {
         uint8_t components[] = {0, 1, 2, 3};
-        components[index] = node->lanes;
+        components[index] = (uint8_t)node->lanes;
         return ir_shuffle(ir, composite, part, components, node->lanes);
     }
-    Value rows[4];
+    if (node->lanes)
+        return IR_PURE(ir, SpvOpCompositeInsert, node->type, part, composite, IR_LITERAL(index));
+    Value rows[MAX_SHORT_LENGTH];
     uint32_t count = ir_part_count(ir, node->type);
     for (uint32_t i = 0; i < count; i++)
         rows[i] = i == index ? part : ir_extract(ir, composite, i);

@@ -1,4 +1,5 @@
 /* Constants and specialization constants. */
+#include "codegen/ir/inline.h"
 #include "codegen/ir/ir.h"
 
 Value ir_constant(Ir *ir, Scalar scalar, Bits bits)
@@ -16,6 +17,11 @@ Value ir_uint(Ir *ir, uint32_t number)
     if (!ir->small_uints[number])
         ir->small_uints[number] = ir_constant(ir, SCALAR_UINT, number);
     return ir->small_uints[number];
+}
+
+uint32_t ir_literal(Ir *ir, uint32_t word)
+{
+    return IR_LITERAL(word < IR_WIDE_LITERAL_BIT ? word : IR_WIDE_LITERAL_BIT | ir_uint(ir, word));
 }
 
 Value ir_bool(Ir *ir, bool truth)
@@ -40,7 +46,7 @@ Value ir_real(Ir *ir, Value type, double number)
     return constant_of_type(ir, type, SCALAR_DOUBLE, fold_from_double(SCALAR_DOUBLE, number));
 }
 
-/* OpConstantNull cannot hold a buffer pointer. */
+/* OpConstantNull cannot hold a buffer pointer, or most types of inline SPIR-V. */
 static Value zero_with_pointers(Ir *ir, Value type)
 {
     const IrNode *node = ir_node(ir, type);
@@ -60,6 +66,11 @@ Value ir_zero(Ir *ir, Value type)
     const IrNode *node = ir_node(ir, type);
     if (node->lanes)
         return ir_splat(ir, ir_constant(ir, node->scalar, 0), node->lanes);
+    if (UNLIKELY(ir->has_inline_types) && !(node->flags & IR_HAS_POINTER) &&
+        !ir_type_has_null(ir, type))
+        return node->op == SpvOpTypeStruct
+                   ? zero_with_pointers(ir, type)
+                   : ir_global(ir, IR_OP_INLINE, type, IR_LIST(IR_LITERAL(SpvOpUndef)));
     if (node->flags & IR_HAS_POINTER)
         return zero_with_pointers(ir, type);
     Value zero = ir_global(ir, SpvOpConstantNull, type, NULL, 0);

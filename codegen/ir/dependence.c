@@ -117,6 +117,15 @@ static void add_instruction_edges(IrDependences *graph, const IrFunction *functi
     }
     if (node->op == SpvOpStore)
         add_store_edges(graph, function, block, value);
+    /* Inline SPIR-V may write through any pointer that it is given. */
+    for (uint32_t i = 0; node->op == IR_OP_INLINE && i < node->count; i++) {
+        const Ir *ir = graph->ir;
+        Value operand = ir_is_literal(node->operands[i]) ? 0 : ir_resolve(ir, node->operands[i]);
+        if (ir_node(ir, ir_type_of(ir, operand))->op == SpvOpTypePointer)
+            add_partial_edge(graph, value, ir_pointer_base(ir, operand),
+                             ir_storage_is_private(ir_storage_of(ir, operand)) ? EVERY_PROPERTY
+                                                                               : IR_IS_NON_UNIFORM);
+    }
 }
 
 /* Which jump is taken to an end of the construct depends on the constructs that each stands in. */
@@ -232,4 +241,64 @@ bool ir_loop_exit_has(const IrDependences *graph, Value value, const IrBlock *bl
             return true;
     }
     return false;
+}
+
+/* Traces */
+
+#define TRACE_STOP UINT32_MAX
+
+struct IrTrace {
+    const IrDependences *graph;
+    uint32_t *causes; /* by vertex: the one before, itself for a source, TRACE_STOP, or 0 */
+    ARRAY(uint32_t) queue;
+};
+
+IrTrace *ir_trace_new(const IrDependences *graph)
+{
+    Context *ctx = graph->ir->ctx;
+    IrTrace *trace = NEW(ctx, IrTrace);
+    trace->graph = graph;
+    trace->causes = NEW_ARRAY(ctx, uint32_t, graph->value_count + 2 * (size_t)graph->block_count);
+    return trace;
+}
+
+void ir_trace_stop_at(IrTrace *trace, Value value)
+{
+    trace->causes[value] = TRACE_STOP;
+}
+
+/* It goes breadth first, so that a chain of causes is short. */
+void ir_trace_from(IrTrace *trace, Value source)
+{
+    const IrDependences *graph = trace->graph;
+    if (trace->causes[source])
+        return;
+    trace->causes[source] = source;
+    trace->queue.count = 0;
+    ARRAY_PUSH(graph->ir->ctx, &trace->queue, source);
+    for (uint32_t next = 0; next < trace->queue.count; next++) {
+        uint32_t vertex = trace->queue.items[next];
+        for (uint32_t i = graph->first_edge[vertex]; i; i = graph->edges.items[i].next) {
+            const Dependence *edge = &graph->edges.items[i];
+            if (!(edge->carries & IR_DIVERGES) || trace->causes[edge->dependent])
+                continue;
+            trace->causes[edge->dependent] = vertex;
+            ARRAY_PUSH(graph->ir->ctx, &trace->queue, edge->dependent);
+        }
+    }
+}
+
+bool ir_trace_reaches(const IrTrace *trace, Value value)
+{
+    assert(value < trace->graph->value_count);
+    return trace->causes[value] && trace->causes[value] != TRACE_STOP;
+}
+
+Value ir_trace_cause(const IrTrace *trace, Value value)
+{
+    assert(ir_trace_reaches(trace, value));
+    uint32_t cause = trace->causes[value];
+    while (cause >= trace->graph->value_count)
+        cause = trace->causes[cause];
+    return cause == value ? 0 : cause;
 }

@@ -31,4 +31,19 @@ bool ir_construct_has(const IrDependences *graph, const IrBlock *header, IrPrope
 bool ir_loop_exit_has(const IrDependences *graph, Value value, const IrBlock *block,
                       IrProperty property);
 
+/* A search along the edges that divergence takes, which remembers how it came to each value. */
+typedef struct IrTrace IrTrace;
+
+COLD IrTrace *ir_trace_new(const IrDependences *graph);
+
+/* Keeps later searches from the value, and so from passing through it. */
+COLD void ir_trace_stop_at(IrTrace *trace, Value value);
+
+COLD void ir_trace_from(IrTrace *trace, Value source);
+
+bool ir_trace_reaches(const IrTrace *trace, Value value);
+
+/* The value before one that the trace reaches, or 0 for a source. */
+Value ir_trace_cause(const IrTrace *trace, Value value);
+
 #endif

@@ -2,6 +2,9 @@
 #include "codegen/debug/debug.h"
 #include "codegen/ir/annotation.h"
 #include "codegen/ir/emitter.h"
+#include "codegen/ir/heap.h"
+#include "codegen/ir/inline.h"
+#include "codegen/ir/memory_model.h"
 #include "codegen/ir/sweep.h"
 #include "codegen/ir/uniformity.h"
 
@@ -31,9 +34,13 @@ static void emit_modes(Emitter *e, const IrEntryPoint *entry)
 {
     for (uint32_t i = 0; i < entry->modes.count; i++) {
         const IrMode *mode = &entry->modes.items[i];
-        const uint32_t words[] = {e->ids[entry->function], mode->mode, mode->arguments[0],
-                                  mode->arguments[1], mode->arguments[2]};
-        emit_words(e, SECTION_ENTRY_POINTS, SpvOpExecutionMode, words, 2 + mode->argument_count);
+        uint32_t words[] = {e->ids[entry->function], mode->mode, mode->arguments[0],
+                            mode->arguments[1], mode->arguments[2]};
+        bool takes_ids = mode->has_ids;
+        for (uint32_t k = 0; takes_ids && k < mode->argument_count; k++)
+            words[2 + k] = emit_id(e, mode->arguments[k]);
+        emit_words(e, SECTION_ENTRY_POINTS, takes_ids ? SpvOpExecutionModeId : SpvOpExecutionMode,
+                   words, 2 + mode->argument_count);
     }
 }
 
@@ -62,6 +69,8 @@ static void emit_decoration(Emitter *e, const IrAnnotation *note)
         require_hlsl_decorations(e, note);
         SpvOp op = is_member ? SpvOpMemberDecorateString : SpvOpDecorateString;
         emit_with_string(e, section, op, words, count, note->text, 0);
+    } else if (note->what == SpvDecorationArrayStrideIdEXT) {
+        EMIT(e, SECTION_DECORATIONS, SpvOpDecorateId, words[0], note->what, e->ids[note->argument]);
     } else if (note->what == SpvDecorationCounterBuffer) {
         if (!e->ids[note->argument])
             return;
@@ -87,6 +96,11 @@ static void emit_annotation(Emitter *e, const IrAnnotation *note)
     } else if (note->kind == ANNOTATION_EXTENSION) {
         if (is_needed)
             require_extension(e->ir, &e->needs, note->text, note->span);
+    } else if (note->kind >= ANNOTATION_INLINE_CAPABILITY) {
+        if (is_needed && note->kind == ANNOTATION_INLINE_CAPABILITY)
+            add_stated_capability(e->ir, &e->needs, note->what);
+        else if (is_needed && note->kind == ANNOTATION_INLINE_EXTENSION)
+            add_extension(e->ir, &e->needs, note->text);
     } else if (note->kind == ANNOTATION_REFUSAL) {
         if (is_needed)
             diag_error(e->ctx, note->span, (DiagCode)note->what, "%s", note->text);
@@ -100,12 +114,14 @@ static void emit_annotation(Emitter *e, const IrAnnotation *note)
 }
 
 /* An id in a decoration must be declared before the decoration's target. */
-static void declare_counters(Emitter *e)
+static void declare_ids_of_decorations(Emitter *e)
 {
     for (uint32_t i = 0; i < e->ir->annotations.count; i++) {
         const IrAnnotation *note = &e->ir->annotations.items[i];
-        if (note->kind == ANNOTATION_DECORATION_WITH && note->what == SpvDecorationCounterBuffer &&
-            (ir_node(e->ir, note->argument)->flags & IR_LIVE))
+        if (note->kind == ANNOTATION_DECORATION_WITH &&
+            (note->what == SpvDecorationArrayStrideIdEXT ||
+             (note->what == SpvDecorationCounterBuffer &&
+              (ir_node(e->ir, note->argument)->flags & IR_LIVE))))
             emit_id(e, note->argument);
     }
 }
@@ -177,6 +193,9 @@ uint32_t *ir_emit(Ir *ir, size_t *word_count)
     ir_verify(ir);
     ir_spread_precise(ir);
     ir_decorate_non_uniform(ir);
+    ir_apply_memory_model(ir);
+    if (UNLIKELY(ctx->options.descriptor_heap))
+        ir_restate_heaps(ir);
 
     Emitter emitter = {.ir = ir, .ctx = ctx, .next_id = 1};
     Emitter *e = &emitter;
@@ -190,8 +209,10 @@ uint32_t *ir_emit(Ir *ir, size_t *word_count)
         require_capability(ir, &e->needs, SpvCapabilityLinkage, NO_SPAN);
 
     emit_source(e);
-    if (ctx->options.reflect)
-        declare_counters(e);
+    if (ctx->options.reflect || ctx->options.descriptor_heap)
+        declare_ids_of_decorations(e);
+    if (UNLIKELY(ir->has_inline_decorations))
+        declare_decoration_ids(e);
     emit_code(e);
     if (UNLIKELY(ir->debug))
         debug_emit_globals(ir->debug);
@@ -203,6 +224,8 @@ uint32_t *ir_emit(Ir *ir, size_t *word_count)
     require_for_uses(ir, &e->needs);
     for (uint32_t i = 0; i < ir->annotations.count; i++)
         emit_annotation(e, &ir->annotations.items[i]);
+    if (UNLIKELY(ir->has_inline_decorations))
+        emit_inline_decorations(e);
     emit_memory_model(e);
     requirements_finish(ir, &e->needs);
     if (e->next_id > LIMIT_MODULE_IDS)

@@ -1,5 +1,6 @@
 /* Writes one node, declaring first the types and constants that it mentions. */
 #include "codegen/ir/emitter.h"
+#include "codegen/ir/inline.h"
 
 enum {
     MAX_INSTRUCTION_WORDS = 65535,
@@ -52,7 +53,7 @@ static void declare_array_type(Emitter *e, Value type)
     if (node->op == SpvOpTypeArray)
         words[2] = emit_id(e, node->operands[1]);
     emit_words(e, SECTION_GLOBALS, node->op, words, node->count);
-    uint32_t stride = ir_literal_value(node->operands[node->count - 1]);
+    uint32_t stride = ir_literal_word(e->ir, node->operands[node->count - 1]);
     if (stride)
         EMIT(e, SECTION_DECORATIONS, SpvOpDecorate, words[0], SpvDecorationArrayStride, stride);
 }
@@ -141,7 +142,8 @@ uint32_t emit_id(Emitter *e, Value value)
         if (node->flags & IR_GLOBAL)
             declare_global(e, value);
     }
-    if (node->op == SpvOpVariable && (node->flags & IR_GLOBAL))
+    if ((node->op == SpvOpVariable || node->op == SpvOpUntypedVariableKHR) &&
+        (node->flags & IR_GLOBAL))
         note_global_variable(e, value);
     return e->ids[value];
 }
@@ -172,7 +174,7 @@ static void emit_replicated(Emitter *e, Section section, Value value)
 /* Fma has the decoration in any case. */
 static bool may_be_contracted(const IrNode *node)
 {
-    SpvOp op = node->op;
+    SpvOp op = ir_written_op(node);
     if (op == SpvOpExtInst)
         return node->lanes && scalar_is_float(node->scalar) &&
                node->operands[1] != IR_LITERAL(GLSLstd450Fma);
@@ -203,15 +205,17 @@ void emit_node(Emitter *e, Section section, Value value)
         }
     }
     bool has_result = type || section == SECTION_GLOBALS;
+    uint32_t first = node->op == IR_OP_INLINE;
+    SpvOp op = UNLIKELY(first) ? (SpvOp)ir_literal_value(node->operands[0]) : node->op;
     uint32_t *out =
-        emit_reserve(e, &e->sections[section], node->op, node->count + (type != 0) + has_result);
+        emit_reserve(e, &e->sections[section], op, node->count - first + (type != 0) + has_result);
     if (type)
         *out++ = type;
     if (has_result)
         *out++ = emit_id(e, value);
-    for (uint32_t i = 0; i < node->count; i++) {
+    for (uint32_t i = first; i < node->count; i++) {
         uint32_t operand = node->operands[i];
-        *out++ = ir_is_literal(operand) ? ir_literal_value(operand) : emit_id(e, operand);
+        *out++ = ir_is_literal(operand) ? ir_literal_word(e->ir, operand) : emit_id(e, operand);
     }
     emit_precision(e, value);
     if (((node->flags & IR_PRECISE) || e->ctx->options.ieee_strict) && may_be_contracted(node))

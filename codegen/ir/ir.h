@@ -11,9 +11,15 @@
 /* A type, constant, variable, function or instruction. 0 is none. */
 typedef uint32_t Value;
 
-/* An operand that is a number and not an id. It must be below 2^31, or 0xFFFFFFFF. */
+/* An operand that is a number and not an id. IR_LITERAL takes one below 2^30, and ir_literal any
+ * word. A larger number is kept in a constant, whose Value follows both of these bits. */
 #define IR_LITERAL_BIT 0x80000000U
+#define IR_WIDE_LITERAL_BIT 0x40000000U
 #define IR_LITERAL(number) (IR_LITERAL_BIT | (uint32_t)(number))
+
+/* The `op` of a node that inline SPIR-V asked for, whose first operand is its real opcode. No pass
+ * knows it, so none folds it or looks into it. */
+#define IR_OP_INLINE ((SpvOp)SpvOpCodeMask)
 
 /* Expands to the two arguments `const uint32_t *words, uint32_t count`. */
 #define IR_LIST(...)                                                                               \
@@ -46,7 +52,7 @@ typedef struct IrNode {
     uint16_t flags;
     /* Of a scalar or vector, and of its type: one of the ten Scalars that a device has, and the
      * number of components. Anything else has 0 lanes. */
-    uint8_t scalar, lanes;
+    unsigned scalar : 5, lanes : 11;
     uint16_t count; /* of operands */
     Value type;
     union {
@@ -55,9 +61,8 @@ typedef struct IrNode {
         Value listed_for;      /* of a global variable: the last root whose interface took it */
     };
     union {
-        Value next_in_bucket; /* of a node that equal ones reuse */
-        Value next_store;     /* of a private variable, or a store to one: the store before */
-        Value owner;          /* of a parameter: its function */
+        Value next_store; /* of a private variable, or a store to one: the store before */
+        Value owner;      /* of a parameter: its function */
     };
     union {
         uint32_t block;    /* its number; 0 for a node that stands in none */
@@ -67,7 +72,15 @@ typedef struct IrNode {
     uint32_t operands[];
 } IrNode;
 
+/* A scalar, or a vector whose components the builder and the sweep follow one by one. A long
+ * vector, which needs Ir.has_long_vectors, is built and taken apart as an array is. */
+static inline bool ir_is_short(const IrNode *node)
+{
+    return node->lanes - 1U < MAX_SHORT_LENGTH;
+}
+
 typedef struct IrAnnotation IrAnnotation;
+typedef struct IrNumbered IrNumbered;
 typedef struct IrEntryPoint IrEntryPoint;
 
 /* An array of descriptors that is indexed at run time. */
@@ -89,12 +102,13 @@ typedef struct Ir {
     Context *ctx;
     ARRAY(IrNode *) nodes;
     bool records_origins;
+    bool has_long_vectors;       /* SPV_EXT_long_vector may be used */
     ARRAY(IrOrigin) origins;     /* by Value */
     Debug *debug;                /* NULL without source-level debug information */
-    const uint8_t *needed_lanes; /* by Value, after the sweep: a bit for each component in use */
-    Value *buckets;
-    uint32_t bucket_count, numbered_count;
-    Value numeric_types[SCALAR_COUNT][4];
+    const uint8_t *needed_lanes; /* by Value, after the sweep: a bit for each short lane in use */
+    IrNumbered *numbered;        /* a hash table of the nodes that equal ones reuse */
+    uint32_t numbered_capacity, numbered_count;
+    Value numeric_types[SCALAR_COUNT][MAX_SHORT_LENGTH];
     Value small_uints[16];
     Value glsl_import;
     Map specialized; /* from an IrNode to the Value that ir_specialize gave */
@@ -109,6 +123,7 @@ typedef struct Ir {
     IrBlock *construct; /* the header of the innermost open construct */
 
     ARRAY(IrAnnotation) annotations;
+    bool mentions_memory_model; /* one of them requires the capability VulkanMemoryModel */
     Map decorated_instructions;
     ARRAY(IrEntryPoint *) entry_points;
     ARRAY(const char *) strings;
@@ -117,7 +132,8 @@ typedef struct Ir {
     ARRAY(Value) precise_roots;
     ARRAY(Value) non_uniform_roots; /* this and the next two are for ir/uniformity.h */
     ARRAY(Value) chosen_indices;
-    Map indexed_arrays; /* IrIndexedArray by IrNode */
+    Map indexed_arrays;                            /* IrIndexedArray by IrNode */
+    bool has_inline_types, has_inline_decorations; /* see ir/inline.h */
 } Ir;
 
 void ir_init(Ir *ir, Context *ctx);
@@ -142,9 +158,21 @@ static inline bool ir_is_literal(uint32_t operand)
     return operand & IR_LITERAL_BIT;
 }
 
+/* The number that IR_LITERAL was given. */
 static inline uint32_t ir_literal_value(uint32_t operand)
 {
-    return operand == UINT32_MAX ? operand : operand & ~IR_LITERAL_BIT;
+    assert(!(operand & IR_WIDE_LITERAL_BIT));
+    return operand & ~IR_LITERAL_BIT;
+}
+
+/* Equal words give equal operands. */
+uint32_t ir_literal(Ir *ir, uint32_t word);
+
+/* The number in any literal operand. */
+static inline uint32_t ir_literal_word(const Ir *ir, uint32_t operand)
+{
+    uint32_t rest = operand & ~(IR_LITERAL_BIT | IR_WIDE_LITERAL_BIT);
+    return UNLIKELY(operand & IR_WIDE_LITERAL_BIT) ? ir_node(ir, rest)->operands[0] : rest;
 }
 
 /* Follows ir_replace. Whoever walks operands calls this on each. */
@@ -174,6 +202,9 @@ Value ir_glsl(Ir *ir, enum GLSLstd450 op, Value type, const Value *operands, uin
 
 /* A node that is in no block and is never reused. */
 Value ir_add_node(Ir *ir, SpvOp op, Value type, const uint32_t *operands, uint32_t count);
+
+/* Moves the node to where it has room for `more` operands. Only for after the sweep. */
+IrNode *ir_reserve_operands(Ir *ir, Value value, uint32_t more);
 
 /* A node outside functions: ir_global reuses an equal one, ir_unique never does. */
 Value ir_global(Ir *ir, SpvOp op, Value type, const uint32_t *operands, uint32_t count);
@@ -246,6 +277,11 @@ Value ir_select(Ir *ir, Value condition, Value if_true, Value if_false);
 /* The scalar that fills a vector, if that is how it was built, or 0. A scalar fills itself. */
 Value ir_splatted(const Ir *ir, Value value);
 
+/* Room for an item for each lane: `local`, of MAX_SHORT_LENGTH items, if that is enough. */
+#define IR_LANE_BUFFER(ir, local, lanes)                                                           \
+    (UNLIKELY((lanes) > MAX_SHORT_LENGTH) ? arena_take((ir)->ctx, (lanes) * sizeof *(local))       \
+                                          : (void *)(local))
+
 /* Composites. These fold, and treat a scalar as a vector of one. */
 
 /* The most parts that fit one instruction. */
@@ -258,15 +294,16 @@ static inline bool ir_repeats_part(const IrNode *node)
            node->op <= SpvOpCompositeConstructReplicateEXT;
 }
 
-/* A vector's parts may be scalars and vectors. */
+/* A short vector's parts may be scalars and vectors. */
 Value ir_construct(Ir *ir, Value type, const Value *parts, uint32_t count);
 /* Every part of `type` is `part`. */
 Value ir_replicate(Ir *ir, Value type, Value part);
 Value ir_splat(Ir *ir, Value scalar, uint32_t lanes);
 Value ir_extract(Ir *ir, Value composite, uint32_t index);
-/* Into a vector, or a matrix or array of at most four parts. */
+/* Into a vector, or a matrix or array of at most MAX_SHORT_LENGTH parts. */
 Value ir_insert(Ir *ir, Value composite, uint32_t index, Value part);
-/* Components are numbered through `first`, then through `second`, which may be 0. */
+/* Of short vectors. Components are numbered through `first`, then through `second`, which may be 0.
+ */
 Value ir_shuffle(Ir *ir, Value first, Value second, const uint8_t *components, uint32_t count);
 /* `count` components from `first` on. */
 Value ir_slice(Ir *ir, Value vector, uint32_t first, uint32_t count);
@@ -286,6 +323,12 @@ static inline bool ir_storage_is_private(SpvStorageClass storage)
     return storage == SpvStorageClassFunction || storage == SpvStorageClassPrivate;
 }
 
+static inline bool ir_op_is_atomic(SpvOp op)
+{
+    return (op >= SpvOpAtomicLoad && op <= SpvOpAtomicXor) || op == SpvOpAtomicFAddEXT ||
+           op == SpvOpAtomicFMinEXT || op == SpvOpAtomicFMaxEXT;
+}
+
 /* A pointer to one part of what `pointer` points to. A struct's index is a constant. */
 Value ir_access(Ir *ir, Value pointer, Value index);
 /* Loads from memory that nothing writes while the shader runs. */
@@ -303,7 +346,7 @@ void ir_allow_aliasing(Ir *ir, Value variable);
 
 void ir_name(Ir *ir, Value target, uint32_t member, const char *name);
 void ir_decorate(Ir *ir, Value target, uint32_t member, SpvDecoration decoration);
-/* `argument` is a plain number, or a Value for CounterBuffer. */
+/* `argument` is a plain number, or a Value for CounterBuffer and ArrayStrideIdEXT. */
 void ir_decorate_with(Ir *ir, Value target, uint32_t member, SpvDecoration decoration,
                       uint32_t argument);
 /* For LinkageAttributes this exports the target under that name. */
@@ -316,6 +359,8 @@ void ir_decorate_string(Ir *ir, Value target, uint32_t member, SpvDecoration dec
 void ir_require(Ir *ir, Value user, SpvCapability capability);
 void ir_require_extension(Ir *ir, Value user, const char *extension);
 bool ir_allows_extension(const Ir *ir, const char *extension);
+/* Whether -fspv-extension= names it, which an extension that few drivers have waits for. */
+bool ir_lists_extension(const Ir *ir, const char *extension);
 
 /* Reports an error if the instruction or variable stays in the module. */
 void ir_refuse_if_used(Ir *ir, Value value, Span span, DiagCode code, const char *message);
@@ -333,7 +378,8 @@ void ir_mark_precise(Ir *ir, Value value);
 
 IrEntryPoint *ir_entry_point(Ir *ir, SpvExecutionModel model, Value function, const char *name);
 void ir_entry_keep(Ir *ir, IrEntryPoint *entry, Value variable);
-/* Arguments are plain numbers. Adding a mode a second time does nothing. */
+/* Arguments are plain numbers, but Values for LocalSizeId. Adding a mode a second time does
+ * nothing. */
 void ir_entry_mode(Ir *ir, IrEntryPoint *entry, SpvExecutionMode mode, const uint32_t *arguments,
                    uint32_t count);
 

@@ -2,13 +2,21 @@
 #include "codegen/debug/debug.h"
 #include "codegen/ir/block.h"
 
-enum { FIRST_BUCKET_COUNT = 128, FIRST_NODE_CAPACITY = 256 };
+enum { FIRST_NUMBERED_CAPACITY = 256, FIRST_NODE_CAPACITY = 256 };
+
+/* With the hash at hand, a search need not visit other nodes. */
+struct IrNumbered {
+    uint32_t hash;
+    Value value; /* 0 in an empty slot */
+};
 
 void ir_init(Ir *ir, Context *ctx)
 {
-    *ir = (Ir){.ctx = ctx, .bucket_count = FIRST_BUCKET_COUNT};
+    *ir = (Ir){.ctx = ctx, .numbered_capacity = FIRST_NUMBERED_CAPACITY};
     ir->records_origins = ctx->options.debug_info || ctx->options.source_debugging;
-    ir->buckets = NEW_ARRAY(ctx, Value, FIRST_BUCKET_COUNT);
+    ir->has_long_vectors = ctx->options.shader_model >= 69 && ctx->options.spirv_version >= 13 &&
+                           ir_lists_extension(ir, "SPV_EXT_long_vector");
+    ir->numbered = NEW_ARRAY(ctx, IrNumbered, FIRST_NUMBERED_CAPACITY);
     ARRAY_RESERVE(ctx, &ir->nodes, FIRST_NODE_CAPACITY);
     ARRAY_PUSH(ctx, &ir->nodes, NEW(ctx, IrNode));
     /* Block 0 takes all unreachable code, and is the block of nodes that have none. */
@@ -69,33 +77,39 @@ static bool node_equals(const IrNode *node, SpvOp op, Value type, const uint32_t
     return true;
 }
 
-static NOINLINE void grow_buckets(Ir *ir)
+static NOINLINE void grow_numbered(Ir *ir)
 {
-    const Value *old = ir->buckets;
-    uint32_t old_count = ir->bucket_count;
-    ir->bucket_count *= 4;
-    ir->buckets = NEW_ARRAY(ir->ctx, Value, ir->bucket_count);
-    for (uint32_t i = 0; i < old_count; i++) {
-        for (Value value = old[i], next; value; value = next) {
-            IrNode *node = ir_node(ir, value);
-            uint32_t hash = hash_node(node->op, node->type, node->operands, node->count);
-            Value *bucket = &ir->buckets[hash & (ir->bucket_count - 1)];
-            next = node->next_in_bucket;
-            node->next_in_bucket = *bucket;
-            *bucket = value;
-        }
+    IrNumbered *old = ir->numbered;
+    uint32_t old_capacity = ir->numbered_capacity;
+    ir->numbered_capacity *= old_capacity < 1 << 16 ? 4 : 2;
+    ir->numbered = NEW_ARRAY(ir->ctx, IrNumbered, ir->numbered_capacity);
+    uint32_t mask = ir->numbered_capacity - 1;
+    for (uint32_t i = 0; i < old_capacity; i++) {
+        if (!old[i].value)
+            continue;
+        uint32_t slot = old[i].hash;
+        while (ir->numbered[slot & mask].value)
+            slot++;
+        ir->numbered[slot & mask] = old[i];
     }
+    arena_reuse(&ir->ctx->arena, old, old_capacity * sizeof *old);
 }
 
-/* Returns the link that holds an equal node, or the empty link at the end of its bucket. */
+/* Returns where an equal node is held, or else the 0 that a new one is to replace. */
 static Value *find_numbered(Ir *ir, SpvOp op, Value type, const uint32_t *operands, uint32_t count)
 {
-    if (UNLIKELY(ir->numbered_count >= ir->bucket_count))
-        grow_buckets(ir);
-    Value *link = &ir->buckets[hash_node(op, type, operands, count) & (ir->bucket_count - 1)];
-    while (*link && !node_equals(ir_node(ir, *link), op, type, operands, count))
-        link = &ir_node(ir, *link)->next_in_bucket;
-    return link;
+    if (UNLIKELY(ir->numbered_count * 2 >= ir->numbered_capacity))
+        grow_numbered(ir);
+    uint32_t hash = hash_node(op, type, operands, count);
+    for (uint32_t slot = hash;; slot++) {
+        IrNumbered *entry = &ir->numbered[slot & (ir->numbered_capacity - 1)];
+        if (!entry->value)
+            entry->hash = hash;
+        else if (entry->hash != hash ||
+                 !node_equals(ir_node(ir, entry->value), op, type, operands, count))
+            continue;
+        return &entry->value;
+    }
 }
 
 static uint32_t operand_flags(const Ir *ir, const uint32_t *operands, uint32_t count)
@@ -184,7 +198,6 @@ Value ir_pure(Ir *ir, SpvOp op, Value type, const uint32_t *operands, uint32_t c
     node->flags |= (uint16_t)((inherited & IR_UNFINISHED) | IR_REPEATABLE |
                               (op_is_speculative(op) ? IR_SPECULATIVE : 0));
     /* It takes the place of an equal node that is out of reach. */
-    node->next_in_bucket = equal->next_in_bucket;
     ir->numbered_count += !*link;
     *link = value;
     return value;
@@ -259,4 +272,12 @@ void ir_replace(Ir *ir, Value value, Value replacement)
     node->op = SpvOpNop;
     node->flags |= IR_REPLACED;
     node->operands[0] = replacement;
+}
+
+IrNode *ir_reserve_operands(Ir *ir, Value value, uint32_t more)
+{
+    const IrNode *node = ir_node(ir, value);
+    size_t size = sizeof *node + node->count * sizeof(uint32_t);
+    return ir->nodes.items[value] =
+               memcpy(arena_take(ir->ctx, size + more * sizeof(uint32_t)), node, size);
 }

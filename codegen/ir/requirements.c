@@ -27,6 +27,8 @@ static const CapabilityExtension capability_extensions[] = {
     {ONE(Int64ImageEXT), NEVER_CORE, "SPV_EXT_shader_image_int64"},
     {ONE(ShaderClockKHR), NEVER_CORE, "SPV_KHR_shader_clock"},
     {ONE(QuadControlKHR), NEVER_CORE, "SPV_KHR_quad_control"},
+    {ONE(DescriptorHeapEXT), NEVER_CORE, "SPV_EXT_descriptor_heap"},
+    {ONE(RayTracingOpacityMicromapEXT), NEVER_CORE, "SPV_EXT_opacity_micromap"},
     {ONE(ShaderViewportIndexLayerEXT), NEVER_CORE, "SPV_EXT_shader_viewport_index_layer"},
     {ONE(FragmentFullyCoveredEXT), NEVER_CORE, "SPV_EXT_fragment_fully_covered"},
     {ONE(MeshShadingEXT), NEVER_CORE, "SPV_EXT_mesh_shader"},
@@ -41,7 +43,11 @@ static const CapabilityExtension capability_extensions[] = {
     {ONE(FragmentShaderPixelInterlockEXT), NEVER_CORE, "SPV_EXT_fragment_shader_interlock"},
     {ONE(DemoteToHelperInvocation), 16, "SPV_EXT_demote_to_helper_invocation"},
     {RANGE(DotProductInputAll, DotProduct), 16, "SPV_KHR_integer_dot_product"},
+    {ONE(LongVectorEXT), NEVER_CORE, "SPV_EXT_long_vector"},
     {ONE(ReplicatedCompositesEXT), NEVER_CORE, "SPV_EXT_replicated_composites"},
+    {RANGE(AtomicFloat32MinMaxEXT, AtomicFloat64MinMaxEXT), NEVER_CORE, "SPV_EXT_shader_atomic_float_min_max"},
+    {ONE(AtomicFloat16MinMaxEXT), NEVER_CORE, "SPV_EXT_shader_atomic_float_min_max"},
+    {ONE(AtomicFloat16AddEXT), NEVER_CORE, "SPV_EXT_shader_atomic_float16_add"},
     {RANGE(AtomicFloat32AddEXT, AtomicFloat64AddEXT), NEVER_CORE, "SPV_EXT_shader_atomic_float_add"},
 };
 /* clang-format on */
@@ -49,7 +55,7 @@ static const CapabilityExtension capability_extensions[] = {
 #undef ONE
 #undef RANGE
 
-static bool extension_is_listed(const Ir *ir, const char *extension)
+bool ir_lists_extension(const Ir *ir, const char *extension)
 {
     const StringList *listed = &ir->ctx->options.extensions;
     for (uint32_t i = 0; i < listed->count; i++) {
@@ -63,10 +69,10 @@ static bool extension_is_listed(const Ir *ir, const char *extension)
 
 bool ir_allows_extension(const Ir *ir, const char *extension)
 {
-    return !ir->ctx->options.extensions.count || extension_is_listed(ir, extension);
+    return !ir->ctx->options.extensions.count || ir_lists_extension(ir, extension);
 }
 
-static void add_extension(Ir *ir, Requirements *needs, const char *extension)
+void add_extension(Ir *ir, Requirements *needs, const char *extension)
 {
     for (uint32_t i = 0; i < needs->extensions.count; i++) {
         if (strcmp(needs->extensions.items[i], extension) == 0)
@@ -133,12 +139,22 @@ void require_capability(Ir *ir, Requirements *needs, SpvCapability capability, S
         if (capability < row->first || capability > row->last ||
             ir->ctx->options.spirv_version >= row->core_version)
             continue;
-        /* Asking for replicated composites by their own flag is permission enough. */
-        if (capability == SpvCapabilityReplicatedCompositesEXT)
+        /* Asking for an extension by its own flag is permission enough. */
+        if (capability == SpvCapabilityReplicatedCompositesEXT ||
+            (capability == SpvCapabilityVulkanMemoryModel && ir->ctx->options.vulkan_memory_model))
             add_extension(ir, needs, row->extension);
         else
             require_extension(ir, needs, row->extension, span);
     }
+}
+
+void add_stated_capability(Ir *ir, Requirements *needs, uint32_t capability)
+{
+    StringList *allowed = &ir->ctx->options.extensions;
+    uint32_t count = allowed->count;
+    allowed->count = 0;
+    require_capability(ir, needs, (SpvCapability)capability, NO_SPAN);
+    allowed->count = count;
 }
 
 /* The capability for 16-bit numbers behind this pointer type, or Shader if none is needed. */

@@ -15,6 +15,10 @@ typedef struct Requirements {
 void require_capability(Ir *ir, Requirements *needs, SpvCapability capability, Span span);
 void require_extension(Ir *ir, Requirements *needs, const char *extension, Span span);
 
+/* These are for what the program states itself, which that flag does not limit. */
+void add_stated_capability(Ir *ir, Requirements *needs, uint32_t capability);
+void add_extension(Ir *ir, Requirements *needs, const char *extension);
+
 /* Adds what a type or global variable needs by its very form. */
 void require_for_global(Ir *ir, Requirements *needs, const IrNode *node);
 

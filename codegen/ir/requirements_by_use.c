@@ -14,13 +14,13 @@ typedef enum TypeTrait {
     NARROW_TRAITS = TYPE_HOLDS_FLOAT16 | TYPE_HOLDS_INT16,
 } TypeTrait;
 
-typedef struct UseSurvey {
+typedef struct UseScan {
     Ir *ir;
     Requirements *needs;
     uint8_t *traits;   /* by the Value of a type */
     uint32_t declared; /* the NARROW_TRAITS of the types in the module */
     uint32_t computed; /* those of them that the code does more with than load, store and convert */
-} UseSurvey;
+} UseScan;
 
 static bool is_in_module(const IrNode *node)
 {
@@ -36,14 +36,14 @@ static bool declares_type(const IrNode *node)
 }
 
 /* The narrow numbers in the operands: in a value's type, or in a type itself. */
-static uint32_t narrow_operands(const UseSurvey *survey, const IrNode *node)
+static uint32_t narrow_operands(const UseScan *scan, const IrNode *node)
 {
     uint32_t traits = 0;
     for (uint32_t i = 0; i < node->count; i++) {
         if (ir_is_literal(node->operands[i]))
             continue;
-        Value operand = ir_resolve(survey->ir, node->operands[i]);
-        traits |= survey->traits[declares_type(node) ? operand : ir_type_of(survey->ir, operand)];
+        Value operand = ir_resolve(scan->ir, node->operands[i]);
+        traits |= scan->traits[declares_type(node) ? operand : ir_type_of(scan->ir, operand)];
     }
     return traits & NARROW_TRAITS;
 }
@@ -62,19 +62,19 @@ static bool has_narrow_storage(const IrNode *pointer)
 }
 
 /* A type comes after the types that it holds, so their traits are known by now. */
-static void survey_type(UseSurvey *survey, Value type)
+static void scan_type(UseScan *scan, Value type)
 {
-    const IrNode *node = ir_node(survey->ir, type);
-    uint32_t traits = narrow_operands(survey, node);
+    const IrNode *node = ir_node(scan->ir, type);
+    uint32_t traits = narrow_operands(scan, node);
     if (node->lanes && scalar_width(node->scalar) == 16)
         traits = scalar_is_float(node->scalar) ? TYPE_HOLDS_FLOAT16 : TYPE_HOLDS_INT16;
-    survey->declared |= traits;
+    scan->declared |= traits;
     if (node->op == SpvOpTypePointer)
-        survey->computed |= has_narrow_storage(node) ? 0 : traits;
+        scan->computed |= has_narrow_storage(node) ? 0 : traits;
     else if (node->op == SpvOpTypeFunction || node->op == SpvOpTypeImage)
-        survey->computed |= traits;
+        scan->computed |= traits;
     else
-        survey->traits[type] = (uint8_t)traits;
+        scan->traits[type] |= (uint8_t)traits;
 }
 
 static bool is_scalar_vector_or_matrix(const Ir *ir, Value type)
@@ -94,33 +94,33 @@ static bool only_moves_or_resizes(const Ir *ir, const IrNode *node)
     }
 }
 
-static void survey_narrow_use(UseSurvey *survey, const IrNode *node)
+static void scan_narrow_use(UseScan *scan, const IrNode *node)
 {
-    if (only_moves_or_resizes(survey->ir, node))
+    if (only_moves_or_resizes(scan->ir, node))
         return;
-    survey->computed |= survey->traits[node->type] & NARROW_TRAITS;
+    scan->computed |= scan->traits[node->type] & NARROW_TRAITS;
     /* The operands of a scalar constant are its bits. */
     if (node->op != SpvOpConstant && node->op != SpvOpSpecConstant)
-        survey->computed |= narrow_operands(survey, node);
+        scan->computed |= narrow_operands(scan, node);
 }
 
-static void require_narrow_arithmetic(UseSurvey *survey)
+static void require_narrow_arithmetic(UseScan *scan)
 {
-    Ir *ir = survey->ir;
+    Ir *ir = scan->ir;
     for (uint32_t i = 0; i < ir->blocks.count; i++) {
         const IrBlock *block = ir->blocks.items[i];
         if (block->exit == SpvOpSwitch && is_in_module(ir_node(ir, ir_resolve(ir, block->operand))))
-            survey->computed |= survey->traits[ir_type_of(ir, block->operand)];
+            scan->computed |= scan->traits[ir_type_of(ir, block->operand)];
     }
     bool has_storage = false;
     for (uint32_t each = SpvCapabilityStorageBuffer16BitAccess;
          each <= SpvCapabilityStorageInputOutput16; each++)
-        has_storage |= requirements_include(survey->needs, (SpvCapability)each);
-    uint32_t needed = has_storage ? survey->computed : survey->declared;
+        has_storage |= requirements_include(scan->needs, (SpvCapability)each);
+    uint32_t needed = has_storage ? scan->computed : scan->declared;
     if (needed & TYPE_HOLDS_FLOAT16)
-        require_capability(ir, survey->needs, SpvCapabilityFloat16, NO_SPAN);
+        require_capability(ir, scan->needs, SpvCapabilityFloat16, NO_SPAN);
     if (needed & TYPE_HOLDS_INT16)
-        require_capability(ir, survey->needs, SpvCapabilityInt16, NO_SPAN);
+        require_capability(ir, scan->needs, SpvCapabilityInt16, NO_SPAN);
 }
 
 /* Arrays of descriptors */
@@ -165,9 +165,9 @@ static SpvCapability indexing_capability(const IrNode *variable, const IrNode *e
     }
 }
 
-static void require_dynamic_indexing(UseSurvey *survey, const IrNode *chain)
+static void require_dynamic_indexing(UseScan *scan, const IrNode *chain)
 {
-    Ir *ir = survey->ir;
+    Ir *ir = scan->ir;
     const IrNode *base = ir_node(ir, ir_resolve(ir, chain->operands[0]));
     const IrNode *element = base->op == SpvOpVariable ? descriptor_array_element(ir, base) : NULL;
     if (!element || (ir_node(ir, ir_resolve(ir, chain->operands[1]))->flags & IR_GLOBAL))
@@ -176,7 +176,7 @@ static void require_dynamic_indexing(UseSurvey *survey, const IrNode *chain)
     /* DXC declares none of these, so a list of extensions may well lack the one that some need. */
     if (capability < SpvCapabilityShaderNonUniform || ir->ctx->options.spirv_version >= 15 ||
         ir_allows_extension(ir, "SPV_EXT_descriptor_indexing"))
-        require_capability(ir, survey->needs, capability, NO_SPAN);
+        require_capability(ir, scan->needs, capability, NO_SPAN);
 }
 
 /* Arrays of cubes. One that is only kept for its binding asks nothing of the device. */
@@ -188,13 +188,13 @@ bool is_cube_array(const IrNode *type)
            ir_literal_value(type->operands[IMAGE_ARRAYED]);
 }
 
-static void require_for_load(UseSurvey *survey, const IrNode *load)
+static void require_for_load(UseScan *scan, const IrNode *load)
 {
-    const IrNode *type = ir_node(survey->ir, load->type);
+    const IrNode *type = ir_node(scan->ir, load->type);
     if (type->op == SpvOpTypeSampledImage)
-        type = ir_node(survey->ir, type->operands[0]);
+        type = ir_node(scan->ir, type->operands[0]);
     if (is_cube_array(type))
-        require_capability(survey->ir, survey->needs, SpvCapabilitySampledCubeArray, NO_SPAN);
+        require_capability(scan->ir, scan->needs, SpvCapabilitySampledCubeArray, NO_SPAN);
 }
 
 /* Storage images without a format. Before Vulkan 1.3, a device needs one feature for those that
@@ -208,48 +208,66 @@ bool is_storage_image_without_format(const IrNode *type)
            ir_literal_value(type->operands[IMAGE_FORMAT]) == SpvImageFormatUnknown;
 }
 
-static void decorate_unused_accesses(const UseSurvey *survey, Value variable)
+static void decorate_unused_accesses(const UseScan *scan, Value variable)
 {
-    Ir *ir = survey->ir;
+    Ir *ir = scan->ir;
     Value type = ir_pointee_of(ir, variable);
     if (descriptor_array_element(ir, ir_node(ir, variable)))
         type = ir_node(ir, type)->operands[0];
     if (!is_storage_image_without_format(ir_node(ir, type)))
         return;
-    if (!(survey->traits[type] & TYPE_IS_READ))
+    if (!(scan->traits[type] & TYPE_IS_READ))
         ir_decorate(ir, variable, IR_WHOLE, SpvDecorationNonReadable);
-    if (!(survey->traits[type] & TYPE_IS_WRITTEN))
+    if (!(scan->traits[type] & TYPE_IS_WRITTEN))
         ir_decorate(ir, variable, IR_WHOLE, SpvDecorationNonWritable);
+}
+
+/* An instruction that is not known may read and write the images that it is given. */
+static void scan_inline_use(const UseScan *scan, const IrNode *node)
+{
+    const Ir *ir = scan->ir;
+    for (uint32_t i = 0; i < node->count; i++) {
+        Value type = ir_is_literal(node->operands[i]) ? 0 : ir_type_of(ir, node->operands[i]);
+        while (ir_node(ir, type)->op == SpvOpTypePointer)
+            type = ir_node(ir, type)->operands[1];
+        if (ir_node(ir, type)->op == SpvOpTypeArray ||
+            ir_node(ir, type)->op == SpvOpTypeRuntimeArray)
+            type = ir_node(ir, type)->operands[0];
+        if (ir_node(ir, type)->op == SpvOpTypeImage)
+            scan->traits[type] |= TYPE_IS_READ | TYPE_IS_WRITTEN;
+    }
 }
 
 void require_for_uses(Ir *ir, Requirements *needs)
 {
     if (!needs->depends_on_uses)
         return;
-    UseSurvey survey = {ir, needs, NEW_ARRAY(ir->ctx, uint8_t, ir->nodes.count), 0, 0};
+    UseScan scan = {ir, needs, NEW_ARRAY(ir->ctx, uint8_t, ir->nodes.count), 0, 0};
     ARRAY(Value) variables = {0};
     for (Value value = 1; value < ir->nodes.count; value++) {
         const IrNode *node = ir_node(ir, value);
         if (!is_in_module(node))
             continue;
         if (declares_type(node))
-            survey_type(&survey, value);
-        else if (survey.declared)
-            survey_narrow_use(&survey, node);
+            scan_type(&scan, value);
+        else if (scan.declared)
+            scan_narrow_use(&scan, node);
 
         if (node->op == SpvOpAccessChain)
-            require_dynamic_indexing(&survey, node);
+            require_dynamic_indexing(&scan, node);
         else if (node->op == SpvOpLoad)
-            require_for_load(&survey, node);
+            require_for_load(&scan, node);
         else if (node->op == SpvOpImageRead || node->op == SpvOpImageSparseRead)
-            survey.traits[ir_type_of(ir, node->operands[0])] |= TYPE_IS_READ;
+            scan.traits[ir_type_of(ir, node->operands[0])] |= TYPE_IS_READ;
         else if (node->op == SpvOpImageWrite)
-            survey.traits[ir_type_of(ir, node->operands[0])] |= TYPE_IS_WRITTEN;
+            scan.traits[ir_type_of(ir, node->operands[0])] |= TYPE_IS_WRITTEN;
+        else if (node->op == IR_OP_INLINE)
+            scan_inline_use(&scan, node);
         else if (node->op == SpvOpVariable)
             ARRAY_PUSH(ir->ctx, &variables, value);
     }
-    if (survey.declared)
-        require_narrow_arithmetic(&survey);
+    if (scan.declared)
+        require_narrow_arithmetic(&scan);
     for (uint32_t i = 0; ir->ctx->options.spirv_version < 16 && i < variables.count; i++)
-        decorate_unused_accesses(&survey, variables.items[i]);
+        decorate_unused_accesses(&scan, variables.items[i]);
 }

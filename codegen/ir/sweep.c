@@ -6,13 +6,14 @@
 typedef struct Sweep {
     Ir *ir;
     IrFlag mark;
-    uint8_t *needed_lanes; /* by Value; a bit for each component of a vector that is used */
+    uint8_t *needed_lanes; /* by Value; a bit for each component of a short vector that is used */
     ARRAY(Value) values;   /* marked, with operands still to mark */
     ARRAY(Value) gathers;  /* marked, and perhaps with an operand that is not needed */
     ARRAY(IrBlock *) headers;
 } Sweep;
 
-enum { ALL_LANES = 0xF };
+/* Anything but a short vector is needed whole, or not at all. */
+enum { ALL_LANES = (1 << MAX_SHORT_LENGTH) - 1 };
 
 /* Among the at most eight components of a shuffle's operands. */
 static uint32_t lane_number(uint32_t literal)
@@ -123,11 +124,11 @@ static void mark_operands(Sweep *sweep, Value value)
     Ir *ir = sweep->ir;
     const IrNode *node = ir_node(ir, value);
     uint32_t needed = sweep->needed_lanes[value];
-    if (node->op == SpvOpCompositeExtract && ir_node(ir, node->operands[0])->lanes) {
+    if (node->op == SpvOpCompositeExtract && ir_is_short(ir_node(ir, node->operands[0]))) {
         mark_lanes(sweep, node->operands[0], 1U << lane_number(node->operands[1]));
-    } else if (node->lanes &&
-               (node->op == SpvOpVectorShuffle || node->op == SpvOpCompositeConstruct ||
-                node->op == SpvOpCompositeInsert)) {
+    } else if ((node->op == SpvOpVectorShuffle || node->op == SpvOpCompositeConstruct ||
+                node->op == SpvOpCompositeInsert) &&
+               ir_is_short(node)) {
         mark_gathered(sweep, value, needed);
     } else if (node->op == SpvOpFunction) {
         const IrFunction *function = ir_function_of(ir, value);

@@ -10,7 +10,7 @@ static Scalar device_scalar(Scalar scalar)
     return scalar == SCALAR_BOOL ? scalar : integer_of_width(width, scalar_is_signed(scalar));
 }
 
-static Value make_numeric_type(Ir *ir, Scalar scalar, uint32_t lanes)
+static NOINLINE Value make_numeric_type(Ir *ir, Scalar scalar, uint32_t lanes)
 {
     uint32_t width = scalar_width(scalar);
     Value type;
@@ -23,19 +23,22 @@ static Value make_numeric_type(Ir *ir, Scalar scalar, uint32_t lanes)
     else
         type = IR_TYPE(ir, SpvOpTypeInt, IR_LITERAL(width), IR_LITERAL(scalar_is_signed(scalar)));
     IrNode *node = ir_node(ir, type);
-    node->scalar = (uint8_t)device_scalar(scalar);
-    node->lanes = (uint8_t)lanes;
+    if (lanes > MAX_SHORT_LENGTH && !node->lanes)
+        ir_require(ir, type, SpvCapabilityLongVectorEXT);
+    node->scalar = device_scalar(scalar);
+    node->lanes = lanes;
     if (width == 16)
         node->flags |= IR_HAS_16_BITS;
+    if (lanes <= MAX_SHORT_LENGTH)
+        ir->numeric_types[scalar][lanes - 1] = type;
     return type;
 }
 
 Value ir_numeric_type(Ir *ir, Scalar scalar, uint32_t lanes)
 {
-    Value *type = &ir->numeric_types[scalar][lanes - 1];
-    if (UNLIKELY(!*type))
-        *type = make_numeric_type(ir, scalar, lanes);
-    return *type;
+    assert(lanes <= MAX_SHORT_LENGTH || ir->has_long_vectors);
+    Value known = lanes <= MAX_SHORT_LENGTH ? ir->numeric_types[scalar][lanes - 1] : 0;
+    return known ? known : make_numeric_type(ir, scalar, lanes);
 }
 
 Value ir_void_type(Ir *ir)
@@ -54,8 +57,8 @@ Value ir_pointer_type(Ir *ir, SpvStorageClass storage, Value pointee)
 /* The stride is a last operand that tells types apart; emission turns it into a decoration. */
 Value ir_array_type(Ir *ir, Value element, Value length, uint32_t stride)
 {
-    return length ? IR_TYPE(ir, SpvOpTypeArray, element, length, IR_LITERAL(stride))
-                  : IR_TYPE(ir, SpvOpTypeRuntimeArray, element, IR_LITERAL(stride));
+    return length ? IR_TYPE(ir, SpvOpTypeArray, element, length, ir_literal(ir, stride))
+                  : IR_TYPE(ir, SpvOpTypeRuntimeArray, element, ir_literal(ir, stride));
 }
 
 Value ir_forward_pointer_type(Ir *ir)

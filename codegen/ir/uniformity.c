@@ -31,7 +31,7 @@ void ir_note_descriptor_element(Ir *ir, Value element, SpvCapability capability)
 
 /* Divergence */
 
-static bool builtin_is_uniform(uint32_t builtin)
+bool ir_builtin_is_uniform(uint32_t builtin)
 {
     switch (builtin) {
     case SpvBuiltInWorkgroupId:
@@ -61,17 +61,18 @@ static bool storage_diverges(SpvStorageClass storage)
     }
 }
 
-static bool op_is_group_arithmetic(SpvOp op)
+bool ir_op_is_group_arithmetic(SpvOp op)
 {
     return op == SpvOpGroupNonUniformBallotBitCount ||
            (op >= SpvOpGroupNonUniformIAdd && op <= SpvOpGroupNonUniformLogicalXor);
 }
 
-/* Whether the result may diverge although no operand does. */
-static bool instruction_diverges(const Ir *ir, const IrNode *node)
+bool ir_instruction_diverges(const Ir *ir, const IrNode *node)
 {
-    if (op_is_group_arithmetic(node->op))
+    if (ir_op_is_group_arithmetic(node->op))
         return node->operands[1] != IR_LITERAL(SpvGroupOperationReduce);
+    if (node->op == IR_OP_INLINE)
+        return !(node->flags & (IR_GLOBAL | IR_REPEATABLE));
     switch (node->op) {
     case SpvOpNop: return !(node->flags & IR_REPLACED); /* a placeholder */
     case SpvOpGroupNonUniformElect:
@@ -82,7 +83,7 @@ static bool instruction_diverges(const Ir *ir, const IrNode *node)
         return ir_node(ir, ir_node(ir, node->type)->operands[1])->op == SpvOpTypeRayQueryKHR ||
                storage_diverges((SpvStorageClass)ir_literal_value(node->operands[0]));
     case SpvOpFunctionParameter: return !ir_function_of(ir, node->owner)->calls.count;
-    default: return node->op >= SpvOpAtomicLoad && node->op <= SpvOpAtomicXor;
+    default: return ir_op_is_atomic(node->op);
     }
 }
 
@@ -92,12 +93,12 @@ static void spread_divergence(const Ir *ir, IrDependences *graph)
     for (uint32_t i = 0; i < ir->annotations.count; i++) {
         const IrAnnotation *note = &ir->annotations.items[i];
         if (note->kind == ANNOTATION_DECORATION_WITH && note->what == SpvDecorationBuiltIn &&
-            builtin_is_uniform(note->argument))
+            ir_builtin_is_uniform(note->argument))
             map_put(ir->ctx, &uniform_inputs, ir_node(ir, note->target), 0, graph);
     }
     for (Value value = 1; value < ir->nodes.count; value++) {
         const IrNode *node = ir_node(ir, value);
-        if (instruction_diverges(ir, node) && !map_get(&uniform_inputs, node, 0))
+        if (ir_instruction_diverges(ir, node) && !map_get(&uniform_inputs, node, 0))
             ir_spread(graph, value, IR_DIVERGES);
     }
     for (uint32_t i = 0; i < ir->non_uniform_roots.count; i++)
@@ -119,7 +120,7 @@ bool ir_diverges_in(const IrDependences *graph, Value value, const IrBlock *bloc
 
 /* NonUniform */
 
-static IrDependences *find_non_uniform(const Ir *ir)
+IrDependences *ir_find_non_uniform(const Ir *ir)
 {
     IrDependences *graph = ir_find_divergence(ir, NULL, IR_LIVE);
     for (uint32_t i = 0; i < ir->non_uniform_roots.count; i++)
@@ -146,20 +147,40 @@ static bool index_is_non_uniform(const Ir *ir, const IrDependences *graph, const
            ir_loop_exit_has(graph, index, ir->blocks.items[chain->block], IR_DIVERGES);
 }
 
+bool ir_picks_descriptor_as_uniform(const Ir *ir, const IrDependences *graph, const IrNode *node)
+{
+    return picks_descriptor(ir, node) && !index_is_non_uniform(ir, graph, node);
+}
+
 /* Whether the instruction's result still stands for a descriptor that one of its operands did. */
 static bool passes_descriptor_on(const Ir *ir, const IrNode *node)
 {
     if (node->op == SpvOpLoad)
         return ir_storage_of(ir, node->operands[0]) == SpvStorageClassUniformConstant;
+    if (node->op == IR_OP_INLINE) {
+        uint32_t result = ir_node(ir, node->type)->op;
+        return !(node->flags & IR_GLOBAL) &&
+               (result == SpvOpTypePointer ||
+                (result >= SpvOpTypeImage && result <= SpvOpTypeSampledImage));
+    }
     return node->op == SpvOpAccessChain || node->op == SpvOpSampledImage ||
            node->op == SpvOpImage || node->op == SpvOpImageTexelPointer;
+}
+
+static bool takes_decorated(const IrNode *node, const bool *is_decorated)
+{
+    for (uint32_t i = 0; i < node->count; i++) {
+        if (!ir_is_literal(node->operands[i]) && is_decorated[node->operands[i]])
+            return true;
+    }
+    return false;
 }
 
 void ir_decorate_non_uniform(Ir *ir)
 {
     if (!ir->indexed_arrays.count)
         return;
-    const IrDependences *graph = find_non_uniform(ir);
+    const IrDependences *graph = ir_find_non_uniform(ir);
     bool *is_decorated = NEW_ARRAY(ir->ctx, bool, ir->nodes.count);
     /* No descriptor goes through a phi, so each step is newer than the one before it. */
     for (Value value = 1; value < ir->nodes.count; value++) {
@@ -171,8 +192,7 @@ void ir_decorate_non_uniform(Ir *ir)
                 map_get(&ir->indexed_arrays, ir_node(ir, node->operands[0]), 0);
             ir->ctx->progress = array->span;
             ir_require(ir, value, array->capability);
-        } else if (!is_decorated[node->operands[0]] &&
-                   !(node->op == SpvOpSampledImage && is_decorated[node->operands[1]])) {
+        } else if (!takes_decorated(node, is_decorated)) {
             continue;
         }
         is_decorated[value] = true;

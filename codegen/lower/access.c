@@ -98,7 +98,7 @@ static Value load_swizzle(Lowering *l, const Place *place)
     Value whole = place_load(l, place->parent);
     if (!type_has_rows(type))
         return ir_shuffle(l->ir, whole, 0, place->components, count);
-    Value components[4];
+    Value components[MAX_SHORT_LENGTH];
     for (uint32_t i = 0; i < count; i++) {
         Value row = ir_extract(l->ir, whole, place->components[i] / type->columns);
         components[i] = ir_extract(l->ir, row, place->components[i] % type->columns);
@@ -187,7 +187,7 @@ static void store_within(Lowering *l, const Place *place, Value value)
         place_store(l, parent, bit_field_write(l, place_load(l, parent), place->field, value));
     } else if (parent->kind == PLACE_SWIZZLE && may_be_shared(parent)) {
         /* The index picks which component of shared memory is written. */
-        Value numbers[4];
+        Value numbers[MAX_SHORT_LENGTH];
         for (uint32_t i = 0; i < parent->type->columns; i++)
             numbers[i] = ir_uint(l->ir, parent->components[i]);
         const Type *type = type_with_scalar(parent->type, SCALAR_UINT);

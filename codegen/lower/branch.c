@@ -62,7 +62,8 @@ bool branch_else(Lowering *l, Branch *branch)
 
 static bool is_costly_to_select(const Type *type)
 {
-    return type->scalar_count > (type->kind == TYPE_ARRAY ? SMALL_ARRAY : SMALL_AGGREGATE);
+    return type->has_spirv ||
+           type->scalar_count > (type->kind == TYPE_ARRAY ? SMALL_ARRAY : SMALL_AGGREGATE);
 }
 
 static bool can_flatten(const Lowering *l, const Branch *branch)

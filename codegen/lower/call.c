@@ -1,6 +1,7 @@
 /* What a call means: how each argument is passed. This is decided from the source alone, before
  * and apart from whether the body is inlined. */
 #include "codegen/lower/call.h"
+#include "codegen/inline/inline.h"
 
 static bool returns_only_at_end(const Summary *summary)
 {
@@ -21,6 +22,8 @@ Value lower_body(Lowering *l, const Summary *summary, const Place *const *parame
         debug_begin_body(l->ir->debug, function);
     for (uint32_t i = 0; i < function->parameter_count; i++)
         variable_bind(l, function->parameters[i], parameters[i]);
+    if (UNLIKELY(l->program->has_inline_attributes))
+        declare_function_needs(l, function);
     if (function->return_type->kind != TYPE_VOID)
         frame.result = place_temporary(l, function->return_type, 0);
     if (!returns_only_at_end(summary))
@@ -113,8 +116,15 @@ static bool can_spare_copy(const Lowering *l, const Summary *callee, const Place
                            uint32_t index)
 {
     const Place *place = places[index];
-    if (place->kind != PLACE_MEMORY || !type_is_aggregate(place->type) || place->is_fixed ||
-        place->type != callee->function->parameters[index]->type || place_is_shared(l, place))
+    const Variable *parameter = callee->function->parameters[index];
+    /* Inline SPIR-V needs the argument's own address, and cannot copy some of its types. */
+    if (UNLIKELY(place->type->kind == TYPE_SPIRV ||
+                 (variable_usage(l->summaries, parameter) & USE_ADDRESSED)) &&
+        place->kind == PLACE_MEMORY && !place->is_fixed && place->type == parameter->type)
+        return true;
+    if (place->kind != PLACE_MEMORY || place->is_fixed ||
+        !(type_is_aggregate(place->type) || type_is_long_vector(place->type)) ||
+        place->type != parameter->type || place_is_shared(l, place))
         return false;
     Value variable = variable_under(l, place);
     for (uint32_t i = 0; i < callee->function->parameter_count; i++) {
@@ -179,6 +189,10 @@ static bool must_fold(const Lowering *l, const Summary *callee, const Passed *pa
 Value lower_call(Lowering *l, const Expr *call)
 {
     const Function *function = call->function;
+    if (UNLIKELY(l->program->has_inline_attributes))
+        warn_of_ignored_decorations(l->ctx, call->function->attributes, "a call");
+    if (function_is_inline_spirv(function))
+        return lower_intrinsic_call(l, call);
     const Summary *callee = summary_of_function(l->summaries, function);
     uint32_t slot_count = l->flow->slots.count;
     Passed *passed = evaluate_arguments(l, call, callee);

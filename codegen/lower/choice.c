@@ -42,7 +42,7 @@ typedef ARRAY(Value) Placeholders;
 /* Each leaf is a value of its own, so that those which are not used cost nothing. */
 static Value make_placeholders(Lowering *l, const Type *type, Placeholders *leaves)
 {
-    uint32_t count = merged_part_count(type);
+    uint32_t count = merged_part_count(l, type);
     if (!count) {
         Value leaf = ir_placeholder(l->ir, lower_type(l, type));
         ARRAY_PUSH(l->ctx, leaves, leaf);
@@ -57,7 +57,7 @@ static Value make_placeholders(Lowering *l, const Type *type, Placeholders *leav
 
 static void replace_placeholders(Lowering *l, const Type *type, Value value, const Value **leaf)
 {
-    uint32_t count = merged_part_count(type);
+    uint32_t count = merged_part_count(l, type);
     if (!count)
         ir_replace(l->ir, *(*leaf)++, value_materialize(l, value, type));
     for (uint32_t i = 0; i < count; i++)

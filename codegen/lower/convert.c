@@ -1,10 +1,10 @@
 /* Conversions, constructors and constants: all that flattens a value or builds one from scalars. */
 #include "codegen/lower/value.h"
 
-/* Anything but a scalar, vector, enum, handle or pointer. */
-static bool type_has_parts(const Type *type)
+/* Anything but a scalar, short vector, enum, handle or pointer. */
+static inline bool type_has_parts(const Type *type)
 {
-    return type_is_aggregate(type) || type_has_rows(type);
+    return type_is_aggregate(type) || type_has_rows(type) || type_is_long_vector(type);
 }
 
 static bool field_is_flattened(const Field *field)
@@ -74,10 +74,13 @@ bool value_to_constant(Lowering *l, Value value, const Type *type, Bits *scalars
     if (!ir_is_constant(l->ir, value) || type->kind > TYPE_ENUM)
         return false;
     for (uint32_t i = 0; i < type->scalar_count; i++) {
-        scalars[i] =
-            type_has_rows(type)
-                ? ir_bits(l->ir, ir_extract(l->ir, value, i / type->columns), i % type->columns)
-                : ir_bits(l->ir, value, i);
+        if (type_has_rows(type))
+            scalars[i] =
+                ir_bits(l->ir, ir_extract(l->ir, value, i / type->columns), i % type->columns);
+        else if (type_is_long_vector(type))
+            scalars[i] = ir_bits(l->ir, ir_extract(l->ir, value, i), 0);
+        else
+            scalars[i] = ir_bits(l->ir, value, i);
     }
     return true;
 }
@@ -129,7 +132,7 @@ static Piece *next_piece(Lowering *l, Flattening *flat, const Type *wanted)
 static Value take_vector(Lowering *l, Flattening *flat, const Type *type)
 {
     Ir *ir = l->ir;
-    Value parts[4];
+    Value parts[MAX_SHORT_LENGTH];
     uint32_t count = 0;
     for (uint32_t missing = type->scalar_count; missing;) {
         Piece *piece = next_piece(l, flat, type);
@@ -183,7 +186,7 @@ Value value_construct(Lowering *l, const Type *type, const Piece *pieces, uint32
 static Value fill_with_scalar(Lowering *l, const Type *type, void *state)
 {
     Value scalar = *(const Value *)state;
-    if (type->kind <= TYPE_ENUM && !type_has_rows(type))
+    if (type->kind <= TYPE_ENUM && !type_computes_by_parts(l, type))
         return ir_splat(l->ir, ir_convert(l->ir, scalar, type->scalar), type->scalar_count);
     if (type->kind == TYPE_POINTER)
         return value_convert(l, ir_convert(l->ir, scalar, SCALAR_UINT64),
@@ -198,7 +201,7 @@ static Value fill_with_scalar(Lowering *l, const Type *type, void *state)
 
 static Value convert_matrix(Lowering *l, Value value, const Type *from, const Type *to)
 {
-    Value rows[4];
+    Value rows[MAX_SHORT_LENGTH];
     for (uint32_t i = 0; i < to->rows; i++) {
         Value row = ir_slice(l->ir, value_part(l, value, from, i), 0, to->columns);
         rows[i] = ir_convert(l->ir, row, to->scalar);
@@ -231,7 +234,8 @@ Value value_convert(Lowering *l, Value value, const Type *from, const Type *to)
     if (from->kind == TYPE_MATRIX && to->kind == TYPE_MATRIX && from->rows >= to->rows &&
         from->columns >= to->columns)
         return convert_matrix(l, value, from, to);
-    if (to->kind <= TYPE_ENUM && !type_has_rows(to) && lanes >= to->scalar_count)
+    if (to->kind <= TYPE_ENUM && !type_has_rows(to) &&
+        (lanes == to->scalar_count || (lanes > to->scalar_count && lanes <= MAX_SHORT_LENGTH)))
         return ir_convert(ir, ir_slice(ir, value, 0, to->scalar_count), to->scalar);
     if ((from->kind == TYPE_POINTER && !type_has_parts(to)) ||
         (to->kind == TYPE_POINTER && !type_has_parts(from)))

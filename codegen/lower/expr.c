@@ -1,6 +1,7 @@
 /* Expressions, as values and as places. */
 #include "codegen/lower/frame.h"
 #include "codegen/resources/resources.h"
+#include "codegen/warn/lint.h"
 
 static Value lower_pointer_offset(Lowering *l, Value pointer, Value count)
 {
@@ -15,8 +16,11 @@ static const Place *lower_index_place(Lowering *l, const Expr *expr)
     const Type *whole_type = expr->left->type;
     if (!type_is_handle(whole_type)) {
         const Place *whole = lower_place(l, expr->left);
-        return place_part(l, whole, lower_expr(l, expr->right));
+        return place_part(l, whole, lint_mark(l, MARK_INDEX, expr, lower_expr(l, expr->right)));
     }
+    if (type_is_foreign_object(whole_type))
+        diag_fatal(l->ctx, expr->span, DIAG_NOT_SUPPORTED,
+                   "%T is not supported: it belongs to work graphs", whole_type);
     Value handle = lower_expr(l, expr->left);
     Value extra = expr->extra ? lower_expr(l, expr->extra) : 0;
     Value index = lower_expr(l, expr->right);
@@ -125,9 +129,11 @@ static Value lower_choice(Lowering *l, Value condition, const Expr *if_true, con
 
 static Value apply_operator(Lowering *l, const Expr *expr, Value left)
 {
-    if (expr->kind == EXPR_SHORT_CIRCUIT)
+    if (expr->kind == EXPR_SHORT_CIRCUIT) {
+        left = lint_mark(l, MARK_CONDITION, expr->left, left);
         return expr->op == OP_AND ? lower_choice(l, left, expr->right, NULL, expr->type)
                                   : lower_choice(l, left, NULL, expr->right, expr->type);
+    }
     Value right = lower_expr(l, expr->right);
     return expr->kind == EXPR_COMMA
                ? right
@@ -191,14 +197,15 @@ Value lower_expr(Lowering *l, const Expr *expr)
     case EXPR_SWIZZLE:
     case EXPR_DEREFERENCE: return place_load(l, lower_place(l, expr));
     case EXPR_HEAP:
-        value = lower_expr(l, expr->left);
-        return handle_make(l, resource_heap_source(l, expr->type), value);
+        value = lint_mark(l, MARK_INDEX, expr, lower_expr(l, expr->left));
+        return handle_make(l, resource_heap_source(l, expr), value);
     case EXPR_UNARY: return value_unary(l, expr->op, lower_expr(l, expr->left), expr->type);
     case EXPR_BINARY:
     case EXPR_SHORT_CIRCUIT:
     case EXPR_COMMA: return lower_chain(l, expr);
     case EXPR_CONDITIONAL:
-        return lower_choice(l, lower_expr(l, expr->left), expr->right, expr->extra, expr->type);
+        return lower_choice(l, lower_condition(l, expr->left), expr->right, expr->extra,
+                            expr->type);
     case EXPR_SELECT: return lower_select(l, expr);
     case EXPR_POINTER_OFFSET:
         value = lower_expr(l, expr->left);

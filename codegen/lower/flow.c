@@ -76,11 +76,13 @@ void join_branch(Lowering *l, Join *join, const Region *region)
     ir_branch(l->ir, join->block);
 }
 
-uint32_t merged_part_count(const Type *type)
+uint32_t merged_part_count(const Lowering *l, const Type *type)
 {
     if (type_is_handle(type))
         return 2;
-    return type_is_aggregate(type) && !type_is_long_array(type) ? part_count(type) : 0;
+    if (type_is_aggregate(type))
+        return type_is_long_array(type) ? 0 : part_count(type);
+    return type_is_spread(l, type) ? part_count(type) : 0;
 }
 
 const Type *merged_part_type(const Type *type, uint32_t index)
@@ -110,7 +112,7 @@ static Value merge_values(Lowering *l, const Join *join, const Type *type, Value
         return values[0];
     context_check_stack(l->ctx, l->ctx->progress);
 
-    uint32_t count = merged_part_count(type);
+    uint32_t count = merged_part_count(l, type);
     if (!count)
         return with_precision_of(l, type, ir_phi(ir, join->block, values, edge_count));
     Value *parts = arena_take(l->ctx, ((size_t)count + edge_count) * sizeof *parts);

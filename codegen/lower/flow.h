@@ -89,7 +89,7 @@ static inline Value edge_value(const Edge *edge, const Region *region, uint32_t 
 }
 
 /* How many parts get phis of their own, or 0 if the value gets one whole. */
-uint32_t merged_part_count(const Type *type);
+uint32_t merged_part_count(const Lowering *l, const Type *type);
 const Type *merged_part_type(const Type *type, uint32_t index);
 
 /* Opens a switch on `selector`, in no block yet; or for 0, a wrapper, in its body. */

@@ -1,8 +1,10 @@
 /* Evaluates the arguments of an intrinsic, and finds out which resources they name. */
+#include "codegen/inline/inline.h"
 #include "codegen/intrinsics/intrinsics.h"
 #include "codegen/lower/choice.h"
 #include "codegen/lower/frame.h"
 #include "codegen/resources/resources.h"
+#include "codegen/warn/lint.h"
 
 /* A resource that an argument is or lies in, and that is chosen at run time. */
 typedef struct Unresolved {
@@ -21,20 +23,29 @@ static Unresolved resolve_arguments(Lowering *l, Argument *arguments, uint32_t f
         if (root)
             return (Unresolved){i, root->resource.handle, root->resource.object};
         if (type_is_handle(argument->type) && !type_is_object_of(argument->type, CLASS_STREAM) &&
+            !type_is_foreign_object(argument->type) &&
             !handle_resolve(l, argument->value, &argument->resource))
             return (Unresolved){i, argument->value, argument->type};
     }
     return (Unresolved){.argument = count};
 }
 
+/* An EXPR_CALL here is inline SPIR-V, which may do anything. */
+static uint32_t call_traits(const Expr *call)
+{
+    return call->kind == EXPR_CALL ? TRAIT_CHANGES : intrinsic_traits(call->intrinsic);
+}
+
 static Value call_resolved(Lowering *l, const Call *call)
 {
     /* Integer intrinsics build on the bits that a narrower type would lose. */
     const Type *type = call->expr->type;
-    if ((intrinsic_traits(call->expr->intrinsic) & TRAIT_PURE) && !call->expr->out_arguments &&
+    if ((call_traits(call->expr) & TRAIT_PURE) && !call->expr->out_arguments &&
         scalar_is_float(type->scalar))
         precision_begin(l, type);
-    Value result = precision_end(l, lower_intrinsic(l, call));
+    Value result = UNLIKELY(call->expr->kind == EXPR_CALL)
+                       ? lower_inline_call(l, call)
+                       : precision_end(l, lower_intrinsic(l, call));
     return result ? result : value_zero(l, call->expr->type);
 }
 
@@ -62,8 +73,7 @@ static Value dispatch_call(Lowering *l, PartialCall partial, Argument *arguments
     partial.next = unresolved.argument;
     if (partial.next == partial.call.count)
         return call_resolved(l, &partial.call);
-    bool only_reads = !expr->out_arguments &&
-                      !(intrinsic_traits(expr->intrinsic) & TRAIT_CHANGES) &&
+    bool only_reads = !expr->out_arguments && !(call_traits(expr) & TRAIT_CHANGES) &&
                       !object_info(unresolved.object->object)->is_writable;
     return handle_dispatch(l, unresolved.handle,
                            &(Dispatch){call_with_handle, &partial, unresolved.object, expr->type,
@@ -112,8 +122,7 @@ static void lower_late_call(Lowering *l, const void *data, Value *results)
             arguments[i].place = place_temporary(l, given[i].type, given[i].value);
     }
     /* A derivative is undefined in a branch that only part of a quad takes. */
-    if ((intrinsic_traits(partial.call.expr->intrinsic) & TRAIT_DERIVATIVES) &&
-        choice_diverges(l, &partial.call))
+    if ((call_traits(partial.call.expr) & TRAIT_DERIVATIVES) && choice_diverges(l, &partial.call))
         partial.needs_whole_quad = !sampling_take_gradients(l, &partial.call);
     Value result = dispatch_call(l, partial, arguments);
     for (uint32_t i = 0; i < partial.call.count; i++) {
@@ -143,7 +152,7 @@ static NOINLINE Value call_late(Lowering *l, const Expr *expr, Argument *argumen
     }
     if (expr->type->kind != TYPE_VOID)
         types[count++] = expr->type;
-    bool takes_derivatives = intrinsic_traits(expr->intrinsic) & TRAIT_DERIVATIVES;
+    bool takes_derivatives = call_traits(expr) & TRAIT_DERIVATIVES;
     lower_late(l, (LateUse){lower_late_call, call, types, count, takes_derivatives}, results);
     for (uint32_t i = 0; i < call->count; i++) {
         if (is_copied_for_late_call(l, &arguments[i]))
@@ -168,7 +177,13 @@ Value lower_intrinsic_call(Lowering *l, const Expr *call)
             argument->value = place_load(l, argument->place);
     }
     l->ctx->progress = call->span;
-    if (resolve_arguments(l, arguments, 0, count).argument < count)
-        return call_late(l, call, arguments);
-    return call_resolved(l, &(Call){.expr = call, .arguments = arguments, .count = count});
+    if (UNLIKELY(l->lint))
+        lint_begin_call(l, call, arguments);
+    Value result =
+        resolve_arguments(l, arguments, 0, count).argument < count
+            ? call_late(l, call, arguments)
+            : call_resolved(l, &(Call){.expr = call, .arguments = arguments, .count = count});
+    if (UNLIKELY(l->lint))
+        lint_end_call(l);
+    return result;
 }

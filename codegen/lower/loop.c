@@ -1,6 +1,7 @@
 /* Loops, with a phi for each part of each variable that they may assign; and unrolling. */
 #include "codegen/ir/uniformity.h"
 #include "codegen/lower/frame.h"
+#include "codegen/warn/lint.h"
 
 enum {
     UNROLL_BUDGET = 1 << 17,          /* nodes for all the steps of one loop */
@@ -45,7 +46,8 @@ static void carry_place(Lowering *l, Loop *loop, const Place *place, bool with_o
 static void carry_writes(Lowering *l, Loop *loop, const Summary *summary, uint32_t first,
                          uint32_t end)
 {
-    for (const Write *write = summary->writes.items + first; first < end; first++, write++) {
+    for (uint32_t i = first; i < end; i++) {
+        const Write *write = &summary->writes.items[i];
         if (!write->variable || !(write->usage & USE_ASSIGNED))
             continue;
         carry_place(l, loop, l->bindings[write->variable->id], write->usage & USE_OBJECT_ASSIGNED);
@@ -86,7 +88,7 @@ static void open_phis(Lowering *l, IrBlock *header, const Type *type, Value valu
                       bool with_objects, Leaves *leaves)
 {
     context_check_stack(l->ctx, l->ctx->progress);
-    uint32_t count = merged_part_count(type);
+    uint32_t count = merged_part_count(l, type);
     if (!is_carried(type, with_objects)) {
         ARRAY_PUSH(l->ctx, leaves, value);
     } else if (!count) {
@@ -101,7 +103,7 @@ static void open_phis(Lowering *l, IrBlock *header, const Type *type, Value valu
 
 static Value gather_phis(Lowering *l, const Type *type, bool with_objects, const Value **leaf)
 {
-    uint32_t count = merged_part_count(type);
+    uint32_t count = merged_part_count(l, type);
     if (!count || !is_carried(type, with_objects))
         return *(*leaf)++;
     Value *parts = parts_new(l, count);
@@ -114,7 +116,7 @@ static Value gather_phis(Lowering *l, const Type *type, bool with_objects, const
 
 static void close_phis(Lowering *l, const Type *type, Value phis, Value value, bool with_objects)
 {
-    uint32_t count = merged_part_count(type);
+    uint32_t count = merged_part_count(l, type);
     if (!is_carried(type, with_objects))
         return;
     if (!count)
@@ -263,14 +265,14 @@ static void lower_rolled_loop(Lowering *l, const Stmt *stmt, const LoopSummary *
     if (UNLIKELY(l->ir->debug))
         debug_note_values(l->ir->debug);
     if (stmt->kind == STMT_LOOP && stmt->expr)
-        loop_while(l, &loop, lower_expr(l, stmt->expr));
+        loop_while(l, &loop, lower_condition(l, stmt->expr));
     /* A call may end the invocation, which nothing in a continue construct may do. */
     if (facts->has_calls_in_tail) {
         Guards none = {0};
         bool goes_on = lower_body_and_step(l, stmt, facts, loop.target, &none);
         assert(!none.count);
         if (goes_on && stmt->kind == STMT_DO)
-            loop_while(l, &loop, lower_expr(l, stmt->expr));
+            loop_while(l, &loop, lower_condition(l, stmt->expr));
         loop_continue(l, &loop);
         loop_close(l, &loop, 0);
         return;
@@ -279,7 +281,7 @@ static void lower_rolled_loop(Lowering *l, const Stmt *stmt, const LoopSummary *
     loop_continue(l, &loop);
     Value condition = 0;
     if (ir_is_reachable(l->ir) && stmt->kind == STMT_DO)
-        condition = lower_expr(l, stmt->expr);
+        condition = lower_condition(l, stmt->expr);
     else if (ir_is_reachable(l->ir) && stmt->step)
         lower_discarded(l, stmt->step);
     loop_close(l, &loop, condition);
@@ -375,8 +377,9 @@ void lower_loop(Lowering *l, const Stmt *stmt)
     }
     if (verdict != VERDICT_FALSE && ir_is_reachable(l->ir)) {
         bool must_test = is_do && verdict == VERDICT_UNKNOWN;
-        Branch *rest = branch_begin(l, must_test ? lower_expr(l, stmt->expr) : ir_bool(l->ir, true),
-                                    SpvSelectionControlMaskNone);
+        Branch *rest =
+            branch_begin(l, must_test ? lower_condition(l, stmt->expr) : ir_bool(l->ir, true),
+                         SpvSelectionControlMaskNone);
         if (branch_then(l, rest))
             lower_rolled_loop(l, stmt, facts, control);
         branch_end(l, rest);

@@ -17,8 +17,10 @@ struct Lowering {
     const EntryPoint *entry; /* NULL in an exported function and what it calls */
     IrEntryPoint *ir_entry;
 
-    struct ResourceState *resources; /* codegen/resources */
-    struct StageState *stage;        /* codegen/stages */
+    struct ResourceState *resources;      /* codegen/resources */
+    struct PushedIndices *pushed_indices; /* likewise; NULL until it is needed */
+    struct StageState *stage;             /* codegen/stages */
+    struct Lint *lint; /* codegen/warn; NULL while the module itself is lowered */
 
     /* The rest is for codegen/lower alone. */
     struct Summaries *summaries;
@@ -39,9 +41,10 @@ struct Lowering {
     ARRAY(struct CalledInstance *) pending_instances; /* called, and still to be lowered */
     struct Statics *statics;
     Map tables;
+    Map declared_needs; /* what codegen/inline has dealt with */
     Value handle_type;
     uint32_t steps, parts_handled;
-    bool is_specializing; /* lowering the length of an array */
+    bool is_specializing; /* inside lower_specialized */
 };
 
 /* Values.
@@ -127,6 +130,9 @@ Value value_defer(Lowering *l, const Place *place);
 Value value_materialize(Lowering *l, Value value, const Type *type);
 
 Value lower_expr(Lowering *l, const Expr *expr);
+/* An integer that depends on specialization constants alone, as a `scalar` outside functions.
+ * Returns 0 if SPIR-V cannot compute it there. */
+Value lower_specialized(Lowering *l, const Expr *expr, Scalar scalar);
 
 /* Handles.
  *
@@ -207,7 +213,7 @@ struct Place {
             const Type *object;
         } resource;
         Value index;
-        uint8_t components[4];
+        uint8_t components[MAX_SHORT_LENGTH];
         const Field *field;
     };
 };

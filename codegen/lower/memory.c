@@ -77,7 +77,8 @@ const Place *memory_part(Lowering *l, const Place *whole, Value index)
         return NULL;
     Value pointer = whole->memory.pointer;
     if (is_array || part_count(type) > 1) {
-        if (whole->is_fixed && !is_array && !type_has_rows(type) && ir_is_constant(l->ir, index))
+        if (whole->is_fixed && !is_array && !type_has_rows(type) && !type_is_long_vector(type) &&
+            ir_is_constant(l->ir, index))
             return NULL;
         /* A constant index past the end would make the module invalid. */
         if (ir_is_constant(l->ir, index) && ir_bits(l->ir, index, 0) >= part_count(type))
@@ -98,12 +99,12 @@ const Place *memory_matrix_element(Lowering *l, const Place *matrix, Value row, 
 }
 
 /* Whether one instruction can move the whole value. */
-static bool moves_whole(const Place *place)
+static bool moves_whole(const Lowering *l, const Place *place)
 {
     const Type *type = place->type;
     if (!place->memory.layout)
         return true;
-    return !type_is_aggregate(type) && !is_stored_as_array(place) &&
+    return !type_is_aggregate(type) && !is_stored_as_array(place) && !type_is_spread(l, type) &&
            !(type_has_rows(type) && !scalar_is_float(type->scalar));
 }
 
@@ -116,7 +117,7 @@ static uint32_t access_alignment(const Place *place)
 Value memory_load(Lowering *l, const Place *place)
 {
     Ir *ir = l->ir;
-    if (!moves_whole(place))
+    if (!moves_whole(l, place))
         return place_load_parts(l, place);
     Value pointer = place->memory.pointer;
     Value value;
@@ -127,11 +128,13 @@ Value memory_load(Lowering *l, const Place *place)
     else
         value = place->is_fixed ? ir_load_fixed(ir, pointer) : ir_load(ir, pointer);
     with_precision_of(l, place->type, value);
-    if (UNLIKELY(ir_storage_of(ir, pointer) == SpvStorageClassOutput))
+    if (UNLIKELY(ir_storage_of(ir, pointer) == SpvStorageClassOutput) && l->entry &&
+        l->entry->stage == STAGE_MESH)
         ir_refuse_if_used(ir, value, l->ctx->progress, DIAG_BAD_ENTRY_POINT,
-                          "a mesh shader cannot read its indices");
+                          "a mesh shader cannot read its indices or other outputs");
     /* A bool or an enum may be stored as another integer. */
-    return ir_node(ir, value)->lanes ? ir_convert(ir, value, place->type->scalar) : value;
+    bool is_number = ir_node(ir, value)->lanes && !place->type->has_spirv;
+    return is_number ? ir_convert(ir, value, place->type->scalar) : value;
 }
 
 static Value encode_matrix(Lowering *l, Value value, const Layout *layout, Value stored)
@@ -141,9 +144,9 @@ static Value encode_matrix(Lowering *l, Value value, const Layout *layout, Value
     bool by_columns = layout->form == LAYOUT_COLUMNS;
     Scalar scalar = type->scalar == SCALAR_BOOL ? SCALAR_UINT : type->scalar;
     uint32_t count = by_columns ? type->columns : type->rows;
-    Value lines[4];
+    Value lines[MAX_SHORT_LENGTH];
     for (uint32_t i = 0; i < count; i++) {
-        Value column[4];
+        Value column[MAX_SHORT_LENGTH];
         for (uint32_t row = 0; by_columns && row < type->rows; row++)
             column[row] = ir_extract(ir, value_part(l, value, type, row), i);
         Value line = by_columns ? value_compose(l, type_vector(type->scalar, type->rows), column)
@@ -173,8 +176,9 @@ static Value encode_value(Lowering *l, Value value, const Layout *layout, Value 
         const MemberLayout *member = type->kind == TYPE_STRUCT ? &layout->members[i] : NULL;
         uint32_t index = member ? member->index : i;
         Value part = value_part(l, value, type, i);
-        parts[index] = encode_value(l, part, member ? member->layout : layout->element,
-                                    ir_part_type(ir, stored, index));
+        /* A vector's components have no layout but the vector's. */
+        const Layout *inner = member ? member->layout : layout->element ? layout->element : layout;
+        parts[index] = encode_value(l, part, inner, ir_part_type(ir, stored, index));
         if (!parts[index])
             return 0;
     }

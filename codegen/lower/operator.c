@@ -1,4 +1,4 @@
-/* Selection and operators over whole matrices and aggregates. */
+/* Selection and operators over whole matrices, long vectors and aggregates. */
 #include "codegen/ir/uniformity.h"
 #include "codegen/lower/value.h"
 
@@ -7,12 +7,12 @@ Value value_select(Lowering *l, Value condition, const Type *condition_type, Val
 {
     Ir *ir = l->ir;
     if (if_true == if_false || ir_node(ir, if_true)->lanes || type->kind == TYPE_POINTER ||
-        (ir_is_constant(ir, condition) && !type_has_rows(condition_type))) {
+        (ir_is_constant(ir, condition) && !type_computes_by_parts(l, condition_type))) {
         precision_begin(l, type);
         return precision_end(l, ir_select(ir, condition, if_true, if_false));
     }
     context_check_stack(l->ctx, l->ctx->progress);
-    if (type_is_long_array(type)) {
+    if (type_is_long_array(type) || type->kind == TYPE_SPIRV) {
         const Place *chosen = place_temporary(l, type, if_false);
         Branch *branch = branch_begin(l, condition, SpvSelectionControlDontFlattenMask);
         if (branch_then(l, branch))
@@ -25,7 +25,7 @@ Value value_select(Lowering *l, Value condition, const Type *condition_type, Val
     Value *parts = parts_new(l, count);
     for (uint32_t i = 0; i < count; i++) {
         Value part_condition =
-            type_has_rows(condition_type) ? ir_extract(ir, condition, i) : condition;
+            type_computes_by_parts(l, condition_type) ? ir_extract(ir, condition, i) : condition;
         Value true_part = value_part(l, if_true, type, i);
         Value false_part = value_part(l, if_false, type, i);
         parts[i] = value_select(l, part_condition, type_scalar(SCALAR_BOOL), true_part, false_part,
@@ -36,20 +36,21 @@ Value value_select(Lowering *l, Value condition, const Type *condition_type, Val
     return ir_construct(ir, lower_type(l, type), parts, count);
 }
 
-static Value unary_by_rows(Lowering *l, Operator op, Value operand, const Type *type)
+static NOINLINE Value unary_by_parts(Lowering *l, Operator op, Value operand, const Type *type)
 {
-    if (!type_has_rows(type))
-        return ir_unary(l->ir, op, operand);
-    Value rows[4];
-    for (uint32_t i = 0; i < type->rows; i++)
-        rows[i] = ir_unary(l->ir, op, ir_extract(l->ir, operand, i));
-    return value_compose(l, type, rows);
+    Value local[SMALL_ARRAY];
+    uint32_t count = part_count(type);
+    Value *parts = parts_buffer(l, local, count);
+    for (uint32_t i = 0; i < count; i++)
+        parts[i] = ir_unary(l->ir, op, ir_extract(l->ir, operand, i));
+    return value_compose(l, type, parts);
 }
 
 Value value_unary(Lowering *l, Operator op, Value operand, const Type *type)
 {
     precision_begin(l, type);
-    return precision_end(l, unary_by_rows(l, op, operand, type));
+    return precision_end(l, type_computes_by_parts(l, type) ? unary_by_parts(l, op, operand, type)
+                                                            : ir_unary(l->ir, op, operand));
 }
 
 /* The scalar that fills a matrix, if that is how it was built, or 0. */
@@ -59,12 +60,11 @@ static Value matrix_splatted(const Ir *ir, Value matrix)
     return row ? ir_splatted(ir, row) : 0;
 }
 
-static Value binary_by_rows(Lowering *l, Operator op, Value left, Value right, const Type *type)
+static NOINLINE Value binary_by_parts(Lowering *l, Operator op, Value left, Value right,
+                                      const Type *type)
 {
     Ir *ir = l->ir;
-    if (!type_has_rows(type))
-        return ir_binary(ir, op, left, right);
-    if (op == OP_MULTIPLY && scalar_is_float(type->scalar) &&
+    if (op == OP_MULTIPLY && type->kind == TYPE_MATRIX && scalar_is_float(type->scalar) &&
         !(ir_is_constant(ir, left) && ir_is_constant(ir, right))) {
         Value lowered = ir_type_of(ir, left);
         if (matrix_splatted(ir, right))
@@ -72,16 +72,20 @@ static Value binary_by_rows(Lowering *l, Operator op, Value left, Value right, c
         if (matrix_splatted(ir, left))
             return IR_PURE(ir, SpvOpMatrixTimesScalar, lowered, right, matrix_splatted(ir, left));
     }
-    Value rows[4];
-    for (uint32_t i = 0; i < type->rows; i++) {
-        Value left_row = ir_extract(ir, left, i);
-        rows[i] = ir_binary(ir, op, left_row, ir_extract(ir, right, i));
+    Value local[SMALL_ARRAY];
+    uint32_t count = part_count(type);
+    Value *parts = parts_buffer(l, local, count);
+    for (uint32_t i = 0; i < count; i++) {
+        Value left_part = ir_extract(ir, left, i);
+        parts[i] = ir_binary(ir, op, left_part, ir_extract(ir, right, i));
     }
-    return value_compose(l, op >= OP_LESS ? type_with_scalar(type, SCALAR_BOOL) : type, rows);
+    return value_compose(l, op >= OP_LESS ? type_with_scalar(type, SCALAR_BOOL) : type, parts);
 }
 
 Value value_binary(Lowering *l, Operator op, Value left, Value right, const Type *type)
 {
     precision_begin(l, type);
-    return precision_end(l, binary_by_rows(l, op, left, right, type));
+    return precision_end(l, type_computes_by_parts(l, type)
+                                ? binary_by_parts(l, op, left, right, type)
+                                : ir_binary(l->ir, op, left, right));
 }

@@ -68,7 +68,8 @@ bool place_is_write_only(const Lowering *l, const Place *place)
 {
     const Place *root = place_root(place);
     if (root->kind == PLACE_MEMORY)
-        return ir_storage_of(l->ir, root->memory.pointer) == SpvStorageClassOutput;
+        return ir_storage_of(l->ir, root->memory.pointer) == SpvStorageClassOutput && l->entry &&
+               l->entry->stage == STAGE_MESH;
     return root->kind == PLACE_CUSTOM && root->custom.place_class->is_write_only;
 }
 

@@ -11,18 +11,41 @@ enum {
     MAX_COUNTED_COPIES = 1 << 24,
 };
 
-/* A function cannot hand a resource or a string to its caller. */
+static bool takes_object(const Function *function)
+{
+    for (uint32_t i = 0; i < function->parameter_count; i++) {
+        if (function->parameters[i]->type->has_object)
+            return true;
+    }
+    return false;
+}
+
+/* A callee finds its resources among the globals, where those that an export was given are not. */
+static bool exports_take_objects(const Program *program)
+{
+    for (uint32_t i = 0; i < program->exports.count; i++) {
+        if (takes_object(program->exports.items[i]))
+            return true;
+    }
+    return false;
+}
+
+/* A function cannot hand a resource or a string to its caller. A type of inline SPIR-V may be a
+ * pointer or opaque, and an address must be that of the argument. */
 static bool must_inline(const Lowering *l, const Summary *summary)
 {
     const Function *function = summary->function;
     for (uint32_t i = 0; i < function->parameter_count; i++) {
         const Variable *parameter = function->parameters[i];
-        if (parameter->type->kind == TYPE_STRING ||
+        if (parameter->type->kind == TYPE_STRING || parameter->type->has_spirv ||
+            ((parameter->modifiers & MODIFIER(OUT)) &&
+             (variable_usage(l->summaries, parameter) & USE_ADDRESSED)) ||
             ((parameter->modifiers & MODIFIER(OUT)) &&
              (variable_usage(l->summaries, parameter) & USE_OBJECT_ASSIGNED)))
             return true;
     }
-    return function->return_type->has_object || function->return_type->kind == TYPE_STRING ||
+    return function->return_type->has_object || function->return_type->has_spirv ||
+           function->return_type->kind == TYPE_STRING ||
            (summary->effects & EFFECT_USES_STATIC_OBJECTS);
 }
 
@@ -63,10 +86,12 @@ Plan *plan_inlining(const Lowering *l)
     Plan *plan = NEW(l->ctx, Plan);
     plan->functions = NEW_ARRAY(l->ctx, FunctionPlan, summaries->ordered.count);
     uint64_t module_size = 0;
+    bool inlines_objects = exports_take_objects(l->program);
     for (uint32_t number = summaries->ordered.count; number--;) {
         const Summary *summary = summaries->ordered.items[number];
         FunctionPlan *function = &plan->functions[number];
         function->is_called = function->has_callers && !must_inline(l, summary) &&
+                              !(inlines_objects && takes_object(summary->function)) &&
                               (passes_inline_limits(summary, function, module_size) ||
                                source_asks_for_call(l, plan, summary->function));
         function->is_in_call |= function->is_called;

@@ -59,11 +59,22 @@ void lower_entry_end(Lowering *l)
     end_root(l);
 }
 
-static void refuse_exported_object(Lowering *l, const Type *type, Span span)
+/* All are loaded before any is stored, since one may be given what another held. */
+static void store_resource_outputs(Lowering *l, const Function *function,
+                                   const Place *const *arguments)
 {
-    if (type->has_object)
-        diag_fatal(l->ctx, span, DIAG_NOT_SUPPORTED,
-                   "passing %T to or from an exported function is not supported", type);
+    Ir *ir = l->ir;
+    Value *objects = NEW_ARRAY(l->ctx, Value, function->parameter_count);
+    for (uint32_t i = 0; i < function->parameter_count && ir_is_reachable(ir); i++) {
+        const Variable *parameter = function->parameters[i];
+        if (parameter->type->has_object && parameter->modifiers & MODIFIER(OUT))
+            objects[i] =
+                exported_value(l, parameter->type, place_load(l, arguments[i]), parameter->span);
+    }
+    for (uint32_t i = 0; i < function->parameter_count; i++) {
+        if (objects[i])
+            ir_store(ir, ir->function->parameters.items[i], objects[i]);
+    }
 }
 
 /* An export takes every parameter by pointer, as DXC's do, so that their modules link. */
@@ -72,15 +83,15 @@ void lower_export(Lowering *l, const Function *function)
     Ir *ir = l->ir;
     uint32_t count = function->parameter_count;
     l->ctx->progress = function->span;
-    refuse_exported_object(l, function->return_type, function->span);
+    Value result_type = exported_type(l, function->return_type, function->span);
     Value *types = NEW_ARRAY(l->ctx, Value, count);
     for (uint32_t i = 0; i < count; i++) {
         const Variable *parameter = function->parameters[i];
-        refuse_exported_object(l, parameter->type, parameter->span);
-        types[i] = ir_pointer_type(ir, SpvStorageClassFunction, lower_type(l, parameter->type));
+        types[i] = ir_pointer_type(ir, SpvStorageClassFunction,
+                                   exported_type(l, parameter->type, parameter->span));
     }
-    Value lowered = ir_function_declare(ir, lower_type(l, function->return_type), types, count,
-                                        function_control(function), true);
+    Value lowered =
+        ir_function_declare(ir, result_type, types, count, function_control(function), true);
     ir_name(ir, lowered, IR_WHOLE, function->name->text);
     ir_decorate_string(ir, lowered, IR_WHOLE, SpvDecorationLinkageAttributes, function->name->text);
     begin_root(l, lowered, function);
@@ -90,9 +101,12 @@ void lower_export(Lowering *l, const Function *function)
         Value pointer = ir->function->parameters.items[i];
         name_parameter(l, pointer, function->parameters[i]);
         ir_allow_aliasing(ir, pointer);
-        arguments[i] = place_in_memory(l, function->parameters[i]->type, pointer, NULL);
+        arguments[i] = exported_parameter(l, function->parameters[i], pointer);
     }
     Value result = lower_entry_call(l, function, arguments);
-    ir_return(ir, result ? value_materialize(l, result, function->return_type) : 0);
+    if (result)
+        result = exported_value(l, function->return_type, result, function->span);
+    store_resource_outputs(l, function, arguments);
+    ir_return(ir, result);
     end_root(l);
 }

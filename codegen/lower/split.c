@@ -6,7 +6,7 @@ bool variable_splits(const Lowering *l, const Variable *variable, Value value)
 {
     return value && (ir_node(l->ir, value)->flags & IR_UNFINISHED) &&
            variable->type->kind == TYPE_STRUCT && l->ctx->options.optimize &&
-           !(variable_usage(l->summaries, variable) & USE_REPLACED);
+           !(variable_usage(l->summaries, variable) & (USE_REPLACED | USE_ADDRESSED));
 }
 
 static const Place *split_struct(Lowering *l, Holder holder, Value value)

@@ -47,7 +47,8 @@ static bool is_named_in_call(const Lowering *l, const Variable *variable)
     return map_get(&l->plan->statics_in_calls, variable, 0) && !variable->type->has_object;
 }
 
-/* Exports have no common start at which code could run, and what one assigns the next must see. */
+/* Exports have no common start at which code could run, and what one assigns the next must see. So
+ * a computed initial value waits for the first export that reaches the static, behind a flag. */
 static const Place *shared_static(Lowering *l, const Variable *variable, bool is_guard)
 {
     Map *shared = &l->statics->shared;
@@ -55,12 +56,11 @@ static const Place *shared_static(Lowering *l, const Variable *variable, bool is
     if (place)
         return place;
     const Type *type = is_guard ? type_scalar(SCALAR_BOOL) : variable->type;
-    Value value = needs_guard(variable) ? 0 : lower_initializer(l, variable);
+    Value value = starts_as_constant(variable) ? lower_initializer(l, variable) : 0;
     value = ir_specialize(l->ir, value ? value : value_zero(l, type));
     if (type->has_object || !value)
         diag_error(l->ctx, variable->span, DIAG_NOT_SUPPORTED,
-                   "in a library with exports, a static that is assigned and has no constant "
-                   "initial value is not supported");
+                   "in a library with exports, assigning to a static %T is not supported", type);
     place = is_guard ? place_variable(l, type, SpvStorageClassPrivate, value)
                      : holder_in_memory(l, holder_of(l, variable), value);
     map_put(l->ctx, shared, variable, is_guard, (void *)place);
@@ -72,7 +72,7 @@ static const Place *static_storage(Lowering *l, const Variable *variable, Value 
 {
     bool is_fixed =
         value && (ir_node(l->ir, value)->flags & IR_GLOBAL) && !static_is_assigned(l, variable);
-    if (!value && !type_is_bulky(l->ctx, variable->type))
+    if (!value && !type_is_bulky(l->ctx, variable->type) && !variable->type->has_spirv)
         value = value_declared(l, variable->type);
     return is_named_in_call(l, variable) && !is_fixed
                ? holder_in_memory(l, holder_of(l, variable), value)
@@ -100,7 +100,8 @@ static void declare_static(Lowering *l, const Variable *variable)
         variable_bind(l, variable, shared_static(l, variable, false));
     } else if (starts_as_constant(variable)) {
         Value value = lower_initializer(l, variable);
-        value = value ? value : value_declared(l, variable->type);
+        if (!value && !variable->type->has_spirv)
+            value = value_declared(l, variable->type);
         variable_bind(l, variable, static_storage(l, variable, value));
     } else if (is_assigned || is_named_in_call(l, variable)) {
         variable_bind(l, variable, static_storage(l, variable, 0));
@@ -109,11 +110,26 @@ static void declare_static(Lowering *l, const Variable *variable)
         add_guard(l, variable);
 }
 
+static void initialize_once(Lowering *l, const Variable *variable, const Place *guard)
+{
+    Value is_first = ir_unary(l->ir, OP_NOT, place_load(l, guard));
+    Branch *branch = branch_begin(l, is_first, SpvSelectionControlMaskNone);
+    if (branch_then(l, branch)) {
+        Value value = lower_initializer(l, variable);
+        place_store(l, variable_place(l, variable), value);
+        place_store(l, guard, ir_bool(l->ir, true));
+    }
+    branch_end(l, branch);
+}
+
 static void run_initializer(Lowering *l, const Variable *variable)
 {
-    if (needs_guard(variable) || starts_as_constant(variable) ||
-        (!l->entry && static_is_assigned(l, variable)))
+    if (needs_guard(variable) || starts_as_constant(variable))
         return;
+    if (!l->entry && static_is_assigned(l, variable)) {
+        initialize_once(l, variable, shared_static(l, variable, true));
+        return;
+    }
     Value value = lower_initializer(l, variable);
     if (l->bindings[variable->id])
         place_store(l, l->bindings[variable->id], value);
@@ -193,16 +209,8 @@ const Place *static_guard(const Lowering *l, const Variable *variable)
 void initialize_static_local(Lowering *l, const Variable *variable)
 {
     const Place *guard = static_guard(l, variable);
-    if (!guard)
-        return;
-    Value is_first = ir_unary(l->ir, OP_NOT, place_load(l, guard));
-    Branch *branch = branch_begin(l, is_first, SpvSelectionControlMaskNone);
-    if (branch_then(l, branch)) {
-        Value value = lower_initializer(l, variable);
-        place_store(l, variable_place(l, variable), value);
-        place_store(l, guard, ir_bool(l->ir, true));
-    }
-    branch_end(l, branch);
+    if (guard)
+        initialize_once(l, variable, guard);
 }
 
 const Value *statics_save(Lowering *l)

@@ -1,6 +1,7 @@
 /* Blocks, `if`, `switch` and jumps. */
 #include "codegen/lower/frame.h"
 #include "codegen/stages/stages.h"
+#include "codegen/warn/lint.h"
 
 enum {
     /* A longer `else if` chain is laid flat, since SPIR-V limits how deep constructs nest. */
@@ -45,7 +46,7 @@ static void lower_flat_chain(Lowering *l, const Stmt *stmt)
 {
     Target *chain = target_open_switch(l, 0, SpvSelectionControlMaskNone);
     for (; stmt && stmt->kind == STMT_IF && ir_is_reachable(l->ir); stmt = stmt->otherwise) {
-        Branch *branch = branch_begin(l, lower_expr(l, stmt->expr), selection_control(stmt));
+        Branch *branch = branch_begin(l, lower_condition(l, stmt->expr), selection_control(stmt));
         if (branch_then(l, branch)) {
             lower_stmt(l, stmt->body);
             target_jump(l, chain);
@@ -83,7 +84,7 @@ static bool lower_if(Lowering *l, const Stmt *stmt, const Stmt *rest)
         lower_flat_chain(l, stmt);
         return false;
     }
-    Value condition = lower_expr(l, stmt->expr);
+    Value condition = lower_condition(l, stmt->expr);
     const Stmt *first = stmt->body, *second = stmt->otherwise;
     if (rest && !ir_is_constant(l->ir, condition) && ends_in_jump(l, second) &&
         !ends_in_jump(l, first)) {
@@ -157,7 +158,7 @@ static void lower_cases(Lowering *l, const Stmt *list, Target *target)
 
 void lower_switch(Lowering *l, const Stmt *stmt)
 {
-    Value selector = lower_expr(l, stmt->expr);
+    Value selector = lower_condition(l, stmt->expr);
     for (const Stmt *inner = stmt->body; inner; inner = inner->next) {
         count_lowering_step(l);
         const Variable *variable = inner->kind == STMT_DECLARATION ? inner->variable : NULL;

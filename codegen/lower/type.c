@@ -1,4 +1,5 @@
 /* The SPIR-V types of values, which carry no layout. */
+#include "codegen/inline/inline.h"
 #include "codegen/lower/value.h"
 #include "codegen/resources/resources.h"
 
@@ -29,6 +30,8 @@ bool type_is_bulky(Context *ctx, const Type *type)
     context_check_stack(ctx, ctx->progress);
     if (type->scalar_count > SMALL_AGGREGATE || type_is_long_array(type))
         return true;
+    if (type->kind == TYPE_VECTOR)
+        return type->columns > SMALL_VECTOR;
     if (type->kind == TYPE_ARRAY)
         return type_is_bulky(ctx, type->element);
     for (uint32_t i = 0; type->kind == TYPE_STRUCT && i < part_count(type); i++) {
@@ -38,19 +41,26 @@ bool type_is_bulky(Context *ctx, const Type *type)
     return false;
 }
 
+Value lower_specialized(Lowering *l, const Expr *expr, Scalar scalar)
+{
+    bool was_specializing = l->is_specializing;
+    l->is_specializing = true;
+    Value value = ir_specialize(l->ir, ir_convert(l->ir, lower_expr(l, expr), scalar));
+    l->is_specializing = was_specializing;
+    return value;
+}
+
 Value lower_array_length(Lowering *l, const Type *array)
 {
     if (array->kind != TYPE_ARRAY || !array->length_expr)
         return array->length ? ir_uint(l->ir, array->length) : 0;
-    bool was_specializing = l->is_specializing;
-    l->is_specializing = true;
-    Value length = ir_specialize(l->ir, lower_expr(l, array->length_expr));
-    l->is_specializing = was_specializing;
-    if (!length)
-        diag_fatal(l->ctx, array->length_expr->span, DIAG_NOT_SUPPORTED,
+    const Expr *length = array->length_expr;
+    Value value = lower_specialized(l, length, length->type->scalar);
+    if (!value)
+        diag_fatal(l->ctx, length->span, DIAG_NOT_SUPPORTED,
                    "an array length that needs more than integer arithmetic on specialization "
                    "constants is not supported");
-    return length;
+    return value;
 }
 
 static Value lower_array_type(Lowering *l, const Type *type)
@@ -70,6 +80,8 @@ static Value lower_struct_type(Lowering *l, const Type *type)
     for (uint32_t i = 0; i < record->members.count; i++)
         members[i] = lower_type(l, record->members.items[i].type);
     Value lowered = ir_unique(l->ir, SpvOpTypeStruct, 0, members, record->members.count);
+    if (UNLIKELY(l->program->has_inline_attributes))
+        apply_member_attributes(l, lowered, record, NULL);
     if (!l->ctx->options.optimize && record->name) {
         ir_name(l->ir, lowered, IR_WHOLE, record->name->text);
         for (uint32_t i = 0; i < record->members.count; i++) {
@@ -80,12 +92,13 @@ static Value lower_struct_type(Lowering *l, const Type *type)
     return lowered;
 }
 
-static Value lower_matrix_type(Lowering *l, const Type *type)
+/* A matrix with rows, or a spread vector. */
+static Value lower_type_of_parts(Lowering *l, const Type *type)
 {
-    Value row = ir_numeric_type(l->ir, type->scalar, type->columns);
-    if (scalar_is_float(type->scalar))
-        return IR_TYPE(l->ir, SpvOpTypeMatrix, row, IR_LITERAL(type->rows));
-    return ir_array_type(l->ir, row, ir_uint(l->ir, type->rows), 0);
+    Value part = lower_type(l, part_type(type, 0));
+    if (type->kind == TYPE_MATRIX && scalar_is_float(type->scalar))
+        return IR_TYPE(l->ir, SpvOpTypeMatrix, part, IR_LITERAL(type->rows));
+    return ir_array_type(l->ir, part, ir_uint(l->ir, part_count(type)), 0);
 }
 
 Value handle_type(Lowering *l)
@@ -101,9 +114,11 @@ static Value make_type(Lowering *l, const Type *type)
 {
     context_check_stack(l->ctx, l->ctx->progress);
     switch (type->kind) {
-    case TYPE_MATRIX: return lower_matrix_type(l, type);
+    case TYPE_VECTOR:
+    case TYPE_MATRIX: return lower_type_of_parts(l, type);
     case TYPE_ARRAY: return lower_array_type(l, type);
     case TYPE_STRUCT: return lower_struct_type(l, type);
+    case TYPE_SPIRV: return lower_spirv_type(l, type);
     case TYPE_POINTER: return buffer_pointer_type(l, type->element);
     case TYPE_OBJECT: return type->has_object ? handle_type(l) : lower_array_type(l, type);
     default: return ir_void_type(l->ir);
@@ -112,7 +127,7 @@ static Value make_type(Lowering *l, const Type *type)
 
 Value lower_type(Lowering *l, const Type *type)
 {
-    if (type->kind >= TYPE_SCALAR && type->kind <= TYPE_ENUM && !type_has_rows(type))
+    if (type->kind >= TYPE_SCALAR && type->kind <= TYPE_ENUM && !type_computes_by_parts(l, type))
         return ir_numeric_type(l->ir, type->scalar, type->rows * type->columns);
     if (type->id < BUILTIN_TYPE_COUNT)
         return make_type(l, type);

@@ -159,7 +159,7 @@ Value value_with_part(Lowering *l, Value whole, const Type *type, uint32_t index
         return part;
     if (type_is_long_array(type))
         return value_with_part_at(l, whole, type, ir_uint(l->ir, index), part);
-    if (!type_is_aggregate(type))
+    if (!type_is_aggregate(type) && !type_is_spread(l, type))
         return ir_insert(l->ir, whole, index, part);
     /* Rebuilding keeps each part a known value, which a handle's must stay. */
     Value local[SMALL_ARRAY];
@@ -197,7 +197,8 @@ const Place *value_spill(Lowering *l, Value value, const Type *type)
 static bool indexes_by_selection(const Type *type)
 {
     return !type_is_long_array(type) &&
-           (type->has_object || (part_count(type) <= 4 && type_is_numeric(part_type(type, 0))));
+           (type->has_object ||
+            (part_count(type) <= MAX_SHORT_LENGTH && type_is_numeric(part_type(type, 0))));
 }
 
 static uint32_t clamped_index(Lowering *l, Value index, const Type *type)

@@ -2,7 +2,7 @@
 #ifndef HLSLC_CODEGEN_LOWER_VALUE_H
 #define HLSLC_CODEGEN_LOWER_VALUE_H
 
-#include "codegen/lower/lower.h"
+#include "codegen/lower/long_vector.h"
 
 enum {
     /* A longer array is an array of chunks, so that its constants fit in instructions. */
@@ -11,6 +11,7 @@ enum {
     SMALL_ARRAY = 32,
     /* The most scalars in a value that is rebuilt at each assignment to a part. */
     SMALL_AGGREGATE = 1024,
+    SMALL_VECTOR = 128, /* the same for a vector, all of whose scalars are its own parts */
 };
 
 static inline bool type_is_aggregate(const Type *type)

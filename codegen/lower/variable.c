@@ -1,7 +1,9 @@
 /* Where variables live: in no storage if never assigned, in a slot if they can, else in memory. */
+#include "codegen/inline/inline.h"
 #include "codegen/lower/frame.h"
 #include "codegen/resources/resources.h"
 #include "layout/stage_interface.h"
+#include "sema/spirv_type.h"
 
 void block_leave(Lowering *l, BlockMark mark)
 {
@@ -22,7 +24,7 @@ void variable_bind(Lowering *l, const Variable *variable, const Place *place)
  * each parameter or static that is assigned. */
 static bool is_kept_for_debugging(const Lowering *l, const Variable *variable)
 {
-    if (l->ctx->options.optimize || !l->follows_source)
+    if (l->ctx->options.optimize || !l->follows_source || variable->type->has_spirv)
         return false;
     uint32_t usage = variable_usage(l->summaries, variable);
     if ((usage & USE_COUNTER) || (l->frame && (l->frame->summary->effects & EFFECT_NEEDS_FOLDING)))
@@ -33,7 +35,7 @@ static bool is_kept_for_debugging(const Lowering *l, const Variable *variable)
 /* Keeps what a variable lives in although nothing may read it. */
 static void keep_for_debugging(Lowering *l, const Type *type, Value value)
 {
-    if (!type->has_object && !type_is_bulky(l->ctx, type) &&
+    if (!type->has_object && !type->has_spirv && !type_is_bulky(l->ctx, type) &&
         !(ir_node(l->ir, value)->flags & IR_UNFINISHED))
         ir_keep_in_function(l->ir, value);
 }
@@ -44,18 +46,28 @@ Holder holder_of(const Lowering *l, const Variable *variable)
                     qualifiers_of(variable->modifiers)};
 }
 
+/* On a parameter it says nothing, as the argument has its own. */
+static const Attribute *stated_storage_class(const Variable *variable)
+{
+    return variable->attributes && variable->storage != STORAGE_PARAMETER
+               ? attribute_find(variable->attributes, ATTRIBUTE_EXT_STORAGE_CLASS)
+               : NULL;
+}
+
 static bool needs_memory(const Lowering *l, Holder holder, Value value)
 {
     const Type *type = holder.type;
     uint32_t usage = holder.usage;
     if (type->has_object)
         return false;
+    if (UNLIKELY((usage & USE_ADDRESSED) || stated_storage_class(holder.variable)))
+        return true;
     /* A copy of a large part of a buffer would cost far more than it shows. */
     bool is_bulky_alias = value && !(usage & USE_ASSIGNED) && value_deferred_place(l, value) &&
                           type_is_bulky(l->ctx, type);
     if (is_kept_for_debugging(l, holder.variable) && !is_bulky_alias)
         return true;
-    if (!type_is_aggregate(type))
+    if (!type_is_aggregate(type) && !type_is_spread(l, type))
         return false;
     if (usage & USE_ASSIGNED)
         return (usage & USE_INDEXED) || type_is_bulky(l->ctx, type);
@@ -71,6 +83,11 @@ const Place *holder_in_memory(Lowering *l, Holder holder, Value value)
     SpvStorageClass storage = variable->storage == STORAGE_GROUPSHARED ? SpvStorageClassWorkgroup
                               : variable_is_static(variable)           ? SpvStorageClassPrivate
                                                                        : SpvStorageClassFunction;
+    const Attribute *stated = stated_storage_class(variable);
+    if (stated)
+        storage = (SpvStorageClass)stated->arguments[0].integer;
+    if (UNLIKELY(holder.type->has_spirv) && !ir_storage_is_private(storage))
+        refuse_shared_cooperative_matrix(l->ctx, holder.type, variable->span);
     bool is_initializer =
         storage == SpvStorageClassPrivate && value && (ir_node(l->ir, value)->flags & IR_GLOBAL);
     Place *place = place_variable(l, holder.type, storage, is_initializer ? value : 0);
@@ -80,6 +97,8 @@ const Place *holder_in_memory(Lowering *l, Holder holder, Value value)
         keep_for_debugging(l, holder.type, place->memory.pointer);
     if (UNLIKELY(l->ir->debug) && storage != SpvStorageClassFunction)
         debug_add_global(l->ir->debug, variable, place);
+    if (UNLIKELY(variable->attributes))
+        apply_inline_attributes(l, place->memory.pointer, IR_WHOLE, variable->attributes);
     place->qualifiers = (uint8_t)holder.qualifiers;
     if (value && !is_initializer)
         place_store(l, place, value);
@@ -108,7 +127,10 @@ const Place *holder_storage(Lowering *l, Holder holder, Value value)
 {
     /* What would start as zero in a slot does so too where a debugger puts it in memory. */
     if (!value && is_kept_for_debugging(l, holder.variable) && !(holder.usage & USE_INDEXED) &&
-        !type_is_bulky(l->ctx, holder.type))
+        !type_is_bulky(l->ctx, holder.type) && !stated_storage_class(holder.variable))
+        value = value_declared(l, holder.type);
+    if (!value && (holder.usage & USE_ADDRESSED) && type_is_numeric(holder.type) &&
+        !stated_storage_class(holder.variable))
         value = value_declared(l, holder.type);
     if (needs_memory(l, holder, value))
         return holder_in_memory(l, holder, value);
@@ -139,6 +161,7 @@ static const Place *spec_constant_place(Lowering *l, const Variable *variable)
     /* NOLINTNEXTLINE(*NullDereference): sema requires a default */
     Value value = ir_spec_constant(l->ir, variable->type->scalar, variable->constant[0], id);
     ir_name(l->ir, value, IR_WHOLE, variable->name->text);
+    apply_inline_attributes(l, value, IR_WHOLE, variable->attributes);
     return place_of_value(l, variable->type, value);
 }
 
@@ -162,6 +185,8 @@ const Place *variable_place(Lowering *l, const Variable *variable)
         return lower_place(l, variable->initializer);
     if (variable->storage == STORAGE_GROUPSHARED)
         return groupshared_place(l, variable);
+    if (variable->storage == STORAGE_INLINE)
+        return inline_variable_place(l, variable);
     if (*binding)
         return *binding;
     if (variable->storage == STORAGE_SPEC_CONSTANT)
@@ -177,6 +202,8 @@ const Place *variable_place(Lowering *l, const Variable *variable)
 
 void lower_declaration(Lowering *l, const Variable *variable)
 {
+    if (UNLIKELY(variable->attributes))
+        declare_inline_needs(l, variable->attributes);
     if (variable->constant || variable->type->kind == TYPE_STRING)
         return;
     if (variable->storage != STORAGE_LOCAL) {

@@ -53,7 +53,12 @@ static Value half_shift(const ByteAccess *access, uint32_t offset)
     return ir_binary_with(ir, OP_SHIFT_LEFT, ir_binary_with(ir, OP_BIT_AND, address, 2), 3);
 }
 
-/* Where part `index` of a struct or array starts, given where the one before it ends. */
+static bool is_list_of_parts(const Type *type)
+{
+    return type->kind == TYPE_ARRAY || type->kind == TYPE_STRUCT || type_is_long_vector(type);
+}
+
+/* Where part `index` of such a type starts, given where the one before it ends. */
 static uint32_t natural_part_offset(const Type *type, uint32_t index, uint32_t end)
 {
     return round_up(end, max_u32(type_natural_alignment(part_type(type, index)), 1));
@@ -78,8 +83,9 @@ typedef struct MatrixSteps {
     uint32_t row, column;
 } MatrixSteps;
 
-static MatrixSteps matrix_steps(const Type *type, bool is_row_major)
+static MatrixSteps matrix_steps(const Lowering *l, const Type *type, bool is_row_major)
 {
+    is_row_major |= l->ctx->options.legacy_buffer_matrix_order;
     return is_row_major ? (MatrixSteps){type->columns, 1} : (MatrixSteps){1, type->rows};
 }
 
@@ -111,7 +117,7 @@ static Value load_byte_vector(const ByteAccess *access, Scalar scalar, uint32_t 
 {
     Ir *ir = access->l->ir;
     Scalar bits = integer_of_width(scalar_width(scalar), false);
-    Value parts[4] = {0};
+    Value parts[MAX_SHORT_LENGTH] = {0};
     for (uint32_t i = 0; i < lanes; i++)
         parts[i] = load_scalar_bits(access, bits, offset + i * step * scalar_width(scalar) / 8);
     Value vector =
@@ -120,19 +126,27 @@ static Value load_byte_vector(const ByteAccess *access, Scalar scalar, uint32_t 
                                  : ir_bitcast(ir, ir_numeric_type(ir, scalar, lanes), vector);
 }
 
+static void refuse_spirv_bytes(Lowering *l, const Type *type)
+{
+    if (type->kind == TYPE_SPIRV)
+        diag_fatal(l->ctx, l->ctx->progress, DIAG_NOT_SUPPORTED,
+                   "%T is not supported in a byte address buffer", type);
+}
+
 static Value load_bytes(const ByteAccess *access, const Type *type, bool is_row_major,
                         uint32_t offset)
 {
     Lowering *l = access->l;
     context_check_stack(l->ctx, l->ctx->progress);
+    refuse_spirv_bytes(l, type);
     if (type->kind == TYPE_POINTER)
         return value_convert(l, load_scalar_bits(access, SCALAR_UINT64, offset),
                              type_scalar(SCALAR_UINT64), type);
-    if (type->kind != TYPE_ARRAY && type->kind != TYPE_STRUCT && !type_has_rows(type))
+    if (!is_list_of_parts(type) && !type_has_rows(type))
         return load_byte_vector(access, type->scalar, type->scalar_count, offset, 1);
     require_known_length(l, type);
     Value *parts = parts_new(l, part_count(type));
-    MatrixSteps steps = matrix_steps(type, is_row_major);
+    MatrixSteps steps = matrix_steps(l, type, is_row_major);
     for (uint32_t i = 0; i < part_count(type); i++) {
         if (type->kind == TYPE_MATRIX) {
             uint32_t start = offset + i * steps.row * scalar_width(type->scalar) / 8;
@@ -221,8 +235,8 @@ static void store_byte_numbers(ByteAccess *access, Value value, const Type *type
 {
     Lowering *l = access->l;
     uint32_t rows = type_has_rows(type) ? type->rows : 1, columns = type->scalar_count / rows;
-    MatrixSteps steps = rows > 1 ? matrix_steps(type, is_row_major) : (MatrixSteps){0, 1};
-    Value scalars[16] = {0};
+    MatrixSteps steps = rows > 1 ? matrix_steps(l, type, is_row_major) : (MatrixSteps){0, 1};
+    Value scalars[MAX_MATRIX_SCALARS] = {0};
     for (uint32_t row = 0; row < rows; row++) {
         Value vector = rows > 1 ? value_part(l, value, type, row) : value;
         Value bits = vector_bits(l->ir, vector, type->scalar);
@@ -238,10 +252,11 @@ static void store_bytes(ByteAccess *access, Value value, const Type *type, bool 
 {
     Lowering *l = access->l;
     context_check_stack(l->ctx, l->ctx->progress);
+    refuse_spirv_bytes(l, type);
     if (type->kind == TYPE_POINTER) {
         store_scalar_bits(access, value_convert(l, value, type, type_scalar(SCALAR_UINT64)),
                           offset);
-    } else if (type->kind != TYPE_ARRAY && type->kind != TYPE_STRUCT) {
+    } else if (!is_list_of_parts(type)) {
         store_byte_numbers(access, value, type, is_row_major, offset);
     } else {
         require_known_length(l, type);
@@ -268,7 +283,7 @@ static const Place *byte_place(Lowering *l, const Type *type, ByteSite site);
 static bool moves_by_parts(Lowering *l, const Type *type)
 {
     require_known_length(l, type);
-    return type_is_bulky(l->ctx, type) &&
+    return type_is_aggregate(type) && type_is_bulky(l->ctx, type) &&
            (type->kind != TYPE_ARRAY || type_natural_size(type->element) % 4 == 0);
 }
 
@@ -362,11 +377,17 @@ Value lower_byte_atomic(Lowering *l, const Call *call)
     Ir *ir = l->ir;
     const Resource *buffer = &call->arguments[0].resource;
     interlock_before_access(l, buffer);
-    bool is_wide = scalar_width(call->arguments[2].type->scalar) == 64;
-    Value block = is_wide ? descriptor_wide_pointer(l, descriptor_of(buffer), buffer->index)
-                          : descriptor_pointer(l, descriptor_of(buffer), buffer->index);
+    Atomic atomic = (Atomic)call_variant(call);
+    const Type *type = call->arguments[2].type;
+    uint32_t width = scalar_width(type->scalar);
+    Scalar element = atomic_computes_floats(atomic, type)
+                         ? ir_node(ir, call->arguments[2].value)->scalar
+                         : integer_of_width(width, false);
+    Value block = element == SCALAR_UINT
+                      ? descriptor_pointer(l, descriptor_of(buffer), buffer->index)
+                      : descriptor_view_pointer(l, descriptor_of(buffer), buffer->index, element);
     Value words = ir_access(ir, block, ir_uint(ir, 0));
-    Value index = ir_binary_with(ir, OP_SHIFT_RIGHT, call->arguments[1].value, is_wide ? 3 : 2);
-    lower_atomic_on(l, call, 2, (Atomic)call_variant(call), ir_access(ir, words, index));
+    Value index = ir_binary_with(ir, OP_SHIFT_RIGHT, call->arguments[1].value, 1 + width / 32);
+    lower_atomic_on(l, call, 2, atomic, ir_access(ir, words, index));
     return 0;
 }

@@ -1,5 +1,8 @@
+/* Declares the variable of each descriptor. */
 #include "codegen/resources/descriptors.h"
 
+#include "codegen/inline/inline.h"
+#include "codegen/ir/heap.h"
 #include "codegen/ir/uniformity.h"
 #include "layout/stage_interface.h"
 
@@ -25,7 +28,8 @@ static bool has_reflected_type(const Descriptor *descriptor)
 {
     if (descriptor->buffer)
         return !descriptor->buffer->is_globals;
-    return descriptor->type && descriptor->kind != DESCRIPTOR_SAMPLER &&
+    return descriptor->type && !descriptor->type->has_spirv &&
+           descriptor->kind != DESCRIPTOR_SAMPLER &&
            !object_info(descriptor->type->object)->is_combined;
 }
 
@@ -45,12 +49,37 @@ static void decorate_descriptor(Lowering *l, Value variable, const Descriptor *d
     }
 }
 
+/* Whether it stands for part of a heap that the device has, and so takes no binding. */
+static bool is_in_device_heap(const Lowering *l, const Descriptor *descriptor)
+{
+    return descriptor->is_heap && l->ctx->options.descriptor_heap;
+}
+
+static void declare_heap_view(Lowering *l, const Descriptor *descriptor, Value variable)
+{
+    Span span = l->ctx->progress;
+    if (l->ctx->options.spirv_version < 13)
+        ir_refuse_if_used(l->ir, variable, span, DIAG_WRONG_TARGET,
+                          "'-fspv-use-descriptor-heap' needs -fspv-target-env=vulkan1.1 or later");
+    else if (descriptor->kind > DESCRIPTOR_STORAGE_TEXEL_BUFFER ||
+             descriptor->kind == DESCRIPTOR_COMBINED_IMAGE_SAMPLER)
+        ir_refuse_if_used(l->ir, variable, span, DIAG_NOT_SUPPORTED,
+                          "with '-fspv-use-descriptor-heap', only textures, texel buffers and "
+                          "samplers from a heap are supported");
+    else
+        ir_view_heap(l->ir, variable, descriptor->kind == DESCRIPTOR_SAMPLER);
+}
+
 static Value new_descriptor_variable(Lowering *l, const Descriptor *descriptor, Value type)
 {
     Ir *ir = l->ir;
     if (descriptor->is_array)
         type = ir_array_type(ir, type, descriptor->count ? ir_uint(ir, descriptor->count) : 0, 0);
     Value variable = ir_variable(ir, descriptor_storage(l, descriptor), type, 0);
+    if (is_in_device_heap(l, descriptor)) {
+        declare_heap_view(l, descriptor, variable);
+        return variable;
+    }
     ir_name(ir, variable, IR_WHOLE, descriptor->name);
     if (descriptor->type && type_is_object_of(descriptor->type, CLASS_IMAGE))
         with_precision_of(l, descriptor->type, variable);
@@ -63,6 +92,8 @@ static Value new_descriptor_variable(Lowering *l, const Descriptor *descriptor, 
     }
     if (descriptor->kind < DESCRIPTOR_PUSH_CONSTANT)
         decorate_descriptor(l, variable, descriptor);
+    if (UNLIKELY(l->program->has_inline_attributes))
+        apply_inline_attributes(l, variable, IR_WHOLE, descriptor->attributes);
     return variable;
 }
 
@@ -123,20 +154,35 @@ Value descriptor_pointer(Lowering *l, Descriptor *descriptor, Value index)
     return element_pointer(l, descriptor, descriptor_variable(l, descriptor), index);
 }
 
-Value descriptor_wide_pointer(Lowering *l, Descriptor *descriptor, Value index)
+Value descriptor_view_pointer(Lowering *l, Descriptor *descriptor, Value index, Scalar element)
 {
-    Value *view = resource_cache_slot(l, descriptor, CACHED_WIDE_VIEW);
-    if (!*view) {
-        /* A descriptor with no variable of its own counts as unused. */
-        descriptor_variable(l, descriptor);
-        *view = new_descriptor_variable(l, descriptor, wide_view_ir_type(l));
+    ResourceState *state = l->resources;
+    for (uint32_t i = 0; i < state->views.count; i++) {
+        const BufferView *view = &state->views.items[i];
+        if (view->descriptor == descriptor && view->element == element)
+            return element_pointer(l, descriptor, view->variable, index);
     }
-    return element_pointer(l, descriptor, *view, index);
+    /* A descriptor with no variable of its own counts as unused. */
+    descriptor_variable(l, descriptor);
+    Value variable = new_descriptor_variable(l, descriptor, view_ir_type(l, element));
+    ARRAY_PUSH(l->ctx, &state->views, (BufferView){descriptor, element, variable});
+    return element_pointer(l, descriptor, variable, index);
 }
 
 Value resource_object(Lowering *l, const Resource *resource)
 {
     return ir_load_fixed(l->ir, descriptor_pointer(l, descriptor_of(resource), resource->index));
+}
+
+Value resource_operand(Lowering *l, const Resource *resource, bool as_pointer)
+{
+    Descriptor *descriptor = descriptor_of(resource);
+    if (!descriptor)
+        return resource->source.variable;
+    interlock_before_access(l, resource);
+    return as_pointer || descriptor->kind >= DESCRIPTOR_UNIFORM_BUFFER
+               ? descriptor_pointer(l, descriptor, resource->index)
+               : resource_object(l, resource);
 }
 
 void resource_mark_coherent(const Source *source)
@@ -160,7 +206,8 @@ static void keep_all_descriptors(Lowering *l)
     for (uint32_t i = 0; i < l->interface->descriptors.count; i++) {
         Descriptor *descriptor = l->interface->descriptors.items[i];
         l->ctx->progress = descriptor->span;
-        if (descriptor->kind < DESCRIPTOR_PUSH_CONSTANT && !descriptor->is_part)
+        if (descriptor->kind < DESCRIPTOR_PUSH_CONSTANT && !descriptor->is_part &&
+            !is_in_device_heap(l, descriptor))
             ir_keep(l->ir, descriptor_variable(l, descriptor));
     }
 }
@@ -188,9 +235,6 @@ static void decorate_coherent(Lowering *l)
         /* A counter comes after its buffer in the list. */
         if (descriptor->counter)
             descriptor->counter->is_coherent = true;
-        const Value *view = map_get(&l->resources->cache, descriptor, CACHED_WIDE_VIEW);
-        if (view)
-            ir_decorate(l->ir, *view, IR_WHOLE, SpvDecorationCoherent);
         if (descriptor->ir_variable)
             ir_decorate(l->ir, descriptor->ir_variable, IR_WHOLE, SpvDecorationCoherent);
     }
@@ -202,22 +246,31 @@ static bool is_writable_buffer_or_image(const Descriptor *descriptor)
            descriptor->kind < DESCRIPTOR_PUSH_CONSTANT;
 }
 
+static uint64_t binding_key(const Descriptor *descriptor)
+{
+    return (uint64_t)descriptor->set << 32 | descriptor->binding;
+}
+
 /* A driver may take it that two variables do not overlap, even at one binding. */
 static void decorate_aliased(Lowering *l)
 {
     Map last_at_binding = {0}, shared_bindings = {0};
+    for (uint32_t i = 0; i < l->resources->views.count; i++) {
+        const BufferView *view = &l->resources->views.items[i];
+        map_put(l->ctx, &shared_bindings, l, binding_key(view->descriptor), view->descriptor);
+        ir_decorate(l->ir, view->variable, IR_WHOLE, SpvDecorationAliased);
+        if (view->descriptor->is_coherent)
+            ir_decorate(l->ir, view->variable, IR_WHOLE, SpvDecorationCoherent);
+    }
     for (int is_decorating = 0; is_decorating < 2; is_decorating++) {
         for (uint32_t i = 0; i < l->interface->descriptors.count; i++) {
             Descriptor *descriptor = l->interface->descriptors.items[i];
-            const Value *view = map_get(&l->resources->cache, descriptor, CACHED_WIDE_VIEW);
-            if (view && is_decorating)
-                ir_decorate(l->ir, *view, IR_WHOLE, SpvDecorationAliased);
-            if (!is_writable_buffer_or_image(descriptor))
+            if (!is_writable_buffer_or_image(descriptor) || is_in_device_heap(l, descriptor))
                 continue;
-            uint64_t binding = (uint64_t)descriptor->set << 32 | descriptor->binding;
+            uint64_t binding = binding_key(descriptor);
             if (is_decorating && map_get(&shared_bindings, l, binding))
                 ir_decorate(l->ir, descriptor->ir_variable, IR_WHOLE, SpvDecorationAliased);
-            if (!is_decorating && (view || map_get(&last_at_binding, l, binding)))
+            if (!is_decorating && map_get(&last_at_binding, l, binding))
                 map_put(l->ctx, &shared_bindings, l, binding, descriptor);
             map_put(l->ctx, &last_at_binding, l, binding, descriptor);
         }
@@ -243,10 +296,11 @@ void resources_mark_used(Lowering *l)
 {
     for (uint32_t i = 0; i < l->interface->descriptors.count; i++) {
         Descriptor *descriptor = l->interface->descriptors.items[i];
-        if (!descriptor->ir_variable)
-            continue;
-        const Value *view = map_get(&l->resources->cache, descriptor, CACHED_WIDE_VIEW);
         descriptor->is_used =
-            is_emitted(l->ir, descriptor->ir_variable) || (view && is_emitted(l->ir, *view));
+            is_emitted(l->ir, descriptor->ir_variable) && !is_in_device_heap(l, descriptor);
+    }
+    for (uint32_t i = 0; i < l->resources->views.count; i++) {
+        const BufferView *view = &l->resources->views.items[i];
+        view->descriptor->is_used |= is_emitted(l->ir, view->variable);
     }
 }

@@ -5,8 +5,16 @@
 #include "codegen/resources/resources.h"
 #include "layout/interface.h"
 
+/* A further variable for a byte address buffer, through which atomics reach other scalars. */
+typedef struct BufferView {
+    Descriptor *descriptor;
+    Scalar element;
+    Value variable;
+} BufferView;
+
 typedef struct ResourceState {
     Map cache;
+    ARRAY(BufferView) views;
     struct Interlock *interlock; /* of the pixel shader being lowered, otherwise NULL */
 } ResourceState;
 
@@ -14,8 +22,7 @@ typedef struct ResourceState {
 typedef enum CachedKind {
     CACHED_LAYOUT_TYPE,      /* Layout */
     CACHED_POINTER_TYPE,     /* Type of the pointee */
-    CACHED_HEAP_SOURCE,      /* Type */
-    CACHED_WIDE_VIEW,        /* Descriptor */
+    CACHED_HEAP_SOURCE,      /* Descriptor */
     CACHED_SAMPLE_POSITIONS, /* the ResourceState */
     CACHED_BLOCK_TYPE,       /* Layout; add the DescriptorKind */
 } CachedKind;
@@ -33,8 +40,8 @@ SpvStorageClass descriptor_storage(const Lowering *l, const Descriptor *descript
 /* The type of one element of the descriptor. */
 Value descriptor_ir_type(Lowering *l, const Descriptor *descriptor);
 
-/* A byte address buffer seen as 64-bit words. */
-Value wide_view_ir_type(Lowering *l);
+/* A byte address buffer seen as an array of other scalars than uints. */
+Value view_ir_type(Lowering *l, Scalar element);
 
 /* The components that an image's instructions take and give. */
 Scalar image_device_scalar(const Lowering *l, const Type *image);
@@ -42,8 +49,8 @@ Scalar image_device_scalar(const Lowering *l, const Type *image);
 /* A pointer to one element of the descriptor. `index` is ignored outside arrays. */
 Value descriptor_pointer(Lowering *l, Descriptor *descriptor, Value index);
 
-/* The same, into a second variable at the same binding, of wide_view_ir_type. */
-Value descriptor_wide_pointer(Lowering *l, Descriptor *descriptor, Value index);
+/* The same, into another variable at the same binding, of view_ir_type. */
+Value descriptor_view_pointer(Lowering *l, Descriptor *descriptor, Value index, Scalar element);
 
 /* Comes before each access to contents. For a rasterizer-ordered view, it puts what follows inside
  * the entry point's critical section. */

@@ -1,3 +1,4 @@
+/* Builds the operands that instructions on images share. */
 #include "codegen/resources/images.h"
 
 #include "codegen/stages/stages.h"
@@ -65,8 +66,10 @@ static void require_for_access(Lowering *l, const Resource *image, const ImageAc
         ir_require(l->ir, user,
                    access->op == SpvOpImageWrite ? SpvCapabilityStorageImageWriteWithoutFormat
                                                  : SpvCapabilityStorageImageReadWithoutFormat);
-    if (access->op == SpvOpImageSampleImplicitLod || access->op == SpvOpImageSampleDrefImplicitLod)
-        stage_require_derivatives(l);
+    if (access->op == SpvOpImageSampleImplicitLod)
+        stage_require_derivatives(l, "; use 'SampleLevel'");
+    if (access->op == SpvOpImageSampleDrefImplicitLod)
+        stage_require_derivatives(l, "; use 'SampleCmpLevelZero'");
 }
 
 Value image_access(Lowering *l, const Resource *image, const ImageAccess *access, const Type *type)

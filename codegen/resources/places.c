@@ -41,6 +41,12 @@ static const Place *resources_place(Lowering *l, const Type *type, uint32_t sour
     static const PlaceClass resources_class = {.part = resources_part};
     if (type->kind == TYPE_OBJECT)
         return place_of_value(l, type, handle_make(l, source, index));
+    if (type->kind == TYPE_SPIRV && source) {
+        Value pointer = descriptor_pointer(l, l->sources.items[source - 1].data, index);
+        Place *element = place_in_memory(l, type, pointer, NULL);
+        element->is_fixed = true;
+        return element;
+    }
     Place *place = place_new(l, PLACE_CUSTOM, type);
     place->is_fixed = true;
     place->custom.place_class = &resources_class;
@@ -118,10 +124,11 @@ const Place *resource_variable(Lowering *l, const Variable *variable)
     return resource_contents(l, &block, 0);
 }
 
-uint32_t resource_heap_source(Lowering *l, const Type *object)
+uint32_t resource_heap_source(Lowering *l, const Expr *element)
 {
-    Value *slot = resource_cache_slot(l, object, CACHED_HEAP_SOURCE);
+    Descriptor *heap = interface_heap(l->interface, element);
+    Value *slot = resource_cache_slot(l, heap, CACHED_HEAP_SOURCE);
     if (!*slot)
-        *slot = source_add(l, object, interface_heap(l->interface, object, l->ctx->progress));
+        *slot = source_add(l, element->type, heap);
     return *slot;
 }

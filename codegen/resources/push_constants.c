@@ -1,53 +1,56 @@
 /* Vulkan's two rules for push constants: an entry point uses one block at most, and indexes its
  * arrays only with values that are the same in all invocations. */
-#include "codegen/ir/block.h"
+#include "codegen/ir/uniformity.h"
 #include "codegen/lower/value.h"
 #include "codegen/resources/descriptors.h"
 #include "layout/stage_interface.h"
 
-enum {
-    MAX_TRACED_INDEX_STEPS = 256,
-    MAX_PUSHED_ELEMENTS = 1024, /* more than any device has room for */
-};
+enum { MAX_PUSHED_ELEMENTS = 1024 }; /* more than any device has room for */
 
-static bool is_shared_by_all(SpvStorageClass storage)
-{
-    return storage == SpvStorageClassPushConstant || storage == SpvStorageClassUniform ||
-           storage == SpvStorageClassUniformConstant || storage == SpvStorageClassStorageBuffer;
-}
+/* An access that takes its index to be uniform. Its array and span are the same in each lowering.
+ */
+typedef struct PushedAccess {
+    Value pointer;
+    const Type *array;
+    uint64_t span;
+} PushedAccess;
 
-/* Whether the value comes from constants and buffers alone. The step of a loop that is still being
- * lowered is not known, so its counter is judged by where it starts. */
-static bool index_is_uniform(const Ir *ir, Value value, uint32_t *steps_left)
+typedef struct PushedIndices {
+    ARRAY(PushedAccess) accesses; /* of this lowering */
+    Map divergent;                /* by array and span: what earlier lowerings found */
+} PushedIndices;
+
+bool push_constants_find_divergent_indices(Lowering *l)
 {
-    value = ir_resolve(ir, value);
-    const IrNode *node = ir_node(ir, value);
-    if (node->op == SpvOpVariable)
-        return is_shared_by_all(ir_storage_of(ir, value));
-    if (node->flags & IR_GLOBAL)
-        return true;
-    if (!*steps_left || !node->count || (node->flags & IR_EFFECT) ||
-        node->op == SpvOpFunctionCall || node->op == SpvOpReadClockKHR)
+    PushedIndices *indices = l->pushed_indices;
+    if (!indices || !indices->accesses.count)
         return false;
-    --*steps_left;
-    if (node->op == SpvOpPhi)
-        return !node->operands[node->count - 1] &&
-               index_is_uniform(ir, node->operands[0], steps_left);
-    for (uint32_t i = 0; i < node->count; i++) {
-        if (!ir_is_literal(node->operands[i]) &&
-            !index_is_uniform(ir, node->operands[i], steps_left))
-            return false;
+    const IrDependences *graph = ir_find_divergence(l->ir, NULL, 0);
+    uint32_t known_count = indices->divergent.count;
+    for (uint32_t i = 0; i < indices->accesses.count; i++) {
+        const PushedAccess *access = &indices->accesses.items[i];
+        if (ir_value_has(graph, access->pointer, IR_DIVERGES))
+            map_put(l->ctx, &indices->divergent, access->array, access->span, indices);
     }
-    return true;
+    indices->accesses.count = 0;
+    return indices->divergent.count != known_count;
 }
 
 const Place *push_constant_element(Lowering *l, const Place *array, Value index)
 {
     Ir *ir = l->ir;
-    uint32_t steps_left = MAX_TRACED_INDEX_STEPS;
     if (ir_storage_of(ir, array->memory.pointer) != SpvStorageClassPushConstant ||
-        array->type->length > MAX_PUSHED_ELEMENTS || index_is_uniform(ir, index, &steps_left))
+        array->type->length > MAX_PUSHED_ELEMENTS || (ir_node(ir, index)->flags & IR_GLOBAL))
         return NULL;
+    if (!l->pushed_indices)
+        l->pushed_indices = NEW(l->ctx, PushedIndices);
+    uint64_t span = (uint64_t)l->ctx->progress.begin << 32 | l->ctx->progress.end;
+    if (!map_get(&l->pushed_indices->divergent, array->type, span)) {
+        Value pointer = ir_access(ir, array->memory.pointer, index);
+        ARRAY_PUSH(l->ctx, &l->pushed_indices->accesses,
+                   (PushedAccess){pointer, array->type, span});
+        return NULL;
+    }
     const Type *element = array->type->element;
     index = ir_convert(ir, index, SCALAR_UINT);
     Value chosen = 0;

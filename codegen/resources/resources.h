@@ -29,6 +29,10 @@ void interlock_finish(Lowering *l);
  * Returns NULL for any other array or index. */
 const Place *push_constant_element(Lowering *l, const Place *array, Value index);
 
+/* For finished code. Returns whether an index that was taken to be uniform is not. The program must
+ * then be lowered again, with the same Lowering.pushed_indices. */
+bool push_constants_find_divergent_indices(Lowering *l);
+
 /* Runs after emission. Sets StageInterface.push_constants, and reports a second block. */
 void push_constants_assign(Lowering *l);
 
@@ -37,10 +41,16 @@ void push_constants_assign(Lowering *l);
 const Place *resource_variable(Lowering *l, const Variable *variable);
 
 /* The source for objects of this type in a descriptor heap. */
-uint32_t resource_heap_source(Lowering *l, const Type *object);
+uint32_t resource_heap_source(Lowering *l, const Expr *element);
 
 /* The loaded image, sampler or acceleration structure. */
 Value resource_object(Lowering *l, const Resource *resource);
+
+/* The resource as an operand of inline SPIR-V. A buffer or a RayQuery is always a pointer. */
+Value resource_operand(Lowering *l, const Resource *resource, bool as_pointer);
+
+/* The type of an object in SPIR-V, where lowering has a handle. */
+Value resource_ir_type(Lowering *l, const Type *object);
 
 /* Makes the source's descriptor globally coherent, if it is writable. */
 void resource_mark_coherent(const Source *source);
@@ -79,5 +89,11 @@ typedef enum SampleVariant {
     SAMPLE_LEVEL_ZERO = 1 << 6,
     SAMPLE_LEVEL_QUERY = 1 << 7, /* the component is 0 for the clamped level, 1 for the unclamped */
 } SampleVariant;
+
+/* What an export takes and returns, which may be a resource: its type in the module, the place of a
+ * parameter that is passed by `pointer`, and what it returns or stores in an `out` one. */
+Value exported_type(Lowering *l, const Type *type, Span span);
+const Place *exported_parameter(Lowering *l, const Variable *parameter, Value pointer);
+Value exported_value(Lowering *l, const Type *type, Value value, Span span);
 
 #endif

@@ -32,7 +32,7 @@ bool sampling_take_gradients(Lowering *l, Call *call)
 {
     Ir *ir = l->ir;
     uint32_t variant = call_variant(call);
-    stage_require_derivatives(l);
+    stage_require_derivatives(l, variant & SAMPLE_LEVEL_QUERY ? "" : "; use 'SampleLevel'");
     if (variant & SAMPLE_LEVEL_QUERY)
         return false;
     const ObjectInfo *info = object_info(call->arguments[0].type->object);
@@ -137,6 +137,6 @@ Value lower_level_of_detail(Lowering *l, const Call *call)
     Value levels = IR_READ(l->ir, SpvOpImageQueryLod, ir_numeric_type(l->ir, SCALAR_FLOAT, 2),
                            image, call->arguments[next].value);
     ir_require(l->ir, levels, SpvCapabilityImageQuery);
-    stage_require_derivatives(l);
+    stage_require_derivatives(l, "");
     return ir_extract(l->ir, levels, call_variant(call) & SAMPLE_COMPONENT_MASK);
 }

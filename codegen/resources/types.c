@@ -1,4 +1,6 @@
 /* The decorated types of buffers, images and buffer pointers. */
+#include "codegen/inline/inline.h"
+#include "codegen/lower/long_vector.h"
 #include "codegen/resources/descriptors.h"
 #include "layout/image_format.h"
 
@@ -51,6 +53,8 @@ static Value new_laid_out_struct(Lowering *l, const Layout *layout, const Value 
             ir_name(l->ir, type, i, member->name->text);
         decorate_member_layout(l, type, i, member->offset, member->layout);
     }
+    if (UNLIKELY(l->program->has_inline_attributes) && layout->type)
+        apply_member_attributes(l, type, layout->type->record, layout);
     return type;
 }
 
@@ -74,6 +78,9 @@ static Value laid_out_number_type(Lowering *l, const Layout *layout)
     /* Reflection of DXC's modules shows every 32-bit enum as an int. */
     if (type->kind == TYPE_ENUM && scalar == SCALAR_UINT)
         scalar = SCALAR_INT;
+    if (type_is_spread(l, type))
+        return ir_array_type(l->ir, ir_numeric_type(l->ir, scalar, 1),
+                             ir_uint(l->ir, type->columns), scalar_width(scalar) / 8);
     if (layout->form == LAYOUT_DIRECT)
         return lower_type(l, type_with_scalar(type, scalar));
     uint32_t vectors = layout->form == LAYOUT_ROWS ? type->rows : type->columns;
@@ -96,7 +103,7 @@ Value layout_ir_type(Lowering *l, const Layout *layout)
         return buffer_pointer_type(l, type->element);
     if (type_is_numeric(type) || type->kind == TYPE_ENUM)
         return laid_out_number_type(l, layout);
-    return lower_type(l, type); /* reported when it was laid out */
+    return lower_type(l, type); /* of inline SPIR-V, or reported when it was laid out */
 }
 
 static bool has_storage_buffer_class(const Lowering *l)
@@ -181,9 +188,10 @@ static Value block_ir_type(Lowering *l, const Descriptor *descriptor)
     return *slot;
 }
 
-Value wide_view_ir_type(Lowering *l)
+Value view_ir_type(Lowering *l, Scalar element)
 {
-    Value words = ir_array_type(l->ir, ir_numeric_type(l->ir, SCALAR_UINT64, 1), 0, 8);
+    Value words =
+        ir_array_type(l->ir, ir_numeric_type(l->ir, element, 1), 0, scalar_width(element) / 8);
     Value type = ir_unique(l->ir, SpvOpTypeStruct, 0, &words, 1);
     ir_decorate_with(l->ir, type, 0, SpvDecorationOffset, 0);
     decorate_block(l, type, DESCRIPTOR_STORAGE_BUFFER);
@@ -270,6 +278,8 @@ Value descriptor_ir_type(Lowering *l, const Descriptor *descriptor)
 {
     if (descriptor->kind >= DESCRIPTOR_UNIFORM_BUFFER)
         return block_ir_type(l, descriptor);
+    if (descriptor->type->kind == TYPE_SPIRV)
+        return lower_type(l, descriptor->type);
     switch (descriptor->kind) {
     case DESCRIPTOR_SAMPLER: return ir_global(l->ir, SpvOpTypeSampler, 0, NULL, 0);
     case DESCRIPTOR_ACCELERATION_STRUCTURE:
@@ -278,4 +288,14 @@ Value descriptor_ir_type(Lowering *l, const Descriptor *descriptor)
         return IR_TYPE(l->ir, SpvOpTypeSampledImage, image_ir_type(l, descriptor));
     default: return image_ir_type(l, descriptor);
     }
+}
+
+Value resource_ir_type(Lowering *l, const Type *object)
+{
+    if (type_is_object_of(object, CLASS_RAY_QUERY))
+        return ir_global(l->ir, SpvOpTypeRayQueryKHR, 0, NULL, 0);
+    Descriptor descriptor = {
+        .name = object_info(object->object)->spelling, .span = l->ctx->progress, .type = object};
+    descriptor_describe(l->ctx, &descriptor);
+    return descriptor_ir_type(l, &descriptor);
 }

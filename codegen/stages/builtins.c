@@ -97,14 +97,25 @@ static SpvCapability builtin_capability(const Lowering *l, SpvBuiltIn builtin, S
     }
 }
 
-static bool builtin_is_volatile(const Lowering *l, SpvBuiltIn builtin, Stage stage)
+void require_for_builtin(Lowering *l, Value variable, SpvBuiltIn builtin)
 {
+    SpvCapability capability =
+        builtin_capability(l, builtin, l->entry ? l->entry->stage : STAGE_NONE);
+    if (capability != SpvCapabilityShader)
+        ir_require(l->ir, variable, capability);
+}
+
+bool builtin_is_volatile(const Lowering *l, SpvBuiltIn builtin)
+{
+    Stage stage = l->entry ? l->entry->stage : STAGE_NONE;
     if (builtin == SpvBuiltInHelperInvocation)
         return l->ctx->options.spirv_version >= 16;
     if (builtin == SpvBuiltInRayTmaxKHR)
         return stage == STAGE_INTERSECTION;
     return stage_traces_rays(stage) && stage != STAGE_ANY_HIT &&
-           (builtin == SpvBuiltInSubgroupSize || builtin == SpvBuiltInSubgroupLocalInvocationId);
+           (builtin == SpvBuiltInSubgroupSize || builtin == SpvBuiltInSubgroupLocalInvocationId ||
+            (builtin >= SpvBuiltInSubgroupEqMask && builtin <= SpvBuiltInSubgroupLtMask) ||
+            builtin == SpvBuiltInWarpIDNV || builtin == SpvBuiltInSMIDNV);
 }
 
 static bool holds_integers(const Ir *ir, Value type)
@@ -135,12 +146,10 @@ Value builtin_variable(Lowering *l, SpvBuiltIn builtin, SpvStorageClass storage,
     Value variable = ir_variable(ir, storage, type, 0);
     ARRAY_PUSH(l->ctx, &state->builtins, (BuiltinVariable){builtin, storage, variable});
     ir_decorate_with(ir, variable, IR_WHOLE, SpvDecorationBuiltIn, builtin);
-    SpvCapability capability = builtin_capability(l, builtin, stage);
-    if (capability != SpvCapabilityShader)
-        ir_require(ir, variable, capability);
+    require_for_builtin(l, variable, builtin);
     if (stage == STAGE_PIXEL && storage == SpvStorageClassInput && holds_integers(ir, type))
         ir_decorate(ir, variable, IR_WHOLE, SpvDecorationFlat);
-    if (builtin_is_volatile(l, builtin, stage))
+    if (builtin_is_volatile(l, builtin))
         ir_decorate(ir, variable, IR_WHOLE, SpvDecorationVolatile);
     return variable;
 }

@@ -1,4 +1,5 @@
 /* The function that stands around an entry point, and passes its inputs and outputs. */
+#include "codegen/inline/inline.h"
 #include "codegen/ir/annotation.h"
 #include "codegen/resources/resources.h"
 #include "codegen/stages/state.h"
@@ -87,8 +88,11 @@ void lower_entry_point(Lowering *l)
     declare_stage_variables(l, &stage->outputs);
 
     l->ir_entry->function = stage->ir_function = lower_entry_begin(l, stage->name);
+    lower_group_size(l);
     if (l->entry->stage == STAGE_PIXEL)
         keep_sample_rate(l);
+    if (UNLIKELY(l->program->has_inline_attributes))
+        keep_inline_builtins(l);
     if (l->entry->stage == STAGE_HULL)
         call_hull_functions(l, stage);
     else

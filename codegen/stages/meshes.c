@@ -50,13 +50,6 @@ void dispatch_no_meshes(Lowering *l)
         ir_terminate(l->ir, SpvOpEmitMeshTasksEXT, IR_LIST(none, none, none));
 }
 
-static void refuse_in_export(Lowering *l, const Call *call)
-{
-    if (!l->entry)
-        diag_error(l->ctx, call->expr->span, DIAG_NOT_SUPPORTED,
-                   "'%s' in an exported function is not supported", call_name(call));
-}
-
 static void check_output_count(Lowering *l, const Call *call, Value user, uint32_t index,
                                uint32_t declared)
 {
@@ -70,9 +63,9 @@ static void check_output_count(Lowering *l, const Call *call, Value user, uint32
 
 Value lower_mesh_output_counts(Lowering *l, const Call *call)
 {
-    refuse_in_export(l, call);
     Value set =
         IR_DO(l->ir, SpvOpSetMeshOutputsEXT, 0, call->arguments[0].value, call->arguments[1].value);
+    ir_require(l->ir, set, SpvCapabilityMeshShadingEXT); /* for an export, which has no stage */
     if (l->entry) {
         const StageInterface *stage = l->stage->interface;
         check_output_count(l, call, set, 0, stage->output_vertices);
@@ -109,11 +102,10 @@ static Value movable_payload(const Lowering *l, const Place *place)
 Value lower_dispatch_mesh(Lowering *l, const Call *call)
 {
     Ir *ir = l->ir;
-    refuse_in_export(l, call);
     StageState *state = stage_state(l);
     const Argument *arguments = call->arguments;
     const Place *given = arguments[3].place;
-    if (!state->task_payload) {
+    if (!state->task_payload || !l->entry) {
         state->task_payload = movable_payload(l, given);
         if (state->task_payload)
             move_to_task_payload(ir, state->task_payload);
@@ -126,6 +118,7 @@ Value lower_dispatch_mesh(Lowering *l, const Call *call)
                    "an earlier call gave a payload of another type than %T", given->type);
         return 0;
     }
+    ir_require(ir, payload, SpvCapabilityMeshShadingEXT); /* for an export, which has no stage */
     Value group = ir_uint(ir, SpvScopeWorkgroup);
     Value semantics =
         ir_uint(ir, SpvMemorySemanticsAcquireReleaseMask | SpvMemorySemanticsWorkgroupMemoryMask);

@@ -144,6 +144,13 @@ void finish_entry_point(Lowering *l)
         add_counted_mode(l, SpvExecutionModeSignedZeroInfNanPreserve, 32);
         ir_require(l->ir, 0, SpvCapabilitySignedZeroInfNanPreserve);
     }
+    if (l->ctx->options.denormals == DENORMALS_PRESERVED) {
+        add_counted_mode(l, SpvExecutionModeDenormPreserve, 32);
+        ir_require(l->ir, 0, SpvCapabilityDenormPreserve);
+    } else if (l->ctx->options.denormals == DENORMALS_FLUSHED) {
+        add_counted_mode(l, SpvExecutionModeDenormFlushToZero, 32);
+        ir_require(l->ir, 0, SpvCapabilityDenormFlushToZero);
+    }
     /* Vulkan cannot promise reconvergence across a call of another shader. */
     if (l->ctx->options.maximal_reconvergence && !l->stage->calls_shaders)
         add_maximal_reconvergence(l);
@@ -178,7 +185,7 @@ void declare_entry_point(Lowering *l)
         add_attribute_modes(l, attribute);
 }
 
-void stage_require_derivatives(Lowering *l)
+void stage_require_derivatives(Lowering *l, const char *advice)
 {
     if (!l->entry || l->entry->stage == STAGE_PIXEL)
         return;
@@ -186,7 +193,8 @@ void stage_require_derivatives(Lowering *l)
     if (!size[0]) {
         diag_error(l->ctx, l->ctx->progress, DIAG_WRONG_STAGE,
                    "this takes derivatives, which only pixel, compute, amplification and mesh "
-                   "shaders have");
+                   "shaders have%s",
+                   advice);
     } else if (size[0] % 4 == 0 && size[1] == 1 && size[2] == 1) {
         add_plain_mode(l, SpvExecutionModeDerivativeGroupLinearKHR);
         ir_require(l->ir, 0, SpvCapabilityComputeDerivativeGroupLinearKHR);
@@ -195,7 +203,7 @@ void stage_require_derivatives(Lowering *l)
         ir_require(l->ir, 0, SpvCapabilityComputeDerivativeGroupQuadsKHR);
     } else {
         diag_error(l->ctx, l->ctx->progress, DIAG_WRONG_STAGE,
-                   "derivatives need 'numthreads' of (4n, 1, 1) or (2n, 2m, z), not (%u, %u, %u)",
-                   size[0], size[1], size[2]);
+                   "derivatives need 'numthreads' of (4n, 1, 1) or (2n, 2m, z), not (%u, %u, %u)%s",
+                   size[0], size[1], size[2], advice);
     }
 }

@@ -31,7 +31,7 @@ Value lower_clip(Lowering *l, const Call *call)
     Ir *ir = l->ir;
     const Argument *x = &call->arguments[0];
     Value is_negative = 0;
-    for (uint32_t r = 0; r < row_count(x); r++) {
+    for (uint32_t r = 0; r < row_count(l, x); r++) {
         Value row = row_of(l, x, r);
         row = ir_binary(ir, OP_LESS, row, ir_zero(ir, ir_type_of(ir, row)));
         is_negative = is_negative ? ir_binary(ir, OP_OR, is_negative, row) : row;

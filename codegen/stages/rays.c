@@ -29,26 +29,31 @@ void unpack_ray(Lowering *l, const Argument *ray, Value operands[4])
         operands[i] = value_part(l, ray->value, ray->type, i);
 }
 
-/* Whether the shader's own code may put a flag that skips triangles or boxes into `flags`. Those
- * that it reads from the host are taken not to, as the capability needs a feature of its own. */
-static bool may_skip_primitives(const Ir *ir, Value flags, uint32_t *steps_left)
+typedef struct FlagSearch {
+    Bits wanted;
+    bool if_unknown; /* the answer for a value that cannot be traced */
+    uint32_t steps_left;
+} FlagSearch;
+
+/* Whether the shader's own code may put one of the wanted bits into `flags`. Those that it reads
+ * from the host are taken not to, as each capability needs a feature of its own. */
+static bool may_set_flags(const Ir *ir, Value flags, FlagSearch *search)
 {
-    const Bits skipping = SpvRayFlagsSkipTrianglesKHRMask | SpvRayFlagsSkipAABBsKHRMask;
-    if (!flags || !*steps_left)
-        return true; /* a loop's back edge that is not yet known, or a long computation */
-    --*steps_left;
+    if (!flags || !search->steps_left)
+        return search
+            ->if_unknown; /* a loop's back edge that is not yet known, or a long computation */
+    search->steps_left--;
     flags = ir_resolve(ir, flags);
     const IrNode *node = ir_node(ir, flags);
     switch (node->op) {
-    case SpvOpConstant: return ir_bits(ir, flags, 0) & skipping;
-    case SpvOpSpecConstant: return node->operands[0] & skipping;
+    case SpvOpConstant: return ir_bits(ir, flags, 0) & search->wanted;
+    case SpvOpSpecConstant: return node->operands[0] & search->wanted;
     case SpvOpBitcast:
-    case SpvOpBitwiseAnd: return may_skip_primitives(ir, node->operands[0], steps_left);
+    case SpvOpBitwiseAnd: return may_set_flags(ir, node->operands[0], search);
     case SpvOpFunctionParameter:
-    case SpvOpFunctionCall: return true;
+    case SpvOpFunctionCall: return search->if_unknown;
     case SpvOpLoad:
-        return ir_storage_of(ir, node->operands[0]) == SpvStorageClassFunction ||
-               ir_storage_of(ir, node->operands[0]) == SpvStorageClassPrivate;
+        return search->if_unknown && ir_storage_is_private(ir_storage_of(ir, node->operands[0]));
     case SpvOpSelect:
     case SpvOpPhi:
     case SpvOpBitwiseOr:
@@ -56,7 +61,7 @@ static bool may_skip_primitives(const Ir *ir, Value flags, uint32_t *steps_left)
     case SpvOpIAdd:
     case SpvOpIMul:
         for (uint32_t i = node->op == SpvOpSelect; i < node->count; i++) {
-            if (may_skip_primitives(ir, node->operands[i], steps_left))
+            if (may_set_flags(ir, node->operands[i], search))
                 return true;
         }
         return false;
@@ -66,14 +71,18 @@ static bool may_skip_primitives(const Ir *ir, Value flags, uint32_t *steps_left)
 
 void require_ray_flags(Lowering *l, Value user, Value flags, Span span)
 {
-    uint32_t steps_left = MAX_TRACED_FLAG_STEPS;
-    const Bits known = 2 * SpvRayFlagsSkipAABBsKHRMask - 1;
+    const Bits skipping = SpvRayFlagsSkipTrianglesKHRMask | SpvRayFlagsSkipAABBsKHRMask;
+    const Bits two_states = SpvRayFlagsForceOpacityMicromap2StateEXTMask,
+               known = 2 * two_states - 1;
     Bits given = ir_is_constant(l->ir, flags) ? ir_bits(l->ir, flags, 0) : 0;
-    if (may_skip_primitives(l->ir, flags, &steps_left))
+    if (may_set_flags(l->ir, flags, &(FlagSearch){skipping, true, MAX_TRACED_FLAG_STEPS}))
         ir_require(l->ir, user, SpvCapabilityRayTraversalPrimitiveCullingKHR);
+    /* Few devices have micromaps, so a doubt is not enough to ask for them. */
+    if (may_set_flags(l->ir, flags, &(FlagSearch){two_states, false, MAX_TRACED_FLAG_STEPS}))
+        ir_require(l->ir, user, SpvCapabilityRayTracingOpacityMicromapEXT);
     if (given & ~known)
         ir_refuse_if_used(l->ir, user, span, DIAG_NOT_SUPPORTED,
-                          "ray flags above RAY_FLAG_SKIP_PROCEDURAL_PRIMITIVES are not supported");
+                          "ray flags above RAY_FLAG_FORCE_OMM_2_STATE are not supported");
 }
 
 Value transform_as_called(Lowering *l, const Call *call, Value transform)

@@ -36,6 +36,10 @@ StageState *stage_state(Lowering *l);
 /* The entry point's one variable for this built-in, whose type is `type` only if it is new. */
 Value builtin_variable(Lowering *l, SpvBuiltIn builtin, SpvStorageClass storage, Value type);
 SpvBuiltIn builtin_of(const StageVariable *variable);
+/* Adds the capability that the built-in needs in this stage. */
+void require_for_builtin(Lowering *l, Value variable, SpvBuiltIn builtin);
+/* Whether it may change while an invocation runs. */
+bool builtin_is_volatile(const Lowering *l, SpvBuiltIn builtin);
 
 /* variables.c */
 
@@ -76,6 +80,9 @@ void keep_sample_rate(Lowering *l);
 void declare_entry_point(Lowering *l);
 /* Adds the modes that depend on what the entry point's code turned out to hold. */
 void finish_entry_point(Lowering *l);
+
+/* group_size.c. Sets StageInterface.ir_group_size if any size is specialized. */
+void lower_group_size(Lowering *l);
 
 /* meshes.c and rays.c: parameters that are not stage variables. */
 

@@ -216,7 +216,8 @@ static const PlaceClass stage_vertices_class = {stage_place_vertex, NULL, NULL, 
 
 static const Place *place_of_site(Lowering *l, StageSite site, const Type *type, bool is_input)
 {
-    if (is_input && type->kind != TYPE_STRUCT && type->kind != TYPE_ARRAY)
+    /* An array whose elements are variables of their own takes no run-time index. */
+    if (is_input && type->kind != TYPE_STRUCT && (type->kind != TYPE_ARRAY || !site.tree->variable))
         return place_of_value(l, type, load_site(l, site, type));
     StageSite *kept = NEW(l->ctx, StageSite);
     *kept = site;

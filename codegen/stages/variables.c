@@ -1,15 +1,20 @@
 /* Declaring stage variables with their types, names and decorations. */
+#include "codegen/inline/inline.h"
 #include "codegen/stages/state.h"
 
-/* As the value's type is, but with uint for bool. */
-static Value located_type(Lowering *l, const Type *type)
+/* As the value's type is, but with uint for bool. A matrix that starts at a later component is an
+ * array of rows, as Vulkan demands. */
+static Value located_type(Lowering *l, const Type *type, uint32_t component)
 {
     context_check_stack(l->ctx, l->ctx->progress);
     if (type->kind == TYPE_ARRAY)
-        return ir_array_type(l->ir, located_type(l, type->element), ir_uint(l->ir, type->length),
-                             0);
+        return ir_array_type(l->ir, located_type(l, type->element, component),
+                             ir_uint(l->ir, type->length), 0);
     if (type_is_numeric(type) && type->scalar == SCALAR_BOOL)
         type = type_with_scalar(type, SCALAR_UINT);
+    if (component && type_has_rows(type))
+        return ir_array_type(l->ir, lower_type(l, part_type(type, 0)), ir_uint(l->ir, type->rows),
+                             0);
     return lower_type(l, type);
 }
 
@@ -24,7 +29,7 @@ static Value builtin_type_of(Lowering *l, const StageVariable *variable)
     return length ? ir_array_type(l->ir, type, ir_uint(l->ir, length), 0) : type;
 }
 
-static void describe_semantic(Lowering *l, const StageVariable *variable, Value target)
+static void decorate_semantic(Lowering *l, const StageVariable *variable, Value target)
 {
     if (!l->ctx->options.reflect)
         return;
@@ -46,11 +51,17 @@ void describe_stage_variable(Lowering *l, const StageVariable *variable, Value t
     memcpy(name, prefix, prefix_length + 1);
     memcpy(name + prefix_length, variable->semantic->text, size);
     ir_name(l->ir, target, IR_WHOLE, name);
-    ir_decorate_with(l->ir, target, IR_WHOLE, SpvDecorationLocation, variable->location);
+    if (!variable->placement)
+        ir_decorate_with(l->ir, target, IR_WHOLE, SpvDecorationLocation, variable->location);
+    apply_inline_attributes(l, target, IR_WHOLE, variable->attributes);
+    /* DXC states a part's component even if it is the first, where Vulkan allows that. */
+    if (variable->component ||
+        (variable->is_part && stage_location_count(l->ctx, variable->type) == 1))
+        ir_decorate_with(l->ir, target, IR_WHOLE, SpvDecorationComponent, variable->component);
     if (variable->blend_index)
         ir_decorate_with(l->ir, target, IR_WHOLE, SpvDecorationIndex,
                          variable->blend_index->arguments[0].integer);
-    describe_semantic(l, variable, target);
+    decorate_semantic(l, variable, target);
 }
 
 void decorate_interpolation(Lowering *l, const StageVariable *variable, Value target)
@@ -95,8 +106,8 @@ static void declare_stage_variable(Lowering *l, StageVariable *variable)
     l->ctx->progress = variable->span;
     SpvStorageClass storage =
         port_is_output(variable->port) ? SpvStorageClassOutput : SpvStorageClassInput;
-    Value type =
-        variable->is_builtin ? builtin_type_of(l, variable) : located_type(l, variable->type);
+    Value type = variable->is_builtin ? builtin_type_of(l, variable)
+                                      : located_type(l, variable->type, variable->component);
     if (variable->vertex_count)
         type = ir_array_type(ir, type, ir_uint(ir, variable->vertex_count), 0);
 
@@ -106,7 +117,8 @@ static void declare_stage_variable(Lowering *l, StageVariable *variable)
         target = variable->ir_variable = builtin_variable(l, builtin_of(variable), storage, type);
         if (l->stage->builtins.count == known)
             return;
-        describe_semantic(l, variable, target);
+        decorate_semantic(l, variable, target);
+        apply_inline_attributes(l, target, IR_WHOLE, variable->attributes);
     } else {
         target = variable->ir_variable =
             with_precision_of(l, variable->type, ir_variable(ir, storage, type, 0));

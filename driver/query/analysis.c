@@ -11,6 +11,25 @@ struct hlslc_analysis {
     Interface *interface;
 };
 
+static NOINLINE void copy_include_folders(Context *ctx)
+{
+    StringList folders = {0};
+    for (uint32_t i = 0; i < ctx->options.include_folders.count; i++) {
+        const char *folder = arena_copy_string(ctx, ctx->options.include_folders.items[i]);
+        ARRAY_PUSH(ctx, &folders, folder);
+    }
+    ctx->options.include_folders = folders;
+}
+
+/* The options point into the request, which the analysis outlives. */
+static NOINLINE bool detach_from_request(Context *ctx)
+{
+    if (setjmp(ctx->escape))
+        return false;
+    copy_include_folders(ctx);
+    return true;
+}
+
 hlslc_analysis *hlslc_analyze(const hlslc_request *request)
 {
     CheckedState checked = {0};
@@ -32,7 +51,10 @@ hlslc_analysis *hlslc_analyze(const hlslc_request *request)
     const Index *index = analysis->ctx.index;
     if (index && index->checker)
         index->checker->ctx = &analysis->ctx;
-    return analysis;
+    if (detach_from_request(&analysis->ctx))
+        return analysis;
+    hlslc_analysis_free(analysis);
+    return NULL;
 }
 
 void hlslc_analysis_free(hlslc_analysis *analysis)
@@ -69,7 +91,7 @@ const char *hlslc_analysis_text(const hlslc_analysis *analysis, const char *path
     return file ? file->text : NULL;
 }
 
-hlslc_item *query_add(Query *query, hlslc_item_kind kind, const char *name)
+hlslc_item *query_item(Query *query, hlslc_item_kind kind, const char *name)
 {
     static const hlslc_range no_place = {0};
     static const char *const no_parameters[] = {NULL};
@@ -79,6 +101,12 @@ hlslc_item *query_add(Query *query, hlslc_item_kind kind, const char *name)
     item->detail = item->expansion = item->remarks = "";
     item->range = item->definition = &no_place;
     item->parameters = no_parameters;
+    return item;
+}
+
+hlslc_item *query_add(Query *query, hlslc_item_kind kind, const char *name)
+{
+    hlslc_item *item = query_item(query, kind, name);
     ARRAY_PUSH(query->ctx, &query->items, item);
     return item;
 }
@@ -97,6 +125,13 @@ static NOINLINE void answer_question(Query *query, hlslc_question question)
     case HLSLC_ASK_SIGNATURES: ask_signatures(query); break;
     case HLSLC_ASK_OUTLINE: ask_outline(query); break;
     case HLSLC_ASK_INACTIVE: ask_inactive(query); break;
+    case HLSLC_ASK_TYPE: ask_type(query); break;
+    case HLSLC_ASK_NAMES: ask_names(query); break;
+    case HLSLC_ASK_CALLS: ask_calls(query); break;
+    case HLSLC_ASK_ARGUMENTS: ask_arguments(query); break;
+    case HLSLC_ASK_LAYOUTS: ask_layouts(query); break;
+    case HLSLC_ASK_INCLUDE_FOLDERS: ask_include_folders(query); break;
+    case HLSLC_ASK_USES: ask_uses(query); break;
     }
     ARRAY_PUSH(query->ctx, &query->items, NULL);
 }

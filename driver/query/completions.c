@@ -70,7 +70,7 @@ static void offer_intrinsics(Completion *completion, const Type *object, bool is
         Name *name = name_from(completion->query->ctx, intrinsic_name(row));
         const Intrinsic *first =
             object ? intrinsic_find_method(object, name) : intrinsic_find(name, is_in_vk);
-        if (first == row && intrinsic_check(row) != CHECK_REFUSAL &&
+        if (first == row && (object || !intrinsic_is_foreign(row)) &&
             claim_completion(completion, name))
             describe_intrinsic(completion->query, row, object);
     }
@@ -135,7 +135,7 @@ static void offer_members(Completion *completion, const Type *object)
             offer_swizzle(completion, object, text_printf(ctx, "_m%u%u", row, column), 1);
             offer_swizzle(completion, object, text_printf(ctx, "_%u%u", row + 1, column + 1), 1);
         }
-    } else if (type_is_numeric(object)) {
+    } else if (type_is_numeric(object) && !type_is_long_vector(object)) {
         offer_vector_swizzles(completion, object, "xyzw");
         offer_vector_swizzles(completion, object, "rgba");
     } else {
@@ -160,7 +160,8 @@ static void offer_builtins(Completion *completion, bool is_in_vk)
             offer_word(completion, HLSLC_ITEM_CONSTANT, name, "uint");
     }
     offer_words(completion, HLSLC_ITEM_TYPE,
-                is_in_vk ? "BufferPointer " : "void vector matrix RayDesc ");
+                is_in_vk ? "BufferPointer SpirvType SpirvOpaqueType Literal integral_constant "
+                         : "void vector matrix RayDesc ");
 }
 
 static void offer_numeric_types(Completion *completion)
@@ -197,13 +198,13 @@ static void offer_keywords(Completion *completion)
         if (!strstr(role, "RESERVED") && !strstr(role, "UNSUPPORTED") && !strstr(role, "TECHNIQUE"))
             offer_word(completion, HLSLC_ITEM_KEYWORD, word, "");
     }
+    offer_word(completion, HLSLC_ITEM_KEYWORD, "static_assert", "");
 }
 
 static void offer_semantics(Completion *completion)
 {
     for (int value = SYSTEM_NONE + 1; value < FIRST_VULKAN_BUILTIN; value++)
-        offer_word(completion, HLSLC_ITEM_SEMANTIC, system_value_info((SystemValue)value)->spelling,
-                   "");
+        describe_semantic(completion->query, system_value_info((SystemValue)value)->spelling);
     offer_words(completion, HLSLC_ITEM_SEMANTIC,
                 "POSITION NORMAL TANGENT BINORMAL COLOR TEXCOORD BLENDINDICES BLENDWEIGHT PSIZE ");
     offer_words(completion, HLSLC_ITEM_KEYWORD, "register packoffset ");
@@ -211,18 +212,10 @@ static void offer_semantics(Completion *completion)
 
 static void offer_attributes(Completion *completion, bool is_in_vk)
 {
-    static const char attributes[] =
-#define ATTRIBUTE(kind, spelling, ...) spelling " "
-#include "sema/attributes.def"
-#undef ATTRIBUTE
-        ;
-    for (const char *at = attributes; *at; at += strcspn(at, " ") + 1) {
-        size_t skipped = is_in_vk ? strlen("vk::") : 0;
-        if (strncmp(at, "vk::", skipped) == 0)
-            offer_word(
-                completion, HLSLC_ITEM_ATTRIBUTE,
-                arena_copy_text(completion->query->ctx, at + skipped, strcspn(at, " ") - skipped),
-                "");
+    size_t skipped = is_in_vk ? strlen("vk::") : 0;
+    for (AttributeKind kind = 0; kind < ATTRIBUTE_KIND_COUNT; kind++) {
+        if (strncmp(attribute_spelling(kind), "vk::", skipped) == 0)
+            describe_attribute(completion->query, attribute_spelling(kind))->name += skipped;
     }
 }
 
@@ -271,6 +264,21 @@ static const Scope *find_qualifier(const Query *query, uint32_t end)
     return NULL;
 }
 
+/* Offers the functions of `dx` or of dx::HitObject, if the qualifier is the name of either. */
+static void offer_dx_functions(Completion *completion, const Name *qualifier)
+{
+    bool is_dx = name_is(qualifier, "dx");
+    if (!is_dx && !name_is(qualifier, "HitObject"))
+        return;
+    for (const Intrinsic *row = intrinsic_rows; row < intrinsic_rows + intrinsic_row_count; row++) {
+        if (row->owners == (is_dx ? OF_DX_SCOPE : OF_HIT_SCOPE) &&
+            claim_completion(completion, name_from(completion->query->ctx, intrinsic_name(row))))
+            describe_intrinsic(completion->query, row, NULL);
+    }
+    if (is_dx)
+        offer_word(completion, HLSLC_ITEM_TYPE, "HitObject", "");
+}
+
 static void offer_qualified(Completion *completion, uint32_t qualifier_end)
 {
     Query *query = completion->query;
@@ -282,6 +290,7 @@ static void offer_qualified(Completion *completion, uint32_t qualifier_end)
     offer_scope(completion, find_qualifier(query, qualifier_end), false);
     if (is_in_vk)
         offer_builtins(completion, true);
+    offer_dx_functions(completion, cursor_word_before(query, qualifier_end));
 }
 
 static void offer_unqualified(Completion *completion)

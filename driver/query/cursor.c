@@ -42,6 +42,13 @@ static uint32_t word_begin_before(const char *text, uint32_t end)
     return end;
 }
 
+uint32_t cursor_word_end(const char *text, uint32_t at)
+{
+    while (is_word_byte(text[at]))
+        at++;
+    return at;
+}
+
 Name *cursor_word_before(const Query *query, uint32_t end)
 {
     uint32_t begin = word_begin_before(query->file->text, end);
@@ -71,9 +78,7 @@ static uint32_t read_cursor_word(CursorReader *reader, uint32_t at)
 {
     static const char colon_takers[][8] = {"case", "default", "struct", "class", "enum"};
     const char *text = reader->query->file->text;
-    uint32_t end = at;
-    while (is_word_byte(text[end]))
-        end++;
+    uint32_t end = cursor_word_end(text, at);
     for (size_t i = 0; i < COUNT_OF(colon_takers); i++) {
         if (strlen(colon_takers[i]) == end - at && !memcmp(colon_takers[i], text + at, end - at))
             reader->awaited_colons++;

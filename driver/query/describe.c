@@ -42,7 +42,9 @@ static void spell_declaration(Query *query, Text *text, Modifiers modifiers, con
                               const Name *name, Semantic semantic)
 {
     Context *ctx = query->ctx;
-    modifiers &= ~(MODIFIER(COLUMN_MAJOR) | MODIFIER(UNSIGNED));
+    modifiers &= ~(MODIFIER(COLUMN_MAJOR) | MODIFIER(UNSIGNED) | MODIFIER(REFERENCE));
+    if (modifiers & MODIFIER(CONSTEXPR))
+        modifiers &= ~MODIFIER(CONST);
     if (modifiers & MODIFIER(IN) && modifiers & MODIFIER(OUT)) {
         text_append_string(ctx, text, "inout ");
         modifiers &= ~MODIFIER(OUT);
@@ -78,7 +80,8 @@ static void spell_variable(Query *query, Text *text, const Variable *variable)
 
 static void spell_function(Query *query, Text *text, const Function *function)
 {
-    spell_declaration(query, text, 0, function->return_type, function->name, (Semantic){0});
+    spell_declaration(query, text, function->modifiers & MODIFIER(CONSTEXPR), function->return_type,
+                      function->name, (Semantic){0});
     ARRAY_PUSH(query->ctx, text, '(');
     for (uint32_t i = function->has_this; i < function->parameter_count; i++) {
         if (i > function->has_this)
@@ -112,65 +115,81 @@ static void spell_template(Query *query, Text *text, const Template *generic)
     ARRAY_PUSH(ctx, text, ')');
 }
 
-static hlslc_item_kind spell_type_symbol(Query *query, Text *text, const Symbol *symbol)
-{
-    const Type *type = symbol->type;
-    bool is_record = type->kind == TYPE_STRUCT || type->kind == TYPE_ENUM;
-    if (!is_record || type->record->name != symbol->name) {
-        text_append_string(query->ctx, text, "typedef ");
-        spell_declaration(query, text, symbol->modifiers, type, symbol->name, (Semantic){0});
-        return HLSLC_ITEM_TYPE;
-    }
-    text_append_string(query->ctx, text, type->kind == TYPE_ENUM ? "enum " : "struct ");
-    type_spell(query->ctx, text, type);
-    return type->kind == TYPE_ENUM ? HLSLC_ITEM_ENUM : HLSLC_ITEM_STRUCT;
-}
-
-static hlslc_item_kind spell_symbol(Query *query, Text *text, const Symbol *symbol)
+hlslc_item_kind symbol_item_kind(const Symbol *symbol)
 {
     switch (symbol->variable ? symbol->kind : SYMBOL_ERROR) {
     case SYMBOL_VARIABLE:
-        spell_variable(query, text, symbol->variable);
         return symbol->variable->constant ? HLSLC_ITEM_CONSTANT : HLSLC_ITEM_VARIABLE;
+    case SYMBOL_CONSTANT: return HLSLC_ITEM_CONSTANT;
+    case SYMBOL_FIELD: return HLSLC_ITEM_FIELD;
+    case SYMBOL_FUNCTION:
+        return symbol->function->has_this ? HLSLC_ITEM_METHOD : HLSLC_ITEM_FUNCTION;
+    case SYMBOL_FUNCTION_TEMPLATE:
+    case SYMBOL_TYPE_TEMPLATE:
+        if (symbol->generic->declaration.syntax->kind != AST_FUNCTION)
+            return HLSLC_ITEM_STRUCT;
+        return symbol->owner ? HLSLC_ITEM_METHOD : HLSLC_ITEM_FUNCTION;
+    case SYMBOL_TYPE: {
+        const Type *type = symbol->type;
+        bool is_record = type->kind == TYPE_STRUCT || type->kind == TYPE_ENUM;
+        if (!is_record || type->record->name != symbol->name)
+            return HLSLC_ITEM_TYPE;
+        return type->kind == TYPE_ENUM ? HLSLC_ITEM_ENUM : HLSLC_ITEM_STRUCT;
+    }
+    case SYMBOL_NAMESPACE: return HLSLC_ITEM_NAMESPACE;
+    default: return HLSLC_ITEM_OTHER;
+    }
+}
+
+static void spell_type_symbol(Query *query, Text *text, const Symbol *symbol)
+{
+    const Type *type = symbol->type;
+    if (symbol_item_kind(symbol) == HLSLC_ITEM_TYPE) {
+        text_append_string(query->ctx, text, "typedef ");
+        spell_declaration(query, text, symbol->modifiers, type, symbol->name, (Semantic){0});
+        return;
+    }
+    text_append_string(query->ctx, text, type->kind == TYPE_ENUM ? "enum " : "struct ");
+    type_spell(query->ctx, text, type);
+}
+
+static void spell_symbol(Query *query, Text *text, const Symbol *symbol)
+{
+    switch (symbol->variable ? symbol->kind : SYMBOL_ERROR) {
+    case SYMBOL_VARIABLE: spell_variable(query, text, symbol->variable); break;
     case SYMBOL_CONSTANT: {
         const Expr *value = symbol->constant;
         spell_declaration(query, text, 0, value->type, symbol->name, (Semantic){0});
         if (value->kind == EXPR_CONSTANT && scalar_is_integer(value->type->scalar))
             text_format(query->ctx, text, " = %lld", (long long)value->constant[0]);
-        return HLSLC_ITEM_CONSTANT;
+        break;
     }
     case SYMBOL_FIELD: {
         const Field *field = symbol->field;
         spell_declaration(query, text, field->modifiers, field->type, field->name, field->semantic);
         if (field->bit_width)
             text_format(query->ctx, text, " : %u", (unsigned)field->bit_width);
-        return HLSLC_ITEM_FIELD;
+        break;
     }
-    case SYMBOL_FUNCTION:
-        spell_function(query, text, symbol->function);
-        return symbol->function->has_this ? HLSLC_ITEM_METHOD : HLSLC_ITEM_FUNCTION;
+    case SYMBOL_FUNCTION: spell_function(query, text, symbol->function); break;
     case SYMBOL_FUNCTION_TEMPLATE:
-    case SYMBOL_TYPE_TEMPLATE:
-        spell_template(query, text, symbol->generic);
-        if (symbol->generic->declaration.syntax->kind != AST_FUNCTION)
-            return HLSLC_ITEM_STRUCT;
-        return symbol->owner ? HLSLC_ITEM_METHOD : HLSLC_ITEM_FUNCTION;
-    case SYMBOL_TYPE: return spell_type_symbol(query, text, symbol);
+    case SYMBOL_TYPE_TEMPLATE: spell_template(query, text, symbol->generic); break;
+    case SYMBOL_TYPE: spell_type_symbol(query, text, symbol); break;
     case SYMBOL_NAMESPACE:
         text_format(query->ctx, text, "namespace %s", symbol->scope->qualified_name);
-        return HLSLC_ITEM_NAMESPACE;
-    default: text_append_string(query->ctx, text, symbol->name->text); return HLSLC_ITEM_OTHER;
+        break;
+    default: text_append_string(query->ctx, text, symbol->name->text);
     }
 }
 
 hlslc_item *describe_symbol(Query *query, const Symbol *symbol, const Function *instance)
 {
     Text text = {0};
-    hlslc_item *item = query_add(query, spell_symbol(query, &text, symbol), symbol->name->text);
-    if (instance) {
-        text.count = 0;
+    hlslc_item *item = query_add(query, symbol_item_kind(symbol), symbol->name->text);
+    if (instance)
         spell_function(query, &text, instance);
-    }
+    else
+        spell_symbol(query, &text, symbol);
     item->detail = text_finish(query->ctx, &text);
     if (!symbol_definition(symbol).begin)
         item->flags = HLSLC_ITEM_IS_BUILT_IN;
@@ -198,8 +217,42 @@ hlslc_item *describe_macro(Query *query, const MacroRecord *macro)
     return item;
 }
 
+static hlslc_item *describe_word(Query *query, hlslc_item_kind kind, const char *name,
+                                 const char *description)
+{
+    hlslc_item *item = query_add(query, kind, name);
+    item->flags = HLSLC_ITEM_IS_BUILT_IN;
+    item->remarks = text_printf(query->ctx, "%s\n", description);
+    return item;
+}
+
+hlslc_item *describe_semantic(Query *query, const char *name)
+{
+    size_t length = strlen(name);
+    while (length && name[length - 1] >= '0' && name[length - 1] <= '9')
+        length--;
+    return describe_word(query, HLSLC_ITEM_SEMANTIC, name,
+                         system_value_description(system_value_of_semantic(name, length)));
+}
+
+hlslc_item *describe_attribute(Query *query, const char *name)
+{
+    for (AttributeKind kind = 0; kind < ATTRIBUTE_KIND_COUNT; kind++) {
+        const char *spelling = attribute_spelling(kind);
+        size_t same = 0;
+        while (name[same] && spelling[same] && (name[same] | 0x20) == (spelling[same] | 0x20))
+            same++;
+        if (!name[same] && !spelling[same])
+            return describe_word(query, HLSLC_ITEM_ATTRIBUTE, spelling,
+                                 attribute_description(kind));
+    }
+    return NULL;
+}
+
 const Intrinsic *occurrence_intrinsic(const Occurrence *occurrence)
 {
+    if (occurrence->role != NAME_ORDINARY)
+        return NULL;
     if (occurrence->object)
         return intrinsic_find_method(occurrence->object, occurrence->name);
     const Intrinsic *row = intrinsic_find(occurrence->name, occurrence->is_in_vk);

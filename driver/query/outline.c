@@ -1,4 +1,5 @@
-/* The structure of one file: its declarations, and the lines that #if left out. */
+/* The structure of one file: its declarations, the lines that #if left out, and where it finds
+ * includes. */
 #include "driver/query/query.h"
 
 static void outline_members(Query *query, const AstDecl *parent, uint32_t depth, bool in_struct);
@@ -110,4 +111,19 @@ void ask_inactive(Query *query)
             item->range = query_publish(query, range);
         }
     }
+}
+
+void ask_include_folders(Query *query)
+{
+    Context *ctx = query->ctx;
+    for (const SourceFile *file = query->file; file;
+         file = query_range(query, file->included_from).file) {
+        size_t length = strlen(file->path);
+        while (length && !strchr("/\\", file->path[length - 1]))
+            length--;
+        query_add(query, HLSLC_ITEM_FILE, arena_copy_text(ctx, file->path, length))->flags =
+            HLSLC_ITEM_IS_INCLUDERS;
+    }
+    for (uint32_t i = 0; i < ctx->options.include_folders.count; i++)
+        query_add(query, HLSLC_ITEM_FILE, ctx->options.include_folders.items[i]);
 }

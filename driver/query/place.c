@@ -26,10 +26,10 @@ FileRange query_name_range(const Query *query, const Name *name, Span span)
 
 /* A name is often looked up as a type first, and a template is checked once with its parameters
  * unknown, so one place may have several occurrences. */
-static int occurrence_certainty(const Occurrence *occurrence)
+int occurrence_certainty(const Occurrence *occurrence)
 {
-    if (occurrence->function || occurrence->intrinsic_call)
-        return 4;
+    if (occurrence->function || occurrence->intrinsic_call || occurrence->role)
+        return MOST_CERTAIN;
     if (occurrence->symbol)
         return occurrence->symbol->kind == SYMBOL_ERROR ? 2 : 3;
     return occurrence->object && occurrence->object->kind != TYPE_ERROR;

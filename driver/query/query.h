@@ -2,6 +2,7 @@
 #ifndef HLSLC_DRIVER_QUERY_QUERY_H
 #define HLSLC_DRIVER_QUERY_QUERY_H
 
+#include "driver/query/descriptions.h"
 #include "layout/interface.h"
 #include "sema/index.h"
 #include "sema/intrinsics/intrinsic.h"
@@ -18,17 +19,25 @@ typedef struct Query {
     ARRAY(const hlslc_item *) items;
 } Query;
 
-/* The questions, each in the file of its name. */
+/* The questions, most of them in the file of their name. */
 void ask_symbol(Query *query);
+void ask_type(Query *query);
 void ask_references(Query *query);
 void ask_completions(Query *query);
 void ask_signatures(Query *query);
 void ask_outline(Query *query);
 void ask_inactive(Query *query);
+void ask_include_folders(Query *query);
+void ask_uses(Query *query);
+void ask_names(Query *query);
+void ask_calls(Query *query);
+void ask_arguments(Query *query);
+void ask_layouts(Query *query);
 
 /* analysis.c */
 
-/* Adds an item that says nothing more yet. */
+/* Each makes an item that says nothing more yet, and the second adds it to the answer. */
+hlslc_item *query_item(Query *query, hlslc_item_kind kind, const char *name);
 hlslc_item *query_add(Query *query, hlslc_item_kind kind, const char *name);
 
 const hlslc_range *query_publish(Query *query, FileRange range);
@@ -47,6 +56,10 @@ static inline bool query_is_at(const Query *query, FileRange range, uint32_t off
 {
     return range.file == query->file && range.begin <= offset && offset <= range.end;
 }
+
+/* One place may have several occurrences, of which the most certain counts. */
+enum { MOST_CERTAIN = 4 };
+int occurrence_certainty(const Occurrence *occurrence);
 
 /* The best known meaning of the name at an offset, or NULL. */
 const Occurrence *query_occurrence_at(const Query *query, uint32_t offset);
@@ -81,15 +94,24 @@ uint32_t cursor_skip_blanks_back(const char *text, uint32_t offset);
  * ends reaches one further, as the cursor is still inside it there. */
 uint32_t cursor_skip_comment_or_string(const SourceFile *file, uint32_t at);
 
+/* The end of the word that `at` lies in or before, or else `at`. */
+uint32_t cursor_word_end(const char *text, uint32_t at);
+
 /* The word that ends at `end`. */
 Name *cursor_word_before(const Query *query, uint32_t end);
 
-/* describe.c: each adds an item */
+/* describe.c: each describe_* adds an item */
+
+hlslc_item_kind symbol_item_kind(const Symbol *symbol);
 
 /* `instance` is the function that a call made of a template, or NULL. */
 hlslc_item *describe_symbol(Query *query, const Symbol *symbol, const Function *instance);
 hlslc_item *describe_intrinsic(Query *query, const Intrinsic *row, const Type *object);
 hlslc_item *describe_macro(Query *query, const MacroRecord *macro);
+hlslc_item *describe_semantic(Query *query, const char *name);
+
+/* `name` has any `vk::`. Returns NULL, and adds nothing, if there is no such attribute. */
+hlslc_item *describe_attribute(Query *query, const char *name);
 
 /* Source text on one line, without comments, and cut short if it is long. */
 const char *query_excerpt(Query *query, FileRange range);
@@ -99,6 +121,21 @@ const char *query_spell_type(Query *query, const Type *type);
 /* The first row for a name that has no symbol, or NULL. */
 const Intrinsic *occurrence_intrinsic(const Occurrence *occurrence);
 
+/* constructors.c */
+
+/* Adds the ways to construct a value, if the open call names a numeric type. Returns
+ * the one that fits the arguments so far, or NULL. */
+hlslc_item *add_constructors(Query *query, const Cursor *cursor);
+
+/* layouts.c */
+
+Interface *query_interface(Query *query);
+
+static inline bool descriptor_has_layout(const Descriptor *descriptor)
+{
+    return descriptor->kind >= DESCRIPTOR_UNIFORM_BUFFER && descriptor->kind != DESCRIPTOR_COUNTER;
+}
+
 /* remarks.c: each appends lines */
 
 void remark_on_buffer(Query *query, Text *text, const Buffer *buffer);
@@ -106,7 +143,9 @@ void remark_on_variable(Query *query, Text *text, const Variable *variable);
 void remark_on_field(Query *query, Text *text, const Field *field);
 void remark_on_intrinsic(Query *query, Text *text, const Intrinsic *row);
 
-/* The `//` comment at the end of a definition's line, or else above it. */
+/* comments.c */
+
+/* Appends the comment at the end of a definition's line, or else above it. */
 void remark_from_comment(Query *query, Text *text, FileRange definition);
 
 #endif

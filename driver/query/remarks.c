@@ -1,19 +1,7 @@
-/* What a declaration does not show: bindings, offsets, what an intrinsic needs, and comments. */
+/* What a declaration does not show: bindings, offsets, and what an intrinsic does and needs. */
 #include "driver/query/query.h"
 
-enum { MOST_REMARKS = 6, MOST_COMMENT_LINES = 12 };
-
-static Interface *query_interface(Query *query)
-{
-    if (!*query->interface)
-        *query->interface = interface_build(query->ctx, query->index->checker->program);
-    return *query->interface;
-}
-
-static bool descriptor_has_layout(const Descriptor *descriptor)
-{
-    return descriptor->kind >= DESCRIPTOR_UNIFORM_BUFFER && descriptor->kind != DESCRIPTOR_COUNTER;
-}
+enum { MOST_REMARKS = 6 };
 
 static void remark_on_descriptor(Query *query, Text *text, const Descriptor *descriptor)
 {
@@ -122,10 +110,7 @@ void remark_on_field(Query *query, Text *text, const Field *field)
 void remark_on_intrinsic(Query *query, Text *text, const Intrinsic *row)
 {
     Context *ctx = query->ctx;
-    if (intrinsic_check(row) == CHECK_REFUSAL) {
-        text_append_string(ctx, text, "not supported\n");
-        return;
-    }
+    text_format(ctx, text, "%s\n", intrinsic_description(row));
     Text generic = {0}, stages = {0};
     intrinsic_spell_generic(ctx, &generic, row);
     if (generic.count)
@@ -135,44 +120,4 @@ void remark_on_intrinsic(Query *query, Text *text, const Intrinsic *row)
         text_format(ctx, text, "only in %s shaders\n", text_finish(ctx, &stages));
     if (*intrinsic_target_flag(row))
         text_format(ctx, text, "needs -fspv-target-env=%s\n", intrinsic_target_flag(row));
-}
-
-static void append_comment_line(Query *query, Text *text, const char *comment)
-{
-    comment += strspn(comment, "/ \t");
-    size_t length = strcspn(comment, "\r\n");
-    if (length)
-        text_format(query->ctx, text, "%.*s\n", (int)length, comment);
-}
-
-static uint32_t line_begin_at(const char *source, uint32_t at)
-{
-    while (at && source[at - 1] != '\n')
-        at--;
-    return at;
-}
-
-void remark_from_comment(Query *query, Text *text, FileRange definition)
-{
-    if (!definition.file)
-        return;
-    const char *source = definition.file->text;
-    for (const char *at = source + definition.end; *at && *at != '\n' && *at != '\r'; at++) {
-        if (at[0] == '/' && at[1] == '/') {
-            append_comment_line(query, text, at);
-            return;
-        }
-    }
-    const char *lines[MOST_COMMENT_LINES];
-    uint32_t count = 0;
-    for (uint32_t at = line_begin_at(source, definition.begin); at && count < MOST_COMMENT_LINES;) {
-        at = line_begin_at(source, at - 1);
-        const char *line = source + at + strspn(source + at, " \t");
-        if (line[0] == '/' && line[1] == '/')
-            lines[count++] = line;
-        else if (line[0] != '[' && strncmp(line, "template", strlen("template")) != 0)
-            break;
-    }
-    while (count--)
-        append_comment_line(query, text, lines[count]);
 }

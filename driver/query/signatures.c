@@ -87,6 +87,8 @@ void ask_signatures(Query *query)
         Occurrence guess = guess_callee(query, name, cursor.callee_end);
         chosen = add_overloads(query, callee ? callee : &guess);
     }
+    if (!query->items.count)
+        chosen = add_constructors(query, &cursor);
     for (uint32_t i = 0; i < query->items.count; i++) {
         hlslc_item *item = (hlslc_item *)query->items.items[i];
         split_parameters(query, item);

@@ -136,7 +136,7 @@ static void add_swizzle_meaning(Query *query, const Type *object, const Name *na
     } else if (strspn(name->text, "xyzw") != count && strspn(name->text, "rgba") != count) {
         return;
     }
-    if (count < 1 || count > 4)
+    if (count < 1 || count > MAX_SHORT_LENGTH || type_is_long_vector(object))
         return;
     const Type *type = count > 1 ? type_vector(object->scalar, count) : type_scalar(object->scalar);
     hlslc_item *item = query_add(query, HLSLC_ITEM_FIELD, name->text);
@@ -172,6 +172,37 @@ static void add_builtin_meaning(Query *query, const Occurrence *occurrence)
     }
 }
 
+static void add_annotation_meaning(Query *query, const Occurrence *occurrence)
+{
+    Context *ctx = query->ctx;
+    const char *name = occurrence->name->text;
+    if (occurrence->role == NAME_SEMANTIC) {
+        describe_semantic(query, name)->detail = name;
+        return;
+    }
+    hlslc_item *item =
+        describe_attribute(query, occurrence->is_in_vk ? text_printf(ctx, "vk::%s", name) : name);
+    if (item)
+        item->detail = text_printf(ctx, occurrence->is_in_vk ? "[[%s]]" : "[%s]", item->name);
+}
+
+/* The argument of vk::builtin is a string, and so has no occurrence. */
+static void add_builtin_argument_meaning(Query *query)
+{
+    const char *text = query->file->text;
+    uint32_t end = cursor_word_end(text, query->offset);
+    const Name *word = cursor_word_before(query, end);
+    uint32_t begin = end - word->length;
+    SystemValue value = system_value_of_builtin(word->text);
+    if (value == SYSTEM_NONE || !begin || text[begin - 1] != '"' || text[end] != '"')
+        return;
+    hlslc_item *item = query_add(query, HLSLC_ITEM_SEMANTIC, word->text);
+    item->flags = HLSLC_ITEM_IS_BUILT_IN;
+    item->detail = word->text;
+    item->remarks = system_value_description(value);
+    item->range = query_publish(query, (FileRange){query->file, begin, end, false});
+}
+
 /* The name of a cbuffer is in no scope. */
 static void add_buffer_meaning(Query *query)
 {
@@ -199,10 +230,13 @@ void ask_symbol(Query *query)
         return;
     const Occurrence *occurrence = query_occurrence_at(query, query->offset);
     if (!occurrence) {
+        add_builtin_argument_meaning(query);
         add_buffer_meaning(query);
         return;
     }
-    if (!occurrence->symbol)
+    if (occurrence->role != NAME_ORDINARY)
+        add_annotation_meaning(query, occurrence);
+    else if (!occurrence->symbol)
         add_builtin_meaning(query, occurrence);
     else if (occurrence->function || !occurrence->overloads)
         add_symbol_meaning(query, occurrence->symbol, occurrence->function);
@@ -214,4 +248,33 @@ void ask_symbol(Query *query)
         query_publish(query, query_name_range(query, occurrence->name, occurrence->span));
     for (uint32_t i = 0; i < query->items.count; i++)
         ((hlslc_item *)query->items.items[i])->range = range;
+}
+
+static const Type *occurrence_type(const Occurrence *occurrence)
+{
+    const Symbol *symbol = occurrence->symbol;
+    if (occurrence->intrinsic_call)
+        return occurrence->intrinsic_call->type;
+    if (occurrence->function)
+        return occurrence->function->return_type;
+    switch (symbol && symbol->variable ? symbol->kind : SYMBOL_ERROR) {
+    case SYMBOL_VARIABLE: return symbol->variable->type;
+    case SYMBOL_CONSTANT: return symbol->constant->type;
+    case SYMBOL_FIELD: return symbol->field->type;
+    case SYMBOL_FUNCTION: return symbol->function->return_type;
+    case SYMBOL_TYPE: return symbol->type;
+    default: return NULL;
+    }
+}
+
+void ask_type(Query *query)
+{
+    const Occurrence *occurrence = query_occurrence_at(query, query->offset);
+    const Type *type = occurrence ? occurrence_type(occurrence) : NULL;
+    while (type && type->kind != TYPE_STRUCT && type->kind != TYPE_ENUM)
+        type = type->element;
+    if (!type || !type->record->name)
+        return;
+    Symbol symbol = {.kind = SYMBOL_TYPE, .name = type->record->name, .type = type};
+    add_symbol_meaning(query, &symbol, NULL);
 }

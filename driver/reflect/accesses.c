@@ -99,11 +99,12 @@ static void read_global_variable(Accesses *a, const uint32_t *words)
     if (!facts->binding && words[3] != SpvStorageClassPushConstant &&
         words[3] != SpvStorageClassShaderRecordBufferKHR)
         return;
-    assert(facts->name && !facts->set == !facts->binding);
+    /* Inline SPIR-V can give a binding to what is no descriptor. */
+    if (!facts->name || !facts->set != !facts->binding)
+        return;
     BoundResource *resource = find_bound_resource(
         a, instruction_string(a->ctx, facts->name, 2),
         facts->binding ? resource_slot_key(facts->set[3], facts->binding[3]) : UINT64_MAX);
-    assert(resource);
     uint32_t pointee = facts_of_id(a, words[1])->definition[3];
     if (resource)
         add_pointer(a, words[2], (ResourcePointer){resource, pointee, {0, UINT32_MAX}});

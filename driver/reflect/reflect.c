@@ -78,8 +78,8 @@ const hlslc_reflection *reflect_module(Context *ctx, const Module *module)
     r.reflection->capability_count = facts.capabilities.count;
     r.reflection->extensions = facts.extensions.items;
     r.reflection->extension_count = facts.extensions.count;
+    reflect_constants(&r, &facts);
     reflect_entry_points(&r);
     reflect_resources(&r);
-    reflect_constants(&r, &facts);
     return r.reflection;
 }

@@ -28,6 +28,7 @@ static hlslc_type_kind reflected_kind(const Type *type)
     switch (type->kind) {
     case TYPE_VECTOR: return HLSLC_TYPE_VECTOR;
     case TYPE_MATRIX: return HLSLC_TYPE_MATRIX;
+    case TYPE_SPIRV: /* it has a size and no members */
     case TYPE_STRUCT: return HLSLC_TYPE_STRUCT;
     case TYPE_POINTER: return HLSLC_TYPE_POINTER;
     case TYPE_ARRAY:

@@ -216,6 +216,8 @@ static void put_stage_variables(ReflectionWriter *w, const char *key,
             put_number(w, "location", variables[i]->location);
             put_number(w, "index", variables[i]->index);
         }
+        if (variables[i]->component)
+            put_number(w, "component", variables[i]->component);
         if (variables[i]->vertex_count)
             put_number(w, "vertex_count", variables[i]->vertex_count);
         put_type(w, "type", variables[i]->type);
@@ -236,6 +238,21 @@ static void put_own_descriptors(ReflectionWriter *w, const hlslc_entry_point *en
     put_end(w, ']');
 }
 
+static void put_size_constants(ReflectionWriter *w, const hlslc_entry_point *entry)
+{
+    const hlslc_specialization_constant *const *constants = entry->workgroup_size_constants;
+    if (!constants[0] && !constants[1] && !constants[2])
+        return;
+    put_raw(w, "workgroup_size_constants", "[");
+    for (size_t i = 0; i < COUNT_OF(entry->workgroup_size); i++)
+        put_raw(w, NULL, constants[i] ? json_quote(w->ctx, constants[i]->name) : "null");
+    put_end(w, ']');
+    put_raw(w, "workgroup_size_is_computed", "[");
+    for (size_t i = 0; i < COUNT_OF(entry->workgroup_size); i++)
+        put_flag(w, NULL, entry->workgroup_size_is_computed[i]);
+    put_end(w, ']');
+}
+
 static void put_entry_point(ReflectionWriter *w, const hlslc_entry_point *entry)
 {
     put_named_item(w, 2, "name", entry->name);
@@ -246,6 +263,7 @@ static void put_entry_point(ReflectionWriter *w, const hlslc_entry_point *entry)
             put_number(w, NULL, entry->workgroup_size[i]);
         put_end(w, ']');
     }
+    put_size_constants(w, entry);
     put_stage_variables(w, "inputs", entry->inputs, entry->input_count);
     put_stage_variables(w, "outputs", entry->outputs, entry->output_count);
     put_string(w, "push_constants", entry->push_constants ? entry->push_constants->name : NULL);

@@ -1,10 +1,12 @@
 /* A layer is one stretch of text, checked on top of one state of the checker. The states form a
  * tree whose root depends on the flags. A compile walks down it for as long as layers fit, restores
  * the state that it has reached only when it meets a token to check, and adds layers from there on.
+ * Where no layer fits, the stretch's tokens may still have been recorded.
  */
 #include "driver/share/layers.h"
 
 #include "driver/share/checkpoint.h"
+#include "driver/share/recordings.h"
 #include "sema/index.h"
 
 /* A stretch that has been read in this many ways is unlikely to be read in one of them again. */
@@ -35,7 +37,7 @@ typedef struct LayerWalk {
     Parser *parser;
     FrontState *root, *state;
     bool is_restored;      /* the workspace's checker is at `state` */
-    bool has_left_tree;    /* it adds no more layers, and has none to follow */
+    bool has_left_tree;    /* it adds no more layers, and follows only those without tokens */
     ArenaMark state_begin; /* of the checker's memory that `state` does not cover */
 } LayerWalk;
 
@@ -80,8 +82,8 @@ static const Layer *layers_on(const LayerWalk *walk, const FrontState *state, ui
 static const Layer *find_fitting_layer(const LayerWalk *walk, const FrontState *state)
 {
     const Layer *layer = layers_on(walk, state, stretch_offset(walk->pp));
-    while (layer &&
-           ((layer->state && state != walk->state) || !stretch_fits(walk->pp, layer->stretch)))
+    while (layer && ((layer->state && (state != walk->state || walk->has_left_tree)) ||
+                     !stretch_fits(walk->pp, layer->stretch)))
         layer = layer->sibling;
     return layer;
 }
@@ -166,33 +168,52 @@ static bool add_layer(LayerWalk *walk, const Stretch *stretch, uint32_t offset, 
 }
 
 /* The command line is short, and a main file is mostly compiled once, or edited. */
-static bool is_worth_a_layer(const LayerWalk *walk)
+static bool is_worth_sharing(const LayerWalk *walk)
 {
     const SourceFile *file = ARRAY_LAST(&walk->pp->files).inclusion;
     return file->included_from.begin ||
            (file == walk->ctx->sources.main_file && walk->workspace->has_seen_main_file);
 }
 
-/* Reads and checks up to the next boundary. Returns false if it has stopped elsewhere. */
-static bool read_stretch(LayerWalk *walk)
+/* Checks declarations up to the next boundary that lies between two of them. Returns false if an
+ * error or the end of the source comes first. */
+static bool check_to_boundary(LayerWalk *walk, bool *has_tokens)
+{
+    for (;; *has_tokens = true) {
+        if (parser_is_between_declarations(walk->parser)) {
+            Token token;
+            if (!preprocessor_next_in_stretch(walk->pp, &token))
+                return true;
+            restore_state(walk);
+            parser_put_back(walk->parser, token);
+        }
+        if (!check_next_declaration(walk->workspace->checker) || walk->ctx->diagnostics.error_count)
+            return false;
+    }
+}
+
+/* Checks the next stretch, from its text or its recorded tokens. */
+static bool check_stretch(LayerWalk *walk)
 {
     Preprocessor *pp = walk->pp;
-    bool is_recorded = is_worth_a_layer(walk);
-    StretchStart start = is_recorded ? stretch_begin(pp) : (StretchStart){0};
+    Recordings *recordings =
+        is_worth_sharing(walk) ? recordings_here(walk->workspace, walk->root) : NULL;
+    const Stretch *recorded = recordings ? recordings_find(recordings, pp) : NULL;
+    bool records_tokens = recordings && !recorded && recordings_want_more(recordings);
+    bool wants_layer = recordings && !walk->has_left_tree;
+    StretchStart start = recorded                        ? stretch_replay_tokens(pp, recorded)
+                         : records_tokens || wants_layer ? stretch_begin(pp, records_tokens)
+                                                         : (StretchStart){0};
     bool has_tokens = false;
-    for (Token token; preprocessor_next_in_stretch(pp, &token); has_tokens = true) {
-        Checker *checker = restore_state(walk);
-        parser_put_back(walk->parser, token);
-        if (!is_recorded || !check_next_declaration(checker) ||
-            !parser_is_between_declarations(walk->parser) ||
-            pp->boundary_count != start.boundary_count) {
-            pp->stretch.is_recording = false;
-            return false;
-        }
+    if (!check_to_boundary(walk, &has_tokens)) {
+        stretch_abandon(pp);
+        return false;
     }
-    const Stretch *stretch = is_recorded ? stretch_end(pp, &start) : NULL;
-    bool may_go_on = stretch && add_layer(walk, stretch, start.offset, has_tokens);
-    walk->has_left_tree = has_tokens && !may_go_on;
+    const Stretch *stretch = records_tokens || wants_layer ? stretch_end(pp, &start) : NULL;
+    if (records_tokens)
+        recordings_add(walk->workspace, recordings, stretch);
+    bool may_go_on = stretch && wants_layer && add_layer(walk, stretch, start.offset, has_tokens);
+    walk->has_left_tree |= has_tokens && !may_go_on;
     return true;
 }
 
@@ -203,8 +224,8 @@ Checker *check_shared_declarations(Context *ctx, Workspace *workspace)
                       .root = root_for_options(ctx, workspace)};
     walk.state = walk.root;
     /* An error changes how later text is checked, so no layer holds one or follows one. */
-    while (!ctx->diagnostics.error_count && !walk.has_left_tree &&
-           (replay_layer(&walk) || read_stretch(&walk)) && preprocessor_cross_boundary(pp))
+    while (!ctx->diagnostics.error_count && (replay_layer(&walk) || check_stretch(&walk)) &&
+           preprocessor_cross_boundary(pp))
         continue;
     return restore_state(&walk);
 }

@@ -130,6 +130,8 @@ Preprocessor *workspace_attach(Workspace *workspace, Context *ctx, size_t size_l
     Preprocessor *pp = workspace->preprocessor = preprocessor_new(ctx);
     preprocessor_share_names(pp, workspace->next_stamp);
     pp->bound_names = workspace->bound_names;
+    pp->stretch = (StretchNotes){.reads = workspace->stretch_notes.reads,
+                                 .tokens = workspace->stretch_notes.tokens};
     if (pp->record) {
         pp->record = &workspace->record;
         pp->record->arena = &workspace->permanent;
@@ -171,6 +173,7 @@ void workspace_detach(Workspace *workspace, const Context *ctx)
         record->includes.count = 0;
     preprocessor_unbind_names(pp);
     workspace->bound_names = pp->bound_names;
+    workspace->stretch_notes = pp->stretch;
     workspace->next_stamp = pp->stamp + 1;
     unbind_symbols(workspace);
     workspace->preprocessor = NULL;

@@ -14,16 +14,18 @@ typedef struct Workspace {
     /* What a compile takes from the first two is taken back at its end, as far as the marks. */
     Arena changing;   /* checkpoints copy this */
     Arena write_once; /* see Context.write_once */
-    Arena permanent;  /* names, the texts of files, and the tables below */
+    Arena permanent;  /* names, macros, stretches, the texts of files, and the tables below */
     ArenaMark changing_kept, write_once_kept;
 
     NameTable names;
-    Map texts;  /* by path and size, and by the serial of the cache's file */
-    Map layers; /* see layers.c */
+    Map texts;      /* by path and size, and by the serial of the cache's file */
+    Map layers;     /* see layers.c */
+    Map recordings; /* see recordings.c */
     uint32_t next_offset, next_stamp, compile_count;
     /* These only lend their room to each compile. */
     ExpansionList expansions;
     NameList bound_names;
+    StretchNotes stretch_notes;
     PreprocessorRecord record;
 
     /* Of the compile that it is lent to. */

@@ -1,3 +1,4 @@
+/* Sets up Vulkan for the example. */
 #include "gpu.h"
 
 #include <stdio.h>

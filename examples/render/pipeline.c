@@ -1,3 +1,4 @@
+/* Makes the pipeline and the resources that reflection describes. */
 #include "pipeline.h"
 
 #include <stdio.h>

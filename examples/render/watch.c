@@ -1,3 +1,4 @@
+/* Waits until one of a compile's files changes. */
 #define _POSIX_C_SOURCE 200809L
 #include "watch.h"
 

@@ -1,6 +1,7 @@
 /* What follows a colon in a declaration: semantics, register, packoffset and payload access. */
 #include "sema/decl/decl.h"
 #include "sema/expr/expr.h"
+#include "sema/index.h"
 
 /* Reads a whole string of digits. */
 static bool read_register_number(const char *digits, uint32_t *number)
@@ -224,6 +225,7 @@ Annotations check_annotations(Checker *checker, const AstAnnotation *list, const
             continue;
         switch (syntax->kind) {
         case AST_SEMANTIC:
+            FOR_EDITOR(index_semantic, checker, syntax);
             check_target_index(checker->ctx, syntax);
             if (!result.semantic.name)
                 result.semantic = (Semantic){syntax->name, syntax->span};

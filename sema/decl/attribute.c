@@ -1,6 +1,8 @@
 /* Checks attributes against attributes.def and evaluates their arguments. */
+#include "sema/constexpr/constexpr.h"
 #include "sema/decl/decl.h"
 #include "sema/expr/expr.h"
+#include "sema/index.h"
 
 typedef struct AttributeRule {
     char spelling[36];
@@ -9,14 +11,14 @@ typedef struct AttributeRule {
 } AttributeRule;
 
 static const AttributeRule attribute_rules[ATTRIBUTE_KIND_COUNT] = {
-#define ATTRIBUTE(kind, spelling, arguments, sites) {spelling, arguments, sites},
+#define ATTRIBUTE(kind, spelling, arguments, sites, ...) {spelling, arguments, sites},
 #include "sema/attributes.def"
 #undef ATTRIBUTE
 };
 
 /* Apart from the rules, so that memchr finds the few that are worth comparing. */
 static const uint8_t attribute_lengths[] = {
-#define ATTRIBUTE(kind, spelling, arguments, sites) sizeof(spelling) - 1,
+#define ATTRIBUTE(kind, spelling, arguments, sites, ...) sizeof(spelling) - 1,
 #include "sema/attributes.def"
 #undef ATTRIBUTE
 };
@@ -51,17 +53,11 @@ const char *stage_spelling(Stage stage)
 enum { VK_PREFIX_LENGTH = sizeof "vk::" - 1 };
 
 /* Attributes of DXC's that would change the module, so that they cannot be ignored. */
-static const char unsupported_attributes[] =
-    "ext_builtin_input ext_builtin_output ext_capability ext_decorate ext_decorate_id "
-    "ext_decorate_string ext_extension ext_instruction ext_literal ext_reference "
-    "ext_storage_class ext_type_def spvexecutionmode shader_record_nv NodeLaunch "
-    "NodeIsProgramEntry NodeID NodeLocalRootArgumentsTableIndex NodeShareInputOf NodeDispatchGrid "
-    "NodeMaxDispatchGrid NodeMaxRecursionDepth NodeTrackRWInputSharing MaxRecords "
-    "MaxRecordsSharedWith AllowSparseNodes NodeArraySize UnboundedSparseNodes";
+static const char unsupported_attributes[] = "shader_record_nv";
 
-/* Those that only guide DXC's other back end. */
+/* Those that only guide DXC's other back end, or a compiler of C++. */
 static const char meaningless_attributes[] =
-    "experimental wavesensitive maybe_unused GroupSharedLimit";
+    "experimental wavesensitive GroupSharedLimit noreturn carries_dependency";
 
 /* Whether a list of words with spaces between holds this one, in any case. */
 static bool word_list_holds(const char *list, const char *word)
@@ -123,6 +119,12 @@ static void report_unknown_attribute(Context *ctx, const AstAttribute *syntax)
         diag_note(ctx, diag, syntax->span, "did you mean '%s'?", suggestion.best);
 }
 
+/* Whether it only asks for warnings. Its message is for the reader, and is not checked. */
+static bool attribute_is_remark(AttributeKind kind)
+{
+    return kind == ATTRIBUTE_NO_DISCARD || kind == ATTRIBUTE_DEPRECATED;
+}
+
 /* A misplaced hint is only a warning. */
 static void report_misplaced_attribute(Context *ctx, AttributeKind kind, Site site, Span span)
 {
@@ -136,7 +138,7 @@ static void report_misplaced_attribute(Context *ctx, AttributeKind kind, Site si
         text_printf(ctx, "the attribute '%s' belongs on %s, not on %s", rule->spelling,
                     text_finish(ctx, &wanted), site_description(site));
     bool is_hint = rule->sites >= ON_LOOP || (kind == ATTRIBUTE_NO_INLINE && site < ON_LOOP);
-    if (is_hint)
+    if (is_hint || attribute_is_remark(kind))
         diag_warning(ctx, span, DIAG_IGNORED_ATTRIBUTE, "%s", message);
     else
         diag_error(ctx, span, DIAG_BAD_ATTRIBUTE, "%s", message);
@@ -157,6 +159,7 @@ static const char *attribute_choices(Context *ctx, AttributeKind kind)
     case ATTRIBUTE_DOMAIN: return "tri quad isoline";
     case ATTRIBUTE_PARTITIONING: return "integer fractional_even fractional_odd pow2";
     case ATTRIBUTE_OUTPUT_TOPOLOGY: return "point line triangle triangle_cw triangle_ccw";
+    case ATTRIBUTE_NODE_LAUNCH: return "broadcasting coalescing thread";
     case ATTRIBUTE_SHADER: return shader_choices(ctx);
     default: return NULL;
     }
@@ -201,12 +204,17 @@ static bool check_number_argument(Checker *checker, Attribute *attribute, const 
     const Bits *constant = is_number ? constant_value(expr) : NULL;
     int64_t value = 0;
     if (!constant && is_number && !is_real && specializable_value(checker, expr, &value)) {
-        diag_warning(ctx, syntax->span, DIAG_IGNORED_ATTRIBUTE,
-                     "the attribute '%s' takes the default value of a specialization constant",
-                     spelling);
+        if (attribute->kind == ATTRIBUTE_NUM_THREADS)
+            attribute->arguments[FIRST_SPECIALIZED_SIZE + attribute->argument_count].expr = expr;
+        else
+            diag_warning(ctx, syntax->span, DIAG_IGNORED_ATTRIBUTE,
+                         "the attribute '%s' takes the default value of a specialization constant",
+                         spelling);
     } else if (!constant) {
-        diag_error(ctx, syntax->span, DIAG_BAD_ATTRIBUTE, "the attribute '%s' needs a constant %s",
-                   spelling, is_real ? "number" : "integer");
+        Diag *diag = diag_error(ctx, syntax->span, DIAG_BAD_ATTRIBUTE,
+                                "the attribute '%s' needs a constant %s", spelling,
+                                is_real ? "number" : "integer");
+        note_why_not_constant(checker, diag, expr);
         return false;
     } else if (is_real) {
         attribute->arguments[attribute->argument_count].real = (float)fold_to_double(
@@ -233,6 +241,17 @@ static bool check_number_argument(Checker *checker, Attribute *attribute, const 
     return true;
 }
 
+static bool check_name_argument(Context *ctx, Attribute *attribute, const AstExpr *syntax)
+{
+    if (syntax->kind != AST_NAME) {
+        diag_error(ctx, syntax->span, DIAG_BAD_ATTRIBUTE, "the attribute '%s' needs a name",
+                   attribute_spelling(attribute->kind));
+        return false;
+    }
+    attribute->arguments[attribute->argument_count].string = syntax->name->name->text;
+    return true;
+}
+
 /* A clip plane is a float4 that is a global variable or a fixed part of one. */
 static bool check_plane_argument(Checker *checker, Attribute *attribute, const AstExpr *syntax)
 {
@@ -253,6 +272,13 @@ static bool check_plane_argument(Checker *checker, Attribute *attribute, const A
     }
     attribute->arguments[attribute->argument_count].expr = plane;
     return true;
+}
+
+static bool check_id_argument(Checker *checker, Attribute *attribute, const AstExpr *syntax)
+{
+    Expr *id = expr_settle(checker, check_expr(checker, syntax));
+    attribute->arguments[attribute->argument_count].expr = id;
+    return !expr_is_error(id);
 }
 
 static bool check_attribute_arity(Context *ctx, const AttributeRule *rule,
@@ -278,6 +304,7 @@ static bool check_attribute_arity(Context *ctx, const AttributeRule *rule,
 static Attribute *check_attribute(Checker *checker, const AstAttribute *syntax, Site site)
 {
     Context *ctx = checker->ctx;
+    FOR_EDITOR(index_attribute, checker, syntax);
     AttributeKind kind = attribute_kind(syntax);
     if (kind == ATTRIBUTE_KIND_COUNT) {
         report_unknown_attribute(ctx, syntax);
@@ -288,17 +315,22 @@ static Attribute *check_attribute(Checker *checker, const AstAttribute *syntax, 
         report_misplaced_attribute(ctx, kind, site, syntax->span);
         return NULL;
     }
-    if (!check_attribute_arity(ctx, rule, syntax))
+    if (!attribute_is_remark(kind) && !check_attribute_arity(ctx, rule, syntax))
         return NULL;
 
     Attribute *attribute = NEW(ctx, Attribute);
     attribute->kind = kind;
     attribute->span = syntax->span;
+    checker->program->has_inline_attributes |= kind >= ATTRIBUTE_EXT_INSTRUCTION;
+    if (attribute_is_remark(kind))
+        return attribute;
     const char *letter = rule->arguments;
     for (const AstExpr *argument = syntax->arguments; argument; argument = argument->next) {
         letter += *letter == '|';
-        bool is_good = *letter == 's' ? check_string_argument(ctx, attribute, argument)
-                       : *letter == 'e'
+        bool is_good = *letter == 's'   ? check_string_argument(ctx, attribute, argument)
+                       : *letter == 'n' ? check_name_argument(ctx, attribute, argument)
+                       : *letter == 'e' ? check_id_argument(checker, attribute, argument)
+                       : *letter == 'p'
                            ? check_plane_argument(checker, attribute, argument)
                            : check_number_argument(checker, attribute, argument, *letter == 'f');
         if (!is_good)
@@ -314,6 +346,8 @@ static void check_attribute_conflicts(Context *ctx, const Attribute *list)
     static const uint8_t conflicts[][2] = {
         {ATTRIBUTE_UNROLL, ATTRIBUTE_LOOP},
         {ATTRIBUTE_UNROLL, ATTRIBUTE_FAST_OPT},
+        {ATTRIBUTE_NODE_DISPATCH_GRID, ATTRIBUTE_NODE_MAX_DISPATCH_GRID},
+        {ATTRIBUTE_NODE_MAX_RECORDS, ATTRIBUTE_NODE_SHARED_MAX_RECORDS},
         {ATTRIBUTE_PUSH_CONSTANT, ATTRIBUTE_BINDING},
         {ATTRIBUTE_SHADER_RECORD, ATTRIBUTE_BINDING},
     };
@@ -357,4 +391,14 @@ const Attribute *join_attributes(Checker *checker, const Attribute *newer, const
     }
     *link = older;
     return first;
+}
+
+void warn_of_ignored_decorations(Context *ctx, const Attribute *list, const char *what)
+{
+    for (; list; list = list->next) {
+        if (list->kind >= ATTRIBUTE_EXT_DECORATE && list->kind <= ATTRIBUTE_EXT_DECORATE_STRING)
+            diag_warning(ctx, list->span, DIAG_IGNORED_DECORATION,
+                         "the attribute '%s' has no effect on %s", attribute_spelling(list->kind),
+                         what);
+    }
 }

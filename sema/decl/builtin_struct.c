@@ -12,6 +12,7 @@ typedef struct BuiltinStruct {
 static const BuiltinStruct builtin_struct_table[] = {
     {"RayDesc", false, "3Origin fTMin 3Direction fTMax "},
     {"BuiltInTriangleIntersectionAttributes", false, "2barycentrics "},
+    {"BuiltInTrianglePositions", false, "3p0 3p1 3p2 "},
 
     {"StateObjectConfig", true, "uFlags "},
     {"GlobalRootSignature", true, "sData "},

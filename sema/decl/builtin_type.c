@@ -1,5 +1,8 @@
 /* What the names of the built-in types mean, and the rules for their template arguments. */
+#include "sema/decl/direct3d.h"
 #include "sema/expr/expr.h"
+#include "sema/inline/inline.h"
+#include "sema/intrinsics/intrinsic.h"
 #include "sema/template/template.h"
 
 /* Numbers */
@@ -102,7 +105,6 @@ typedef struct CountRule {
     uint32_t least, most;
     bool is_required;
     uint32_t fallback;
-    bool is_vector_length;
 } CountRule;
 
 static uint32_t take_count(BuiltinArguments *arguments, CountRule rule)
@@ -115,11 +117,7 @@ static uint32_t take_count(BuiltinArguments *arguments, CountRule rule)
     TemplateArgument count = check_template_argument(arguments->checker, syntax);
     if (count.is_value && count.value >= rule.least && count.value <= rule.most)
         return (uint32_t)count.value;
-    if (count.is_value && rule.is_vector_length && (int64_t)count.value > 4)
-        diag_error(ctx, arguments->span, DIAG_NOT_SUPPORTED,
-                   "long vectors are not supported: %s must be from 1 to 4, found %lld", rule.role,
-                   (long long)count.value);
-    else if (count.is_value)
+    if (count.is_value)
         diag_error(ctx, arguments->span, DIAG_BAD_TEMPLATE, "%s must be from %u to %u, found %lld",
                    rule.role, rule.least, rule.most, (long long)count.value);
     else if (count.type->kind != TYPE_ERROR)
@@ -138,18 +136,38 @@ static void refuse_element(BuiltinArguments *arguments, const char *wanted, cons
     arguments->has_failed = true;
 }
 
+static const Type *take_matrix_shape(BuiltinArguments *arguments, Scalar scalar)
+{
+    CountRule side = {"the number of rows", 1, MAX_SHORT_LENGTH, false, MAX_SHORT_LENGTH};
+    uint32_t rows = take_count(arguments, side);
+    side.role = "the number of columns";
+    return type_matrix(scalar, rows, take_count(arguments, side));
+}
+
+static const Type *take_vector_length(BuiltinArguments *arguments, Scalar scalar)
+{
+    Checker *checker = arguments->checker;
+    uint32_t count =
+        take_count(arguments, (CountRule){"the number of components", 1, LIMIT_VECTOR_LENGTH, false,
+                                          MAX_SHORT_LENGTH});
+    if (count > MAX_SHORT_LENGTH && context_shader_model(checker->ctx) < 69 &&
+        context_stage(checker->ctx) != STAGE_NONE) {
+        diag_error(checker->ctx, arguments->span, DIAG_BAD_TEMPLATE,
+                   "the number of components must be from 1 to 4 before shader model 6.9, found %u",
+                   count);
+        arguments->has_failed = true;
+    }
+    return type_any_vector(checker->ctx, &checker->program->types, scalar, count);
+}
+
 static ModifiedType vector_or_matrix_type(BuiltinArguments *arguments, bool is_matrix)
 {
     ModifiedType element = take_element_type(arguments, type_scalar(SCALAR_FLOAT));
     if (element.type->kind != TYPE_SCALAR && element.type->kind != TYPE_ENUM)
         refuse_element(arguments, "be a scalar", element.type);
-    uint32_t rows = 0;
-    if (is_matrix)
-        rows = take_count(arguments, (CountRule){"the number of rows", 1, 4, false, 4, false});
-    const char *role = is_matrix ? "the number of columns" : "the number of components";
-    uint32_t columns = take_count(arguments, (CountRule){role, 1, 4, false, 4, !is_matrix});
-    return (ModifiedType){type_matrix(element.type->scalar, rows, columns),
-                          element.modifiers & NORMALIZATIONS};
+    const Type *type = is_matrix ? take_matrix_shape(arguments, element.type->scalar)
+                                 : take_vector_length(arguments, element.type->scalar);
+    return (ModifiedType){type, element.modifiers & NORMALIZATIONS};
 }
 
 static void check_texel_type(BuiltinArguments *arguments, const Type *texel)
@@ -157,7 +175,8 @@ static void check_texel_type(BuiltinArguments *arguments, const Type *texel)
     enum { TEXEL_BITS = 128 };
     if (texel->kind != TYPE_SCALAR && texel->kind != TYPE_VECTOR)
         refuse_element(arguments, "be a scalar or vector", texel);
-    else if (texel->scalar_count * scalar_width(texel->scalar) > TEXEL_BITS)
+    else if (type_is_long_vector(texel) ||
+             texel->scalar_count * scalar_width(texel->scalar) > TEXEL_BITS)
         refuse_element(arguments, "fit in four 32-bit components", texel);
 }
 
@@ -180,8 +199,15 @@ static const Type *object_type(BuiltinArguments *arguments, ObjectKind kind)
     ModifiedType element = {NULL, 0};
     uint32_t length = 0;
     if (info->object_class == CLASS_RAY_QUERY) {
-        length = take_count(arguments, (CountRule){"the ray flags", 0, UINT32_MAX, true, 0, false});
-        take_count(arguments, (CountRule){"the ray query flags", 0, 0, false, 0, false});
+        length = take_count(arguments, (CountRule){"the ray flags", 0, UINT32_MAX, true, 0});
+        bool allows_micromaps =
+            take_count(arguments, (CountRule){"the ray query flags", 0, 1, false, 0});
+        if (length & RAY_FLAG_FORCE_MICROMAP_STATES && !allows_micromaps && !arguments->has_failed)
+            diag_error(checker->ctx, arguments->span, DIAG_BAD_TEMPLATE,
+                       "RAY_FLAG_FORCE_OMM_2_STATE needs RAYQUERY_FLAG_ALLOW_OPACITY_MICROMAPS as "
+                       "the second template argument");
+    } else if (info->object_class == CLASS_FEEDBACK) {
+        length = take_count(arguments, (CountRule){"the kind of feedback", 0, 1, true, 0});
     } else if (info->object_class == CLASS_IMAGE) {
         bool has_default =
             !info->is_writable &&
@@ -191,14 +217,19 @@ static const Type *object_type(BuiltinArguments *arguments, ObjectKind kind)
             element.type = type_scalar(element.type->scalar);
         check_texel_type(arguments, element.type);
         if (info->is_multisampled)
-            length = take_count(
-                arguments, (CountRule){"the number of samples", 0, INT32_MAX, false, 0, false});
+            length =
+                take_count(arguments, (CountRule){"the number of samples", 0, INT32_MAX, false, 0});
     } else if (info->is_template) {
         element = take_element_type(arguments, NULL);
-        check_stored_type(arguments, element.type, info->object_class == CLASS_BLOCK);
+        check_stored_type(arguments, element.type,
+                          info->object_class == CLASS_BLOCK || info->object_class == CLASS_NODE);
+        if (info->object_class == CLASS_NODE && !arguments->has_failed)
+            check_node_record(checker, element.type, arguments->span);
+        if (info->object_class != CLASS_STRUCTURED && type_has_long_vector(element.type))
+            refuse_element(arguments, "hold no vector of more than four components", element.type);
         if (info->object_class == CLASS_PATCH)
-            length = take_count(arguments,
-                                (CountRule){"the number of control points", 1, 32, true, 1, false});
+            length =
+                take_count(arguments, (CountRule){"the number of control points", 1, 32, true, 1});
     }
     return type_object(checker->ctx, &checker->program->types, kind, element.type,
                        element.modifiers, length);
@@ -214,8 +245,7 @@ static const Type *builtin_pointer_type(BuiltinArguments *arguments)
                    (PointerUse){pointee, arguments->span});
     else if (!is_incomplete)
         check_stored_type(arguments, pointee, false);
-    uint32_t alignment =
-        take_count(arguments, (CountRule){"the alignment", 0, 1U << 30, false, 0, false});
+    uint32_t alignment = take_count(arguments, (CountRule){"the alignment", 0, 1U << 30, false, 0});
     if (alignment & (alignment - 1)) {
         diag_error(checker->ctx, arguments->span, DIAG_BAD_TEMPLATE,
                    "the alignment must be a power of two, found %u", alignment);
@@ -235,6 +265,21 @@ void check_pointees(Checker *checker)
     }
 }
 
+/* A name or field has the type that it was declared with. In HLSL 202x anything else that names
+ * storage is a reference, as in C++, and so is an `out` or `inout` parameter. */
+static Modifiers qualifiers_of_operand(const Context *ctx, const AstExpr *syntax, const Expr *expr)
+{
+    const Variable *variable = expr->kind == EXPR_VARIABLE ? expr->variable : NULL;
+    Modifiers declared = variable ? variable->modifiers : 0;
+    bool is_named =
+        syntax->kind == AST_NAME || (syntax->kind == AST_MEMBER && expr->kind != EXPR_SWIZZLE);
+    bool is_reference =
+        is_named ? declared & MODIFIER(OUT) : expr->flags & (EXPR_IS_LVALUE | EXPR_IS_CONST);
+    if (!is_reference || ctx->options.hlsl_version <= 2021)
+        return declared & MODIFIER(CONST);
+    return expr->flags & EXPR_IS_CONST ? QUALIFIERS : MODIFIER(REFERENCE);
+}
+
 /* Several arguments are the operands of commas. */
 static ModifiedType type_of_expression(BuiltinArguments *arguments)
 {
@@ -252,8 +297,8 @@ static ModifiedType type_of_expression(BuiltinArguments *arguments)
             arguments->has_failed = true;
             break;
         }
-        bool is_const = expr->kind == EXPR_VARIABLE && expr->variable->modifiers & MODIFIER(CONST);
-        result = (ModifiedType){expr_settle(checker, expr)->type, is_const ? MODIFIER(CONST) : 0};
+        result = (ModifiedType){expr_settle(checker, expr)->type,
+                                qualifiers_of_operand(checker->ctx, operand->value, expr)};
         arguments->has_failed |= result.type->kind == TYPE_ERROR;
     }
     return result;
@@ -281,6 +326,10 @@ static ModifiedType builtin_type_of_kind(BuiltinArguments *arguments, BuiltinNam
     case BUILTIN_DECLTYPE: return type_of_expression(arguments);
     case BUILTIN_OBJECT: type = object_type(arguments, builtin.which); break;
     case BUILTIN_POINTER: type = builtin_pointer_type(arguments); break;
+    case BUILTIN_SPIRV:
+        type = resolve_spirv_type(checker, name, builtin.which);
+        arguments->next = NULL;
+        break;
     case BUILTIN_VOID: type = type_void(); break;
     case BUILTIN_STRING: type = type_string(); break;
     case BUILTIN_ENUM: type = type_scalar(SCALAR_UINT); break;

@@ -1,5 +1,6 @@
 /* The rules for the functions that entry points, exports and initialisers reach. */
 #include "sema/decl/decl.h"
+#include "sema/spirv_type.h"
 
 /* `last` calls `function`, which it was reached through. */
 static void report_recursion(Context *ctx, const Summary *function, const Summary *last, Span call)
@@ -36,7 +37,7 @@ static void check_reached_function(Context *ctx, const Summary *summary)
                        "a parameter of type %T is not supported; give the array a length",
                        parameter->type);
     }
-    if (!function->body) {
+    if (!function->body && !(summary->first_caller && function_is_inline_spirv(function))) {
         Diag *diag =
             diag_error(ctx, summary->first_caller ? summary->first_call : function->span,
                        DIAG_UNDECLARED, "%N is declared but never defined", function->name);
@@ -80,15 +81,31 @@ static void check_calls_from(Summaries *summaries, const Function *function)
     check_newly_reached(summaries, known);
 }
 
-/* For a function that is called from outside the module. */
-static void check_root(Summaries *summaries, const Function *function)
+static bool is_called(const Summaries *summaries, const Function *function)
+{
+    for (uint32_t i = 0; i < summaries->ordered.count; i++) {
+        const Summary *caller = summaries->ordered.items[i];
+        for (uint32_t j = 0; j < caller->calls.count; j++) {
+            if (caller->calls.items[j].callee->function == function)
+                return true;
+        }
+    }
+    return false;
+}
+
+/* Nothing outside the module can supply shared memory, so as in DXC these are ordinary inputs. */
+static void make_shared_parameters_inputs(Summaries *summaries, const Function *function)
 {
     for (uint32_t i = 0; i < function->parameter_count; i++) {
-        if (function->parameters[i]->modifiers & MODIFIER(GROUPSHARED))
-            diag_error(summaries->ctx, function->parameters[i]->span, DIAG_NOT_SUPPORTED,
-                       "a 'groupshared' parameter of an entry point or export is not supported");
+        Variable *parameter = function->parameters[i];
+        if (!(parameter->modifiers & MODIFIER(GROUPSHARED)))
+            continue;
+        if (is_called(summaries, function))
+            diag_error(summaries->ctx, parameter->span, DIAG_NOT_SUPPORTED,
+                       "a 'groupshared' parameter of an entry point that is also called is not "
+                       "supported");
+        parameter->modifiers &= ~(MODIFIER(GROUPSHARED) | MODIFIER(OUT));
     }
-    check_calls_from(summaries, function);
 }
 
 void check_reached_functions(Checker *checker)
@@ -98,7 +115,7 @@ void check_reached_functions(Checker *checker)
     *summaries = (Summaries){.ctx = checker->ctx, .program = program};
     for (uint32_t i = 0; i < program->entry_points.count; i++) {
         const EntryPoint *entry = &program->entry_points.items[i];
-        check_root(summaries, entry->function);
+        check_calls_from(summaries, entry->function);
         if (!entry->patch_function)
             continue;
         check_calls_from(summaries, entry->patch_function);
@@ -107,7 +124,7 @@ void check_reached_functions(Checker *checker)
         check_independent(summaries, entry->patch_function, entry->function, span);
     }
     for (uint32_t i = 0; i < program->exports.count; i++)
-        check_root(summaries, program->exports.items[i]);
+        check_calls_from(summaries, program->exports.items[i]);
     uint32_t known = summaries->ordered.count;
     for (uint32_t i = 0; i < program->globals.count; i++) {
         const Variable *variable = program->globals.items[i].variable;
@@ -115,4 +132,6 @@ void check_reached_functions(Checker *checker)
             summary_of_initializer(summaries, variable);
     }
     check_newly_reached(summaries, known);
+    for (uint32_t i = 0; i < program->entry_points.count; i++)
+        make_shared_parameters_inputs(summaries, program->entry_points.items[i].function);
 }

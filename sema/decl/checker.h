@@ -53,6 +53,8 @@ typedef struct Surroundings {
     Buffer *buffer;
     FunctionList *waiting_methods;       /* whose bodies wait for the outermost struct to end */
     struct Instantiation *instantiation; /* the innermost */
+    const Variable *initializing;        /* until its initializer is found to name it */
+    const AstExpr *emptiable_length;     /* of an array variable that may have no elements */
     bool defers_bodies;                  /* in a template's struct, until they are called */
     bool is_in_for_initializer;
     bool is_unevaluated; /* in the operand of `sizeof` or `__decltype` */
@@ -82,28 +84,37 @@ struct Checker {
     Surroundings around;
 
     Scope *global_scope, *vk_scope;
+    Scope *dx_scope, *hit_scope; /* NULL until `dx` is named; see direct3d.h */
     Map members; /* by scope and name; the global scope and blocks use Name.symbol instead */
     uint32_t symbol_count;
     uint32_t visit; /* marks the scopes that the current search has seen */
     VisibleNamespaces visible;
-    Map declaring_namespaces; /* by name; see using_directive.c */
-    Map directives;           /* by their scope and the nominated one */
-    Map overload_sets;        /* by their first symbol; see overload_set.h */
-    Map method_templates;     /* the names that any has */
+    Map declaring_namespaces;                    /* by name; see using_directive.c */
+    Map directives;                              /* by their scope and the nominated one */
+    ARRAY(struct UsedIntrinsic) used_intrinsics; /* see using_builtin.c */
+    Map overload_sets;                           /* by their first symbol; see overload_set.h */
+    Map method_templates;                        /* the names that any has */
     ARRAY(struct OpenGroup) groups;
 
     Buffer *globals_buffer;
     Map builtin_structs, case_values, instances, entry_names;
+    Map alias_attributes, inline_builtins; /* see inline/declaration.c */
     ARRAY(const Type *) specializable_arrays;
     ARRAY(PointerUse) unchecked_pointers;
+    ARRAY(Variable *) unplaced_instances;
     FunctionList wanted_bodies;     /* of templates, checked at the end */
     FunctionList library_functions; /* marked `export` or [shader] */
     Map templates_by_signature, partial_specializations;
+    Map parameters_with_defaults; /* by Symbol; see template/argument.c */
     TemplateDefinitionList new_definitions, doubtful_definitions; /* see template/definition.c */
-    uint32_t instance_count;
-    uint32_t traced_diagnostic_count; /* those that already name their instantiation */
-    Map signatures;                   /* of the intrinsics called so far */
-    Summaries early_summaries;        /* made while some bodies are still to come */
+    uint32_t instance_count, constexpr_step_count;
+    uint32_t traced_diagnostic_count;          /* those that already name their instantiation */
+    Map signatures;                            /* of the intrinsics called so far */
+    bool follows_locals, notes_eager_operands; /* for extra warnings */
+    Map uses_of_parameters;                    /* by Function; see sema/warn/unset.c */
+    ARRAY(struct EagerOperand) eager_operands; /* see sema/warn/effects.c */
+    struct LoopVariable *loop_variables;       /* under --fix; see sema/expr/migration_list.c */
+    Summaries early_summaries;                 /* made while some bodies are still to come */
 };
 
 /* Finds a name, qualified or not, ignoring the template arguments of its last part. Returns NULL,
@@ -122,8 +133,8 @@ const Symbol *lookup_member(Checker *checker, const Type *record, Name *name);
 const Symbol *lookup_by_arguments(Checker *checker, const Symbol *found, const AstName *name,
                                   Expr *const *arguments, uint32_t argument_count);
 
-/* Whether the names of `vk` need no qualifier here. */
-bool lookup_sees_vk(const Checker *checker);
+/* Whether the names inside a built-in namespace, which may be NULL, need no qualifier here. */
+bool lookup_sees(const Checker *checker, const Scope *inside);
 
 /* Offers the names in scope, or those inside the name's qualifier. */
 void lookup_suggest(Checker *checker, const AstName *name, Suggestion *suggestion);

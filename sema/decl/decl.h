@@ -20,6 +20,8 @@ typedef enum Site {
     ON_IF = 1 << 11,
     ON_SWITCH = 1 << 12,
     ON_OTHER_STATEMENT = 1 << 13,
+    ON_VARIABLE = ON_GLOBAL | ON_LOCAL | ON_STATIC_MEMBER,
+    ON_DECLARATION = ON_VARIABLE | ON_PARAMETER | ON_FIELD | ON_TYPEDEF | ON_FUNCTION,
 } Site;
 
 /* "a parameter", for the lowest site of a set. */
@@ -28,6 +30,10 @@ const char *site_description(uint32_t sites);
 /* declaration.c */
 
 void check_declaration(Checker *checker, const AstDecl *syntax);
+
+/* assertion.c */
+
+void check_static_assert(Checker *checker, const AstDecl *syntax);
 
 /* specifier.c */
 
@@ -38,6 +44,8 @@ typedef struct ModifiedType {
 
 #define ORIENTATIONS (MODIFIER(ROW_MAJOR) | MODIFIER(COLUMN_MAJOR))
 #define PARAMETER_DIRECTIONS (MODIFIER(IN) | MODIFIER(OUT))
+/* Those that make another type of it, as a template's argument. */
+#define QUALIFIERS (MODIFIER(CONST) | MODIFIER(REFERENCE))
 #define NORMALIZATIONS (MODIFIER(SNORM) | MODIFIER(UNORM))
 
 /* The type may be incomplete, and a matrix has an orientation only if one was written. */
@@ -111,7 +119,7 @@ typedef struct StmtList {
 /* Globals, static members, or with `statements` to add to, locals. */
 void check_variables(Checker *checker, const AstDecl *syntax, StmtList *statements);
 
-/* An instance of a variable template, which gets no name in any scope. */
+/* An instance of a variable template, which gets no name in any scope, or NULL. */
 Variable *check_variable_instance(Checker *checker, const AstDecl *syntax);
 
 /* Reports a variable without an initializer, and gives it the error type. */
@@ -124,6 +132,11 @@ void choose_global_storage(Checker *checker, Variable *variable);
 /* Adds a checked variable to the program or to its buffer. */
 void place_global(Checker *checker, Variable *variable);
 
+/* The same for an instance of a variable template. As in DXC, one that the host can see waits for
+ * place_waiting_instances, so that its binding or offset follows those of all declared variables.
+ */
+void place_instance(Checker *checker, Variable *variable);
+void place_waiting_instances(Checker *checker);
 /* Once no more can be defined, puts them in the order of initialization. */
 void finish_statics(Checker *checker);
 
@@ -192,6 +205,7 @@ typedef struct FunctionOrigin {
     struct Instantiation *instantiation; /* that its first call began */
     bool is_deferred;                    /* its body is checked only if it is called */
     bool is_specialized;                 /* explicitly */
+    bool is_being_checked;               /* its body is */
     bool is_listed;                      /* in Checker.library_functions */
 } FunctionOrigin;
 
@@ -228,6 +242,8 @@ void function_schedule_body(Checker *checker, Function *function);
 
 void function_check_body(Checker *checker, Function *function);
 
+/* Checks a body ahead of its turn, so that it can be run. Returns whether the function has one. */
+bool function_check_body_now(Checker *checker, Function *function, Span request);
 /* Checks the default arguments and bodies that waited for their struct to end. */
 void check_waiting_methods(Checker *checker, const FunctionList *methods);
 

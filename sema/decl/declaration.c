@@ -1,22 +1,23 @@
-/* Sorts declarations by kind, and checks the small kinds: typedefs, `using` and assertions. */
+/* Sorts declarations by kind, and checks the small kinds: typedefs and `using`. */
 #include "sema/expr/expr.h"
+#include "sema/inline/inline.h"
 #include "sema/template/template.h"
 
 /* The modifiers that are part of a typedef's type. */
 #define CARRIED_MODIFIERS                                                                          \
-    (ORIENTATIONS | NORMALIZATIONS | MODIFIER(CONST) | MODIFIER(PRECISE) |                         \
-     MODIFIER(GLOBALLY_COHERENT))
+    (ORIENTATIONS | NORMALIZATIONS | QUALIFIERS | MODIFIER(PRECISE) | MODIFIER(GLOBALLY_COHERENT))
 
 static void check_typedef(Checker *checker, const AstDecl *syntax)
 {
     ModifiedType specifiers = resolve_specifiers(checker, syntax->type, ON_TYPEDEF);
-    check_attributes(checker, syntax->attributes, ON_TYPEDEF);
+    const Attribute *attributes = declaration_attributes(checker, syntax, ON_TYPEDEF);
     for (const AstDeclarator *declarator = syntax->declarators; declarator;
          declarator = declarator->next) {
         const AstName *name = declarator->name;
         if (!name)
             continue;
         const Type *type = apply_dimensions(checker, specifiers.type, declarator->dimensions);
+        check_attributes(checker, declarator->attributes, ON_TYPEDEF);
         check_annotations(checker, declarator->annotations, type, ON_TYPEDEF);
         if (declarator->initializer || declarator->bit_width)
             diag_error(checker->ctx, name->span, DIAG_BAD_DECLARATION,
@@ -28,6 +29,7 @@ static void check_typedef(Checker *checker, const AstDecl *syntax)
         Symbol *symbol = scope_declare(checker, SYMBOL_TYPE, name->name, name->span);
         symbol->type = type;
         symbol->modifiers = specifiers.modifiers & CARRIED_MODIFIERS;
+        note_alias_attributes(checker, symbol, attributes);
     }
 }
 
@@ -51,6 +53,8 @@ static void check_using(Checker *checker, const AstName *name)
 {
     Context *ctx = checker->ctx;
     const Symbol *found = lookup_declaration(checker, name);
+    if (!found && use_builtin(checker, name))
+        return;
     if (!found) {
         Diag *diag = diag_error(ctx, name->span, DIAG_UNDECLARED,
                                 "'using' names %N, which is not declared", name->name);
@@ -70,24 +74,6 @@ static void check_using(Checker *checker, const AstName *name)
         for (; found; found = found->overload)
             import_symbol(checker, found, name->span);
     }
-}
-
-static void check_static_assert(Checker *checker, const AstDecl *syntax)
-{
-    const AstExpr *test = syntax->arguments;
-    if (!test)
-        return;
-    Expr *condition = convert_to_condition(checker, check_expr(checker, test));
-    if (expr_is_error(condition))
-        return;
-    const Bits *value = constant_value(condition);
-    const char *message = test->next && test->next->kind == AST_STRING ? test->next->string : "";
-    if (!value)
-        diag_error(checker->ctx, test->span, DIAG_NOT_CONSTANT,
-                   "a static assertion must be known at compile time");
-    else if (!value[0])
-        diag_error(checker->ctx, syntax->span, DIAG_STATIC_ASSERT, "static assertion failed%s%s",
-                   message[0] ? ": " : "", message);
 }
 
 void check_declaration(Checker *checker, const AstDecl *syntax)

@@ -115,6 +115,22 @@ static void require_own_name(Checker *checker, Function *function, Stage stage)
     map_put(ctx, &checker->entry_names, function->name, stage, function);
 }
 
+static void refuse_long_vector(Context *ctx, const Type *type, Span span)
+{
+    if (type_has_long_vector(type))
+        diag_error(ctx, span, DIAG_BAD_ENTRY_POINT,
+                   "a shader's inputs and outputs can hold no vector of more than four components, "
+                   "found %T",
+                   type);
+}
+
+static void refuse_long_vectors_in_signature(Context *ctx, const Function *function)
+{
+    refuse_long_vector(ctx, function->return_type, function->span);
+    for (uint32_t i = 0; i < function->parameter_count; i++)
+        refuse_long_vector(ctx, function->parameters[i]->type, function->parameters[i]->span);
+}
+
 static void add_entry_point(Checker *checker, Function *function, Stage profile_stage)
 {
     EntryPoint entry = {function, agreed_stage(checker->ctx, function, profile_stage), NULL};
@@ -130,6 +146,9 @@ static void add_entry_point(Checker *checker, Function *function, Stage profile_
     const Attribute *patch = attribute_find(function->attributes, ATTRIBUTE_PATCH_CONSTANT_FUNC);
     if (patch && entry.stage == STAGE_HULL)
         entry.patch_function = find_patch_function(checker, patch);
+    refuse_long_vectors_in_signature(checker->ctx, function);
+    if (entry.patch_function)
+        refuse_long_vectors_in_signature(checker->ctx, entry.patch_function);
     ARRAY_PUSH(checker->ctx, &checker->program->entry_points, entry);
 }
 

@@ -16,7 +16,7 @@ static Storage global_storage(const Checker *checker, const Variable *variable)
         return STORAGE_GROUPSHARED;
     const Type *element = type_without_arrays(variable->type);
     if (variable->modifiers & MODIFIER(STATIC) || element->kind == TYPE_STRING ||
-        type_is_object_of(element, CLASS_RAY_QUERY))
+        type_is_object_of(element, CLASS_RAY_QUERY) || type_is_foreign_object(element))
         return STORAGE_STATIC;
     bool is_empty =
         element->kind == TYPE_STRUCT && !element->scalar_count && !checker->around.buffer;
@@ -104,6 +104,8 @@ static void check_spec_constant(Checker *checker, Variable *variable)
 
 static void add_to_buffer(Checker *checker, Variable *variable)
 {
+    warn_of_ignored_decorations(checker->ctx, variable->attributes,
+                                "a variable in a cbuffer or $Globals");
     Context *ctx = checker->ctx;
     Buffer *buffer = checker->around.buffer ? checker->around.buffer : checker->globals_buffer;
     if (!buffer) {
@@ -141,6 +143,11 @@ static void check_global_declaration(Checker *checker, const Variable *variable)
     if (variable->storage == STORAGE_GROUPSHARED && variable->type->has_object)
         diag_error(ctx, variable->span, DIAG_BAD_TYPE,
                    "a groupshared variable must hold only numbers, found %T", variable->type);
+    else if (variable->storage != STORAGE_STATIC && variable->storage != STORAGE_GROUPSHARED &&
+             type_has_long_vector(variable->type))
+        diag_error(ctx, variable->span, DIAG_BAD_TYPE,
+                   "a uniform can hold no vector of more than four components, found %T",
+                   variable->type);
     else if (variable->storage != STORAGE_STATIC && is_parameter_type)
         diag_error(ctx, variable->span, DIAG_BAD_TYPE, "a global of type %T must be 'static'",
                    variable->type);
@@ -173,6 +180,22 @@ void place_global(Checker *checker, Variable *variable)
         require_initializer(checker, variable, "it is a string");
     else
         ARRAY_PUSH(checker->ctx, &checker->program->globals, (Global){.variable = variable});
+}
+
+void place_instance(Checker *checker, Variable *variable)
+{
+    if (variable->storage == STORAGE_STATIC || variable->storage == STORAGE_SPEC_CONSTANT) {
+        place_global(checker, variable);
+    } else if (!checker->scope->is_dependent) {
+        ignore_initializer(checker, variable);
+        ARRAY_PUSH(checker->ctx, &checker->unplaced_instances, variable);
+    }
+}
+
+void place_waiting_instances(Checker *checker)
+{
+    for (uint32_t i = 0; i < checker->unplaced_instances.count; i++)
+        place_global(checker, checker->unplaced_instances.items[i]);
 }
 
 /* As in C++, constant initial values come first, and computed ones follow in order of definition.

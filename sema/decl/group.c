@@ -1,5 +1,6 @@
 /* Namespaces and buffers, whose members arrive one by one between their start and their end. */
 #include "sema/decl/decl.h"
+#include "sema/decl/direct3d.h"
 #include "sema/index.h"
 
 typedef struct OpenGroup {
@@ -19,6 +20,10 @@ static Scope *open_namespace(Checker *checker, const AstName *name)
     Scope *scope;
     if (checker->scope == checker->global_scope && name_is(name->name, "vk")) {
         scope = scope_vk(checker);
+    } else if (checker->scope == checker->global_scope && name_is(name->name, "dx") &&
+               context_shader_model(checker->ctx) >= 69) {
+        /* For an older model, a program may fill the namespace with stand-ins of its own. */
+        scope = scope_dx(checker);
     } else {
         scope = scope_new(checker, SCOPE_NAMESPACE, checker->scope);
         scope->qualified_name = scope_qualify(checker, checker->scope, name->name);

@@ -1,4 +1,5 @@
 /* Finding what a name means, by the rules of C++. */
+#include "sema/decl/direct3d.h"
 #include "sema/index.h"
 #include "sema/template/template.h"
 
@@ -269,11 +270,10 @@ const Symbol *lookup_by_arguments(Checker *checker, const Symbol *found, const A
     return found;
 }
 
-bool lookup_sees_vk(const Checker *checker)
+bool lookup_sees(const Checker *checker, const Scope *inside)
 {
-    for (const Scope *scope = checker->scope; scope && checker->vk_scope; scope = scope->parent) {
-        if (scope == checker->vk_scope ||
-            map_get(&checker->directives, scope, (uintptr_t)checker->vk_scope))
+    for (const Scope *scope = checker->scope; scope && inside; scope = scope->parent) {
+        if (scope == inside || map_get(&checker->directives, scope, (uintptr_t)inside))
             return true;
     }
     return false;
@@ -288,6 +288,8 @@ Scope *lookup_scope(Checker *checker, const AstName *name)
         return symbol->scope;
     if (!symbol && !name->qualifier && name_is(name->name, "vk"))
         return scope_vk(checker);
+    if (!symbol && !name->qualifier && name_is(name->name, "dx"))
+        return scope_dx(checker);
     if (!symbol && !name->qualifier && name_is(name->name, "std"))
         return scope_new(checker, SCOPE_NAMESPACE, checker->global_scope); /* see traits.h */
     if (!symbol && name->qualifier && name_is(name->name, "khr") &&
@@ -300,6 +302,8 @@ Scope *lookup_scope(Checker *checker, const AstName *name)
     const Type *type = resolve_found_type(checker, name, symbol, "namespace or type").type;
     if (type->kind == TYPE_ERROR)
         return NULL;
+    if (type_is_object_of(type, CLASS_HIT) && checker->hit_scope)
+        return checker->hit_scope;
     if (type->kind != TYPE_STRUCT && type->kind != TYPE_ENUM) {
         diag_error(ctx, name->span, DIAG_BAD_TYPE,
                    "expected a namespace, struct or enum before '::', found %T", type);

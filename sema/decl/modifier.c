@@ -18,6 +18,7 @@ static const struct {
 } modifier_sites[] = {
     {MODIFIER(CONST), ~(uint32_t)ON_FIELD},
     {MODIFIER(STATIC), ON_GLOBAL | ON_LOCAL | ON_STATIC_MEMBER | ON_FUNCTION | ON_METHOD},
+    {MODIFIER(CONSTEXPR), ON_GLOBAL | ON_LOCAL | ON_STATIC_MEMBER | ON_FUNCTION | ON_METHOD},
     {MODIFIER(EXTERN), ON_GLOBAL},
     {MODIFIER(UNIFORM), ON_GLOBAL | ON_PARAMETER},
     {MODIFIER(VOLATILE), ON_LOCAL | ON_TYPEDEF},
@@ -32,6 +33,8 @@ static const struct {
 /* No modifier of the first set goes with a different one of the second. */
 static const Modifiers modifier_conflicts[][2] = {
     {MODIFIER(STATIC), MODIFIER(EXTERN) | MODIFIER(UNIFORM) | MODIFIER(SHARED) | MODIFIER(EXPORT)},
+    {MODIFIER(CONSTEXPR),
+     MODIFIER(EXTERN) | MODIFIER(UNIFORM) | MODIFIER(SHARED) | MODIFIER(GROUPSHARED)},
     {MODIFIER(GROUPSHARED), MODIFIER(EXTERN) | MODIFIER(IN) | MODIFIER(OUT)},
     {MODIFIER(UNIFORM), MODIFIER(OUT) | INTERPOLATING_MODIFIERS | TOPOLOGY_MODIFIERS},
     {MODIFIER(NO_INTERPOLATION), SMOOTH_MODIFIERS},
@@ -100,6 +103,8 @@ ModifiedType apply_modifiers(Checker *checker, ModifiedType base, const AstType 
 {
     Context *ctx = checker->ctx;
     Modifiers written = syntax->modifiers;
+    if (base.modifiers & MODIFIER(REFERENCE))
+        written &= ~MODIFIER(CONST); /* a reference cannot be changed anyway */
 
     ModifiedType result = {base.type, (base.modifiers | written) & ~MODIFIER(UNSIGNED)};
     if (result.modifiers & (result.modifiers - 1))
@@ -113,7 +118,7 @@ ModifiedType apply_modifiers(Checker *checker, ModifiedType base, const AstType 
     require_for_modifiers(ctx, &result, NORMALIZATIONS,
                           type_is_numeric(element) && scalar_is_float(element->scalar),
                           "a floating-point type", syntax->span);
-    require_for_modifiers(ctx, &result, MODIFIER(GLOBALLY_COHERENT),
+    require_for_modifiers(ctx, &result, MODIFIER(GLOBALLY_COHERENT) | MODIFIER(REORDER_COHERENT),
                           element->kind == TYPE_OBJECT && object_info(element->object)->is_writable,
                           "a writable buffer or texture", syntax->span);
     if (written & MODIFIER(UNSIGNED))

@@ -29,6 +29,7 @@ static NameMeaning symbol_meaning(const Symbol *symbol)
 static NameMeaning answer_name(void *state, const AstName *name, const AstName *declared_in)
 {
     Checker *checker = state;
+    checker->ctx->progress = name->span;
     Muting outer_muting = trial_begin(checker->ctx);
     Scope *outer = checker->scope;
     Scope *home = declared_in ? lookup_scope(checker, declared_in) : NULL;
@@ -62,6 +63,7 @@ static NameMeaning answer_member(void *state, const AstExpr *object, const AstNa
     if (!checker->scope->is_dependent && !map_get(&checker->method_templates, member->name, 0) &&
         !intrinsic_is_method_name(member->name))
         return undeclared_meaning;
+    checker->ctx->progress = member->span;
     Muting outer_muting = trial_begin(checker->ctx);
     NameMeaning meaning =
         meaning_in_type(checker, check_unevaluated(checker, object)->type, member->name);

@@ -1,5 +1,7 @@
 /* What a function declares ahead of its body: its result, parameters and default arguments. */
+#include "sema/decl/direct3d.h"
 #include "sema/expr/expr.h"
+#include "sema/inline/inline.h"
 #include "sema/template/template.h"
 
 static void check_default_argument(Checker *checker, Variable *parameter, const AstExpr *syntax)
@@ -55,8 +57,7 @@ static Variable *check_parameter(Checker *checker, Function *function, const Ast
         (parameter->modifiers & PARAMETER_DIRECTIONS) != PARAMETER_DIRECTIONS)
         diag_error(checker->ctx, parameter->span, DIAG_BAD_DECLARATION,
                    "a parameter of type %T must be 'inout'", parameter->type);
-    if (syntax->attributes)
-        parameter->attributes = check_attributes(checker, syntax->attributes, ON_PARAMETER);
+    parameter->attributes = declaration_attributes(checker, syntax, ON_PARAMETER);
     if (!declarator)
         return parameter;
     if (declarator->annotations)
@@ -96,6 +97,34 @@ static void check_parameters(Checker *checker, Function *function, const AstDecl
     }
 }
 
+/* HLSL 202x allows a groupshared parameter only in a function that can be inlined. */
+static void check_shared_parameters(Context *ctx, const Function *function, Span declaration)
+{
+    const Attribute *no_inline = attribute_find(function->attributes, ATTRIBUTE_NO_INLINE);
+    if (!no_inline && !(function->modifiers & MODIFIER(EXPORT)))
+        return;
+    for (uint32_t i = 0; i < function->parameter_count; i++) {
+        if (function->parameters[i]->modifiers & MODIFIER(GROUPSHARED)) {
+            diag_error(ctx, no_inline ? no_inline->span : declaration, DIAG_BAD_DECLARATION,
+                       "%N has a 'groupshared' parameter, so it cannot be %s", function->name,
+                       no_inline ? "[noinline]" : "exported");
+            return;
+        }
+    }
+}
+
+/* As in C++, an instance of a template may have any types, and is then called at run time. */
+static void check_constexpr_signature(Checker *checker, const Function *function)
+{
+    for (uint32_t i = function->has_this; i <= function->parameter_count; i++) {
+        const Variable *parameter = i < function->parameter_count ? function->parameters[i] : NULL;
+        const Type *type = parameter ? parameter->type : function->return_type;
+        if ((type->has_object || type->kind == TYPE_OBJECT) && !checker->around.instantiation)
+            diag_error(checker->ctx, parameter ? parameter->span : function->span, DIAG_BAD_TYPE,
+                       "a 'constexpr' function takes and returns only numbers, found %T", type);
+    }
+}
+
 Function *function_from_signature(Checker *checker, const AstDecl *syntax, const Type *owner)
 {
     Context *ctx = checker->ctx;
@@ -121,12 +150,18 @@ Function *function_from_signature(Checker *checker, const AstDecl *syntax, const
         diag_error(ctx, function->span, DIAG_BAD_DECLARATION,
                    "only a method that is not static can be 'const'");
     check_parameters(checker, function, syntax, owner);
-    if (syntax->attributes)
+    if (syntax->attributes) {
         function->attributes = check_attributes(checker, syntax->attributes, ON_FUNCTION);
+        check_node_shader(ctx, function);
+    }
     if (declarator->annotations)
         function->semantic =
             check_annotations(checker, declarator->annotations, function->return_type, ON_FUNCTION)
                 .semantic;
+    if (UNLIKELY(function->modifiers & MODIFIER(CONSTEXPR)))
+        check_constexpr_signature(checker, function);
+    if (ctx->options.hlsl_version > 2021)
+        check_shared_parameters(ctx, function, syntax->type->span);
     return function;
 }
 

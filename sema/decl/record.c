@@ -1,6 +1,7 @@
 /* Structs, classes and interfaces. */
 #include "sema/expr/expr.h"
 #include "sema/index.h"
+#include "sema/inline/inline.h"
 #include "sema/template/template.h"
 
 Type *record_new(Checker *checker, TypeKind kind, Scope *parent, Name *name, Span span)
@@ -209,7 +210,7 @@ static void add_nameless_member(Checker *checker, Type *owner, const Type *type,
 static void check_fields(Checker *checker, Type *owner, const AstDecl *syntax)
 {
     ModifiedType specifiers = resolve_specifiers(checker, syntax->type, ON_FIELD);
-    const Attribute *attributes = check_attributes(checker, syntax->attributes, ON_FIELD);
+    const Attribute *attributes = declaration_attributes(checker, syntax, ON_FIELD);
     const AstDecl *definition = syntax->type ? syntax->type->definition : NULL;
     if (!syntax->declarators && definition && definition->kind == AST_STRUCT && !definition->name &&
         specifiers.type->kind == TYPE_STRUCT)
@@ -221,6 +222,9 @@ static void check_fields(Checker *checker, Type *owner, const AstDecl *syntax)
             continue;
         field->modifiers = specifiers.modifiers;
         field->attributes = attributes;
+        if (UNLIKELY(declarator->attributes))
+            field->attributes = join_attributes(
+                checker, check_attributes(checker, declarator->attributes, ON_FIELD), attributes);
         if (field->name)
             scope_declare(checker, SYMBOL_FIELD, field->name, field->span)->field = field;
     }

@@ -164,9 +164,10 @@ static void check_name_is_free(Checker *checker, const Scope *scope, SymbolKind 
     Context *ctx = checker->ctx;
     if (!scope->parent && kind != SYMBOL_NAMESPACE) {
         BuiltinName builtin = builtin_name(name);
-        bool is_taken = builtin.kind == BUILTIN_OBJECT || builtin.kind == BUILTIN_VECTOR ||
-                        builtin.kind == BUILTIN_MATRIX ||
-                        (builtin.kind == BUILTIN_STRUCT && kind == SYMBOL_TYPE) ||
+        bool is_taken = (builtin.kind == BUILTIN_OBJECT && builtin.which < OBJECT_HIT) ||
+                        builtin.kind == BUILTIN_VECTOR || builtin.kind == BUILTIN_MATRIX ||
+                        (builtin.kind == BUILTIN_STRUCT && kind == SYMBOL_TYPE &&
+                         !name_is(name, "BuiltInTrianglePositions")) ||
                         (builtin.kind == BUILTIN_NUMERIC && builtin.which <= WORD_DOUBLE &&
                          kind != SYMBOL_TYPE);
         if (is_taken && !builtin.is_in_vk)

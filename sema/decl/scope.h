@@ -89,6 +89,15 @@ Scope *lookup_scope(Checker *checker, const AstName *name);
  * template parameters in view, and returns it. Returns NULL after a report. */
 Scope *scope_enter_qualifier(Checker *checker, const AstName *name);
 
+/* using_builtin.c */
+
+/* Checks `using vk::name` or `using dx::name`. Returns false if it names nothing that is built in.
+ */
+bool use_builtin(Checker *checker, const AstName *name);
+
+/* The intrinsic that such a declaration lets this name stand for, or NULL. */
+const Intrinsic *find_used_intrinsic(Checker *checker, const AstName *name);
+
 /* using_directive.c */
 
 void check_using_directive(Checker *checker, const AstName *name);

@@ -1,7 +1,9 @@
 /* From the syntax of a type to the type. */
+#include "sema/constexpr/constexpr.h"
 #include "sema/decl/traits.h"
 #include "sema/expr/expr.h"
 #include "sema/template/template.h"
+#include "sema/warn/warn.h"
 
 static ModifiedType failed_type(void)
 {
@@ -23,7 +25,7 @@ static void report_unknown_type(Checker *checker, const AstName *name, const cha
             ? diag_error(ctx, name->span, DIAG_UNDECLARED, "no %s named %N in %N", wanted,
                          name->name, name->qualifier->name)
             : diag_error(ctx, name->span, DIAG_UNDECLARED, "unknown %s %N", wanted, name->name);
-    if (!diag)
+    if (!diag || suggest_for_glsl_name(ctx, diag, name))
         return;
     Suggestion suggestion = {.wanted = name->name->text};
     lookup_suggest(checker, name, &suggestion);
@@ -37,7 +39,7 @@ static ModifiedType resolve_type_symbol(Checker *checker, const AstName *name, c
     if (!name->has_arguments || type->kind == TYPE_ERROR)
         return (ModifiedType){type, symbol->modifiers};
     if (type->kind == TYPE_STRUCT && type->record->origin->own_name == symbol)
-        return instantiate_type(checker, type->record->origin->generic, name);
+        return instantiate_type(checker, type->record->origin->generic, NULL, name);
     diag_error(checker->ctx, name->span, DIAG_BAD_TEMPLATE,
                "%N is not a template, so it takes no template arguments", name->name);
     return failed_type();
@@ -56,7 +58,7 @@ ModifiedType resolve_found_type(Checker *checker, const AstName *name, const Sym
     } else if (symbol->kind == SYMBOL_TYPE) {
         return resolve_type_symbol(checker, name, symbol);
     } else if (symbol->kind == SYMBOL_TYPE_TEMPLATE && !symbol_is_variable_template(symbol)) {
-        return instantiate_type(checker, symbol->generic, name);
+        return instantiate_type(checker, symbol->generic, symbol, name);
     } else if (symbol->kind == SYMBOL_ERROR) {
         return failed_type();
     }
@@ -101,8 +103,13 @@ ModifiedType resolve_type(Checker *checker, const AstType *syntax)
     }
     if (syntax->modifiers)
         result = apply_modifiers(checker, result, syntax);
-    if (syntax->dimensions)
-        result.type = apply_dimensions(checker, result.type, syntax->dimensions);
+    if (!syntax->dimensions)
+        return result;
+    if (result.modifiers & MODIFIER(REFERENCE)) {
+        diag_error(checker->ctx, syntax->span, DIAG_BAD_TYPE, "an array cannot hold references");
+        return failed_type();
+    }
+    result.type = apply_dimensions(checker, result.type, syntax->dimensions);
     return result;
 }
 
@@ -120,6 +127,8 @@ ModifiedType resolve_specifiers(Checker *checker, const AstType *syntax, Site si
         return result;
     if (syntax->modifiers)
         check_modifier_site(checker, syntax, site);
+    if (site != ON_TYPEDEF)
+        result.modifiers &= ~MODIFIER(REFERENCE);
     /* A typedef keeps the orientation of a #pragma, but not that of the command line. */
     if (site != ON_TYPEDEF || syntax->packs_rows != checker->ctx->options.row_major)
         result.modifiers = with_default_orientation(result, syntax);
@@ -246,12 +255,16 @@ static const Type *array_of_length(Checker *checker, const Type *element, const 
     const Bits *constant = constant_value(expr);
     int64_t length = constant ? (int64_t)constant[0] : 0;
     if (!constant && !specializable_value(checker, expr, &length)) {
-        diag_error(ctx, syntax->span, DIAG_NOT_CONSTANT,
-                   "an array's length must be a constant; only 'static const' globals are");
+        Diag *diag =
+            diag_error(ctx, syntax->span, DIAG_NOT_CONSTANT,
+                       "an array's length must be a constant; only 'static const' globals are");
+        note_why_not_constant(checker, diag, expr);
         return type_error();
     }
     if (constant && length == 0 && element->kind == TYPE_OBJECT)
         return type_array(ctx, &checker->program->types, element, 0);
+    if (constant && length == 0 && syntax == checker->around.emptiable_length)
+        return type_void();
     if (length <= 0) {
         diag_error(ctx, syntax->span, DIAG_BAD_TYPE,
                    "an array's length must be positive, found %lld", (long long)length);

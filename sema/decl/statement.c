@@ -4,6 +4,7 @@
 #include "base/warning_level.h"
 #include "sema/expr/expr.h"
 #include "sema/index.h"
+#include "sema/warn/warn.h"
 
 static void check_statement(BodyState *body, const AstStmt *syntax, StmtList *list);
 
@@ -109,6 +110,7 @@ static void check_if(BodyState *body, const AstStmt *syntax, StmtList *list)
         StmtList arm = {0};
         checker->around.is_unreachable = !body->is_reachable;
         StmtList *target = previous ? &arm : list;
+        warn_of_header(checker->ctx, syntax);
         Expr *condition =
             convert_to_condition(checker, check_controlling_value(checker, syntax, target));
         Stmt *stmt = stmt_append(checker, target, STMT_IF, syntax->span);
@@ -344,6 +346,8 @@ static void check_statement(BodyState *body, const AstStmt *syntax, StmtList *li
         body->header = checker->scope;
         FOR_EDITOR(index_scope, checker, checker->scope, syntax->span);
     }
+    if (syntax->kind >= AST_SWITCH && syntax->kind <= AST_FOR && syntax->kind != AST_CASE)
+        warn_of_header(checker->ctx, syntax);
     switch (syntax->kind) {
     case AST_BLOCK: check_block(body, syntax, list); break;
     case AST_IF: check_if(body, syntax, list); break;
@@ -353,8 +357,11 @@ static void check_statement(BodyState *body, const AstStmt *syntax, StmtList *li
     case AST_FOR: check_for(body, syntax, list); break;
     default: check_simple_statement(body, syntax, list); break;
     }
-    if (has_header)
+    if (has_header) {
+        if (is_listing_for_fix(checker->ctx) && syntax->kind == AST_FOR && !syntax->decl)
+            note_loop_variables(checker);
         scope_close_block(checker);
+    }
     body->header = outer_header;
 }
 

@@ -1,4 +1,5 @@
 /* `switch` and its labels. */
+#include "sema/constexpr/constexpr.h"
 #include "sema/decl/statement.h"
 #include "sema/expr/expr.h"
 
@@ -110,8 +111,9 @@ static bool check_case_value(Checker *checker, const OpenSwitch *open, const Ast
     bool is_number = type_holds_numbers(type) && type->scalar_count == 1;
     const Bits *constant = is_number ? constant_value(value) : NULL;
     if (!constant || scalar_is_float(type->scalar)) {
-        diag_error(checker->ctx, syntax->span, DIAG_NOT_CONSTANT,
-                   "a case's value must be an integer that is known at compile time");
+        Diag *diag = diag_error(checker->ctx, syntax->span, DIAG_NOT_CONSTANT,
+                                "a case's value must be an integer that is known at compile time");
+        note_why_not_constant(checker, diag, value);
         return false;
     }
     warn_if_bits_are_lost(checker->ctx, constant[0], open->stmt->expr->type->scalar, syntax->span);

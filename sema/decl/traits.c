@@ -35,7 +35,8 @@ static const Type *resolve_is_same(Checker *checker, const AstName *name)
         return type_error();
     /* As in DXC, only the second may add `const`. */
     bool loses_const = left.modifiers & ~right.modifiers & MODIFIER(CONST);
-    return truth_type(checker, left.type == right.type && !loses_const);
+    return truth_type(checker, left.type == right.type && !loses_const &&
+                                   !((left.modifiers ^ right.modifiers) & MODIFIER(REFERENCE)));
 }
 
 bool names_standard_trait(const AstName *name)

@@ -1,7 +1,10 @@
 /* Declarations of variables, and their initializers. */
+#include "sema/constexpr/constexpr.h"
 #include "sema/decl/decl.h"
 #include "sema/expr/expr.h"
 #include "sema/index.h"
+#include "sema/inline/inline.h"
+#include "sema/warn/warn.h"
 
 Variable *variable_new(Checker *checker, const AstDeclarator *declarator, ModifiedType specifiers,
                        Storage storage)
@@ -34,6 +37,24 @@ Expr *expr_unnamed_static(Checker *checker, const Type *type, Span span)
 
 /* Initializers */
 
+/* The first place where an expression uses this name without a qualifier, or NULL. */
+static const AstName *find_use(Context *ctx, const AstExpr *syntax, const Name *name)
+{
+    context_check_stack(ctx, syntax->span);
+    const AstName *use = NULL;
+    for (; !use && syntax && syntax->kind >= AST_PARENS; syntax = syntax->left) {
+        const AstExpr *operand = syntax->kind == AST_MEMBER ? NULL : syntax->arguments;
+        for (; !use && operand; operand = operand->next)
+            use = find_use(ctx, operand, name);
+        if (!use && syntax->kind == AST_CONDITIONAL)
+            use = find_use(ctx, syntax->otherwise, name);
+    }
+    if (use || !syntax || syntax->kind != AST_NAME)
+        return use;
+    use = syntax->name;
+    return use->name == name && !use->qualifier && !use->is_global ? use : NULL;
+}
+
 static void infer_variable_type(Checker *checker, Variable *variable,
                                 const AstDeclarator *declarator)
 {
@@ -42,6 +63,13 @@ static void infer_variable_type(Checker *checker, Variable *variable,
     if (!syntax || syntax->kind == AST_LIST || declarator->dimensions) {
         diag_error(ctx, variable->span, DIAG_BAD_TYPE,
                    "'auto' needs a plain name and an initializer that is not a list");
+        return;
+    }
+    const AstName *own =
+        ctx->options.hlsl_version > 2021 ? find_use(ctx, syntax, variable->name) : NULL;
+    if (own) {
+        diag_error(ctx, own->span, DIAG_BAD_TYPE,
+                   "%N is 'auto', so its own initializer cannot use it", own->name);
         return;
     }
     Expr *value = expr_settle(checker, check_expr(checker, syntax));
@@ -58,9 +86,13 @@ static void initialize_variable(Checker *checker, Variable *variable, const AstE
 {
     if (syntax && !variable->initializer) {
         const Type *type = variable->type;
+        checker->around.initializing = variable;
         Expr *value = check_initializer(checker, syntax, &type);
-        variable->type = type_is_unbounded(type) ? type_error() : type;
+        variable->type = type;
         variable->initializer = value;
+        if (UNLIKELY(!checker->around.initializing))
+            warn_if_read_by_initializer(checker, variable);
+        checker->around.initializing = NULL;
     }
     if (!variable->initializer || !(variable->modifiers & MODIFIER(CONST)))
         return;
@@ -76,6 +108,20 @@ void require_initializer(Checker *checker, Variable *variable, const char *why)
         return;
     diag_error(checker->ctx, variable->span, DIAG_BAD_INITIALIZER, "%N needs an initializer, as %s",
                variable->name, why);
+    variable->type = type_error();
+}
+
+static void require_constant(Checker *checker, Variable *variable)
+{
+    require_initializer(checker, variable, "it is 'constexpr'");
+    const Type *type = variable->type;
+    if (variable->constant || type->kind == TYPE_ERROR ||
+        (type->kind == TYPE_STRUCT && !type->scalar_count))
+        return;
+    Diag *diag =
+        diag_error(checker->ctx, variable->initializer->span, DIAG_NOT_CONSTANT,
+                   "%N is 'constexpr', so its value must be known at compile time", variable->name);
+    note_why_not_constant(checker, diag, variable->initializer);
     variable->type = type_error();
 }
 
@@ -152,7 +198,36 @@ typedef struct VariableGroup {
     ModifiedType specifiers;
     const Attribute *attributes;
     bool is_auto;
+    bool is_instance;     /* of a variable template, which gets no name in any scope */
+    const Type *inferred; /* what `auto` stood for in an earlier declarator, or NULL */
 } VariableGroup;
+
+static VariableGroup check_variable_group(Checker *checker, const AstDecl *syntax, Site site)
+{
+    VariableGroup group = {.site = site, .is_auto = is_auto_type(checker, syntax->type)};
+    if (group.is_auto) {
+        group.specifiers = (ModifiedType){type_error(), syntax->type->modifiers};
+        check_modifier_site(checker, syntax->type, site);
+    } else {
+        group.specifiers = resolve_specifiers(checker, syntax->type, site);
+    }
+    if (group.specifiers.modifiers & MODIFIER(CONSTEXPR))
+        group.specifiers.modifiers |= MODIFIER(CONST) | (site == ON_GLOBAL ? MODIFIER(STATIC) : 0);
+    group.attributes =
+        declaration_attributes(checker, syntax, syntax->declarators ? site : ON_STRUCT);
+    return group;
+}
+
+static void require_same_inference(Context *ctx, VariableGroup *group, const Variable *variable)
+{
+    if (variable->type->kind == TYPE_ERROR)
+        return;
+    if (group->inferred && group->inferred != variable->type && ctx->options.hlsl_version > 2021)
+        diag_error(ctx, variable->span, DIAG_BAD_TYPE,
+                   "'auto' stands for %T earlier in this declaration, but for %T here",
+                   group->inferred, variable->type);
+    group->inferred = variable->type;
+}
 
 static void check_static_member(Checker *checker, const Variable *variable,
                                 const AstDeclarator *declarator)
@@ -166,14 +241,37 @@ static void check_static_member(Checker *checker, const Variable *variable,
                    variable->name);
 }
 
-static Variable *check_variable(Checker *checker, const VariableGroup *group,
+/* Whether an array may have no elements: nothing fills it, and no layout depends on it. */
+static bool may_be_empty(const VariableGroup *group, const AstDeclarator *declarator)
+{
+    bool is_private = group->specifiers.modifiers & (MODIFIER(STATIC) | MODIFIER(GROUPSHARED));
+    return declarator->dimensions && !declarator->initializer && !group->is_instance &&
+           (group->site == ON_LOCAL || (group->site == ON_GLOBAL && is_private));
+}
+
+static Variable *check_variable(Checker *checker, VariableGroup *group,
                                 const AstDeclarator *declarator)
 {
+    bool is_emptiable = may_be_empty(group, declarator);
+    checker->around.emptiable_length = is_emptiable ? declarator->dimensions->length : NULL;
     Variable *variable = variable_new(checker, declarator, group->specifiers,
                                       group->site == ON_LOCAL ? STORAGE_LOCAL : STORAGE_STATIC);
+    /* An array of no elements has the type `void`, and exists only as a name that cannot be used.
+     */
+    if (is_emptiable && variable->type->kind == TYPE_VOID) {
+        scope_declare(checker, SYMBOL_VARIABLE, variable->name, variable->span)->variable =
+            variable;
+        return NULL;
+    }
     variable->attributes = group->attributes;
-    if (group->is_auto)
+    if (UNLIKELY(declarator->attributes))
+        variable->attributes =
+            join_attributes(checker, check_attributes(checker, declarator->attributes, group->site),
+                            group->attributes);
+    if (group->is_auto) {
         infer_variable_type(checker, variable, declarator);
+        require_same_inference(checker->ctx, group, variable);
+    }
     /* A struct may declare a static member of its own type, whose value comes later. */
     bool is_of_open_struct = group->site == ON_STATIC_MEMBER && !declarator->initializer &&
                              variable->type->kind == TYPE_STRUCT &&
@@ -205,13 +303,19 @@ static Variable *check_variable(Checker *checker, const VariableGroup *group,
     bool is_open = type_is_unbounded(variable->type);
     if (is_open)
         initialize_variable(checker, variable, declarator->initializer);
-    scope_declare(checker, SYMBOL_VARIABLE, variable->name, variable->span)->variable = variable;
+    if (!group->is_instance)
+        scope_declare(checker, SYMBOL_VARIABLE, variable->name, variable->span)->variable =
+            variable;
     if (group->site == ON_STATIC_MEMBER)
         check_static_member(checker, variable, declarator);
     if (!is_open)
         initialize_variable(checker, variable, declarator->initializer);
-    else if (variable->storage != STORAGE_RESOURCE && group->site != ON_STATIC_MEMBER)
+    if (UNLIKELY(variable->attributes))
+        check_inline_variable(checker, variable);
+    if (is_open && variable->storage != STORAGE_RESOURCE && group->site != ON_STATIC_MEMBER)
         require_initializer(checker, variable, "its array has no length");
+    if (UNLIKELY(variable->modifiers & MODIFIER(CONSTEXPR)))
+        require_constant(checker, variable);
     return variable;
 }
 
@@ -227,20 +331,10 @@ static void check_qualified_variable(Checker *checker, const VariableGroup *grou
 
 void check_variables(Checker *checker, const AstDecl *syntax, StmtList *statements)
 {
-    VariableGroup group = {.site = statements                              ? ON_LOCAL
-                                   : scope_owner(scope_declaring(checker)) ? ON_STATIC_MEMBER
-                                                                           : ON_GLOBAL};
-    group.is_auto = is_auto_type(checker, syntax->type);
-    if (group.is_auto) {
-        group.specifiers = (ModifiedType){type_error(), syntax->type->modifiers};
-        check_modifier_site(checker, syntax->type, group.site);
-    } else {
-        group.specifiers = resolve_specifiers(checker, syntax->type, group.site);
-    }
-    if (syntax->attributes)
-        group.attributes = check_attributes(checker, syntax->attributes,
-                                            syntax->declarators ? group.site : ON_STRUCT);
-
+    Site site = statements                              ? ON_LOCAL
+                : scope_owner(scope_declaring(checker)) ? ON_STATIC_MEMBER
+                                                        : ON_GLOBAL;
+    VariableGroup group = check_variable_group(checker, syntax, site);
     for (const AstDeclarator *declarator = syntax->declarators; declarator;
          declarator = declarator->next) {
         if (!declarator->name)
@@ -259,14 +353,14 @@ void check_variables(Checker *checker, const AstDecl *syntax, StmtList *statemen
 
 Variable *check_variable_instance(Checker *checker, const AstDecl *syntax)
 {
-    ModifiedType specifiers = resolve_specifiers(checker, syntax->type, ON_GLOBAL);
-    Variable *variable = variable_new(checker, syntax->declarators, specifiers, STORAGE_STATIC);
-    variable->qualified_name = scope_qualify(checker, checker->scope, variable->name);
-    variable->type = require_value_type(checker, variable->type, ON_STATIC_MEMBER, variable->span);
-    if (!(variable->modifiers & MODIFIER(STATIC)))
-        diag_error(checker->ctx, variable->span, DIAG_NOT_SUPPORTED,
-                   "a variable template that is not 'static' is not supported");
-    initialize_variable(checker, variable, syntax->declarators->initializer);
-    place_global(checker, variable);
+    VariableGroup group = check_variable_group(checker, syntax, ON_GLOBAL);
+    group.is_instance = true;
+    Variable *variable = check_variable(checker, &group, syntax->declarators);
+    if (!variable)
+        return NULL;
+    if (scope_owner(scope_declaring(checker)) && !(variable->modifiers & MODIFIER(STATIC)))
+        diag_error(checker->ctx, variable->span, DIAG_BAD_TEMPLATE,
+                   "a variable template in a struct must be 'static'");
+    place_instance(checker, variable);
     return variable;
 }

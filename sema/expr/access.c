@@ -1,4 +1,5 @@
 /* Members and subscripts. */
+#include "sema/decl/direct3d.h"
 #include "sema/expr/internal.h"
 #include "sema/index.h"
 #include "sema/intrinsics/intrinsic.h"
@@ -132,7 +133,7 @@ static Expr *index_value(Checker *checker, Expr *base, Expr *index, Span span)
                                 "index %lld is out of bounds for %T", (long long)*position, type);
         position = NULL;
     }
-    if (position && type->kind == TYPE_VECTOR)
+    if (position && type->kind == TYPE_VECTOR && !type_is_long_vector(type))
         return expr_swizzle(checker, base, &(uint8_t){(uint8_t)*position}, 1, span);
     const Bits *values = position ? constant_value(base) : NULL;
     Expr *expr = values ? expr_shared_constant(checker, element,
@@ -153,7 +154,8 @@ static const Type *object_index_type(const Type *type)
         return count == 1 ? type_scalar(SCALAR_UINT) : type_vector(SCALAR_UINT, count);
     }
     bool is_queue = type->object == OBJECT_APPEND_BUFFER || type->object == OBJECT_CONSUME_BUFFER;
-    bool is_list = info->object_class == CLASS_STRUCTURED || info->object_class == CLASS_PATCH;
+    bool is_list = info->object_class == CLASS_STRUCTURED || info->object_class == CLASS_PATCH ||
+                   (info->object_class == CLASS_NODE && info->is_arrayed);
     return is_list && !is_queue ? type_scalar(SCALAR_UINT) : NULL;
 }
 
@@ -173,6 +175,8 @@ static Expr *index_object(Checker *checker, Expr *object, Expr *index, Span span
     const ObjectInfo *info = object_info(type->object);
     if (info->object_class == CLASS_IMAGE || index->type != type_scalar(SCALAR_INT))
         index = convert_to_coordinates(checker, index, object_index_type(type), type);
+    if (info->object_class == CLASS_NODE && !expr_is_error(index))
+        return index_node_object(checker, object, index, span);
     if (expr_is_error(index) || !require_complete_type(checker, type->element, span))
         return expr_error(checker, span);
     Expr *expr = expr_with_operands(checker, EXPR_INDEX, type->element, object, index, span);

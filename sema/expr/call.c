@@ -4,12 +4,9 @@
 #include "sema/index.h"
 #include "sema/intrinsics/intrinsic.h"
 
-enum { MAX_FOLDED_ARGUMENTS = 4 };
-
 static Expr *fold_intrinsic_call(Checker *checker, Expr *call)
 {
-    if (call->kind != EXPR_INTRINSIC || !type_is_numeric(call->type) ||
-        call->argument_count > MAX_FOLDED_ARGUMENTS || !call->argument_count)
+    if (!intrinsic_call_may_fold(call))
         return call;
     const Bits *arguments[MAX_FOLDED_ARGUMENTS];
     for (uint32_t i = 0; i < call->argument_count; i++) {
@@ -97,8 +94,11 @@ static Expr *call_by_name(Checker *checker, PendingCall *call, bool has_bad_argu
     symbol =
         lookup_by_arguments(checker, symbol, call->name, call->arguments, call->argument_count);
     const Intrinsic *intrinsic = symbol ? NULL : find_named_intrinsic(checker, call->name);
-    if (!symbol && !intrinsic)
+    if (!symbol && !intrinsic) {
+        if (!call->name->qualifier && name_is(call->name->name, "static_assert"))
+            return check_assertion_call(checker, call->arguments, call->argument_count, call->span);
         return report_undeclared(checker, call->name, true);
+    }
     if (has_bad_argument)
         return expr_error(checker, call->span);
     return symbol ? call_symbol(checker, call, symbol) : call_intrinsic(checker, call, intrinsic);
@@ -142,6 +142,7 @@ Expr *check_call(Checker *checker, const AstExpr *syntax)
         *place = check_expr(checker, argument);
         has_bad_argument |= expr_is_error(*place++);
     }
+    FOR_EDITOR(index_arguments, checker, callee, syntax);
 
     if (callee->kind == AST_NAME) {
         call.name = callee->name;

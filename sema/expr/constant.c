@@ -1,4 +1,5 @@
 /* Integer constants, and the defaults of those that specialization constants decide. */
+#include "sema/constexpr/constexpr.h"
 #include "sema/expr/internal.h"
 
 typedef struct DefaultEvaluator {
@@ -76,8 +77,10 @@ bool check_integer_constant(Checker *checker, const AstExpr *syntax, const char 
     }
     const Bits *bits = constant_value(expr);
     if (!bits) {
-        diag_error(checker->ctx, syntax->span, DIAG_NOT_CONSTANT,
-                   "%s must be an integer constant, but is not known at compile time", role);
+        Diag *diag =
+            diag_error(checker->ctx, syntax->span, DIAG_NOT_CONSTANT,
+                       "%s must be an integer constant, but is not known at compile time", role);
+        note_why_not_constant(checker, diag, expr);
         return false;
     }
     *value = (int64_t)*bits;

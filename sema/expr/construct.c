@@ -1,5 +1,7 @@
 /* Constructors, initialiser lists and casts. */
 #include "sema/expr/internal.h"
+#include "sema/index.h"
+#include "sema/warn/warn.h"
 
 /* An item that is not constant, and the number of constant leaves that came before it. */
 typedef struct ListItem {
@@ -43,6 +45,9 @@ static void add_constant_leaf(Checker *checker, ListBuilder *list, const Type *t
 {
     if (!leaf_accepts(checker, list, type, span))
         return;
+    Scalar wanted = list->target.run.type->scalar;
+    if (UNLIKELY(scalar_is_integer(wanted) && scalar_is_float(type->scalar)))
+        warn_if_fraction_is_lost(checker->ctx, type->scalar, value, wanted, span);
     value = leaves_convert_next(&list->target, type->scalar, value);
     ARRAY_PUSH_IN(checker->ctx, checker->ctx->write_once, &list->constants, value);
 }
@@ -109,10 +114,13 @@ static void add_list_items(Checker *checker, ListBuilder *list, const AstExpr *s
 {
     context_check_stack(checker->ctx, syntax->span);
     for (const AstExpr *item = syntax->arguments; item; item = item->next) {
-        if (item->kind == AST_LIST)
+        if (item->kind == AST_LIST) {
             add_list_items(checker, list, item);
-        else if (!add_plain_number(checker, list, item))
-            add_list_item(checker, list, check_expr(checker, item));
+        } else if (!add_plain_number(checker, list, item)) {
+            Expr *value = check_expr(checker, item);
+            FOR_EDITOR(index_list_item, checker, syntax, item, value);
+            add_list_item(checker, list, value);
+        }
     }
 }
 
@@ -240,7 +248,8 @@ Expr *check_construction(Checker *checker, const AstExpr *syntax)
     if (type->kind == TYPE_VECTOR || type->kind == TYPE_MATRIX || type->kind == TYPE_ERROR ||
         (has_one_argument ? type_is_compound(type) : type->kind == TYPE_SCALAR))
         return check_flattened_list(checker, syntax, type);
-    if (!syntax->argument_count && type_is_object_of(type, CLASS_RAY_QUERY))
+    if (!syntax->argument_count &&
+        (type_is_object_of(type, CLASS_RAY_QUERY) || type_is_object_of(type, CLASS_HIT)))
         return expr_new(checker, EXPR_CONSTRUCT, type, syntax->span);
     if (!has_one_argument)
         return EXPR_FAILURE(checker, syntax->span, DIAG_BAD_INITIALIZER,

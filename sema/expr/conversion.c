@@ -1,5 +1,6 @@
 /* Which conversions are allowed, and the nodes that make them. */
 #include "sema/expr/internal.h"
+#include "sema/warn/warn.h"
 
 /* A larger aggregate that is filled from one constant stays a conversion, which is smaller. */
 enum { MAX_FOLDED_SPLAT = 1024 };
@@ -39,6 +40,13 @@ static bool leaves_pair_up(Checker *checker, const Type *from, const Type *to, b
     return true;
 }
 
+bool conversion_needs_cast_since_2021(const Type *from, const Type *to)
+{
+    /* No cast can name an anonymous struct, so the old, looser rule stays for it. */
+    bool is_anonymous = from->kind == TYPE_STRUCT && to->kind == TYPE_STRUCT && !to->record->name;
+    return (from->kind == TYPE_STRUCT || to->kind == TYPE_STRUCT) && !is_anonymous;
+}
+
 static bool can_convert_aggregate(Checker *checker, const Type *from, const Type *to,
                                   bool is_explicit)
 {
@@ -56,10 +64,8 @@ static bool can_convert_aggregate(Checker *checker, const Type *from, const Type
     }
     if (!type_is_compound(from) || !type_is_compound(to))
         return false;
-    /* No cast can name an anonymous struct, so the old, looser rule stays for it. */
-    bool involves_struct = from->kind == TYPE_STRUCT || to->kind == TYPE_STRUCT;
-    bool is_anonymous = from->kind == TYPE_STRUCT && to->kind == TYPE_STRUCT && !to->record->name;
-    if (checker->ctx->options.hlsl_version >= 2021 && involves_struct && !is_anonymous)
+    if (checker->ctx->options.hlsl_version >= 2021 && conversion_needs_cast_since_2021(from, to) &&
+        !is_listing_for_fix(checker->ctx))
         return false;
     return from->scalar_count == to->scalar_count && leaves_pair_up(checker, from, to, false);
 }
@@ -123,15 +129,6 @@ static Expr *expr_conversion(Checker *checker, Expr *expr, const Type *type)
     return expr_with_operands(checker, EXPR_CONVERT, type, expr, NULL, expr->span);
 }
 
-static bool has_bit_fields(const LeafCursor *leaves)
-{
-    for (uint32_t i = 0; i < leaves->runs.count; i++) {
-        if (leaves->runs.items[i].bit_width)
-            return true;
-    }
-    return false;
-}
-
 static Expr *fold_aggregate_conversion(Checker *checker, Expr *expr, const Type *to)
 {
     const Bits *source = constant_value(expr);
@@ -142,7 +139,7 @@ static Expr *fold_aggregate_conversion(Checker *checker, Expr *expr, const Type 
     leaves_start(checker, &to_leaves, to);
     /* A cast takes neighbouring bit-fields as one integer, which a flattened constant does not. */
     bool is_zero = !stride && !*source;
-    if (!is_zero && (has_bit_fields(&from_leaves) || has_bit_fields(&to_leaves)))
+    if (!is_zero && (type_has_bit_fields(checker, expr->type) || type_has_bit_fields(checker, to)))
         return expr_conversion(checker, expr_settle(checker, expr), to);
     Bits *values;
     Expr *result = expr_new_constant(checker, to, expr->span, &values);
@@ -225,6 +222,10 @@ static void warn_if_truncated(Checker *checker, const Expr *expr, const Type *ty
                      expr->type, type);
     else if (expr->type == type_scalar(SCALAR_LITERAL_INT) && expr->kind == EXPR_CONSTANT)
         warn_if_bits_are_lost(checker->ctx, *expr->constant, type->scalar, expr->span);
+    else if (scalar_is_integer(type->scalar) && scalar_is_float(expr->type->scalar) &&
+             expr->kind == EXPR_CONSTANT && expr->type->kind == TYPE_SCALAR)
+        warn_if_fraction_is_lost(checker->ctx, expr->type->scalar, *expr->constant, type->scalar,
+                                 expr->span);
 }
 
 COLD static Expr *report_bad_conversion(Checker *checker, const Expr *expr, const Type *type,
@@ -250,6 +251,8 @@ Expr *convert_implicitly(Checker *checker, Expr *expr, const Type *type)
     if (!can_convert(checker, expr->type, type, false))
         return report_bad_conversion(checker, expr, type, expr->span, false);
     warn_if_truncated(checker, expr, type);
+    if (UNLIKELY(type_is_compound(type)) && is_listing_for_fix(checker->ctx))
+        list_struct_conversion(checker, expr, type);
     return convert_unchecked(checker, expr, type);
 }
 
@@ -261,7 +264,7 @@ Expr *convert_explicitly(Checker *checker, Expr *expr, const Type *type, Span sp
     /* As in DXC, a cast that shortens a vector can be written to, and one of a scalar cannot. */
     static const uint8_t in_order[] = {0, 1, 2};
     if (expr->type->kind == TYPE_VECTOR && type->scalar_count < expr->type->scalar_count &&
-        expr->type->scalar == type->scalar &&
+        expr->type->scalar == type->scalar && !type_is_long_vector(expr->type) &&
         (type->kind == TYPE_SCALAR || (type->kind == TYPE_VECTOR && type->columns > 1)))
         return expr_swizzle(checker, expr, in_order, type->columns, span);
     Expr *result = convert_unchecked(checker, expr, type);

@@ -1,5 +1,7 @@
 /* Hands each kind of expression to the code that checks it. */
 #include "sema/expr/internal.h"
+#include "sema/spirv_type.h"
+#include "sema/warn/warn.h"
 
 static Expr *check_number(Checker *checker, const AstExpr *syntax)
 {
@@ -45,7 +47,8 @@ static Expr *check_sizeof(Checker *checker, const AstExpr *syntax)
     else if (type_is_literal(type))
         format = "'sizeof' cannot measure %T; give the number a suffix or a cast";
     else if (type->has_object || type_is_unbounded(type) ||
-             !(type_holds_numbers(leaf) || leaf->kind == TYPE_STRUCT || leaf->kind == TYPE_POINTER))
+             !(type_holds_numbers(leaf) || leaf->kind == TYPE_STRUCT ||
+               leaf->kind == TYPE_POINTER || type_is_spirv_form(leaf, SPIRV_SIZED)))
         format = "'sizeof' needs a type made of a known count of numbers, but found %T";
     else if (type->has_length_expr)
         format = "'sizeof' cannot measure %T, whose size depends on a specialization constant";
@@ -88,6 +91,8 @@ Expr *check_expr(Checker *checker, const AstExpr *syntax)
 Expr *check_discarded(Checker *checker, const AstExpr *syntax)
 {
     Expr *expr = check_expr(checker, syntax);
+    if (expr->kind != EXPR_ASSIGN)
+        warn_if_unused(checker->ctx, syntax, expr);
     return expr->kind == EXPR_HEAP && expr->type->kind == TYPE_HEAP && expr->left
                ? expr->left
                : expr_settle(checker, expr);

@@ -62,6 +62,10 @@ bool require_output_argument(Checker *checker, const Expr *argument, const Type 
 /* Returns whether the expression may be written, and reports why if not. */
 bool require_assignable(Checker *checker, const Expr *expr);
 
+/* `static_assert(...)` in a block, where it is parsed as a call. The result does nothing. */
+Expr *check_assertion_call(Checker *checker, Expr *const *arguments, uint32_t argument_count,
+                           Span span);
+
 /* The flattened value, or NULL, without a report, if it is not known at compile time. */
 static inline const Bits *constant_value(const Expr *expr)
 {
@@ -71,6 +75,15 @@ static inline const Bits *constant_value(const Expr *expr)
         return expr->variable->constant;
     return NULL;
 }
+
+/* Whether the compile is a dry run for --fix. */
+static inline bool is_listing_for_fix(const Context *ctx)
+{
+    return UNLIKELY(ctx->options.lists_operators) && ctx->options.syntax_only;
+}
+
+/* For such a dry run, as the scope of a `for` loop's header ends. */
+COLD void note_loop_variables(Checker *checker);
 
 /* Whether it is an integer known once specialization constants are; `value` gets the default. */
 bool specializable_value(Checker *checker, const Expr *expr, int64_t *value);

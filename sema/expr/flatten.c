@@ -40,6 +40,7 @@ void leaves_start(Checker *checker, LeafCursor *cursor, const Type *type)
     *cursor = (LeafCursor){.run = {leaf_type_of(type), UINT32_MAX, 0}};
     if (type->kind == TYPE_STRUCT && type->scalar_count) {
         add_leaf_runs(checker->ctx, cursor, type, type->scalar_count, 0);
+        assert(cursor->runs.items); /* a struct with scalars has fields */
         cursor->run = cursor->runs.items[0];
     }
     cursor->remaining = cursor->run.count;
@@ -57,15 +58,38 @@ void leaves_advance(LeafCursor *cursor, uint32_t count)
     cursor->remaining = cursor->run.count;
 }
 
+uint32_t leaves_before_field(const Record *record, const Field *field)
+{
+    uint32_t count = 0;
+    for (Field *const *other = record->fields.items; *other != field; other++)
+        count += field_leaf_count(*other);
+    return count;
+}
+
+Bits wrap_bit_field(Scalar scalar, uint32_t bit_width, Bits value)
+{
+    if (!bit_width)
+        return value;
+    Bits top = (Bits)1 << (bit_width - 1);
+    value &= top | (top - 1);
+    return scalar_is_signed(scalar) ? (value ^ top) - top : value;
+}
+
+bool type_has_bit_fields(Checker *checker, const Type *type)
+{
+    LeafCursor leaves;
+    leaves_start(checker, &leaves, type);
+    for (uint32_t i = 0; i < leaves.runs.count; i++) {
+        if (leaves.runs.items[i].bit_width)
+            return true;
+    }
+    return false;
+}
+
 Bits leaves_convert_next(LeafCursor *cursor, Scalar from, Bits value)
 {
     Scalar to = cursor->run.type->scalar;
-    value = fold_convert(from, to, value);
-    if (cursor->run.bit_width) {
-        Bits top = (Bits)1 << (cursor->run.bit_width - 1);
-        value &= top | (top - 1);
-        value = scalar_is_signed(to) ? (value ^ top) - top : value;
-    }
+    value = wrap_bit_field(to, cursor->run.bit_width, fold_convert(from, to, value));
     leaves_advance(cursor, 1);
     return value;
 }

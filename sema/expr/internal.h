@@ -1,5 +1,6 @@
 /* What the files of sema/expr/ share among themselves.
- * Operations on constants fold as they are built, so no tree is ever walked for its value. */
+ * Operations on constants fold as they are built; only sema/constexpr/ walks a tree for its value.
+ */
 #ifndef HLSLC_SEMA_EXPR_INTERNAL_H
 #define HLSLC_SEMA_EXPR_INTERNAL_H
 
@@ -44,6 +45,12 @@ static inline uint32_t field_leaf_count(const Field *field)
 {
     return field->name || field->is_base ? field->type->scalar_count : 0;
 }
+
+uint32_t leaves_before_field(const Record *record, const Field *field);
+
+/* What a bit-field of this width, or with 0 a whole integer, keeps of a value. */
+Bits wrap_bit_field(Scalar scalar, uint32_t bit_width, Bits value);
+bool type_has_bit_fields(Checker *checker, const Type *type);
 
 /* Neighbouring leaves of one type. A leaf is a scalar, enum, object or pointer. */
 typedef struct LeafRun {
@@ -92,6 +99,9 @@ Scalar common_components(const Type *a, const Type *b);
 bool can_convert_shape(const Type *from, const Type *to);
 bool can_convert(Checker *checker, const Type *from, const Type *to, bool is_explicit);
 
+/* For two structs or arrays. */
+bool conversion_needs_cast_since_2021(const Type *from, const Type *to);
+
 /* Makes a conversion that is known to be allowed, without a warning. */
 Expr *convert_unchecked(Checker *checker, Expr *expr, const Type *type);
 
@@ -129,6 +139,14 @@ void add_call_rewrite(Context *ctx, Diag *diag, const AstExpr *syntax, const cha
  * be NULL, are the operands that a scalar one can skip. */
 bool list_operator_use(Checker *checker, const AstExpr *syntax, bool is_vector, const Expr *first,
                        const Expr *second);
+
+/* migration_list.c */
+
+/* Lists a name that meant a loop's variable in HLSL 2018, and now means `found`. */
+COLD void list_use_after_loop(Checker *checker, const AstName *name, const Symbol *found);
+
+/* Lists an implicit conversion to a struct or array, if HLSL 2021 wants a cast for it. */
+COLD void list_struct_conversion(Checker *checker, const Expr *expr, const Type *type);
 
 /* swizzle.c */
 
@@ -173,6 +191,15 @@ Expr *report_undeclared(Checker *checker, const AstName *name, bool is_called);
 Expr *check_name(Checker *checker, const AstExpr *syntax);
 
 /* call.c */
+
+enum { MAX_FOLDED_ARGUMENTS = 4 };
+
+/* Whether an expression has the form that intrinsic_evaluate takes. */
+static inline bool intrinsic_call_may_fold(const Expr *call)
+{
+    return call->kind == EXPR_INTRINSIC && type_is_numeric(call->type) && call->argument_count &&
+           call->argument_count <= MAX_FOLDED_ARGUMENTS;
+}
 
 Expr *check_call(Checker *checker, const AstExpr *syntax);
 

@@ -3,6 +3,21 @@
 #include "sema/expr/internal.h"
 #include "sema/intrinsics/row.h"
 
+/* As in C, the first type that holds the value. Both `l` and `ll` ask for 64 bits. */
+static Scalar conforming_integer_scalar(Context *ctx, const AstExpr *syntax)
+{
+    const Number *number = &syntax->number;
+    bool is_unsigned = number->kind == NUMBER_UNSIGNED || number->kind == NUMBER_UNSIGNED_LONG ||
+                       number->kind == NUMBER_UNSIGNED_LONG_LONG;
+    bool may_be_unsigned = is_unsigned || !number->is_decimal;
+    if (number->kind < NUMBER_LONG && number->integer <= (may_be_unsigned ? UINT32_MAX : INT32_MAX))
+        return is_unsigned || number->integer > INT32_MAX ? SCALAR_UINT : SCALAR_INT;
+    if (!may_be_unsigned && number->integer > INT64_MAX)
+        diag_warning(ctx, syntax->span, DIAG_LITERAL_RANGE,
+                     "this number is too large for 'int64_t', and becomes a 'uint64_t'");
+    return is_unsigned || number->integer > INT64_MAX ? SCALAR_UINT64 : SCALAR_INT64;
+}
+
 Bits number_value(Checker *checker, const AstExpr *syntax, Scalar *scalar)
 {
     static const uint8_t scalars[] = {
@@ -19,11 +34,13 @@ Bits number_value(Checker *checker, const AstExpr *syntax, Scalar *scalar)
     };
     const Number *number = &syntax->number;
     *scalar = scalars[number->kind];
+    if (checker->ctx->options.hlsl_version > 2021 && number->kind < NUMBER_REAL)
+        *scalar = conforming_integer_scalar(checker->ctx, syntax);
     if (number->kind == NUMBER_INTEGER)
         return number->integer;
     if (number->kind == NUMBER_HALF && checker->ctx->options.enable_16bit_types)
         *scalar = SCALAR_FLOAT16;
-    if (number->kind == NUMBER_LONG && !number->is_decimal)
+    if (number->kind == NUMBER_LONG && !number->is_decimal && *scalar == SCALAR_INT)
         *scalar = SCALAR_UINT;
     if (scalar_is_float(*scalar))
         return fold_from_double(*scalar, number->real);

@@ -1,7 +1,10 @@
 /* Names in expressions. */
+#include "sema/decl/direct3d.h"
+#include "sema/decl/scope.h"
 #include "sema/expr/internal.h"
 #include "sema/intrinsics/intrinsic.h"
 #include "sema/marks.h"
+#include "sema/warn/warn.h"
 
 Expr *expr_this(Checker *checker, Span span)
 {
@@ -54,6 +57,12 @@ Expr *expr_for_symbol(Checker *checker, const Symbol *symbol, Expr *object, Span
     const char *format;
     switch (symbol->kind) {
     case SYMBOL_VARIABLE:
+        if (UNLIKELY(symbol->variable->type->kind == TYPE_VOID)) {
+            format = "%N is an array of no elements, so it cannot be used";
+            break;
+        }
+        if (UNLIKELY(symbol->variable == checker->around.initializing))
+            checker->around.initializing = NULL;
         return after_object(checker, object, expr_variable(checker, symbol->variable, span));
     case SYMBOL_CONSTANT:
         return after_object(checker, object,
@@ -79,10 +88,18 @@ static bool name_is_in_vk(const AstName *name)
 
 const Intrinsic *find_named_intrinsic(Checker *checker, const AstName *name)
 {
+    const Intrinsic *in_dx = UNLIKELY(checker->dx_scope) ? find_dx_intrinsic(checker, name) : NULL;
+    if (in_dx)
+        return in_dx;
+    const Intrinsic *used =
+        UNLIKELY(checker->used_intrinsics.count) ? find_used_intrinsic(checker, name) : NULL;
+    if (used)
+        return used;
     if (name->qualifier)
         return name_is_in_vk(name) ? intrinsic_find(name->name, true) : NULL;
     const Intrinsic *intrinsic = intrinsic_find(name->name, false);
-    return intrinsic || !lookup_sees_vk(checker) ? intrinsic : intrinsic_find(name->name, true);
+    return intrinsic || !lookup_sees(checker, checker->vk_scope) ? intrinsic
+                                                                 : intrinsic_find(name->name, true);
 }
 
 COLD Expr *report_undeclared(Checker *checker, const AstName *name, bool is_called)
@@ -98,14 +115,17 @@ COLD Expr *report_undeclared(Checker *checker, const AstName *name, bool is_call
                                   "no member named %N in %N", name->name, name->qualifier->name)
                      : diag_error(checker->ctx, name->span, DIAG_UNDECLARED,
                                   "use of undeclared identifier %N", name->name);
-    diag_suggest(checker->ctx, diag, name->span, suggestion.best);
+    /* A variable is more likely misspelt than meant as one of GLSL's functions. */
+    bool may_be_glsl = is_called || !suggestion.best;
+    if (!may_be_glsl || !suggest_for_glsl_name(checker->ctx, diag, name))
+        diag_suggest(checker->ctx, diag, name->span, suggestion.best);
     return expr_error(checker, name->span);
 }
 
 static NOINLINE Expr *check_builtin_name(Checker *checker, const AstName *name, Span span)
 {
     Expr *expr = intrinsic_constant(checker, name);
-    if (!expr && !name->qualifier && lookup_sees_vk(checker)) {
+    if (!expr && !name->qualifier && lookup_sees(checker, checker->vk_scope)) {
         AstName vk = {.name = name_from(checker->ctx, "vk")};
         expr = intrinsic_constant(
             checker, &(AstName){.name = name->name, .qualifier = &vk, .span = name->span});
@@ -130,6 +150,8 @@ static NOINLINE Expr *check_builtin_name(Checker *checker, const AstName *name, 
 Expr *check_name(Checker *checker, const AstExpr *syntax)
 {
     const Symbol *symbol = lookup_name(checker, syntax->name);
+    if (UNLIKELY(checker->loop_variables) && symbol)
+        list_use_after_loop(checker, syntax->name, symbol);
     return symbol ? expr_for_symbol(checker, symbol, NULL, syntax->span)
                   : check_builtin_name(checker, syntax->name, syntax->span);
 }

@@ -67,14 +67,6 @@ Expr *expr_variable(Checker *checker, Variable *variable, Span span)
     return expr;
 }
 
-static uint32_t leaves_before_field(const Record *record, const Field *field)
-{
-    uint32_t count = 0;
-    for (Field *const *other = record->fields.items; *other != field; other++)
-        count += field_leaf_count(*other);
-    return count;
-}
-
 Expr *expr_field(Checker *checker, Expr *object, const Field *field, Span span)
 {
     const Bits *values = constant_value(object);

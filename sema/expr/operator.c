@@ -1,5 +1,6 @@
 /* Unary, binary and assignment operators. */
 #include "sema/expr/internal.h"
+#include "sema/warn/warn.h"
 
 static bool operator_shifts(Operator op)
 {
@@ -200,6 +201,28 @@ Expr *expr_binary(Checker *checker, Operator op, Expr *left, Expr *right, Span s
     return expr;
 }
 
+/* In GLSL, `*` with a matrix is the product of linear algebra. */
+static bool means_matrix_product(Operator op, const Type *left, const Type *right)
+{
+    return op == OP_MULTIPLY && left->scalar_count > 1 && right->scalar_count > 1 &&
+           (left->kind == TYPE_MATRIX || right->kind == TYPE_MATRIX);
+}
+
+static COLD Expr *report_mismatched_shapes(Checker *checker, const AstExpr *syntax,
+                                           const Type *left, const Type *right)
+{
+    bool is_product = means_matrix_product(syntax->op, left, right);
+    Diag *diag = diag_error(checker->ctx, syntax->operator_span, DIAG_BAD_OPERANDS,
+                            "the operands of '%s' have shapes that do not match: %T and %T%s",
+                            operator_spelling(syntax->op), left, right,
+                            is_product ? "; use 'mul' for a matrix product" : "");
+    if (diag && is_product && syntax->kind == AST_BINARY) {
+        add_call_rewrite(checker->ctx, diag, syntax, "mul(");
+        diag->edits_are_guess = true;
+    }
+    return expr_error(checker, syntax->span);
+}
+
 static Expr *check_arithmetic(Checker *checker, const AstExpr *syntax, Expr *left, Expr *right)
 {
     Operator op = syntax->op;
@@ -208,9 +231,9 @@ static Expr *check_arithmetic(Checker *checker, const AstExpr *syntax, Expr *lef
     const Type *type =
         left->type == right->type ? left->type : common_shape(left->type, right->type);
     if (!type)
-        return EXPR_FAILURE(checker, syntax->operator_span, DIAG_BAD_OPERANDS,
-                            "the operands of '%s' have shapes that do not match: %T and %T",
-                            operator_spelling(op), left->type, right->type);
+        return report_mismatched_shapes(checker, syntax, left->type, right->type);
+    if (op >= OP_SHIFT_LEFT && op <= OP_BIT_XOR)
+        warn_of_precedence(checker->ctx, syntax);
     const Type *operands = left->type == right->type && !operator_compares(op) ? type : type_void();
     type = type_with_scalar(type, operation_scalar(op, left->type, right->type));
     left = convert_implicitly(checker, left, type);
@@ -283,6 +306,9 @@ static Expr *compound_operand(Checker *checker, const AstExpr *syntax, const Exp
         return EXPR_FAILURE(checker, syntax->operator_span, DIAG_BAD_OPERANDS,
                             "'%s=' needs a number on its left, but found %T", operator_spelling(op),
                             left->type);
+    if (means_matrix_product(op, left->type, right->type) &&
+        !can_convert_shape(right->type, left->type))
+        return report_mismatched_shapes(checker, syntax, left->type, right->type);
     Scalar scalar = operation_scalar(op, left->type, right->type);
     right = convert_implicitly(checker, right, type_with_scalar(left->type, scalar));
     if (!expr_is_error(right) && !require_divisible(checker, syntax, right))

@@ -23,7 +23,7 @@ bool list_operator_use(Checker *checker, const AstExpr *syntax, bool is_vector, 
                        const Expr *second)
 {
     Context *ctx = checker->ctx;
-    if (!ctx->options.lists_operators || !ctx->options.syntax_only)
+    if (!is_listing_for_fix(ctx))
         return false;
     if (ctx->diagnostics.muting.level != MUTE_NOTHING || expr_is_error(first))
         return true;

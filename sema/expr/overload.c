@@ -1,7 +1,9 @@
 /* Chooses among a function's overloads, and passes the arguments. */
+#include "sema/constexpr/constexpr.h"
 #include "sema/decl/overload_set.h"
 #include "sema/expr/internal.h"
 #include "sema/index.h"
+#include "sema/inline/inline.h"
 
 enum { MAX_CANDIDATE_NOTES = 12 };
 
@@ -180,11 +182,12 @@ COLD static Expr *report_overloads(Checker *checker, const PendingCall *call,
 
 /* The call */
 
-static Expr *convert_argument(Checker *checker, Expr *argument, const Variable *parameter)
+static Expr *convert_argument(Checker *checker, Expr *argument, const Variable *parameter,
+                              bool may_be_unassignable)
 {
     if (!(parameter->modifiers & MODIFIER(OUT)))
         return convert_implicitly(checker, argument, parameter->type);
-    if (!require_assignable(checker, argument))
+    if (!may_be_unassignable && !require_assignable(checker, argument))
         return expr_error(checker, argument->span);
     if (type_derives_from(checker, argument->type, parameter->type))
         return expr_as_base(checker, argument, parameter->type);
@@ -208,6 +211,15 @@ static Expr *writable_copy(Checker *checker, Expr *argument, const Variable *par
     return copy;
 }
 
+/* DXC does not check that a method's output can be written. Programs rely on that in `__decltype`,
+ * where nothing runs, and to give a const local its first value. */
+static bool is_harmless_output(const Checker *checker, const Expr *argument)
+{
+    const Variable *variable = argument->kind == EXPR_VARIABLE ? argument->variable : NULL;
+    return checker->around.is_unevaluated ||
+           (variable && variable->storage == STORAGE_LOCAL && !variable->initializer);
+}
+
 static Expr *call_candidate(Checker *checker, const PendingCall *call, const Candidate *candidate)
 {
     Function *function = candidate->function;
@@ -219,16 +231,25 @@ static Expr *call_candidate(Checker *checker, const PendingCall *call, const Can
     for (uint32_t i = 0; i < written_parameter_count(function); i++) {
         const Variable *parameter = written_parameter(function, i);
         Expr *argument = i < call->argument_count ? call->arguments[i] : parameter->initializer;
-        if (function->has_this)
+        bool is_unchecked = candidate->symbol->owner && is_harmless_output(checker, argument);
+        if (candidate->symbol->owner && !is_unchecked)
             argument = writable_copy(checker, argument, parameter);
-        arguments[i + function->has_this] = convert_argument(checker, argument, parameter);
+        arguments[i + function->has_this] =
+            convert_argument(checker, argument, parameter, is_unchecked);
     }
     FOR_EDITOR(index_call, checker, call->name, candidate->symbol, function);
     function_note_call(checker, function, call->span);
+    if (attribute_find(function->attributes, ATTRIBUTE_DEPRECATED))
+        diag_warning(checker->ctx, call->name->span, DIAG_DEPRECATED, "%N is deprecated",
+                     function->name);
     Expr *expr = expr_new(checker, EXPR_CALL, function->return_type, call->span);
     expr->function = function;
     expr->arguments = arguments;
     expr->argument_count = function->parameter_count;
+    if (function_is_inline_spirv(function))
+        check_inline_call(checker, expr);
+    if (UNLIKELY(function->modifiers & MODIFIER(CONSTEXPR)))
+        expr = fold_constexpr_call(checker, expr);
     return function->has_this ? expr : after_object(checker, call->object, expr);
 }
 

@@ -1,5 +1,6 @@
 /* Choices: `select`, `and` and `or`, and the operators `?:`, `&&` and `||`. */
 #include "sema/expr/internal.h"
+#include "sema/warn/warn.h"
 
 static bool short_circuits(const Checker *checker)
 {
@@ -38,6 +39,31 @@ static const Type *shape_under_condition(const Choice *choice, const Type *opera
                                                                                         : NULL;
 }
 
+/* HLSL 202x gives `?:` on two scalars the type that C++ does: narrow integers become `int`, and
+ * then the higher rank wins. Two minimum-precision types keep the older rule. */
+static bool follows_cpp_rules(const Checker *checker, const Choice *choice)
+{
+    const uint32_t minimum = 1U << SCALAR_MIN12INT | 1U << SCALAR_MIN16INT |
+                             1U << SCALAR_MIN16UINT | 1U << SCALAR_MIN10FLOAT |
+                             1U << SCALAR_MIN16FLOAT;
+    const Type *a = choice->if_true->type, *b = choice->if_false->type;
+    return checker->ctx->options.hlsl_version > 2021 && !choice->is_call && a != b &&
+           a->kind == TYPE_SCALAR && b->kind == TYPE_SCALAR &&
+           !(minimum >> a->scalar & minimum >> b->scalar & 1);
+}
+
+static Scalar cpp_common_scalar(Scalar a, Scalar b)
+{
+    if (scalar_is_float(a) || scalar_is_float(b))
+        return a > b ? a : b;
+    static const uint8_t by_rank[] = {SCALAR_UINT64, SCALAR_INT64, SCALAR_UINT};
+    for (size_t i = 0; i < COUNT_OF(by_rank); i++) {
+        if (a == by_rank[i] || b == by_rank[i])
+            return by_rank[i];
+    }
+    return a >= SCALAR_INT8X4 || b >= SCALAR_INT8X4 ? SCALAR_UINT : SCALAR_INT;
+}
+
 static const Type *choice_type_of_numbers(Checker *checker, const Choice *choice)
 {
     const Type *condition = choice->condition->type;
@@ -57,6 +83,8 @@ static const Type *choice_type_of_numbers(Checker *checker, const Choice *choice
                    choice_spelling(choice), condition, shape);
         return type_error();
     }
+    if (follows_cpp_rules(checker, choice))
+        return type_with_scalar(whole, cpp_common_scalar(a->scalar, b->scalar));
     return type_with_scalar(whole, common_components(a, b));
 }
 
@@ -140,6 +168,10 @@ Expr *check_select(Checker *checker, Expr *condition, Expr *if_true, Expr *if_fa
 static NOINLINE Expr *apply_conditional(Checker *checker, const AstExpr *syntax, Expr *condition,
                                         Expr *if_true, Expr *if_false)
 {
+    /* As in DXC, HLSL 202x chooses between two scalars by a condition's first component. */
+    if (checker->ctx->options.hlsl_version > 2021 && is_vector_or_matrix(condition->type) &&
+        if_true->type->kind == TYPE_SCALAR && if_false->type->kind == TYPE_SCALAR)
+        condition = convert_implicitly(checker, condition, type_scalar(SCALAR_BOOL));
     Choice choice = {EXPR_SELECT,          false, condition, if_true, if_false, syntax->span,
                      syntax->operator_span};
     bool is_vector = is_vector_or_matrix(condition->type);
@@ -168,6 +200,7 @@ Expr *check_guarded(Checker *checker, const AstExpr *syntax, const Expr *guard, 
 
 Expr *check_conditional(Checker *checker, const AstExpr *syntax)
 {
+    warn_of_precedence(checker->ctx, syntax);
     Expr *condition = check_expr(checker, syntax->left);
     Expr *if_true = check_guarded(checker, syntax->right, condition, true);
     Expr *if_false = check_guarded(checker, syntax->otherwise, condition, false);

@@ -1,8 +1,6 @@
 /* Swizzles of scalars, vectors and matrices. */
 #include "sema/expr/internal.h"
 
-enum { MAX_SWIZZLE_LENGTH = 4 };
-
 static bool swizzle_has_repeats(const Expr *swizzle)
 {
     uint32_t seen = 0;
@@ -101,15 +99,17 @@ Expr *check_swizzle(Checker *checker, Expr *source, const AstName *name, Span sp
 {
     const Type *type = source->type;
     SwizzleReader reader = {name->name->text, NULL, -1};
-    uint8_t components[MAX_SWIZZLE_LENGTH];
+    uint8_t components[MAX_SHORT_LENGTH];
     uint32_t count = 0;
     for (; *reader.next && !reader.mistake; count++) {
         uint32_t component = type->kind == TYPE_MATRIX ? read_matrix_component(&reader, type)
                                                        : read_vector_component(&reader, type);
-        components[count % MAX_SWIZZLE_LENGTH] = (uint8_t)component;
+        components[count % MAX_SHORT_LENGTH] = (uint8_t)component;
     }
-    if (!reader.mistake && count > MAX_SWIZZLE_LENGTH)
+    if (!reader.mistake && count > MAX_SHORT_LENGTH)
         reader.mistake = "swizzle %N has more than four components";
+    if (type_is_long_vector(type))
+        reader.mistake = "no member named %N in %T; a long vector has no swizzles, so index it";
     if (reader.mistake)
         return EXPR_FAILURE(checker, name->span, DIAG_BAD_SWIZZLE, reader.mistake, name->name,
                             type);

@@ -5,7 +5,7 @@
 typedef struct BuiltinConstant {
     char name[69];
     bool is_in_vk;
-    uint16_t value;
+    int16_t value; /* extended to 32 bits */
 } BuiltinConstant;
 
 static const BuiltinConstant builtin_constants[] = {
@@ -20,7 +20,10 @@ static const BuiltinConstant builtin_constants[] = {
     {"RAY_FLAG_CULL_NON_OPAQUE", false, 0x80},
     {"RAY_FLAG_SKIP_TRIANGLES", false, 0x100},
     {"RAY_FLAG_SKIP_PROCEDURAL_PRIMITIVES", false, 0x200},
+    {"RAY_FLAG_FORCE_OMM_2_STATE", false, RAY_FLAG_FORCE_MICROMAP_STATES},
     {"RAYQUERY_FLAG_NONE", false, 0},
+    {"RAYQUERY_FLAG_ALLOW_OPACITY_MICROMAPS", false, 0x1},
+    {"CLUSTER_ID_INVALID", false, -1},
     {"COMMITTED_NOTHING", false, 0},
     {"COMMITTED_TRIANGLE_HIT", false, 1},
     {"COMMITTED_PROCEDURAL_PRIMITIVE_HIT", false, 2},
@@ -69,7 +72,8 @@ Expr *intrinsic_constant(Checker *checker, const AstName *name)
         const BuiltinConstant *constant = &builtin_constants[i];
         if (constant->name[0] == name->name->text[0] && constant->is_in_vk == is_in_vk &&
             name_is(name->name, constant->name))
-            return expr_constant(checker, type_scalar(SCALAR_UINT), constant->value, name->span);
+            return expr_constant(checker, type_scalar(SCALAR_UINT), (uint32_t)constant->value,
+                                 name->span);
     }
     return NULL;
 }
@@ -79,6 +83,6 @@ const char *intrinsic_constant_at(size_t index, bool *is_in_vk, uint32_t *value)
     if (index >= COUNT_OF(builtin_constants))
         return NULL;
     *is_in_vk = builtin_constants[index].is_in_vk;
-    *value = builtin_constants[index].value;
+    *value = (uint32_t)builtin_constants[index].value;
     return builtin_constants[index].name;
 }

@@ -7,6 +7,7 @@
 
 /* Each returns the first row of that name, or NULL. */
 const Intrinsic *intrinsic_find(Name *name, bool is_in_vk);
+const Intrinsic *intrinsic_find_owned(Name *name, uint64_t owner);
 const Intrinsic *intrinsic_find_method(const Type *object, Name *name);
 
 /* Whether any built-in type has a method of this name. */
@@ -39,7 +40,8 @@ typedef struct IntrinsicCall {
     Span span;
 } IntrinsicCall;
 
-/* Whether some row can take the arguments. Reports nothing. */
+/* Whether a row that outranks the program's own overloads can take the arguments. Reports nothing.
+ */
 bool intrinsic_accepts(Checker *checker, const IntrinsicCall *call);
 
 /* Chooses a row and converts the arguments, or reports why none fits. */
@@ -57,6 +59,8 @@ enum {
     BARRIER_ALL_MEMORY = 0xF,
 };
 enum { BARRIER_GROUP_SYNC = 0x1, BARRIER_GROUP_SCOPE = 0x2, BARRIER_DEVICE_SCOPE = 0x4 };
+
+enum { RAY_FLAG_FORCE_MICROMAP_STATES = 0x400 };
 
 /* A built-in constant such as RAY_FLAG_NONE or vk::DeviceScope, or NULL. */
 Expr *intrinsic_constant(Checker *checker, const AstName *name);

@@ -1,11 +1,13 @@
 /* Checking a call to an intrinsic: choosing its row, and saying why none fits. */
+#include "sema/decl/direct3d.h"
 #include "sema/intrinsics/match.h"
 #include "sema/marks.h"
+#include "sema/warn/warn.h"
 
 static void match_begin(Match *match, const IntrinsicCall *call, const Intrinsic *row,
                         const Type *template_type)
 {
-    bool is_method = !(row->owners & (OF_GLOBAL_SCOPE | OF_VK_SCOPE));
+    bool is_method = !(row->owners & OF_SCOPES);
     match->row = row;
     match->object = is_method ? call->arguments[0]->type : NULL;
     match->template_type = template_type;
@@ -43,9 +45,10 @@ bool intrinsic_accepts(Checker *checker, const IntrinsicCall *call)
         if (!type_is_arithmetic(type) && !type_is_object_of(type, CLASS_SAMPLER))
             return false;
     }
+    /* A program may well have its own function where DXC has none, or had none. */
     Match match;
-    return check != CHECK_REFUSAL && !call->name->has_arguments &&
-           choose_row(checker, call, NULL, &match);
+    return !call->name->has_arguments && choose_row(checker, call, NULL, &match) &&
+           !(intrinsic_traits(match.row) & (TRAIT_EXTENSION | TRAIT_RECENT));
 }
 
 /* Reports */
@@ -64,6 +67,7 @@ static void describe_wanted(Checker *checker, Text *text, const Match *match, co
     case PATTERN_TEMPLATE: words = "data without resources"; break;
     case PATTERN_EITHER_SAMPLER: words = "a sampler"; break;
     case PATTERN_STRUCT: words = "a struct without resources"; break;
+    case PATTERN_RAY_QUERY: words = "a RayQuery"; break;
     case PATTERN_WRITABLE: words = "a writable resource"; break;
     case PATTERN_VARIADIC: words = "a scalar, vector, matrix or string"; break;
     default: break;
@@ -90,6 +94,10 @@ static const char *describe_misfit(Checker *checker, const Match *match)
     const Type *found = match->arguments[match->culprit]->type;
     if (match->misfit == MISFIT_SHAPES)
         return text_printf(ctx, "cannot mix vectors and matrices, but argument %u is %T",
+                           match->culprit + 1, found);
+    if (match->misfit == MISFIT_LONG_VECTOR)
+        return text_printf(ctx,
+                           "takes no vector of more than four components, but argument %u is %T",
                            match->culprit + 1, found);
     text_append_string(ctx, &text, "needs ");
     describe_wanted(checker, &text, match, formal);
@@ -311,21 +319,17 @@ static Expr *check_condition_intrinsic(Checker *checker, const IntrinsicCall *ca
 {
     Expr **arguments = call->arguments;
     IntrinsicCheck check = intrinsic_check(call->first_row);
+    Operator op = check == CHECK_SELECT ? OP_NONE : check == CHECK_AND ? OP_AND : OP_OR;
+    if (UNLIKELY(checker->notes_eager_operands))
+        note_eager_operands(checker, op, arguments, call->argument_count);
     if (check == CHECK_SELECT)
         return check_select(checker, arguments[0], arguments[1], arguments[2], call->span);
-    return check_logical(checker, check == CHECK_AND ? OP_AND : OP_OR, arguments[0], arguments[1],
-                         call->span);
+    return check_logical(checker, op, arguments[0], arguments[1], call->span);
 }
 
 Expr *check_intrinsic_call(Checker *checker, const IntrinsicCall *call)
 {
     IntrinsicCheck check = intrinsic_check(call->first_row);
-    if (check == CHECK_REFUSAL) {
-        diag_error(checker->ctx, call->name->span, DIAG_NOT_SUPPORTED,
-                   "%N is not supported: it belongs to %s", call->name->name,
-                   intrinsic_signature(call->first_row));
-        return expr_error(checker, call->span);
-    }
     for (uint32_t i = 0; i < call->argument_count; i++) {
         if (expr_is_error(call->arguments[i]))
             return expr_error(checker, call->span);
@@ -352,5 +356,7 @@ Expr *check_intrinsic_call(Checker *checker, const IntrinsicCall *call)
         if (stays_literal(&match))
             restore_literal_types(&match);
     }
-    return pass_arguments(checker, call, &match);
+    Expr *expr = pass_arguments(checker, call, &match);
+    return UNLIKELY(match.row->owners & OF_FOREIGN_OBJECT) ? finish_foreign_call(checker, expr)
+                                                           : expr;
 }

@@ -222,7 +222,7 @@ static void evaluate_geometry(Evaluation evaluation, const Expr *call, const Bit
                               Bits *result)
 {
     const Type *type = call->arguments[0]->type;
-    double a[4] = {0}, b[4] = {0}, square = 0;
+    double a[MAX_SHORT_LENGTH] = {0}, b[MAX_SHORT_LENGTH] = {0}, square = 0;
     for (uint32_t i = 0; i < type->scalar_count; i++) {
         a[i] = fold_to_double(type->scalar, arguments[0][i]);
         b[i] = call->argument_count > 1 ? fold_to_double(type->scalar, arguments[1][i]) : 0;

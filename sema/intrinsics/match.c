@@ -85,8 +85,9 @@ static const Type *combine_shapes(const Type *a, const Type *b)
         return b;
     if (a->kind != b->kind)
         return NULL;
-    uint32_t rows = a->kind == TYPE_MATRIX ? min_u32(a->rows, b->rows) : 0;
-    return type_matrix(SCALAR_BOOL, rows, min_u32(a->columns, b->columns));
+    if (a->kind == TYPE_VECTOR)
+        return a->columns < b->columns ? a : b;
+    return type_matrix(SCALAR_BOOL, min_u32(a->rows, b->rows), min_u32(a->columns, b->columns));
 }
 
 /* What an argument's shape becomes under the row's rule, or NULL. */
@@ -124,6 +125,8 @@ static bool deduce_generic(Checker *checker, Match *match)
             continue;
         if (!type_holds_numbers(type))
             return fail_match(match, MISFIT_ARGUMENT, i);
+        if (type_is_long_vector(type) && !(types & T_LONG))
+            return fail_match(match, MISFIT_LONG_VECTOR, i);
         if (formal->passing != PASSING_OUT) {
             Scalar scalar = unpacked_scalar(type);
             if (types & T_EXACT && !(types >> scalar & 1) && !scalar_is_literal(scalar))
@@ -166,6 +169,13 @@ const Type *match_wanted_type(Checker *checker, const Match *match, const Formal
         return generic ? type_matrix(generic->scalar, generic->columns, generic->rows) : NULL;
     case PATTERN_TEMPLATE: return match->template_type;
     case PATTERN_RAY: return builtin_struct(checker, "RayDesc");
+    case PATTERN_TRIANGLE_POSITIONS: return builtin_struct(checker, "BuiltInTrianglePositions");
+    case PATTERN_THREAD_RECORDS:
+    case PATTERN_GROUP_RECORDS:
+        object = formal->pattern == PATTERN_THREAD_RECORDS ? OBJECT_THREAD_OUTPUTS
+                                                           : OBJECT_GROUP_OUTPUTS;
+        return type_object(ctx, &checker->program->types, object, match->object->element, 0, 0);
+    case PATTERN_HIT: object = OBJECT_HIT; break;
     case PATTERN_STRING: return type_string();
     case PATTERN_COMPARISON_SAMPLER: object = OBJECT_COMPARISON_SAMPLER; break;
     case PATTERN_ACCELERATION_STRUCTURE: object = OBJECT_ACCELERATION_STRUCTURE; break;
@@ -205,8 +215,12 @@ static const Type *parameter_for(Checker *checker, Match *match, const Formal *f
     case PATTERN_STRUCT:
         type = without_block(type);
         return type->kind == TYPE_STRUCT && !type->has_object ? type : NULL;
+    case PATTERN_RAY_QUERY: return type_is_object_of(type, CLASS_RAY_QUERY) ? type : NULL;
     case PATTERN_WRITABLE:
-        return type->kind == TYPE_OBJECT && object_info(type->object)->is_writable ? type : NULL;
+        return type->kind == TYPE_OBJECT && (object_info(type->object)->is_writable ||
+                                             type_is_object_of(type, CLASS_NODE))
+                   ? type
+                   : NULL;
     case PATTERN_VARIADIC:
         if (type->kind == TYPE_ENUM)
             return type_scalar(type->scalar);
@@ -229,10 +243,14 @@ static bool deduce_parameters(Checker *checker, Match *match)
     if (match->row->types & T_ANY && !deduce_generic(checker, match))
         return false;
     for (uint32_t i = 0; i < match->count; i++) {
-        match->parameters[i] =
-            parameter_for(checker, match, match_formal(match, i), match->arguments[i]->type);
+        const Formal *formal = match_formal(match, i);
+        match->parameters[i] = parameter_for(checker, match, formal, match->arguments[i]->type);
         if (!match->parameters[i])
             return fail_match(match, MISFIT_ARGUMENT, i);
+        /* Such an argument leaves the shader. */
+        if ((formal->pattern == PATTERN_STRUCT || formal->pattern == PATTERN_VARIADIC) &&
+            type_has_long_vector(match->parameters[i]))
+            return fail_match(match, MISFIT_LONG_VECTOR, i);
     }
     if (!match->template_type)
         match->template_type = type_scalar(SCALAR_UINT);
@@ -246,6 +264,8 @@ static bool deduce_product(Checker *checker, Match *match)
     const Type *left = match->arguments[0]->type, *right = match->arguments[1]->type;
     if (!type_holds_numbers(left) || !type_holds_numbers(right))
         return fail_match(match, MISFIT_ARGUMENT, type_holds_numbers(left));
+    if (type_is_long_vector(left) || type_is_long_vector(right))
+        return fail_match(match, MISFIT_LONG_VECTOR, !type_is_long_vector(left));
     Scalar scalar = combine_components(unpacked_scalar(left), unpacked_scalar(right));
     scalar = allowed_components(checker, match, scalar, T_NUMBER);
 

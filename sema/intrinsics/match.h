@@ -8,8 +8,9 @@
 typedef enum Misfit {
     MISFIT_NONE,
     MISFIT_COUNT,
-    MISFIT_ARGUMENT, /* `culprit` is not of a kind that its formal takes */
-    MISFIT_SHAPES,   /* `culprit` is a vector where T is a matrix, or the reverse */
+    MISFIT_ARGUMENT,    /* `culprit` is not of a kind that its formal takes */
+    MISFIT_SHAPES,      /* `culprit` is a vector where T is a matrix, or the reverse */
+    MISFIT_LONG_VECTOR, /* `culprit` is or holds one, and the row takes none */
 } Misfit;
 
 typedef struct Match {

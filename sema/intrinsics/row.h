@@ -9,9 +9,15 @@
 /* clang-format off */
 #define OF(kind) ((uint64_t)1 << OBJECT_##kind)
 #define OF_RANGE(first, last) ((OF(last) << 1) - OF(first))
+/* Foreign objects count from bit 0 again, with a bit that tells them apart. */
+#define OF_FOREIGN(kind)  (OF_FOREIGN_OBJECT | (uint64_t)1 << (OBJECT_##kind - OBJECT_HIT))
+#define OF_FOREIGN_OBJECT ((uint64_t)1 << 58)
+#define OF_HIT_SCOPE      ((uint64_t)1 << 59) /* the static methods of dx::HitObject */
+#define OF_DX_SCOPE       ((uint64_t)1 << 60)
 #define OF_BUFFER_POINTER ((uint64_t)1 << 61)
 #define OF_VK_SCOPE       ((uint64_t)1 << 62)
 #define OF_GLOBAL_SCOPE   ((uint64_t)1 << 63)
+#define OF_SCOPES         (OF_HIT_SCOPE | OF_DX_SCOPE | OF_VK_SCOPE | OF_GLOBAL_SCOPE)
 
 /* One shape of texture, with or without a sampler of its own, or writable in either way. */
 #define OF_TEXTURE(shape)    (OF(TEXTURE_##shape) | OF(SAMPLED_TEXTURE_##shape))
@@ -55,7 +61,9 @@
 #define T_VECTORS    T_SHAPE(GENERIC_VECTOR)
 #define T_MATRICES   T_SHAPE(GENERIC_MATRIX)
 #define T_SQUARES    T_SHAPE(GENERIC_SQUARE)
-#define T_SHAPES     T_SHAPE(GENERIC_ANY)
+#define T_SHORT_SHAPES T_SHAPE(GENERIC_ANY)
+#define T_LONG       (1U << 23) /* long vectors too */
+#define T_SHAPES     (T_SHORT_SHAPES | T_LONG)
 /* An argument's components must be among those listed as they are, as for a bit cast. */
 #define T_EXACT      (1U << 24)
 
@@ -67,6 +75,7 @@
 #define ONLY_IN(stage) ((uint64_t)STAGE_BIT(STAGE_##stage))
 #define ONLY_IN_GROUPS (ONLY_IN(COMPUTE) | ONLY_IN(AMPLIFICATION) | ONLY_IN(MESH) | ONLY_IN(HULL))
 #define NEEDS_TARGET(target) ((uint64_t)TARGET_##target << 32)
+#define FOREIGN_CALL ((uint64_t)1 << 48 | TRAIT_CHANGES | TRAIT_RECENT) /* Vulkan modules lack it */
 #define NEEDS_WAVES NEEDS_TARGET(VULKAN_1_1)
 #define FOLDS(evaluation) ((uint64_t)EVALUATE_##evaluation << 40 | TRAIT_PURE)
 /* clang-format on */
@@ -84,7 +93,6 @@ typedef enum GenericShape {
 
 typedef enum IntrinsicCheck {
     CHECK_SIGNATURE,
-    CHECK_REFUSAL,
     CHECK_MUL,
     CHECK_SELECT,
     CHECK_AND,
@@ -128,6 +136,7 @@ typedef enum IntrinsicTrait {
     TRAIT_COUNTS = 1 << 21, /* it uses the counter of its buffer */
     /* For some arguments a device may give anything, where folding gives IEEE's result. */
     TRAIT_PARTIAL = 1 << 22,
+    TRAIT_RECENT = 1 << 23, /* `dxc -spirv` lacks it, or has it only from shader model 6.8 on */
 } IntrinsicTrait;
 
 struct Intrinsic {
@@ -140,9 +149,21 @@ struct Intrinsic {
 extern const Intrinsic intrinsic_rows[];
 extern const uint32_t intrinsic_row_count;
 
+/* The object as an owner of rows. */
+static inline uint64_t object_owner(ObjectKind kind)
+{
+    return kind < OBJECT_HIT ? (uint64_t)1 << kind
+                             : OF_FOREIGN_OBJECT | (uint64_t)1 << (kind - OBJECT_HIT);
+}
+
+static inline bool owners_include(uint64_t owners, uint64_t owner)
+{
+    return owners & owner & ~OF_FOREIGN_OBJECT && !((owners ^ owner) & OF_FOREIGN_OBJECT);
+}
+
 const char *intrinsic_name(const Intrinsic *row);
 
-/* As the row writes it. For a refused one, what it belongs to. */
+/* As the row writes it. */
 const char *intrinsic_signature(const Intrinsic *row);
 
 static inline uint32_t intrinsic_traits(const Intrinsic *row)
@@ -164,6 +185,12 @@ static inline TargetEnv intrinsic_least_target(const Intrinsic *row)
 static inline Evaluation intrinsic_evaluation(const Intrinsic *row)
 {
     return (Evaluation)(row->needs >> 40 & 0xFF);
+}
+
+/* Whether it is refused where an entry point reaches it. */
+static inline bool intrinsic_is_foreign(const Intrinsic *row)
+{
+    return (row->needs & FOREIGN_CALL) == FOREIGN_CALL;
 }
 
 static inline IntrinsicCheck intrinsic_check(const Intrinsic *row)

@@ -19,6 +19,7 @@ typedef struct SignatureWord {
 static const SignatureWord signature_words[] = {
     SIGNATURE_WORD("Type", TEMPLATE),
     SIGNATURE_WORD("Transposed", TRANSPOSED),
+    SIGNATURE_WORD("ThreadNodeOutputRecords", THREAD_RECORDS),
     SIGNATURE_WORD("T", GENERIC),
     SIGNATURE_SCALAR("float16_t", FLOAT16),
     SIGNATURE_SCALAR("float", FLOAT),
@@ -42,6 +43,10 @@ static const SignatureWord signature_words[] = {
     SIGNATURE_WORD("Sampler", EITHER_SAMPLER),
     SIGNATURE_WORD("RaytracingAccelerationStructure", ACCELERATION_STRUCTURE),
     SIGNATURE_WORD("RayDesc", RAY),
+    SIGNATURE_WORD("RayQuery", RAY_QUERY),
+    SIGNATURE_WORD("HitObject", HIT),
+    SIGNATURE_WORD("GroupNodeOutputRecords", GROUP_RECORDS),
+    SIGNATURE_WORD("BuiltInTrianglePositions", TRIANGLE_POSITIONS),
     SIGNATURE_WORD("Struct", STRUCT),
     SIGNATURE_WORD("Writable", WRITABLE),
     SIGNATURE_WORD("string", STRING),

@@ -14,12 +14,11 @@ static void spell_formal_type(Context *ctx, Text *text, const Intrinsic *row, co
 void intrinsic_spell(Context *ctx, Text *text, const Intrinsic *row, const Type *object)
 {
     static const char passing_words[][8] = {"", "out ", "inout ", ""};
-    const char *scope = row->owners == OF_VK_SCOPE ? "vk::" : "";
+    const char *scope = row->owners == OF_VK_SCOPE    ? "vk::"
+                        : row->owners == OF_DX_SCOPE  ? "dx::"
+                        : row->owners == OF_HIT_SCOPE ? "dx::HitObject::"
+                                                      : "";
     IntrinsicCheck check = intrinsic_check(row);
-    if (check == CHECK_REFUSAL) {
-        text_format(ctx, text, "%s%s", scope, intrinsic_name(row));
-        return;
-    }
     Signature signature;
     signature_parse(row, object, &signature);
     bool casts_pointer =

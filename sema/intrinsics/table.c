@@ -15,7 +15,7 @@ static const IntrinsicText intrinsic_text = {
 };
 
 const Intrinsic intrinsic_rows[] = {
-#define ROW(id, name, owners, signature, types, needs, lowering)                                   \
+#define ROW(id, name, owners, signature, types, needs, ...)                                        \
     {owners, needs, types, offsetof(IntrinsicText, id)},
 #include "sema/intrinsics/table.def"
 #undef ROW
@@ -45,7 +45,7 @@ static uint64_t owner_bit(const Type *object)
 {
     if (object->kind == TYPE_POINTER)
         return OF_BUFFER_POINTER;
-    return object->kind == TYPE_OBJECT ? (uint64_t)1 << object->object : 0;
+    return object->kind == TYPE_OBJECT ? object_owner(object->object) : 0;
 }
 
 /* The first row from `index` on with this name, or INTRINSIC_ROW_COUNT. */
@@ -64,13 +64,13 @@ static uint32_t next_row_named(const Name *name, uint32_t index)
     return INTRINSIC_ROW_COUNT;
 }
 
-static const Intrinsic *find_owned_row(Name *name, uint64_t owner)
+const Intrinsic *intrinsic_find_owned(Name *name, uint64_t owner)
 {
     if (!name->intrinsic)
         name->intrinsic = (uint16_t)(next_row_named(name, 0) + 1);
     for (uint32_t index = name->intrinsic - 1U; index < INTRINSIC_ROW_COUNT;
          index = next_row_named(name, index + 1)) {
-        if (intrinsic_rows[index].owners & owner)
+        if (owners_include(intrinsic_rows[index].owners, owner))
             return &intrinsic_rows[index];
     }
     return NULL;
@@ -78,17 +78,17 @@ static const Intrinsic *find_owned_row(Name *name, uint64_t owner)
 
 const Intrinsic *intrinsic_find(Name *name, bool is_in_vk)
 {
-    return find_owned_row(name, is_in_vk ? OF_VK_SCOPE : OF_GLOBAL_SCOPE);
+    return intrinsic_find_owned(name, is_in_vk ? OF_VK_SCOPE : OF_GLOBAL_SCOPE);
 }
 
 const Intrinsic *intrinsic_find_method(const Type *object, Name *name)
 {
-    return find_owned_row(name, owner_bit(object));
+    return intrinsic_find_owned(name, owner_bit(object));
 }
 
 bool intrinsic_is_method_name(Name *name)
 {
-    return find_owned_row(name, ~(OF_VK_SCOPE | OF_GLOBAL_SCOPE)) != NULL;
+    return intrinsic_find_owned(name, ~(OF_SCOPES | OF_FOREIGN_OBJECT)) != NULL;
 }
 
 const Intrinsic *intrinsic_next_overload(const Intrinsic *row, const Type *object)
@@ -100,7 +100,7 @@ const Intrinsic *intrinsic_next_overload(const Intrinsic *row, const Type *objec
          i++) {
         if (memcmp(intrinsic_name(&intrinsic_rows[i]), intrinsic_name(row), length) != 0)
             break;
-        if (intrinsic_rows[i].owners & owner)
+        if (owners_include(intrinsic_rows[i].owners, owner))
             return &intrinsic_rows[i];
     }
     return NULL;
@@ -110,7 +110,7 @@ void intrinsic_suggest(const Type *object, Suggestion *suggestion)
 {
     uint64_t owners = object ? owner_bit(object) : OF_GLOBAL_SCOPE | OF_VK_SCOPE;
     for (const Intrinsic *row = intrinsic_rows; row < intrinsic_rows + INTRINSIC_ROW_COUNT; row++) {
-        if (row->owners & owners && intrinsic_check(row) != CHECK_REFUSAL)
+        if (owners_include(row->owners, owners) && !intrinsic_is_foreign(row))
             suggestion_offer(suggestion, intrinsic_name(row));
     }
 }

@@ -1,4 +1,5 @@
 /* Evaluating template arguments and binding parameters to them. */
+#include "sema/constexpr/constexpr.h"
 #include "sema/expr/expr.h"
 #include "sema/template/dependent.h"
 
@@ -47,7 +48,7 @@ const AstType *template_argument_as_type(Checker *checker, const AstTemplateArgu
 static TemplateArgument check_type_argument(Checker *checker, const AstType *syntax)
 {
     ModifiedType written = resolve_type(checker, syntax);
-    return (TemplateArgument){written.type, written.modifiers & MODIFIER(CONST), false};
+    return (TemplateArgument){written.type, written.modifiers & QUALIFIERS, false};
 }
 
 static TemplateArgument check_value_argument(Checker *checker, const AstExpr *syntax)
@@ -58,8 +59,10 @@ static TemplateArgument check_value_argument(Checker *checker, const AstExpr *sy
     if (value)
         return (TemplateArgument){expr->type, value[0], true};
     if (type_is_integral(expr->type))
-        diag_error(ctx, syntax->span, DIAG_NOT_CONSTANT,
-                   "a template argument must be known at compile time");
+        note_why_not_constant(checker,
+                              diag_error(ctx, syntax->span, DIAG_NOT_CONSTANT,
+                                         "a template argument must be known at compile time"),
+                              expr);
     else if (!expr_is_error(expr))
         diag_error(ctx, syntax->span, DIAG_BAD_TEMPLATE,
                    "a template argument must be a type, an integer, a bool or an enum, found a %T",
@@ -83,10 +86,9 @@ static TemplateArgument check_template_name(Checker *checker, const AstType *syn
     TemplateArgument argument = template_as_argument(checker, symbol);
     if (argument.type)
         return argument;
-    if (is_bare && !symbol && builtin_type_named(name).is_template)
-        diag_error(checker->ctx, span, DIAG_NOT_SUPPORTED,
-                   "a built-in template as an argument is not supported; pass an alias of it");
-    else if (!symbol || symbol->kind != SYMBOL_ERROR)
+    if (is_bare && !symbol && names_builtin_template(name))
+        return builtin_as_argument(checker, name->name);
+    if (!symbol || symbol->kind != SYMBOL_ERROR)
         diag_error(checker->ctx, span, DIAG_BAD_TEMPLATE,
                    "expected the name of a struct or alias template");
     return type_argument(type_error());
@@ -151,6 +153,29 @@ bool convert_value_argument(Checker *checker, const AstDecl *parameter, Template
     return true;
 }
 
+/* In `template <class, int = 3> class C`, the 3 comes before any default of the template that C
+ * stands for. */
+static void note_own_defaults(Checker *checker, const Symbol *symbol, const AstDecl *parameter)
+{
+    const AstDecl *own = parameter->template_parameters;
+    while (own && !template_parameter_has_default(own))
+        own = own->next;
+    if (own)
+        map_put(checker->ctx, &checker->parameters_with_defaults, symbol, 0, (void *)parameter);
+}
+
+bool apply_own_defaults(Checker *checker, const Symbol *symbol, TemplateArgument *values, Span use)
+{
+    const AstDecl *parameter = map_get(&checker->parameters_with_defaults, symbol, 0);
+    if (!parameter)
+        return true;
+    TemplateDecl own = {.syntax = parameter,
+                        .parameters = parameter->template_parameters,
+                        .last_visible = symbol->home->last_visible,
+                        .scope = symbol->home};
+    return bind_template_arguments(checker, &own, values, use) != NULL;
+}
+
 void declare_template_argument(Checker *checker, const AstDecl *parameter,
                                TemplateArgument argument)
 {
@@ -171,6 +196,7 @@ void declare_template_argument(Checker *checker, const AstDecl *parameter,
         symbol->constant = expr_constant(checker, type, argument.value, name->span);
     } else if (kind == SYMBOL_TYPE_TEMPLATE) {
         symbol->generic = type->generic;
+        note_own_defaults(checker, symbol, parameter);
     } else {
         symbol->type = type;
         symbol->modifiers = argument.value;

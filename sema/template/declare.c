@@ -52,6 +52,13 @@ void check_parameter_names(Checker *checker, const AstDecl *parameters)
     scope_close_block(checker);
 }
 
+/* No instance could be made, so HLSL 202x reports it even in a template that is never used. */
+static void refuse_auto(Checker *checker, const AstType *syntax)
+{
+    if (checker->ctx->options.hlsl_version > 2021 && is_auto_type(checker, syntax))
+        resolve_type(checker, syntax);
+}
+
 static void check_template_parameters(Checker *checker, const AstDecl *syntax)
 {
     const AstDecl *parameters = syntax->template_parameters;
@@ -63,7 +70,14 @@ static void check_template_parameters(Checker *checker, const AstDecl *syntax)
             diag_error(checker->ctx, parameter->span, DIAG_BAD_TEMPLATE,
                        "this template parameter needs a default, as the one before it has one");
         follows_default = template_parameter_has_default(parameter);
+        if (parameter->kind == AST_VARIABLES)
+            refuse_auto(checker, parameter->type);
     }
+    if (syntax->kind != AST_FUNCTION)
+        return;
+    refuse_auto(checker, syntax->type);
+    for (const AstDecl *parameter = syntax->parameters; parameter; parameter = parameter->next)
+        refuse_auto(checker, parameter->type);
 }
 
 static Template *declare_template(Checker *checker, SymbolKind kind, const TemplateDecl *decl)
@@ -157,7 +171,7 @@ static void check_primary_template(Checker *checker, const AstDecl *syntax, cons
 static void specialize_struct(Checker *checker, Template *generic, const AstDecl *syntax)
 {
     const AstName *name = syntax->name;
-    const Type *found = instantiate_type(checker, generic, name).type;
+    const Type *found = instantiate_type(checker, generic, NULL, name).type;
     if (found->kind != TYPE_STRUCT)
         return;
     Record *record = found->record;

@@ -146,7 +146,10 @@ static Function *finish_function_deduction(Unifier *deduction, Template *generic
         if (values[i].type)
             values[i].type = type_without_literal(values[i].type, SCALAR_INT);
     }
+    Diagnostics *diagnostics = &checker->ctx->diagnostics;
+    const char *outer_reason = diagnostics->muted_reason;
     Muting outer_muting = trial_begin(checker->ctx);
+    diagnostics->muting.keeps_reason = true;
     Scope *scope =
         bind_template_arguments(checker, deduction->decl, values, checker->ctx->progress);
     Instance *instance = scope ? template_instance(checker, generic, values) : NULL;
@@ -154,8 +157,13 @@ static Function *finish_function_deduction(Unifier *deduction, Template *generic
     if (instance)
         function = instance->function ? instance->function
                                       : substitute_signature(checker, generic, scope, values);
-    if (!trial_succeeded(checker->ctx, outer_muting) || !function) {
+    const char *reason = diagnostics->muted_reason;
+    diagnostics->muted_reason = outer_reason;
+    bool has_succeeded = trial_succeeded(checker->ctx, outer_muting);
+    if (!has_succeeded || !function) {
         *why_not = "its signature is not valid with these template arguments";
+        if (!has_succeeded)
+            *why_not = text_printf(checker->ctx, "%s: %s", *why_not, reason);
         return NULL;
     }
     instance->function = function;

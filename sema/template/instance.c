@@ -1,4 +1,5 @@
 /* Making the instances of templates, each once, and saying which one a diagnostic is about. */
+#include "sema/inline/inline.h"
 #include "sema/template/template.h"
 
 /* Instances form a tree in one map: each argument leads from a node to the next. */
@@ -34,7 +35,7 @@ Instantiation *instantiation_new(Checker *checker, const Name *name, Span reques
     *step = (Instantiation){outer, name, NULL, request, outer ? outer->depth + 1 : 1};
     /* If the stack is about to run out first, this says more than the message for that. */
     if (step->depth > LIMIT_TEMPLATE_DEPTH ||
-        (outer && context_stack_used(ctx) > LIMIT_STACK_BYTES - STACK_FOR_AN_INSTANCE))
+        (outer && !context_has_stack(ctx, STACK_FOR_AN_INSTANCE)))
         diag_fatal(ctx, request, DIAG_LIMIT,
                    "templates are instantiated more than %u deep at %N; does it never end?",
                    (unsigned)step->depth - 1, name);
@@ -115,6 +116,7 @@ static ModifiedType expand_alias(Checker *checker, const AstDecl *syntax, Scope 
         uint32_t muted_count = checker->ctx->diagnostics.muting.error_count;
         ModifiedType alias = resolve_specifiers(checker, syntax->type, ON_TYPEDEF);
         alias.type = apply_dimensions(checker, alias.type, syntax->declarators->dimensions);
+        note_alias_attributes(checker, syntax, declaration_attributes(checker, syntax, ON_TYPEDEF));
         trace_diagnostics(checker);
         checker_move_back(checker, &position);
         if (alias.type->kind == TYPE_ERROR ||
@@ -127,11 +129,13 @@ static ModifiedType expand_alias(Checker *checker, const AstDecl *syntax, Scope 
     return (ModifiedType){instance->symbol->type, instance->symbol->modifiers};
 }
 
-ModifiedType instantiate_type(Checker *checker, Template *generic, const AstName *name)
+ModifiedType instantiate_type(Checker *checker, Template *generic, const Symbol *symbol,
+                              const AstName *name)
 {
     const TemplateDecl *decl = &generic->declaration;
     TemplateArgument *values = check_template_arguments(checker, decl, name);
-    Scope *scope = values ? bind_template_arguments(checker, decl, values, name->span) : NULL;
+    bool is_sound = values && (!symbol || apply_own_defaults(checker, symbol, values, name->span));
+    Scope *scope = is_sound ? bind_template_arguments(checker, decl, values, name->span) : NULL;
     if (!scope)
         return (ModifiedType){type_error(), 0};
     Instance *instance = template_instance(checker, generic, values);
@@ -218,6 +222,8 @@ const Symbol *instantiate_variable(Checker *checker, Template *generic, const As
     instantiation_begin(checker, &saved, instantiation_new(checker, name->name, name->span), scope);
     Variable *variable = check_variable_instance(checker, chosen.decl->syntax);
     instantiation_end(checker, &saved);
+    if (!variable)
+        return NULL;
     instance->symbol = NEW(checker->ctx, Symbol);
     *instance->symbol = (Symbol){
         .kind = SYMBOL_VARIABLE, .name = name->name, .span = variable->span, .variable = variable};
@@ -243,7 +249,7 @@ static void attach_template_definition(Checker *checker, Function *function)
         function_redeclare(checker, function, defined, decl->syntax);
 }
 
-static void instantiate_body(Checker *checker, Function *function)
+void instantiate_body(Checker *checker, Function *function)
 {
     FunctionOrigin *origin = function->origin;
     if (function->body)

@@ -47,9 +47,10 @@ static TemplateArgument read_value(PatternReader *reader, const AstExpr *syntax)
 
 static TemplateArgument read_template_name(PatternReader *reader, const AstType *syntax)
 {
-    const Symbol *symbol = syntax->name && !syntax->name->has_arguments
-                               ? lookup_type_name(reader->checker, syntax->name)
-                               : NULL;
+    bool is_bare = syntax->name && !syntax->name->has_arguments;
+    const Symbol *symbol = is_bare ? lookup_type_name(reader->checker, syntax->name) : NULL;
+    if (is_bare && !symbol && names_builtin_template(syntax->name))
+        return builtin_as_argument(reader->checker, syntax->name->name);
     TemplateArgument argument = template_as_argument(reader->checker, symbol);
     return argument.type ? argument : read_type(reader, syntax, NULL);
 }
@@ -161,7 +162,7 @@ static TemplateArgument read_template_id(PatternReader *reader, const AstName *n
     if (!own.is_dependent) {
         ModifiedType known = resolve_found_type(reader->checker, name, symbol, "type");
         if (known.type->kind != TYPE_ERROR)
-            return (TemplateArgument){known.type, known.modifiers & MODIFIER(CONST), false};
+            return (TemplateArgument){known.type, known.modifiers & QUALIFIERS, false};
     }
     if (!head.type && builtin.kind == BUILTIN_DECLTYPE)
         whole.kind = DEPENDENT_LIST;
@@ -191,7 +192,7 @@ static TemplateArgument read_name(PatternReader *reader, const AstName *name)
         return (TemplateArgument){symbol->constant->type, symbol->constant->constant[0], true};
     if (symbol && symbol->kind == SYMBOL_TYPE && symbol->type->kind != TYPE_ERROR &&
         !name->has_arguments)
-        return (TemplateArgument){symbol->type, symbol->modifiers & MODIFIER(CONST), false};
+        return (TemplateArgument){symbol->type, symbol->modifiers & QUALIFIERS, false};
     TemplateArgument head = parameter ? *parameter : template_as_argument(checker, symbol);
     if (head.type || (!symbol && builtin_type_named(name).kind != BUILTIN_NONE))
         return read_template_id(reader, name, head, symbol);
@@ -224,7 +225,8 @@ static TemplateArgument read_type(PatternReader *reader, const AstType *syntax,
     bool is_resolved = argument_is_sound(element) && !element.is_value &&
                        !(syntax->modifiers & MODIFIER(UNSIGNED));
     element = (TemplateArgument){element.type, element.is_value ? 0 : element.value, false};
-    element.value |= syntax->modifiers & MODIFIER(CONST);
+    if (!(element.value & MODIFIER(REFERENCE)))
+        element.value |= syntax->modifiers & MODIFIER(CONST);
     TemplateArgument pattern = read_dimensions(&own, element, dimensions);
     reader->is_dependent |= own.is_dependent;
     if (own.is_dependent || syntax->definition || (is_resolved && !dimensions))
@@ -235,7 +237,7 @@ static TemplateArgument read_type(PatternReader *reader, const AstType *syntax,
     ModifiedType known = resolve_type(checker, &whole);
     if (known.type->kind == TYPE_ERROR)
         return pattern;
-    return (TemplateArgument){known.type, known.modifiers & MODIFIER(CONST), false};
+    return (TemplateArgument){known.type, known.modifiers & QUALIFIERS, false};
 }
 
 static void add_operands(PatternReader *reader, Dependent *whole, const AstExpr *syntax)

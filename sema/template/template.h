@@ -119,6 +119,10 @@ TemplateArgument template_as_argument(Checker *checker, const Symbol *symbol);
 void declare_template_argument(Checker *checker, const AstDecl *parameter,
                                TemplateArgument argument);
 
+/* If `symbol` is a parameter that stands for a template, fills in the missing arguments for which
+ * it has defaults of its own. Returns false after a report. */
+bool apply_own_defaults(Checker *checker, const Symbol *symbol, TemplateArgument *values, Span use);
+
 /* Gives a constant the type of its parameter, or reports why it cannot. */
 bool convert_value_argument(Checker *checker, const AstDecl *parameter, TemplateArgument *argument,
                             Span use);
@@ -137,6 +141,14 @@ Scope *bind_template_arguments(Checker *checker, const TemplateDecl *decl, Templ
 
 bool template_argument_equal(TemplateArgument a, TemplateArgument b);
 
+/* builtin.c */
+
+/* Whether a name that nothing declares is a built-in template that can be another's argument. */
+bool names_builtin_template(const AstName *name);
+TemplateArgument builtin_as_argument(Checker *checker, Name *name);
+/* The name of the built-in template that a type is an instance of, or NULL. */
+Name *builtin_template_of(Context *ctx, const Type *type);
+
 /* instance.c */
 
 /* The node after `from` on a path through Checker.instances, which is made if need be. */
@@ -146,8 +158,10 @@ Instance *template_instance(Checker *checker, Template *generic, const TemplateA
 
 Instantiation *instantiation_new(Checker *checker, const Name *name, Span request);
 
-/* The type that `name`, with its arguments, makes of a struct or alias template. */
-ModifiedType instantiate_type(Checker *checker, Template *generic, const AstName *name);
+/* The type that `name`, with its arguments, makes of a struct or alias template. `symbol` is what
+ * the name was found as, or NULL if that cannot be a template's parameter. */
+ModifiedType instantiate_type(Checker *checker, Template *generic, const Symbol *symbol,
+                              const AstName *name);
 
 const Symbol *instantiate_variable(Checker *checker, Template *generic, const AstName *name);
 
@@ -160,6 +174,8 @@ void instantiate_outside_member(Checker *checker, const Type *type, const Templa
 /* Has the body of a template's function or method checked at the end, if it is not already. */
 void want_body(Checker *checker, Function *function, Span request);
 
+/* Checks it now. It must be wanted. */
+void instantiate_body(Checker *checker, Function *function);
 void instantiate_wanted_bodies(Checker *checker);
 
 /* An incomplete instance of a struct template, without its arguments. */

@@ -1,4 +1,5 @@
 /* Matches a pattern against a type or value. Deduction and partial ordering both rest on this. */
+#include "sema/spirv_type.h"
 #include "sema/template/dependent.h"
 
 Unifier unifier_new(Checker *checker, const TemplateDecl *decl)
@@ -87,6 +88,21 @@ static bool unify_instance(Unifier *unifier, const Dependent *pattern, const Typ
     return false;
 }
 
+/* Matches `V<T, N>`, where V is a parameter, with a vector or another built-in type. */
+static bool unify_builtin_instance(Unifier *unifier, const Dependent *pattern, const Type *type)
+{
+    Name *name = builtin_template_of(unifier->checker->ctx, type);
+    if (!name)
+        return false;
+    BuiltinName builtin = builtin_name(name);
+    TemplateArgument parts[3];
+    uint32_t count = take_apart(
+        &(Dependent){DEPENDENT_BUILTIN, builtin.kind, .number = builtin.which}, type, parts);
+    unify(unifier, pattern->parts.items[0], builtin_as_argument(unifier->checker, name));
+    unify_parts(unifier, pattern, 1, parts, count);
+    return true;
+}
+
 static bool unify_structure(Unifier *unifier, const Dependent *pattern, TemplateArgument actual)
 {
     if (argument_is_dependent(actual)) {
@@ -102,7 +118,16 @@ static bool unify_structure(Unifier *unifier, const Dependent *pattern, Template
     if (actual.is_value)
         return false;
     if (pattern->kind == DEPENDENT_INSTANCE)
-        return unify_instance(unifier, pattern, actual.type);
+        return unify_instance(unifier, pattern, actual.type) ||
+               (argument_is_dependent(pattern->parts.items[0]) &&
+                unify_builtin_instance(unifier, pattern, actual.type));
+    if (pattern->kind == DEPENDENT_BUILTIN && pattern->variant == BUILTIN_SPIRV) {
+        if (!type_is_spirv_form(actual.type, (SpirvForm)pattern->number))
+            return false;
+        const SpirvType *spirv = actual.type->spirv;
+        unify_parts(unifier, pattern, 0, spirv->arguments, spirv->argument_count);
+        return true;
+    }
     TemplateArgument parts[3];
     uint32_t count = take_apart(pattern, actual.type, parts);
     unify_parts(unifier, pattern, 0, parts, count);

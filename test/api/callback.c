@@ -84,7 +84,7 @@ static void run(size_t failing_call, Answer fault)
     host.call_count = 0;
     hlslc_analysis *analysis = hlslc_analyze(&request);
     check_result(hlslc_analysis_result(analysis), &host);
-    for (int question = HLSLC_ASK_SYMBOL; question <= HLSLC_ASK_INACTIVE; question++)
+    for (int question = HLSLC_ASK_SYMBOL; question <= HLSLC_ASK_USES; question++)
         CHECK(hlslc_ask(analysis, (hlslc_question)question, "main.hlsl", SIZE_MAX));
     hlslc_analysis_free(analysis);
     CHECK(heap.live_bytes == 0);

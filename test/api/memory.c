@@ -119,6 +119,10 @@ static const struct {
     {HLSLC_ASK_SIGNATURES, "Smooth, mul"},
     {HLSLC_ASK_OUTLINE, ""},
     {HLSLC_ASK_INACTIVE, ""},
+    {HLSLC_ASK_NAMES, ""},
+    {HLSLC_ASK_ARGUMENTS, ""},
+    {HLSLC_ASK_INCLUDE_FOLDERS, ""},
+    {HLSLC_ASK_USES, ""},
     {HLSLC_ASK_COMPLETIONS, "rgb"},
     {HLSLC_ASK_COMPLETIONS, "gain, trunc"},
 };

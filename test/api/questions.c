@@ -55,9 +55,49 @@ static void test_built_in_names(void)
 {
     CHECK(means("float2 f(float2x2 m) { return m.@_m00_m11; }", "float2 _m00_m11"));
     CHECK(means("float f(float2 v) { return v.@xq; }", ""));
+    CHECK(means("typedef vector<float, 8> V; void f(V v) { v = @abs(v); }",
+                "vector<float, 8> abs(vector<float, 8>)"));
+    CHECK(means("struct S { float a; vector<int, 9> @v; }; StructuredBuffer<S> Items;",
+                "vector<int, 9> v||offset 16, size 36"));
+    CHECK(means("float f(vector<float, 8> v) { return v.@x; }", ""));
+    CHECK(offers("float f(vector<float, 8> v) { return v.@; }", ""));
     CHECK(means("uint f() { return @RAY_FLAG_FORCE_OPAQUE; }", "RAY_FLAG_FORCE_OPAQUE = 1|"));
     CHECK(means("uint4 f() { return @WaveMatch(1); }", "needs -fspv-target-env=vulkan1.1"));
     CHECK(means("\n\nstatic int a = @__LINE__;", "__LINE__||3|"));
+}
+
+static void test_semantics_and_attributes(void)
+{
+    CHECK(means("float4 f() : @sv_target1;", "sv_target1||The colour for the render target"));
+    CHECK(means("float4 f(float d : @distance);", "|Names a value that passes between stages"));
+    CHECK(means("[@NumThreads(1, 1, 1)] void f() {}", "[numthreads]||The number of threads"));
+    CHECK(means("void f() { if (true) [@loop] for (;;) {} }", "not to be unrolled"));
+    CHECK(means("[[vk::@binding(0)]] Texture2D t;", "[[vk::binding]]||Sets the binding"));
+    CHECK(means("struct V { [[vk::builtin(\"Point@Size\")]] float s : S; };", "size of a point"));
+    CHECK(means("[@unheard_of] void f() {}", ""));
+    CHECK(offers("float4 f() : @", "SV_Depth|||Replaces the pixel's depth"));
+    CHECK(offers("[[vk::@", "\nbinding|||Sets the binding"));
+}
+
+static void test_comments(void)
+{
+    CHECK(means("/** One line. */\nfloat @a;", "binding 0, 16 bytes\nOne line.\n\n"));
+    CHECK(means(
+        "// Not this.\r\n/**\r\n * First.\r\n *\r\n * a * b\r\n **/\r\n[noinline]\r\nvoid @f();",
+        "||First.\na * b\n\n"));
+    CHECK(means("// Not this.\n\n/// First.\n//! Second.\nvoid @f();", "||First.\nSecond.\n\n"));
+    CHECK(means("// Not this.\nvoid @f(int /* nor this */); /**< After. */\n", "||After.\n\n"));
+    CHECK(means("void g(); /* Of g. */\nvoid @f();", "void f()||\n"));
+    CHECK(means("/** Of nothing. */\n\nvoid @f();", "void f()||\n"));
+    CHECK(means("// Of g.\n[noinline] void g() {}\nvoid @f();", "void f()||\n"));
+}
+
+static void test_types(void)
+{
+    CHECK(answers(HLSLC_ASK_TYPE, "struct S { int a; }; StructuredBuffer<S> @b[2];", "struct S|"));
+    CHECK(
+        answers(HLSLC_ASK_TYPE, "enum E { A }; typedef E F; F g(); void f() { @g(); }", "enum E|"));
+    CHECK(answers(HLSLC_ASK_TYPE, "Texture2D<float> @t;", ""));
 }
 
 static void test_macros(void)
@@ -86,6 +126,18 @@ static void test_signatures(void)
     CHECK(answers(HLSLC_ASK_SIGNATURES, "void g(float2 b); void g(int a); void f() { g(@1); }",
                   "*g|void g(int a)"));
     CHECK(answers(HLSLC_ASK_SIGNATURES, "float f() { return abs(@1.0); }", "*abs|"));
+    CHECK(answers(HLSLC_ASK_SIGNATURES, "void f(float3 c) { float4(c * 2, @); }",
+                  "*float4|float4(float3 xyz, float w)|"));
+    CHECK(answers(HLSLC_ASK_SIGNATURES, "void f(int2 p) { int4(1, p, @",
+                  "*int4|int4(int x, int2 yz, int w)|"));
+    CHECK(answers(HLSLC_ASK_SIGNATURES, "void f(float3 r) { float2x3(r, @); }",
+                  "*float2x3|float2x3(float3 row0, float3 row1)|"));
+    CHECK(answers(HLSLC_ASK_SIGNATURES, "typedef half2 Pair; void f() { Pair(@); }",
+                  "*Pair|Pair(half x, half y)||\nPair|Pair(half2 xy)||\n"));
+    CHECK(answers(HLSLC_ASK_SIGNATURES, "void f() { uint(@); }", "*uint|uint(uint x)||\n"));
+    CHECK(answers(HLSLC_ASK_SIGNATURES, "void f() { float2x2(1, @); }",
+                  "*float2x2|float2x2(float m00, float m01, float m10, float m11)|"));
+    CHECK(answers(HLSLC_ASK_SIGNATURES, "struct S { int a; }; void f() { S(@); }", ""));
 }
 
 static void test_outline_and_bad_questions(void)
@@ -104,6 +156,9 @@ int main(void)
 {
     test_declarations();
     test_built_in_names();
+    test_semantics_and_attributes();
+    test_comments();
+    test_types();
     test_macros();
     test_completions();
     test_signatures();

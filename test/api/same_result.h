@@ -58,7 +58,8 @@ static inline bool same_items(const hlslc_item *const *a, const hlslc_item *cons
 {
     for (; *a && *b; a++, b++) {
         if ((*a)->kind != (*b)->kind || (*a)->depth != (*b)->depth ||
-            !same_string((*a)->name, (*b)->name) || !same_string((*a)->detail, (*b)->detail) ||
+            (*a)->offset != (*b)->offset || !same_string((*a)->name, (*b)->name) ||
+            !same_string((*a)->detail, (*b)->detail) ||
             !same_string((*a)->expansion, (*b)->expansion) ||
             !same_string((*a)->remarks, (*b)->remarks) || !same_range((*a)->range, (*b)->range) ||
             !same_range((*a)->definition, (*b)->definition))
@@ -76,7 +77,7 @@ static inline bool same_answers(hlslc_analysis *a, hlslc_analysis *b, size_t see
         const char *path = hlslc_result_file(result, i);
         size_t size;
         hlslc_analysis_text(a, path, &size);
-        for (int question = HLSLC_ASK_SYMBOL; is_same && question <= HLSLC_ASK_INACTIVE; question++)
+        for (int question = HLSLC_ASK_SYMBOL; is_same && question <= HLSLC_ASK_USES; question++)
             is_same = same_items(hlslc_ask(a, question, path, seed % (size + 1)),
                                  hlslc_ask(b, question, path, seed % (size + 1)));
     }

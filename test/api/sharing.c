@@ -25,6 +25,7 @@ static const char *const lines[] = {
     "#define NARROW(x) int2(1, 1) + int3(x, x, x)\nint2 n@() { return NARROW($); }",
     "#ifdef WIDE\nint2 wide@() { return WIDE; }\n#endif",
     "EMPTY",
+    "#undef USE\n#define USE j@\n#define J@(a, b) a##b\nstatic int j@ = J@(1, @) + 2\\\n$;",
     "int later(int x);",
     "#ifndef LATER\n#define LATER\nint later(int x) { return x * @; }\n#endif",
     "struct Open; int take@(Open o);",

@@ -6,9 +6,9 @@ RWStructuredBuffer<float> Out; // data: 0*6 42
 
 HINT int twice(inout int n) { return n *= 2; }
 HINT int join(inout int first, int second) { return 100 * first + second; }
-HINT void set_if(bool wanted, out float value) { if (wanted) value = 7; }
+HINT void set_if(bool wanted, out float value) { if (wanted) value = 7; } // warning: is left unset
 HINT void set_one(int index, out float values[3]) { values[index] = 9; }
-HINT void ignore(out int value) {}
+HINT void ignore(out int value) {} // warning: is not set
 
 [numthreads(1, 1, 1)]
 void main()

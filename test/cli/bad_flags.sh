@@ -14,9 +14,8 @@ bad "did you mean '--version'?" --verison
 bad "unknown flag '/nolog'" /nolog
 bad "the flag '-Gec' is not supported" /Gec
 bad "the flag '-Oconfig' is not supported" -Oconfig=-O
-bad "'-HV' with '202x' is not supported" -HV 202x
 bad "after '-fspv-debug', found 'dwarf'" -fspv-debug=dwarf
-bad "expected 2016, 2017, 2018 or 2021 after '-HV', found '2020'" -HV 2020
+bad "expected 2016, 2017, 2018, 2021 or 202x after '-HV', found '2020'" -HV 2020
 bad "found 'vulkan9'" -fspv-target-env=vulkan9
 bad "expected 1 value after '-Fo', found 0" -Fo
 bad "expected 2 values after '-fvk-b-shift', found 1" -fvk-b-shift 1
@@ -41,7 +40,8 @@ bad "found 'multiview'" -fspv-extension=multiview
 bad "found '0'" -fspv-max-id 0
 bad "but '-fspv-max-id' allows 0x3" -fspv-max-id 3
 bad "'-encoding' with 'utf16' is not supported" -encoding utf16
-bad "'-denorm' with 'ftz' is not supported" -denorm ftz
+bad "expected any, preserve or ftz after '-denorm'" -denorm flush
+bad "needs -fspv-target-env=vulkan1.1" -fspv-use-vulkan-memory-model
 bad "'-denorm' needs shader model 6.2" -denorm any
 bad 'expected always, never or auto' -fdiagnostics-color=sometimes
 bad "unknown flag '-fspv-extensionKHR'" -fspv-extensionKHR

@@ -8,7 +8,7 @@ int unknown;
 [clipplanes(planes.list[1])] void fixed() {}
 [clipplanes(planes.list[unknown])] void varying() {} // error: a clip plane must be a global 'float4'
 [maxtessfactor(unknown)] void real() {}              // error: needs a constant number
-[numthreads(Width, 1, 1)] void special() {}          // warning: takes the default value
+[maxvertexcount(Width)] void special() {}            // warning: takes the default value
 [numthreads(1.5, 1, 1)] void fraction() {}           // warning: expects an unsigned integer
 [outputcontrolpoints(33)] void patch() {}            // error: at most 32 control points
 float4 target() : SV_Target8 { return 0; }           // error: numbered from 0 to 7

@@ -5,7 +5,7 @@
 [domain(3)] void c() {}             // error: needs a string literal
 [NumThraeds(1, 1, 1)] void d() {}   // warning: unknown attribute 'NumThraeds'
 [branch] void e() {}                // warning: belongs on an 'if' statement or a 'switch'
-[[vk::ext_instruction(1)]] void f(); // error: 'vk::ext_instruction' is not supported
+[[vk::shader_record_nv]] void f(); // error: 'vk::shader_record_nv' is not supported
 [[vk::location(0)]] float g;        // error: not on a global variable
 [[vk::binding(0)]] float h;         // error: belongs on a resource or cbuffer
 [[vk::counter_binding(0)]] Texture2D i; // error: a structured buffer that has a counter

@@ -7,5 +7,5 @@ TriangleHitGroup group = {"hit"}; // error: needs an initializer list of 2 value
 [shader("raygeneration")] void a(int n) {}            // error: take no parameters
 [shader("miss")] void b(Payload p) {}                 // error: must be 'inout'
 [shader("callable")] void c(inout float4 p) {}        // error: must be a struct of numbers
-[shader("anyhit")] void d(inout Payload p, out Payload q) {} // error: must be 'in'
-[shader("node")] void e() {}                          // error: not supported
+[shader("anyhit")] void d(inout Payload p, out Payload q) {} // error: must be 'in' // warning: is not set
+[shader("node")] [NodeLaunch("thread")] void e() {}   // error: not supported

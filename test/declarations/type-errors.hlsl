@@ -9,7 +9,7 @@ static float c[2.0];           // error: must be an integer
 static float d[];              // error: needs an initializer
 static float e[2][];           // error: only the first dimension
 static float f[2000000000];    // error: the array is too large
-static vector<float, 5> g;     // error: must be from 1 to 4, found 5
+static vector<float, 5> g;     // error: must be from 1 to 4 before shader model 6.9, found 5
 static matrix<S, 2, 2> h;      // error: must be a scalar
 static float16_t i;            // error: needs -enable-16bit-types
 Texture2D<S> j;                // error: must be a scalar or vector

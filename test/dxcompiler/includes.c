@@ -126,6 +126,8 @@ static const struct Search {
      "./x.h ./one/x.h",
      false},
     {{L"a.hlsl", L"-I", L"one"}, INCLUDE("x.h"), {{NULL}}, "./x.h ./one/x.h", true},
+    /* A bundled header comes last. */
+    {{L"a.hlsl", L"-I", L"one"}, INCLUDE(<enable_if>), {{NULL}}, "./one/enable_if", false},
 };
 
 static void check_search(const Client *client, const struct Search *search, Hresult code_if_missing)

@@ -1,4 +1,5 @@
 // Each operator gives the same value when it is folded as when it runs.
+// args: -Wno-shift-op-parentheses
 StructuredBuffer<int> In; // data: 0
 RWStructuredBuffer<int2> Out;
 

@@ -5,7 +5,7 @@ struct Source { StructuredBuffer<float4> rows; uint row; };
 StructuredBuffer<float4> In; // data: (1.5 2.5 3.5 4.5) (1 0 0 0)
 RWStructuredBuffer<float4> Out;
 
-static const Entry Table[] = {{1.9, 2, 3}, 4, {float2(5, 6)}, -7, 8.xx};
+static const Entry Table[] = {{1.9, 2, 3}, 4, {float2(5, 6)}, -7, 8.xx}; // warning: 1.9 becomes 1
 
 [numthreads(1, 1, 1)]
 void main()

@@ -20,7 +20,7 @@ void main()
     flag += 1;           // error: needs a number on its left
     precise_value % 2;   // error: cast to 'float' first
     Mode::On + 1;        // error: found 'Mode'
-    list[0] / 0;         // warning: division by zero
+    list[0] / 0;         // warning: division by zero // warning: not used
     list[2];             // error: index 2 is out of bounds for 'int[2]'
     v[-1];               // error: index -1 is out of bounds for 'float3'
     m[2];                // error: out of bounds

@@ -12,5 +12,5 @@ void main()
 {
     Line<int> whole = {In[0]};
     Line<float> real = {In[0]};
-    Out[0] = float3(whole[2].y, (whole * 1.5)[1][1], (real * 1.5)[1].y); // expect: 7 4 6
+    Out[0] = float3(whole[2].y, (whole * 1.5)[1][1], (real * 1.5)[1].y); // expect: 7 4 6 // warning: 1.5 becomes 1
 }

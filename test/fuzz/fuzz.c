@@ -1,3 +1,4 @@
+/* The helpers and checks that the fuzz targets share. */
 #define _GNU_SOURCE
 #include "test/fuzz/fuzz.h"
 

@@ -1,3 +1,4 @@
+/* Serves the fuzzed server's files from memory. */
 #include "test/fuzz/memory_disk.h"
 
 #include <string.h>

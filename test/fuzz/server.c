@@ -2,6 +2,7 @@
 #define _GNU_SOURCE
 #include "tools/lsp/server.h"
 
+#include <ctype.h>
 #include <fcntl.h>
 #include <sys/mman.h>
 #include <unistd.h>
@@ -32,9 +33,25 @@ static const char every_capability[] =
 
 /* Those that cost little come more often. */
 static const char *const questions[] = {
-    "hover",         "hover",         "hover",      "definition", "documentHighlight",
-    "signatureHelp", "signatureHelp", "references", "codeAction", "documentSymbol",
-    "prepareRename", "rename",        "completion", "completion",
+    "hover",
+    "hover",
+    "hover",
+    "definition",
+    "documentHighlight",
+    "signatureHelp",
+    "signatureHelp",
+    "references",
+    "codeAction",
+    "documentSymbol",
+    "prepareRename",
+    "rename",
+    "completion",
+    "completion",
+    "inlayHint",
+    "foldingRange",
+    "semanticTokens/full",
+    "typeDefinition",
+    "prepareCallHierarchy",
 };
 
 /* The two sides talk through files in memory, each of which is written at its end. */
@@ -120,9 +137,10 @@ static size_t read_replies(Session *session)
 
 static void let_server_idle(Session *session)
 {
+    size_t waiting_count = json_array_size(session->server.waiting_requests);
     while (!session->server.is_shut_down && server_do_waiting_step(&session->server))
         continue;
-    fuzz_require(!read_replies(session), "no reply without a request");
+    fuzz_require(read_replies(session) == waiting_count, "one reply to each request that waited");
 }
 
 static void send_call(Session *session, const char *method, json_t *params, bool is_request)
@@ -132,7 +150,10 @@ static void send_call(Session *session, const char *method, json_t *params, bool
                    json_pack("{ssso*so*}", "method", method, "params", params, "id", id));
     server_take_message(&session->server);
     fuzz_require(!session->server.has_exited, "the server to go on");
-    fuzz_require(read_replies(session) == is_request, "one reply to each request");
+    if (json_array_size(session->server.waiting_requests))
+        let_server_idle(session);
+    else
+        fuzz_require(read_replies(session) == is_request, "one reply to each request");
 }
 
 /* Sessions that an editor might hold */
@@ -173,11 +194,35 @@ static void ask(Session *session, const Page *page, size_t offset)
                                 "triggerCharacter", choose(session, 4) ? NULL : ":", "only",
                                 choose(session, 2) ? NULL : json_pack("[s]", "source"));
     send_call(session, method.bytes,
-              json_pack("{so so s{s{si}s{si}} ss so}", "textDocument", document_of(page),
-                        "position", position_at(text, offset), "range", "start", "line", 0, "end",
-                        "line", 9999, "newName", "renamed", "context", context),
+              json_pack("{so so s{s{sisi}s{sisi}} ss so}", "textDocument", document_of(page),
+                        "position", position_at(text, offset), "range", "start", "line", 0,
+                        "character", 0, "end", "line", 9999, "character", 0, "newName", "renamed",
+                        "context", context),
               true);
     buffer_free(&method);
+}
+
+/* Asks for the callers of the name at the offset, whatever it names. */
+static void ask_workspace(Session *session, const Page *page, size_t offset)
+{
+    const char *word = page->text.bytes + offset;
+    while (word > page->text.bytes && isalnum((unsigned char)word[-1]))
+        word--;
+    size_t length = 0;
+    while (isalnum((unsigned char)word[length]))
+        length++;
+    TextView text = {page->text.bytes, page->text.size, session->server.counts_bytes};
+    json_t *item = document_of(page), *name = json_stringn(word, length);
+    json_object_set(item, "name", name);
+    json_object_set_new(
+        item, "selectionRange",
+        json_pack("{so}", "start", position_at(text, (size_t)(word - page->text.bytes))));
+    static const char *const methods[] = {"workspace/symbol", "callHierarchy/incomingCalls",
+                                          "hlslc/selectVariant"};
+    send_call(session, methods[choose(session, COUNT_OF(methods))],
+              json_pack("{so so so si}", "item", item, "query", name, "textDocument",
+                        document_of(page), "index", (int)choose(session, 3)),
+              true);
 }
 
 /* Cuts a little or all of what follows the offset, as if that were still to be typed. */
@@ -214,6 +259,7 @@ static void work_on_page(Session *session, const char *path)
     for (int i = 0; i < QUESTIONS_BEFORE_EDIT; i++)
         ask(session, &page, choose_offset(session, &page));
     size_t offset = choose_offset(session, &page);
+    ask_workspace(session, &page, offset);
     edit_page(session, &page, offset);
     for (int i = 0; i < QUESTIONS_AT_EDIT; i++)
         ask(session, &page, offset);

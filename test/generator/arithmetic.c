@@ -1,3 +1,4 @@
+/* Computes the operators on scalars, apart from the compiler. */
 #include "test/generator/arithmetic.h"
 
 #include <inttypes.h>

@@ -1,3 +1,4 @@
+/* Compiles and runs a pack, and compares its values. */
 #include "test/generator/check.h"
 
 #include <string.h>

@@ -76,7 +76,7 @@ static const Type *random_shape(Generator *g, Scalar scalar, unsigned least_side
     if (chance(g, g->mix.scalars))
         return scalar_type(scalar);
     if (chance(g, 75))
-        return vector_type(scalar, 2 + below(g, 3));
+        return vector_type(scalar, chance(g, 10) ? 5 + below(g, 4) : 2 + below(g, 3));
     unsigned rows = ONE_OF(g, sides), columns = ONE_OF(g, sides);
     return matrix_type(scalar, rows < least_side ? least_side : rows,
                        columns < least_side ? least_side : columns);

@@ -14,9 +14,11 @@ static Expr *random_atomic(Generator *g, Expr *place, int depth)
     static const struct {
         Operator op;
         const char *name;
-    } atomics[] = {{ADD, "Add"}, {BIT_AND, "And"}, {BIT_OR, "Or"},           {BIT_XOR, "Xor"},
-                   {MIN, "Min"}, {MAX, "Max"},     {NO_OPERATOR, "Exchange"}};
-    unsigned choice = below(g, COUNT_OF(atomics));
+    } atomics[] = {{ADD, "Add"},     {MIN, "Min"},   {MAX, "Max"},    {NO_OPERATOR, "Exchange"},
+                   {BIT_AND, "And"}, {BIT_OR, "Or"}, {BIT_XOR, "Xor"}};
+    enum { FLOAT_ATOMICS = 4 };
+    unsigned choice =
+        below(g, place->type->scalars[0] == FLOAT ? FLOAT_ATOMICS : COUNT_OF(atomics));
     Expr *expr = make(g, ATOMIC, void_type(), place, random_expr(g, place->type, depth));
     Expr *original = writable_place(g, place->type, depth);
     APPEND(expr->operands, original);

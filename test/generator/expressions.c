@@ -38,7 +38,7 @@ Expr *random_input(Generator *g, const Type *type)
     if (type->is_opaque)
         return random_opaque(g, type, -1);
     bool wants_small = !is_numeric(type) || is_float(type->scalars[0]);
-    unsigned length = type->shape == VECTOR ? type->length : 1;
+    unsigned length = type->shape == VECTOR && !is_long_vector(type) ? type->length : 1;
     Expr *expr = make_pick(g, make_name(g, visible_input(g)), numbers_type(INT, length), 0, ".");
     for (unsigned i = 0; i < length; i++) {
         expr->picks[i] = (uint8_t)below(g, wants_small ? 2 : 4);
@@ -116,10 +116,11 @@ static Expr *random_list(Generator *g, ExprKind kind, const Type *type, int dept
 static Expr *random_excerpt(Generator *g, const Type *type, int depth)
 {
     const Type *wide = random_numeric_type(g, type->scalars[0]);
-    if (type->shape == MATRIX || wide->shape == SCALAR)
+    if (type->shape == MATRIX || wide->shape == SCALAR || is_long_vector(type) ||
+        (is_long_vector(wide) && type->shape != SCALAR))
         return NULL;
     Expr *whole = random_expr(g, wide, depth);
-    return same_type(wide->element, type) && chance(g, 50)
+    return same_type(wide->element, type) && (is_long_vector(wide) || chance(g, 50))
                ? random_element(g, whole, depth - 1)
                : random_swizzle(g, whole, type->count, false);
 }

@@ -10,6 +10,7 @@ static Function *begin_function(Generator *g, Declaration *declaration, const Ty
         .name = format("p%u_f%u", g->program->seed, g->name_count++),
         .attribute = "",
         .result = result,
+        .may_be_constexpr = has_const_inputs(g->program),
         .body = make_stmt(g, BLOCK, NULL),
     };
     function->body->is_essential = true;

@@ -83,7 +83,7 @@ static void add_buffers(Generator *g, const Type *record)
 {
     Program *program = g->program;
     program->record = record;
-    program->source_kind = (SourceKind)below(g, 3);
+    program->source_kind = (SourceKind)(record->has_long_vector ? 1 + below(g, 2) : below(g, 3));
     program->source = add_external(g, record, "source");
     program->source->value = random_value(g, record);
     add_resources(g, WRITABLE_RECORDS, record);

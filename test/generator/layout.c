@@ -1,3 +1,4 @@
+/* Lays values out in buffers, apart from the compiler. */
 #include "test/generator/layout.h"
 
 enum { REGISTER_SIZE = 16 };
@@ -18,7 +19,9 @@ static Layout lay_out_vector(Scalar scalar, unsigned length, Packing packing)
     unsigned bytes = scalar_traits[scalar].bytes;
     Layout layout = {.size = bytes * length, .alignment = bytes};
     if (packing.rules == RELAXED_RULES || packing.rules == GL_RULES)
-        layout.alignment *= length == 3 ? 4 : length;
+        layout.alignment *= length > 2 ? 4 : length;
+    if (packing.rules == RELAXED_RULES && length > MAX_SHORT_VECTOR && bytes == 2)
+        layout.alignment = REGISTER_SIZE;
     for (unsigned i = 0; i < length; i++)
         layout.offsets[i] = i * bytes;
     return layout;

@@ -1,3 +1,4 @@
+/* Rewrites a module so that a missing NonUniform changes its values. */
 #include "test/generator/non_uniform.h"
 
 enum { VERSION_WORD = 1, BOUND_WORD = 3, HEADER_WORDS = 5, SUBGROUP_VERSION = 0x10300 };
@@ -10,18 +11,18 @@ typedef struct Fact {
     bool is_unmarked; /* it is such a chain, and some access through it lacks the decoration */
 } Fact;
 
-typedef struct Survey {
+typedef struct Scan {
     Fact *facts;
     uint32_t uint_type; /* or 0 */
     bool has_unmarked;
-} Survey;
+} Scan;
 
 typedef LIST(uint32_t) Words;
 
-static void note_variable(Survey *survey, Module module, Instruction variable)
+static void note_variable(Scan *scan, Module module, Instruction variable)
 {
     SpvStorageClass storage = variable[3];
-    Fact *fact = &survey->facts[variable[2]];
+    Fact *fact = &scan->facts[variable[2]];
     fact->is_image = storage == SpvStorageClassUniformConstant;
     if (fact->is_image || storage == SpvStorageClassUniform ||
         storage == SpvStorageClassStorageBuffer) {
@@ -30,53 +31,55 @@ static void note_variable(Survey *survey, Module module, Instruction variable)
     }
 }
 
-static void note_step(Survey *survey, Instruction step)
+static void note_step(Scan *scan, Instruction step)
 {
-    Fact *result = &survey->facts[step[2]];
-    const Fact *base = &survey->facts[step[3]];
+    Fact *result = &scan->facts[step[2]];
+    const Fact *base = &scan->facts[step[3]];
     bool is_origin = base->is_descriptor_array && opcode_of(step) == SpvOpAccessChain &&
-                     !survey->facts[step[4]].is_constant;
+                     !scan->facts[step[4]].is_constant;
     result->origin = is_origin ? step[2] : base->origin;
     result->is_image = base->is_image;
 }
 
 /* Vulkan wants the decoration on the very pointer or image that is accessed. */
-static void note_access(Survey *survey, uint32_t operand)
+static void note_access(Scan *scan, uint32_t operand)
 {
-    const Fact *fact = &survey->facts[operand];
+    const Fact *fact = &scan->facts[operand];
     if (fact->origin && !fact->is_non_uniform)
-        survey->facts[fact->origin].is_unmarked = survey->has_unmarked = true;
+        scan->facts[fact->origin].is_unmarked = scan->has_unmarked = true;
 }
 
-static void note_instruction(Survey *survey, Module module, Instruction at)
+static void note_instruction(Scan *scan, Module module, Instruction at)
 {
     SpvOp opcode = opcode_of(at);
     switch (opcode) {
     case SpvOpDecorate:
-        survey->facts[at[1]].is_non_uniform |= at[2] == SpvDecorationNonUniform;
+        scan->facts[at[1]].is_non_uniform |= at[2] == SpvDecorationNonUniform;
         break;
     case SpvOpTypeInt:
         if (at[2] == 32 && !at[3])
-            survey->uint_type = at[1];
+            scan->uint_type = at[1];
         break;
-    case SpvOpConstant: survey->facts[at[2]].is_constant = true; break;
-    case SpvOpVariable: note_variable(survey, module, at); break;
+    case SpvOpConstant: scan->facts[at[2]].is_constant = true; break;
+    case SpvOpVariable: note_variable(scan, module, at); break;
     case SpvOpAccessChain:
     case SpvOpCopyObject:
     case SpvOpSampledImage:
-    case SpvOpImage: note_step(survey, at); break;
+    case SpvOpImage: note_step(scan, at); break;
     case SpvOpLoad:
-        if (survey->facts[at[3]].is_image)
-            note_step(survey, at);
+        if (scan->facts[at[3]].is_image)
+            note_step(scan, at);
         else
-            note_access(survey, at[3]);
+            note_access(scan, at[3]);
         break;
     case SpvOpStore:
-    case SpvOpAtomicStore: note_access(survey, at[1]); break;
+    case SpvOpAtomicStore: note_access(scan, at[1]); break;
     default:
         if ((opcode >= SpvOpImageSampleImplicitLod && opcode <= SpvOpImageRead) ||
-            (opcode >= SpvOpAtomicLoad && opcode <= SpvOpAtomicXor))
-            note_access(survey, at[3]);
+            (opcode >= SpvOpAtomicLoad && opcode <= SpvOpAtomicXor) ||
+            opcode == SpvOpAtomicFAddEXT || opcode == SpvOpAtomicFMinEXT ||
+            opcode == SpvOpAtomicFMaxEXT)
+            note_access(scan, at[3]);
     }
 }
 
@@ -104,7 +107,7 @@ static uint32_t add_broadcast(Words *words, uint32_t uint_type, uint32_t scope, 
     return first;
 }
 
-static Module rewrite(const Survey *survey, Module module)
+static Module rewrite(const Scan *scan, Module module)
 {
     Words words = {0};
     for (size_t i = 0; i < HEADER_WORDS; i++)
@@ -116,12 +119,12 @@ static Module rewrite(const Survey *survey, Module module)
     Instruction end = module.words + module.word_count;
     for (Instruction at = module.words + HEADER_WORDS; at < end; at += length_of(at)) {
         uint32_t index = 0;
-        if (opcode_of(at) == SpvOpAccessChain && survey->facts[at[2]].is_unmarked)
-            index = add_broadcast(&words, survey->uint_type, scope, at[4]);
+        if (opcode_of(at) == SpvOpAccessChain && scan->facts[at[2]].is_unmarked)
+            index = add_broadcast(&words, scan->uint_type, scope, at[4]);
         size_t start = add_instruction(&words, opcode_of(at), at + 1, length_of(at) - 1);
         if (index)
             words.items[start + 4] = index;
-        if (opcode_of(at) == SpvOpTypeInt && at[1] == survey->uint_type)
+        if (opcode_of(at) == SpvOpTypeInt && at[1] == scan->uint_type)
             add_instruction(&words, SpvOpConstant, (uint32_t[]){at[1], scope, SpvScopeSubgroup}, 3);
     }
     return (Module){words.items, words.count};
@@ -129,9 +132,9 @@ static Module rewrite(const Survey *survey, Module module)
 
 Module enforce_uniform_indices(Module module)
 {
-    Survey survey = {.facts = allocate(module.words[BOUND_WORD] * sizeof(Fact))};
+    Scan scan = {.facts = allocate(module.words[BOUND_WORD] * sizeof(Fact))};
     Instruction end = module.words + module.word_count;
     for (Instruction at = module.words + HEADER_WORDS; at < end; at += length_of(at))
-        note_instruction(&survey, module, at);
-    return survey.has_unmarked ? rewrite(&survey, module) : module;
+        note_instruction(&scan, module, at);
+    return scan.has_unmarked ? rewrite(&scan, module) : module;
 }

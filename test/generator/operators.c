@@ -99,8 +99,12 @@ Expr *random_operation(Generator *g, const Type *type, int depth)
         return random_logic(g, type, depth);
     if (is_float(scalar) && chance(g, 6))
         return random_unit_clamp(g, type, depth);
-    if (chance(g, 70))
-        return random_binary(g, random_arithmetic(g, scalar), type, depth);
+    if (chance(g, 70)) {
+        Expr *binary = random_binary(g, random_arithmetic(g, scalar), type, depth);
+        if (binary->kind == OPERATION && chance(g, 40))
+            binary->spelling = BY_OPCODE;
+        return binary;
+    }
     const struct Intrinsic *intrinsic;
     do
         intrinsic = &ONE_OF(g, intrinsics);
@@ -120,9 +124,10 @@ Expr *random_linear_algebra(Generator *g, const Type *type, int depth)
         Expr *operand = random_expr(g, matrix_type(scalar, type->columns, type->rows), depth - 1);
         return named(make(g, TRANSPOSE, type, operand, NULL), "transpose");
     }
-    if (scalar == BOOL || type->count > 6 || (type->shape != SCALAR && type->columns == 1))
+    if (scalar == BOOL || type->count > 6 || is_long_vector(type) ||
+        (type->shape != SCALAR && type->columns == 1))
         return NULL;
-    unsigned inner = chance(g, 70) ? 2 : 3;
+    unsigned inner = chance(g, 70) ? 2 : type->shape == SCALAR && chance(g, 30) ? 5 : 3;
     const Type *left = vector_type(scalar, inner), *right = left;
     if (type->shape == MATRIX || (type->shape == VECTOR && chance(g, 50)))
         right = matrix_type(scalar, inner, type->columns);
@@ -152,7 +157,7 @@ static Expr *random_repack(Generator *g, const Type *type, int depth)
 {
     Scalar from = random_scalar(g);
     unsigned bits = type->count * width_of(type->scalars[0]), length = bits / width_of(from);
-    if (from == BOOL || bits % width_of(from) || length > 4)
+    if (from == BOOL || bits % width_of(from) || length > 8)
         return NULL;
     const Type *source = numbers_type(from, length);
     Expr *expr = make(g, REPACK, type, random_expr(g, source, depth - 1), NULL);

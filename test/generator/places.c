@@ -101,7 +101,8 @@ Expr *random_element(Generator *g, Expr *whole, int depth)
 Expr *random_part(Generator *g, Expr *whole, bool is_target, int depth)
 {
     const Type *type = whole->type;
-    if (type->is_divided || (type->shape != SCALAR && !(is_numeric(type) && chance(g, 55))))
+    if (type->is_divided || is_long_vector(type) ||
+        (type->shape != SCALAR && !(is_numeric(type) && chance(g, 55))))
         return random_element(g, whole, depth);
     unsigned longest = is_target && type->count < 4 ? type->count : 4;
     return random_swizzle(g, whole, 1 + below(g, longest), is_target);
@@ -198,6 +199,7 @@ Expr *find_atomic_place(Generator *g)
     while (place->type->shape != SCALAR && place->type->shape != MATRIX)
         place = random_element(g, place, 0);
     Scalar scalar = place->type->scalars[0];
-    bool suits = place->type->shape == SCALAR && (scalar == INT || scalar == UINT);
+    bool suits =
+        place->type->shape == SCALAR && (scalar == INT || scalar == UINT || scalar == FLOAT);
     return suits && !place->field.width ? as_target(place) : NULL;
 }

@@ -1,4 +1,6 @@
 /* Writes a program as HLSL. A declaration is written only if a later one has mentioned it. */
+#include <spirv/unified1/spirv.h>
+
 #include "test/generator/layout.h"
 #include "test/generator/program.h"
 
@@ -198,6 +200,29 @@ static const char *print_ticket(const Expr *expr)
                   print_operand(expr->operands.items[0]), DESCRIPTOR_ARRAY_LENGTH);
 }
 
+/* The opcode that does what the operator does, or 0. */
+static unsigned opcode_of(const Expr *operation)
+{
+    const Type *type = operation->type;
+    bool for_floats = is_float(type->scalars[0]);
+    if (type->shape == MATRIX || type->count > 4)
+        return 0;
+    switch (operation->op) {
+    case ADD: return for_floats ? SpvOpFAdd : SpvOpIAdd;
+    case SUBTRACT: return for_floats ? SpvOpFSub : SpvOpISub;
+    case MULTIPLY: return for_floats ? SpvOpFMul : SpvOpIMul;
+    case BIT_XOR: return SpvOpBitwiseXor;
+    default: return 0;
+    }
+}
+
+/* An instruction loads a variable through its address. */
+static const char *print_spirv_operand(const Expr *expr)
+{
+    bool is_addressable = expr->kind == VARIABLE && expr->variable->storage < GROUPSHARED;
+    return is_addressable ? format("spirv_load(%s)", print_expr(expr)) : print_expr(expr);
+}
+
 static const char *print_expr(const Expr *expr)
 {
     Expr *const *operands = expr->operands.items;
@@ -224,6 +249,9 @@ static const char *print_expr(const Expr *expr)
     case INITIALIZER_LIST:
         return format("{%s}", print_list(expr, expr->operands.count, print_expr));
     case OPERATION:
+        if (expr->spelling == BY_OPCODE && opcode_of(expr))
+            return format("spirv<%u, %s>(%s)", opcode_of(expr), expr->type->name,
+                          print_list(expr, 2, print_spirv_operand));
         if (expr->op >= ABS)
             return print_intrinsic(op, expr);
         if (expr->op >= NEGATE)
@@ -306,13 +334,23 @@ static const char *print_lines(const Stmt *stmt, int indent)
     return format("%*s%s%s\n", indent, "", stmt->attribute, print_stmt(stmt, indent));
 }
 
+static bool is_constexpr(const Function *function)
+{
+    for (size_t i = 0; i < function->parameters.count; i++) {
+        if (function->parameters.items[i]->type->is_opaque)
+            return false;
+    }
+    return function->may_be_constexpr && !function->result->is_opaque;
+}
+
 static const char *print_signature(const Function *function, const char *name)
 {
     const char *parameters = "";
     for (size_t i = 0; i < function->parameters.count; i++)
         parameters = format("%s%s%s", parameters, i ? ", " : "",
                             print_variable(function->parameters.items[i]));
-    return format("%s%s%s(%s)", function->attribute, function->is_static ? "static " : "",
+    return format("%s%s%s%s(%s)", function->attribute, function->is_static ? "static " : "",
+                  is_constexpr(function) ? "constexpr " : "",
                   print_typed_name(function->result, name), parameters);
 }
 

@@ -63,6 +63,7 @@ typedef enum Spelling {
     BY_SAMPLE_LEVEL,
     BY_SAMPLE,
     MARKED_FIRST, /* NonUniformResourceIndex comes before the modulo */
+    BY_OPCODE,    /* an operator is inline SPIR-V, where one instruction does its job */
 } Spelling;
 
 struct Expr {
@@ -112,8 +113,9 @@ enum { MAX_PARAMETERS = 5 };
 struct Function {
     const char *name, *attribute;
     const Type *result;
-    const Type *owner; /* the type of `this`, or NULL */
-    bool is_static;    /* it is a static method of the struct that it returns */
+    const Type *owner;     /* the type of `this`, or NULL */
+    bool may_be_constexpr; /* it is, unless a resource is in its signature */
+    bool is_static;        /* it is a static method of the struct that it returns */
     LIST(Variable *) parameters;
     bool takes_hash; /* as its first parameter */
     Variable *input; /* the parameter that stands for the input, if it sees no globals */
@@ -171,6 +173,12 @@ typedef struct Program {
     LIST(Expr *) expressions;
     LIST(Stmt *) statements;
 } Program;
+
+/* Whether its inputs are `const` where they are constants, so that the front end can run it. */
+static inline bool has_const_inputs(const Program *program)
+{
+    return program->seed % 3 == 0;
+}
 
 /* The program has been evaluated, and is well defined. */
 Program *generate_program(uint32_t seed, const Family *family);

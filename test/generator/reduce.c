@@ -1,3 +1,4 @@
+/* Shrinks a failing pack for as long as it still fails. */
 #define _DEFAULT_SOURCE
 #include "test/generator/reduce.h"
 

@@ -1,3 +1,4 @@
+/* Writes a pack's shader, and the contents of its resources. */
 #include "test/generator/shader.h"
 
 Variant choose_variant(uint32_t seed, unsigned index)
@@ -21,7 +22,7 @@ const char *flags_of(Variant variant)
 {
     static const char *const layouts[] = {"", " -fvk-use-gl-layout", " -fvk-use-dx-layout",
                                           " -fvk-use-scalar-layout"};
-    return format("-T cs_6_6 -enable-16bit-types -no-warnings %s -fspv-target-env=%s%s%s%s%s",
+    return format("-T cs_6_9 -enable-16bit-types -no-warnings %s -fspv-target-env=%s%s%s%s%s",
                   variant.is_optimized ? "-O3" : "-O0", variant.target, layouts[variant.rules],
                   variant.defaults_to_rows ? " -Zpr" : "",
                   variant.is_replicated ? " -fspv-use-replicated-composites" : "",
@@ -75,7 +76,7 @@ static void add_constant(Shader *shader, const Program *program, const Variable 
                          const char *name)
 {
     add_text(shader,
-             format("static %s%s %s = %s;\n", program->seed % 3 ? "" : "const ",
+             format("static %s%s %s = %s;\n", has_const_inputs(program) ? "const " : "",
                     variable->type->name, name, print_value(variable->type, &variable->value)));
 }
 
@@ -211,6 +212,10 @@ Shader write_shader(const Pack *pack, Variant variant)
         declare(&shader, RESOURCE_SAMPLER, "SamplerState", "Nearest", ";");
         add_text(&shader, "typedef uint Ticket;\n");
     }
+    add_text(
+        &shader,
+        "template <uint Opcode, class T> [[vk::ext_instruction(Opcode)]] T spirv(T, T);\n"
+        "template <class T> [[vk::ext_instruction(61)]] T spirv_load([[vk::ext_reference]] T);\n");
     add_inputs(&shader, pack);
     for (unsigned i = 0; i < pack->count; i++) {
         add_text(&shader, pack->listings[i].types);

@@ -29,6 +29,7 @@ static void add_cells(Type *type, const Type *part)
         type->scalars[type->count++] = part->scalars[i];
     }
     type->has_bit_fields |= part->has_bit_fields;
+    type->has_long_vector |= part->has_long_vector;
     type->is_opaque |= part->is_opaque;
     type->is_divided |= part->is_divided;
 }
@@ -58,9 +59,12 @@ const Type *scalar_type(Scalar scalar)
 
 const Type *vector_type(Scalar scalar, unsigned length)
 {
-    const char *name = format("%s%u", scalar_traits[scalar].name, length);
+    bool is_long = length > MAX_SHORT_VECTOR;
+    const char *name =
+        format(is_long ? "vector<%s, %u>" : "%s%u", scalar_traits[scalar].name, length);
     Type *type = repeated_type(VECTOR, name, scalar_type(scalar), length);
     type->columns = length;
+    type->has_long_vector = is_long;
     return type;
 }
 

@@ -7,7 +7,8 @@
 enum {
     MAX_CELLS = 48,
     MAX_THREADS = 4,
-    RESOURCE_LENGTH = 2, /* in elements or texels */
+    MAX_SHORT_VECTOR = 4, /* a longer one has no swizzles, and stays out of constant buffers */
+    RESOURCE_LENGTH = 2,  /* in elements or texels */
     DESCRIPTOR_ARRAY_LENGTH = 3,
 };
 
@@ -62,7 +63,7 @@ struct Type {
     unsigned count;
     Scalar scalars[MAX_CELLS];
     unsigned low_bits[MAX_CELLS];
-    bool has_bit_fields;
+    bool has_bit_fields, has_long_vector;
 
     /* Resources and tickets are opaque, and so is what holds them: no cast makes or takes one. */
     bool is_opaque, is_descriptor_array;
@@ -107,6 +108,11 @@ static inline unsigned width_of(Scalar scalar)
 static inline bool is_numeric(const Type *type)
 {
     return type->shape <= MATRIX;
+}
+
+static inline bool is_long_vector(const Type *type)
+{
+    return type->shape == VECTOR && type->length > MAX_SHORT_VECTOR;
 }
 
 static inline bool is_writable_resource(const Type *type)

@@ -25,6 +25,5 @@ float4 main(float4 v : V, float2x2 m : M) : SV_Target
     Image.Sample(Smooth);     // error: 'Sample' takes 2 to 5 arguments, but the call has 1
                               // note: float4 Sample(SamplerState s, float2 location, [int2 offset,
     Image.Sample(v, v.xy);    // error: needs 'SamplerState' for argument 1, but found 'float4'
-    tex2D(Smooth, v.xy);      // error: 'tex2D' is not supported
     return dot(v, v.xyz);     // warning: trunc
 }

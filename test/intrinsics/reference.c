@@ -1,13 +1,15 @@
-/* Prints docs/intrinsics.md from the table of intrinsics, and fails on a signature that has a word
- * which matching does not know. */
+/* Prints docs/intrinsics.md from the tables of intrinsics, system values and attributes. Fails on a
+ * row without a description, and on a signature that has a word which matching does not know. */
 #include <stdio.h>
 #include <stdlib.h>
 
+#include "driver/query/descriptions.h"
 #include "sema/intrinsics/signature.h"
 
 static const char introduction[] =
-    "# Intrinsics\n\n"
-    "`make intrinsic-docs` writes this page from `sema/intrinsics/table.def`.\n\n"
+    "# Intrinsics, system values and attributes\n\n"
+    "`make intrinsic-docs` writes this page from `sema/intrinsics/table.def`, "
+    "`layout/system_value.def` and `sema/attributes.def`.\n\n"
     "| in a signature | meaning |\n|---|---|\n"
     "| `T` | One type for all its uses. Mixed arguments take their common component type, or "
     "`float` or `int` where that is not allowed. A scalar widens to a vector or matrix; a larger "
@@ -68,30 +70,42 @@ static const char *describe_needs(Context *ctx, const Intrinsic *row)
         text_append_string(ctx, &text, "; no conversion to `T`");
     if (intrinsic_traits(row) & TRAIT_EXTENSION)
         text_append_string(ctx, &text, "; hlslc's own");
+    if (intrinsic_is_foreign(row))
+        text_append_string(ctx, &text, "; [refused where reached](language.md#direct3ds-own-code)");
     return text.count ? text_finish(ctx, &text) + 2 : "";
+}
+
+/* Ends a row of a table with a cell of prose. */
+static void print_description(const char *description)
+{
+    printf(" ");
+    for (const char *at = description; *at; at++)
+        printf(strchr("|*<", *at) ? "\\%c" : "%c", *at);
+    printf(" |\n");
 }
 
 static void print_rows(Context *ctx, uint64_t owners)
 {
-    printf("\n| signature | `T` | notes |\n|---|---|---|\n");
+    printf("\n| signature | `T` | notes | meaning |\n|---|---|---|---|\n");
     for (const Intrinsic *row = intrinsic_rows; row < intrinsic_rows + intrinsic_row_count; row++) {
-        if (row->owners != owners || intrinsic_check(row) == CHECK_REFUSAL)
+        if (row->owners != owners)
             continue;
         Text signature = {0}, generic = {0};
         intrinsic_spell(ctx, &signature, row, NULL);
         intrinsic_spell_generic(ctx, &generic, row);
-        printf("| `%s` | %s | %s |\n", text_finish(ctx, &signature), text_finish(ctx, &generic),
+        printf("| `%s` | %s | %s |", text_finish(ctx, &signature), text_finish(ctx, &generic),
                describe_needs(ctx, row));
+        print_description(intrinsic_description(row));
     }
 }
 
 static bool is_first_method_of_its_owners(const Intrinsic *row)
 {
     for (const Intrinsic *earlier = intrinsic_rows; earlier < row; earlier++) {
-        if (earlier->owners == row->owners && intrinsic_check(earlier) != CHECK_REFUSAL)
+        if (earlier->owners == row->owners)
             return false;
     }
-    return row->owners < OF_VK_SCOPE && intrinsic_check(row) != CHECK_REFUSAL;
+    return !(row->owners & OF_SCOPES);
 }
 
 static void print_methods(Context *ctx, uint64_t owners)
@@ -100,7 +114,7 @@ static void print_methods(Context *ctx, uint64_t owners)
     printf("\nOf %s", owners == OF_BUFFER_POINTER ? "`vk::BufferPointer`" : "");
     for (ObjectKind kind = 0; kind < OBJECT_KIND_COUNT; kind++) {
         const ObjectInfo *info = object_info(kind);
-        if (owners >> kind & 1) {
+        if (owners_include(owners, object_owner(kind))) {
             printf("%s`%s%s`", separator, info->is_in_vk ? "vk::" : "", info->spelling);
             separator = ", ";
         }
@@ -109,22 +123,23 @@ static void print_methods(Context *ctx, uint64_t owners)
     print_rows(ctx, owners);
 }
 
-static void print_refusals(Context *ctx)
+static void print_system_values(void)
 {
-    const char *previous = "";
-    printf("\n## Not supported\n\nA call to one of these is an error that names it.\n");
-    for (const Intrinsic *row = intrinsic_rows; row < intrinsic_rows + intrinsic_row_count; row++) {
-        if (intrinsic_check(row) != CHECK_REFUSAL)
-            continue;
-        Text name = {0};
-        intrinsic_spell(ctx, &name, row, NULL);
-        if (strcmp(previous, intrinsic_signature(row)) == 0)
-            printf(", `%s`", text_finish(ctx, &name));
-        else
-            printf("\n- For %s: `%s`", intrinsic_signature(row), text_finish(ctx, &name));
-        previous = intrinsic_signature(row);
+    printf("\n## System values\n\n| name | meaning |\n|---|---|\n");
+    for (SystemValue value = SYSTEM_NONE + 1; value < SYSTEM_VALUE_COUNT; value++) {
+        printf((int)value < FIRST_VULKAN_BUILTIN ? "| `%s` |" : "| `[[vk::builtin(\"%s\")]]` |",
+               system_value_info(value)->spelling);
+        print_description(system_value_description(value));
     }
-    printf("\n");
+}
+
+static void print_attributes(void)
+{
+    printf("\n## Attributes\n\n| name | meaning |\n|---|---|\n");
+    for (AttributeKind kind = 0; kind < ATTRIBUTE_KIND_COUNT; kind++) {
+        printf("| `%s` |", attribute_spelling(kind));
+        print_description(attribute_description(kind));
+    }
 }
 
 int main(void)
@@ -135,8 +150,12 @@ int main(void)
     if (setjmp(ctx.escape))
         return EXIT_FAILURE;
     for (const Intrinsic *row = intrinsic_rows; row < intrinsic_rows + intrinsic_row_count; row++) {
-        if (intrinsic_check(row) != CHECK_REFUSAL && !has_known_words(row)) {
+        if (!has_known_words(row)) {
             (void)fprintf(stderr, "unknown word in the signature of %s\n", intrinsic_name(row));
+            return EXIT_FAILURE;
+        }
+        if (!*intrinsic_description(row)) {
+            (void)fprintf(stderr, "%s has no description\n", intrinsic_name(row));
             return EXIT_FAILURE;
         }
     }
@@ -144,12 +163,16 @@ int main(void)
     print_rows(&ctx, OF_GLOBAL_SCOPE);
     printf("\n## Functions for Vulkan\n");
     print_rows(&ctx, OF_VK_SCOPE);
+    printf("\n## Functions for Direct3D\n");
+    print_rows(&ctx, OF_DX_SCOPE);
+    print_rows(&ctx, OF_HIT_SCOPE);
     printf("\n## Methods\n");
     for (const Intrinsic *row = intrinsic_rows; row < intrinsic_rows + intrinsic_row_count; row++) {
         if (is_first_method_of_its_owners(row))
             print_methods(&ctx, row->owners);
     }
-    print_refusals(&ctx);
+    print_system_values();
+    print_attributes();
     arena_release(&ctx.arena);
     return EXIT_SUCCESS;
 }

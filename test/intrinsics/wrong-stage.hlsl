@@ -9,6 +9,6 @@ float4 main(float4 v : V, uint flags : F) : SV_Position
     Barrier(UAV_MEMORY, GROUP_SYNC);    // error: need a thread group
     Barrier(flags, DEVICE_SCOPE);       // error: the memory flags of 'Barrier' must be known at compile time
     InterlockedAdd(flags, 1);           // error: the target of 'InterlockedAdd' must be groupshared
-    vk::ReadClock(vk::WorkgroupScope);  // error: needs vk::DeviceScope or vk::SubgroupScope
+    flags = vk::ReadClock(vk::WorkgroupScope); // error: needs vk::DeviceScope or vk::SubgroupScope
     return WaveActiveSum(v);            // error: 'WaveActiveSum' needs -fspv-target-env=vulkan1.1
 }

@@ -22,9 +22,9 @@ shader() {
 }
 
 # Compiles on a 1 MB stack in 1 GB of memory, or in `memory_limit_kb`. Sanitizers need more of
-# both. A script may also name another `profile`.
+# both, and so does a command whose tests set UNCONFINED. A script may also name another `profile`.
 compile_confined() (
-    if ! grep -q '^PROJECT_CFLAGS.*-fsanitize' "$BUILD_DIR/Makefile"; then
+    if [ -z "${UNCONFINED:-}" ] && ! grep -q '^PROJECT_CFLAGS.*-fsanitize' "$BUILD_DIR/Makefile"; then
         # shellcheck disable=SC3045
         ulimit -s 1024 && ulimit -v "${memory_limit_kb:-1048576}"
     fi

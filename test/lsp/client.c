@@ -1,3 +1,4 @@
+/* Talks to the language server for the tests. */
 #define _POSIX_C_SOURCE 200809L
 
 #include "test/lsp/client.h"
@@ -7,7 +8,7 @@
 #include "tools/lsp/positions.h"
 
 static Transport transport;
-static json_t *received, *texts;
+static json_t *received, *texts, *last_message;
 static json_int_t serial;
 
 static _Noreturn void fail(const char *what, const char *detail)
@@ -182,9 +183,58 @@ void client_send_body(const char *body)
 
 json_t *client_reply(void)
 {
-    while (json_object_get(receive(), "method"))
-        continue;
+    json_decref(last_message);
+    last_message = NULL;
+    for (const char *method; (method = json_string_value(json_object_get(receive(), "method")));) {
+        if (!last_message && strcmp(method, "window/showMessage") == 0)
+            last_message = json_incref(received);
+    }
     return received;
+}
+
+json_t *client_last_message(void)
+{
+    return last_message;
+}
+
+static json_t *parse_with_uris(const char *written)
+{
+    json_t *root = uri_of(".");
+    Buffer text = {0};
+    for (; *written; written++)
+        if (*written == '$')
+            buffer_append_string(&text, json_string_value(root));
+        else
+            buffer_append(&text, written, 1);
+    json_t *value = parse(text.bytes);
+    buffer_free(&text);
+    json_decref(root);
+    return value;
+}
+
+json_t *client_call(const char *method, const char *params)
+{
+    send_call(method, parse_with_uris(params), true);
+    return client_reply();
+}
+
+void client_notify(const char *method, const char *params)
+{
+    send_call(method, parse_with_uris(params), false);
+}
+
+void client_send_together(const char *first, const char *second)
+{
+    Buffer frames = {0};
+    for (int i = 0; i < 2; i++) {
+        json_t *message = parse_with_uris(i ? second : first);
+        char *body = json_dumps(message, 0);
+        buffer_format(&frames, "Content-Length: %zu\r\n\r\n%s", strlen(body), body);
+        free(body);
+        json_decref(message);
+    }
+    client_send_bytes(frames.bytes);
+    buffer_free(&frames);
 }
 
 json_t *client_diagnostics(const char *name)
@@ -280,10 +330,16 @@ void make_folder(const char *name)
 
 void write_file(const char *name, const char *text)
 {
-    StagedFile staged = {0};
-    if (!file_stage(&staged, name, text, strlen(text)) || !file_commit(&staged))
-        fail("cannot write", name);
-    file_discard(&staged);
+    /* Windows replaces no file while the server, which works between requests, is reading it. */
+    enum { MOST_ATTEMPTS = 200 };
+    for (int attempt = 0; attempt < MOST_ATTEMPTS; attempt++) {
+        StagedFile staged = {0};
+        bool is_written = file_stage(&staged, name, text, strlen(text)) && file_commit(&staged);
+        file_discard(&staged);
+        if (is_written)
+            return;
+    }
+    fail("cannot write", name);
 }
 
 json_t *expect_at(const char *file, int line, json_t *value, const char *part, bool is_wanted)

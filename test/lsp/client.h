@@ -26,6 +26,16 @@ void client_send_bytes(const char *bytes);
 /* The next reply, whole. */
 json_t *client_reply(void);
 
+/* These send any method. In `params`, a $ stands for the URI of the workspace. */
+json_t *client_call(const char *method, const char *params);
+void client_notify(const char *method, const char *params);
+
+/* Sends two whole messages, with $ as above, in one write. */
+void client_send_together(const char *first, const char *second);
+
+/* What the server showed to the user while the last reply was awaited, or NULL. */
+json_t *client_last_message(void);
+
 /* The next diagnostics that are published for a file. */
 json_t *client_diagnostics(const char *name);
 

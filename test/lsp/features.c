@@ -19,7 +19,9 @@ static const char shader[] =
     "    float3 lit = lerp(sun.color, tint.rgb, TWICE(uv.x)) + missing;\n"
     "    { float time = shade(1.0) + shade(uv) + pick(2.0f) + maths::count; lit += time; }\n"
     "    return albedo.Sample(smooth, uv) * time;\n"
-    "}\n";
+    "}\n"
+    "constexpr uint cubed(uint n) { return n * n * n; }\n"
+    "constexpr uint volume = cubed(3);\n";
 
 static json_t *ask(const char *method, const char *place)
 {
@@ -34,8 +36,11 @@ static void test_hover(void)
     EXPECT(ask("hover", "Fr|ame"), "set 1, binding 3, 64 bytes");
     EXPECT(ask("hover", "|place"), "float4 place\\noffset 16, size 16");
     EXPECT(ask("hover", "tint.|rgb"), "float3 rgb");
+    EXPECT(ask("hover", "|volume"), "static constexpr uint volume = 27");
+    EXPECT(ask("hover", "|cubed(3"), "constexpr uint cubed(uint n)");
     EXPECT(EXPECT(ask("hover", "|lerp"), "T lerp(T "), "float3 lerp(float3, float3, float3)");
     EXPECT(ask("hover", "|Sample("), "float4 Sample(SamplerState");
+    EXPECT(ask("hover", "|lerp"), "Blends linearly from a");
     EXPECT(ask("hover", "|TWICE(uv"), "#define TWICE(x) ((x) * SCALE)\\nexpands to\\n((uv.x) * 2)");
     EXPECT(ask("hover", "|shade(uv"), "float shade(float2 a, float gain = 1)\\nShades a pair.");
     EXPECT(ask("hover", "|pick(2"), "float pick(float a)");
@@ -109,6 +114,8 @@ static void test_completion(void)
     expect_offer("} |", "'TWICE'", "'p'");
     expect_offer("maths::|", "'count'", "'lerp'");
     expect_offer("vk::|", "'RawBufferLoad'", "'lerp'");
+    expect_offer("dx::|", "'MaybeReorderThread'", "'MakeNop'");
+    expect_offer("dx::HitObject::|", "'MakeNop'", "'MaybeReorderThread'");
     expect_offer("} float4 f() : SV|", "'SV_Target'", "'lerp'");
     expect_offer("p = true ? p : |", "'tint'", "'SV_Target'");
     expect_offer("}\n[num|", "'numthreads'", "'lerp'");
@@ -128,6 +135,24 @@ static void test_signatures(void)
     EXPECT(ask_while_typing("signatureHelp", "abs(1); |"), "'result':null");
 }
 
+static void test_inline_spirv(void)
+{
+    EXPECT_NO(
+        client_open("b.hlsl",
+                    "#include <vk/spirv.h>\n"
+                    "[[vk::ext_builtin_input(24)]] static const uint3 groups;\n"
+                    "groupshared int cell;\n"
+                    "[numthreads(1, 1, 1)] void main() {\n"
+                    "    vk::WorkgroupSpirvPointer<int> p = vk::GetGroupSharedAddress(cell);\n"
+                    "}\n"),
+        "'message'");
+    EXPECT(client_ask("hover", "b.hlsl", "|ext_builtin_input", ""), "built-in input");
+    EXPECT(client_ask("hover", "b.hlsl", "|p = ", ""), "vk::SpirvOpaqueType<32, ");
+    EXPECT(client_ask("hover", "b.hlsl", "|GetGroup", ""), "The address of a groupshared variable");
+    /* An editor could not open the file. */
+    EXPECT_NO(client_ask("definition", "b.hlsl", "|GetGroup", ""), "spirv.h");
+}
+
 int main(void)
 {
     client_start("{'textDocument':{'documentSymbol':{'hierarchicalDocumentSymbolSupport':true}}}");
@@ -136,6 +161,7 @@ int main(void)
     test_navigation();
     test_completion();
     test_signatures();
+    test_inline_spirv();
     client_stop();
     return 0;
 }

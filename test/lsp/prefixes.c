@@ -3,8 +3,11 @@
 #include "test/lsp/client.h"
 
 static const char *const methods[] = {
-    "hover",      "completion",     "signatureHelp",     "definition",    "references",
-    "codeAction", "documentSymbol", "documentHighlight", "prepareRename",
+    "hover",          "completion",           "signatureHelp",
+    "definition",     "references",           "codeAction",
+    "documentSymbol", "documentHighlight",    "prepareRename",
+    "inlayHint",      "foldingRange",         "semanticTokens/full",
+    "typeDefinition", "prepareCallHierarchy",
 };
 
 enum { METHOD_COUNT = sizeof methods / sizeof *methods };
@@ -22,7 +25,8 @@ static size_t type_file(const char *path, bool asks_all)
             if (!asks_all && i != size % METHOD_COUNT)
                 continue;
             json_t *reply = client_request_at(methods[i], path, size,
-                                              "'range':{'start':{'line':0},'end':{'line':9999}}");
+                                              "'range':{'start':{'line':0,'character':0},"
+                                              "'end':{'line':9999,'character':0}}");
             if (!json_object_get(reply, "result"))
                 EXPECT(reply, "can be renamed");
         }

@@ -65,6 +65,26 @@ static void test_settings(void)
     client_stop();
 }
 
+/* Only a whole compile finds these warnings. */
+static void test_extra_warnings(void)
+{
+    const char *text = "Texture2D maps[];\n"
+                       "float4 main(uint i : I) : SV_Target { return maps[i].Load(0); }\n"
+                       "void f() { int unset; unset++; }\n";
+    write_file("hlslc.json", "{\"args\": \"-T ps_6_0 -WX\"}");
+    client_start("{}");
+    client_open("e.hlsl", text);
+    json_t *found = EXPECT(client_diagnostics("e.hlsl"), "'severity':2,'code':'divergent-index'");
+    EXPECT_NO(EXPECT(found, "relatedInformation"), "'severity':1");
+    EXPECT(client_request("codeAction", "e.hlsl", "'range':" RANGE(1, 0, 0)),
+           "NonUniformResourceIndex(");
+
+    write_file("hlslc.json", "{\"args\": \"-T ps_6_0 -Wno-divergent-index\"}");
+    EXPECT(client_change("e.hlsl", text), "'code':'uninitialized'");
+    EXPECT(client_request("codeAction", "e.hlsl", "'range':" RANGE(1, 0, 0)), "'result':[]");
+    client_stop();
+}
+
 int main(void)
 {
     make_folder("shaders");
@@ -72,5 +92,6 @@ int main(void)
     make_folder("build");
     test_headers();
     test_settings();
+    test_extra_warnings();
     return 0;
 }

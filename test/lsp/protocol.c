@@ -51,6 +51,18 @@ static void test_encodings(void)
     client_stop();
 }
 
+static void test_lone_surrogates(void)
+{
+    client_start("{}");
+    client_send_body(
+        "{'method':'textDocument/didOpen','params':{'textDocument':{'uri':'untitled:a',"
+        "'text':'/*\\ud83d \\uDE00\\ud83d\\ude00\xED\xA0\xBD\\\\ud83d*/int a;'}}}");
+    client_send_body("{'id':1,'method':'textDocument/documentHighlight','params':{'textDocument':"
+                     "{'uri':'untitled:a'},'position':{'line':0,'character':20}}}");
+    EXPECT(client_reply(), RANGE(0, 20, 21));
+    client_stop();
+}
+
 static void test_long_line(void)
 {
     Buffer text = {0};
@@ -99,6 +111,7 @@ int main(void)
 {
     test_bad_messages();
     test_encodings();
+    test_lone_surrogates();
     test_long_line();
     test_fixes();
     test_inactive_lines();

@@ -1,2 +1,2 @@
-// A header that comes with DXC is refused by what it is for.
-#include <vk/spirv.h> // error: inline SPIR-V is not supported
+// A bundled header is found only by a name in angle brackets.
+#include "vk/spirv.h" // error: write its name in <>

@@ -3,8 +3,14 @@
 . "$SOURCE_DIR/test/limits/common.sh"
 
 shader "#define NOTHING(a) $(repeat 5000 'a ')
-#define MANY $(repeat 2000 'NOTHING() ')" MANY
+#define MANY $(repeat 14000 'NOTHING() ')" MANY
 must_be_refused 'macros expand to more than'
+
+# Libraries of macros expand very many tokens, and keep few.
+printf '#define DROP(a)\n#define WIDE DROP(%s)\n%s kept\n' "$(repeat 3000 'a ')" \
+    "$(repeat 4000 'WIDE ')" >dropped.hlsl
+takes -P dropped.hlsl -Fi text
+[ "$(tail -n 1 text | tr -d ' ')" = kept ]
 
 : >empty.hlsli
 shader "#define LOOK $(repeat 300 '__has_include("empty.hlsli") + ')

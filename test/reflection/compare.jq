@@ -42,6 +42,13 @@ def our_image:
              (if .arrayed then "array" else "" end)),
      format: (select($writable).format // null), input_attachment};
 
+# Without its extension, a long vector is an array in the module.
+def with_long_vectors_as_stored:
+    if .extensions | index("SPV_EXT_long_vector") then . else
+        walk(if type == "object" and .columns > 4 then
+                 {kind: "array", length: .columns, stride: (.bits / 8), element: (.columns = 1)}
+             else . end) end;
+
 # Older releases of spirv-cross have no name for the mesh and amplification stages.
 def our_facts:
     .structs as $structs |
@@ -95,20 +102,24 @@ def their_facts:
     (("inputs", "outputs") as $way | .[$way][]? |
         {$way, semantic: (.name | sub("^(in|out).var."; "")), location, index: (.index // 0),
          type: (if $types[.type] then null else .type end), array: (.array // [])}),
-    # A byte address buffer with 64-bit atomics is two variables, and one descriptor.
-    ((.ssbos // []) as $buffers | keys[] as $list | .[$list][] | select(.binding) | . as $own |
-        select($types[.type].members[0].type != "uint64_t" or
-               ([$buffers[] | select(.name == $own.name)] | length) < 2) |
+    (keys[] as $list | .[$list][] | select(.binding) |
         {kind: their_kind($list), set, binding, count: (.array | product)} + (their_image // {}) +
         (if $list == "ubos" then {} else {name} end) +
         (if $list == "ssbos" then {writable: (.readonly | not)} else {} end) +
-        (if $types[.type] then {members: their_members($types)} else {} end)),
+        # A block without a name is a byte address buffer as an atomic of another type sees it.
+        (if $types[.type].name // "" | test("^_[0-9]+$") then
+             {members: [{name: "", offset: 0, type: "uint", array: [0], array_stride: 4}]}
+         elif $types[.type] then {members: their_members($types)} else {} end)),
     (.push_constants[]? | {pushed: .name, members: their_members($types)}),
     (.specialization_constants[]? | {name, id, default: .default_value, type});
 
 def without_nulls: walk(if type == "object" then with_entries(select(.value != null)) else . end);
 
-[.ours | our_facts | without_nulls] as $ours | [.theirs | their_facts | without_nulls] as $theirs |
+# spirv-cross gives ids in place of the sizes of a module that specializes any.
+any(.ours.entry_points[]; .workgroup_size_constants) as $is_specialized |
+def comparable: without_nulls | if $is_specialized then del(.size) else . end;
+
+[.ours | with_long_vectors_as_stored | our_facts | comparable] as $ours | [.theirs | their_facts | comparable] as $theirs |
 # spirv-cross lists only the resources of a module's first entry point.
 (if (.ours.entry_points | length) > 1 then [] else $ours - $theirs end) as $only_ours |
 "\(.job)\n  " + ("only ours: \($only_ours[])", "only theirs: \(($theirs - $ours)[])")

@@ -10,7 +10,10 @@ compile_shaders "$HLSLC" "$SOURCE_DIR/test" out
 compared=0 unread=0
 for module in out/*.spv; do
     name=${module%.spv}
-    if spirv-cross "$module" --reflect --output theirs.json 2>>refusals; then
+    # Reflection does not look into an inline type.
+    if grep -Eq 'Spirv(Opaque)?Type' "$(sed -n "${name#out/}s/.*\"\(.*\)\".*/\1/p" out.jobs)"; then
+        continue
+    elif spirv-cross "$module" --reflect --output theirs.json 2>>refusals; then
         compared=$((compared + 1))
         printf '{"job": "job %s", "ours": ' "${name#out/}"
         cat "$name.json"

@@ -1,3 +1,4 @@
+/* Reads a test's data and expectations into scalars. */
 #include "test/runner/cells.h"
 
 #include <stdlib.h>

@@ -1,3 +1,4 @@
+/* Compares a compile's diagnostics with those that a test lists. */
 #include "test/runner/diagnostics.h"
 
 #include <stdlib.h>

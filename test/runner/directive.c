@@ -1,3 +1,4 @@
+/* Reads the directives in a test's comments. */
 #include "test/runner/directive.h"
 
 #include <stdlib.h>

@@ -1,3 +1,4 @@
+/* Finds the instructions and decorations of a module. */
 #include "test/runner/module.h"
 
 enum { HEADER_WORDS = 5 };

@@ -1,3 +1,4 @@
+/* Matches a test's patterns against text. */
 #include "test/runner/patterns.h"
 
 #include <string.h>

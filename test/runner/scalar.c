@@ -1,3 +1,4 @@
+/* Reads, compares and prints scalars. */
 #include "test/runner/scalar.h"
 
 #include <errno.h>

@@ -1,3 +1,4 @@
+/* Takes one shader test through its compiles and checks. */
 #include "test/runner/shader.h"
 
 #include <string.h>

@@ -1,3 +1,4 @@
+/* Works out the places of a resource's scalars. */
 #include "test/runner/shape.h"
 
 ScalarType scalar_type_of(Module module, uint32_t type)

@@ -1,3 +1,4 @@
+/* The runner's helpers for verdicts, memory, text and commands. */
 #define _POSIX_C_SOURCE 200809L
 #include "test/runner/support.h"
 

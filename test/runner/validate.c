@@ -1,3 +1,4 @@
+/* Runs spirv-val on a module. */
 #define _POSIX_C_SOURCE 200809L
 #include "test/runner/validate.h"
 
@@ -10,8 +11,11 @@
 static const struct {
     const char *complaint, *extension;
 } novelties[] = {
+    {"Invalid capability operand: 6022", "SPV_KHR_cooperative_matrix"},
     {"Invalid capability operand: 6024", "SPV_EXT_replicated_composites"},
+    {"Invalid capability operand: 5425", "SPV_EXT_long_vector"},
     {"Invalid capability operand: 6029", "SPV_KHR_float_controls2"},
+    {"Invalid capability operand: 5128", "SPV_EXT_descriptor_heap"},
     {"Invalid capability operand: 5087", "SPV_KHR_quad_control"},
     {"Invalid capability operand: 5336", "SPV_KHR_ray_tracing_position_fetch"},
     {"Invalid capability operand: 5391", "SPV_KHR_ray_tracing_position_fetch"},
@@ -32,6 +36,9 @@ static const char *validator_flags(Strings args)
     }
     if (equal(target, "vulkan1.1spirv1.4"))
         target = "vulkan1.1spv1.4";
+    else if (equal(target,
+                   "vulkan1.4")) /* which takes the same modules, and which older validators lack */
+        target = "vulkan1.3";
     else if (equal(target, "universal1.5"))
         target = "spv1.5";
     return format("--target-env %s --%s-block-layout", shell_quote(target), layout);

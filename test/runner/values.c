@@ -1,3 +1,4 @@
+/* Fills a test's resources, runs its modules and compares the results. */
 #include "test/runner/values.h"
 
 #include <string.h>

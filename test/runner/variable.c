@@ -1,3 +1,4 @@
+/* Lists the variables of a module that a host sees. */
 #include "test/runner/variable.h"
 
 #include <string.h>

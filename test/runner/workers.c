@@ -1,3 +1,4 @@
+/* Runs tests in worker processes. */
 #define _POSIX_C_SOURCE 200809L
 #include "test/runner/workers.h"
 

@@ -7,7 +7,7 @@ struct Input {
     int2 face : SV_IsFrontFace;   // error: cannot be declared as 'int2'
 };
 
-float4 main(Input input) : SV_Targte // error: cannot be a pixel shader's output
+float4 main(Input input) : SV_Targte // error: there is no system value
 {                                    // fix -1: SV_Targte -> SV_Target
     return 0;
 }

@@ -1,5 +1,5 @@
-// Ray flags that need an extension, or mean nothing, are refused.
-// args(given): -T cs_6_5 -fspv-target-env=vulkan1.2 -DFIXED=0 -DGIVEN=0x400
+// Ray flags that mean nothing are refused.
+// args(given): -T cs_6_5 -fspv-target-env=vulkan1.2 -DFIXED=0 -DGIVEN=0x1000
 // args(fixed): -T cs_6_5 -fspv-target-env=vulkan1.2 -DFIXED=0x800 -DGIVEN=Flags
 RaytracingAccelerationStructure Scene;
 uint Flags;

@@ -1,6 +1,5 @@
 // Each input and output is held to the rules of its semantic and attributes.
 // args: -T ps_6_1
-struct Packed { uint low : 4; }; // error: a bit-field as a pixel shader's input is not supported
 
 void main([[vk::builtin("PointSise")]] float a : A, // error: 'PointSise' is not supported
                                                     // note: did you mean 'PointSize'?
@@ -11,7 +10,6 @@ void main([[vk::builtin("PointSise")]] float a : A, // error: 'PointSise' is not
           nointerpolation float3 f : SV_Barycentrics, // error: cannot be 'nointerpolation'
           float3 g : SV_Barycentrics2,                // error: must be 0 or 1
           Texture2D h : H,                            // error: cannot have the type
-          Packed i : I,
           [[vk::index(1)]] out float4 j : SV_Target0, // error: needs 'vk::location(0)'
           [[vk::location(1), vk::index(1)]] out float4 k : SV_Target1, // error: needs location 0
           [[vk::location(0), vk::index(2)]] out float4 l : SV_Target2) // error: must be 0 or 1

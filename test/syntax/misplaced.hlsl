@@ -3,7 +3,6 @@ float a : A [2];                        // error: the size of an array goes befo
 float b : 4;                            // error: expected a semantic, 'register' or 'packoffset'
 Texture2D c : register(t0, t1);         // error: expected a register space such as 'space1', found 't1'
 Texture2D d : register(t1, space1, t2); // error: expected ')', found 't2'
-Texture2D e, f [[vk::binding(1)]];      // error: an attribute on a later name
 [vk::binding(2)] Texture2D g;           // error: goes between '[[' and ']]'
 void h(typedef int i) {}                // error: 'typedef' is not allowed here
 void i(int float) {}                    // error: expected a name, found the type 'float'

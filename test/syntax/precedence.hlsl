@@ -1,4 +1,5 @@
 // Operators bind and associate as in C++.
+// args: -Wno-shift-op-parentheses
 StructuredBuffer<int> In; // data: 2 3 4
 RWStructuredBuffer<int> Out;
 

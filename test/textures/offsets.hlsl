@@ -11,6 +11,6 @@ void main()
     float sum = 0;
     [LOOP] for (int i = -1; i <= 1; i++)
         sum += Map.SampleLevel(Nearest, 0.5, 0, int2(i, 0)); // error(rolled): must be known when compiling
-    Map.SampleLevel(Nearest, 0.5, 0, int2(sum, 0)); // unused, so any offset will do
+    (void)Map.SampleLevel(Nearest, 0.5, 0, int2(sum, 0)); // unused, so any offset will do
     Out[0] = sum; // expect(unrolled): 7
 }

@@ -1,3 +1,4 @@
+/* Allocates memory and grows text for the tools. */
 #include "tools/common/buffer.h"
 
 #include <stdarg.h>

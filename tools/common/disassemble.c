@@ -1,3 +1,4 @@
+/* Prints a module as assembly. */
 #include "tools/common/disassemble.h"
 
 #include <inttypes.h>

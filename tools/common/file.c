@@ -1,3 +1,4 @@
+/* Reads files, and replaces them whole. */
 #if !defined(_WIN32) && !defined(_GNU_SOURCE)
 #define _GNU_SOURCE
 #endif
@@ -17,11 +18,8 @@
 static size_t folder_length(const char *path)
 {
     size_t length = strlen(path);
-#ifdef _WIN32
-    while (length && !strchr("/\\:", path[length - 1]))
-#else
-    while (length && path[length - 1] != '/')
-#endif
+    const char *separators = system_is_windows() ? "/\\:" : "/";
+    while (length && !strchr(separators, path[length - 1]))
         length--;
     return length;
 }

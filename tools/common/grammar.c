@@ -1,3 +1,4 @@
+/* Looks up instructions and operands in SPIR-V's grammar. */
 #include "tools/common/grammar.h"
 
 #include <stdlib.h>

@@ -1,3 +1,4 @@
+/* Records each id's definition, and makes up its name. */
 #include "tools/common/id_table.h"
 
 #include <inttypes.h>

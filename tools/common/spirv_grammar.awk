@@ -136,7 +136,7 @@ set == "" && /^ +(INSTRUCTION|ENUMERANT)\(/ {
     if (columns[1] ~ /INSTRUCTION/)
         add_entry("Op", columns[3], "Op" columns[2], columns[4], 0)
     else
-        add_entry(columns[2], columns[4], columns[3], "", 0)
+        add_entry(columns[2], columns[4], columns[3], columns[3] ~ /IdEXT$/ ? "IdRef" : "", 0)
 }
 
 END {

@@ -1,3 +1,4 @@
+/* Gets the arguments and sets up the streams, on each system. */
 #if !defined(_WIN32) && !defined(_GNU_SOURCE)
 #define _GNU_SOURCE
 #endif

@@ -16,4 +16,13 @@ bool system_is_terminal(int stream);
 /* Writes all the bytes to a descriptor, or leaves the reason in errno. */
 bool system_write(int stream, const void *bytes, size_t size);
 
+/* Whether paths are those of Windows. WebAssembly runs anywhere, so it asks its host. */
+#ifdef __wasm__
+__attribute__((import_module("system"), import_name("is_windows"))) bool system_is_windows(void);
+#elif defined(_WIN32)
+#define system_is_windows() true
+#else
+#define system_is_windows() false
+#endif
+
 #endif

@@ -1,3 +1,4 @@
+/* Starts threads and holds the lock, on each system. */
 #if !defined(_WIN32) && !defined(_GNU_SOURCE)
 #define _GNU_SOURCE
 #endif

@@ -1,3 +1,4 @@
+/* Decodes text that may not be valid UTF-8. */
 #include "tools/common/unicode.h"
 
 #include <stdbool.h>

@@ -1,3 +1,4 @@
+/* Runs the jobs of --batch, and prints their results in order. */
 #include "tools/hlslc/batch.h"
 
 #include <stdlib.h>

@@ -1,3 +1,4 @@
+/* Writes a compile's outputs to their files and streams. */
 #include "tools/hlslc/deliver.h"
 
 #include <errno.h>

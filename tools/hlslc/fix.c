@@ -1,3 +1,4 @@
+/* Runs --fix and --diff. */
 #include "tools/hlslc/fix.h"
 
 #include <errno.h>
@@ -107,26 +108,31 @@ static void begin_warning(Buffer *errors, hlslc_message_format format, const Mig
     unicode_append_printable(errors, file->path, "");
     buffer_format(errors, format == HLSLC_MESSAGES_MSVC ? "(%u,%u)" : ":%u:%u",
                   (unsigned)site->line, (unsigned)site->column);
-    buffer_format(errors, ": warning: this '%s' ",
-                  site->spelling[0] == '?' ? "?:" : site->spelling);
+    buffer_append_string(errors, ": warning: ");
+    if (site->kind == SITE_OPERATOR)
+        buffer_format(errors, "this '%s' ", site->spelling[0] == '?' ? "?:" : site->spelling);
+    else if (site->kind == SITE_CONVERSION)
+        buffer_append_string(errors, "this conversion ");
 }
 
-/* Returns how many operators are rewritten. */
-static size_t report_sites(Buffer *errors, hlslc_message_format format, const MigratedFile *file)
+/* Adds to `rewritten`, which counts by SiteKind. */
+static void report_sites(Buffer *errors, hlslc_message_format format, const MigratedFile *file,
+                         size_t *rewritten)
 {
-    size_t rewritten = 0;
     for (EACH(Site, site, file->sites)) {
         if (site->has_skipped_effect) {
             begin_warning(errors, format, file, site);
             buffer_append_string(errors, "can skip a side effect that HLSL 2018 always ran\n");
         }
-        if (site->has_vector_use && site->obstacle.size) {
+        if (site->kind == SITE_LOOP_VARIABLE) {
+            begin_warning(errors, format, file, site);
+            buffer_format(errors, "%s\n", site->obstacle.bytes);
+        } else if ((site->has_vector_use || site->kind == SITE_CONVERSION) && site->obstacle.size) {
             begin_warning(errors, format, file, site);
             buffer_format(errors, "is left as it is, because %s\n", site->obstacle.bytes);
         }
-        rewritten += site_is_to_rewrite(site);
+        rewritten[site->kind] += site_is_to_rewrite(site);
     }
-    return rewritten;
 }
 
 static bool is_patched(const MigratedFile *file)
@@ -160,11 +166,11 @@ static bool save_files(const Migration *migration, Printout *printout)
 static bool migrate(Migration *migration, bool only_shows, Printout *printout)
 {
     migration_plan(migration);
-    size_t operator_count = 0, file_count = 0;
+    size_t rewritten[SITE_LOOP_VARIABLE + 1] = {0}, file_count = 0;
     bool is_clean = true;
     for (size_t i = 0; i < migration->file_count; i++) {
         const MigratedFile *file = &migration->files[i];
-        operator_count += report_sites(&printout->errors, migration->message_format, file);
+        report_sites(&printout->errors, migration->message_format, file, rewritten);
         file_count += is_patched(file);
         if (only_shows && is_patched(file))
             patch_print_diff(&printout->output, file->path, &file->saved, &file->patched);
@@ -177,9 +183,13 @@ static bool migrate(Migration *migration, bool only_shows, Printout *printout)
     }
     if (!only_shows && !save_files(migration, printout))
         return false;
-    buffer_format(&printout->errors, "hlslc: %s %zu operator%s in %zu file%s\n",
-                  only_shows ? "would rewrite" : "rewrote", operator_count,
-                  operator_count == 1 ? "" : "s", file_count, file_count == 1 ? "" : "s");
+    size_t operators = rewritten[SITE_OPERATOR], conversions = rewritten[SITE_CONVERSION];
+    buffer_format(&printout->errors, "hlslc: %s %zu operator%s",
+                  only_shows ? "would rewrite" : "rewrote", operators, operators == 1 ? "" : "s");
+    if (conversions)
+        buffer_format(&printout->errors, " and %zu conversion%s", conversions,
+                      conversions == 1 ? "" : "s");
+    buffer_format(&printout->errors, " in %zu file%s\n", file_count, file_count == 1 ? "" : "s");
     return is_clean;
 }
 

@@ -1,3 +1,4 @@
+/* Holds signals back while temporary files exist. */
 #if !defined(_WIN32) && !defined(_GNU_SOURCE)
 #define _GNU_SOURCE
 #endif

@@ -1,3 +1,4 @@
+/* Finds the places that --fix rewrites, and checks the rewrites. */
 #include "tools/hlslc/migration.h"
 
 #include <stdio.h>
@@ -47,8 +48,8 @@ static hlslc_read_status read_patched(void *user, const char *path, const char *
     return HLSLC_READ_OK;
 }
 
-/* A survey lists the operators, and takes none of them for an error. */
-static hlslc_result *check_file(Migration *migration, const MigratedFile *file, bool surveys)
+/* A dry run lists the operators, and takes none of them for an error. */
+static hlslc_result *check_file(Migration *migration, const MigratedFile *file, bool is_dry_run)
 {
     static const char *const added[ADDED_FLAG_COUNT] = {"-fsyntax-only", "-HV=2021", "-no-warnings",
                                                         "--fix"};
@@ -58,7 +59,7 @@ static hlslc_result *check_file(Migration *migration, const MigratedFile *file, 
     request.source = file->patched.bytes;
     request.source_size = file->patched.size;
     request.args = migration->flags;
-    request.arg_count = migration->flag_count + ADDED_FLAG_COUNT - !surveys;
+    request.arg_count = migration->flag_count + ADDED_FLAG_COUNT - !is_dry_run;
     request.features = migration->features;
     request.cache = migration->cache;
     request.read_file = read_patched;
@@ -85,21 +86,27 @@ static void add_obstacle(Site *site, const char *reason)
         buffer_append_string(&site->obstacle, reason);
 }
 
-static Site *find_or_add_site(MigratedFile *file, const hlslc_edit *spelling)
+static Site *find_or_add_site(MigratedFile *file, const hlslc_diagnostic *use)
 {
+    SiteKind kind = strcmp(use->name, "bad-conversion") == 0     ? SITE_CONVERSION
+                    : strcmp(use->name, "for-redefinition") == 0 ? SITE_LOOP_VARIABLE
+                                                                 : SITE_OPERATOR;
+    const hlslc_edit *spelling = use->edits[0];
     const hlslc_range *range = spelling->range;
     size_t count = file->sites.size / sizeof(Site), low = 0;
     Site *sites = (Site *)(void *)file->sites.bytes;
     for (size_t high = count; low < high;) {
         size_t middle = (low + high) / 2;
-        if (sites[middle].offset == range->offset)
-            return &sites[middle];
-        if (sites[middle].offset < range->offset)
+        Site *site = &sites[middle];
+        if (site->offset == range->offset && site->kind == kind)
+            return site;
+        if (site->offset == range->offset ? site->kind < kind : site->offset < range->offset)
             low = middle + 1;
         else
             high = middle;
     }
-    Site site = {.offset = range->offset, .line = range->line, .column = range->column};
+    Site site = {
+        .kind = kind, .offset = range->offset, .line = range->line, .column = range->column};
     snprintf(site.spelling, sizeof site.spelling, "%s", spelling->replacement);
     buffer_append(&file->sites, &site, sizeof site);
     sites = (Site *)(void *)file->sites.bytes;
@@ -119,6 +126,8 @@ static void add_use(Site *site, const hlslc_diagnostic *use)
         const hlslc_edit *edit = use->edits[i + 1];
         if (strcmp(edit->range->file, use->edits[0]->range->file) != 0)
             add_obstacle(site, "its operands are in another file");
+        if (strlen(edit->replacement) > LONGEST_SITE_EDIT)
+            add_obstacle(site, "the name of its type is very long");
         if (i == site->edit_count) {
             site->edits[i].offset = edit->range->offset;
             site->edits[i].end_offset = edit->range->end_offset;
@@ -126,37 +135,39 @@ static void add_use(Site *site, const hlslc_diagnostic *use)
             site->edit_count++;
         } else if (site->edits[i].offset != edit->range->offset) {
             add_obstacle(site, "its uses do not agree on where its operands end");
+        } else if (strcmp(site->edits[i].text, edit->replacement) != 0) {
+            add_obstacle(site, "its uses do not agree on its type");
         }
     }
 }
 
-static void add_uses(Migration *migration, const hlslc_result *survey)
+static void add_uses(Migration *migration, const hlslc_result *dry_run)
 {
-    for (size_t i = 0; i < hlslc_result_diagnostic_count(survey); i++) {
-        const hlslc_diagnostic *use = hlslc_result_diagnostic(survey, i);
+    for (size_t i = 0; i < hlslc_result_diagnostic_count(dry_run); i++) {
+        const hlslc_diagnostic *use = hlslc_result_diagnostic(dry_run, i);
         if (use->severity == HLSLC_SEVERITY_ERROR || !use->edit_count)
             continue;
         MigratedFile *file = identify_file(migration, use->edits[0]->range->file);
         if (file)
-            add_use(find_or_add_site(file, use->edits[0]), use);
+            add_use(find_or_add_site(file, use), use);
     }
 }
 
 /* What a file with errors says must wait until it is known whether it is only a header. */
-static void survey_file(Migration *migration, MigratedFile *file)
+static void list_uses(Migration *migration, MigratedFile *file)
 {
-    hlslc_result *survey = check_file(migration, file, true);
-    for (size_t i = 0; i < hlslc_result_file_count(survey); i++) {
-        MigratedFile *read = identify_file(migration, hlslc_result_file(survey, i));
+    hlslc_result *dry_run = check_file(migration, file, true);
+    for (size_t i = 0; i < hlslc_result_file_count(dry_run); i++) {
+        MigratedFile *read = identify_file(migration, hlslc_result_file(dry_run, i));
         if (read) {
             read->is_included |= read != file;
             buffer_append(&file->includes, &read, sizeof read);
         }
     }
-    file->error_count = migration_count_errors(survey);
+    file->error_count = migration_count_errors(dry_run);
     if (!file->error_count)
-        add_uses(migration, survey);
-    hlslc_result_free(survey);
+        add_uses(migration, dry_run);
+    hlslc_result_free(dry_run);
 }
 
 static bool is_only_header(const MigratedFile *file)
@@ -215,13 +226,13 @@ static void patch_file(MigratedFile *file)
 
 static bool has_new_errors(Migration *migration, const MigratedFile *file)
 {
-    hlslc_result *survey = check_file(migration, file, true);
-    bool has_more = migration_count_errors(survey) > file->error_count;
-    hlslc_result_free(survey);
+    hlslc_result *dry_run = check_file(migration, file, true);
+    bool has_more = migration_count_errors(dry_run) > file->error_count;
+    hlslc_result_free(dry_run);
     return has_more;
 }
 
-/* A survey cannot see every use: `#if` may use a macro too. Tries the rewrites one at a time. */
+/* A dry run cannot see every use: `#if` may use a macro too. Tries the rewrites one at a time. */
 static void undo_harmful_rewrites(Migration *migration, const MigratedFile *file)
 {
     for (EACH(MigratedFile *, read, file->includes)) {
@@ -248,12 +259,12 @@ void migration_plan(Migration *migration)
     for (MigratedFile *file = files; file < end; file++)
         patch_file(file);
     for (MigratedFile *file = files; file < end; file++)
-        survey_file(migration, file);
+        list_uses(migration, file);
     for (MigratedFile *file = files; file < end; file++) {
         if (file->error_count && !is_only_header(file)) {
-            hlslc_result *survey = check_file(migration, file, true);
-            add_uses(migration, survey);
-            hlslc_result_free(survey);
+            hlslc_result *dry_run = check_file(migration, file, true);
+            add_uses(migration, dry_run);
+            hlslc_result_free(dry_run);
         }
     }
     for (MigratedFile *file = files; file < end; file++) {

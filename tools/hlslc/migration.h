@@ -1,4 +1,4 @@
-/* The files that --fix was given, and the operators spelt in them. */
+/* The files that --fix was given, and the places in them that HLSL 2021 changes. */
 #ifndef HLSLC_TOOLS_HLSLC_MIGRATION_H
 #define HLSLC_TOOLS_HLSLC_MIGRATION_H
 
@@ -7,10 +7,17 @@
 #include "hlslc.h"
 #include "tools/hlslc/patch.h"
 
-enum { MOST_SITE_EDITS = 4 };
+enum { MOST_SITE_EDITS = 4, LONGEST_SITE_EDIT = 127 };
 
-/* Where one operator is spelt, and what all its uses agree on. */
+typedef enum SiteKind {
+    SITE_OPERATOR,
+    SITE_CONVERSION,    /* between structs, which now needs a cast */
+    SITE_LOOP_VARIABLE, /* a name after a loop, which now means another variable; never rewritten */
+} SiteKind;
+
+/* Where one such thing is spelt, and what all its uses agree on. */
 typedef struct Site {
+    SiteKind kind;
     uint32_t offset, line, column;
     char spelling[3];
     bool has_vector_use, has_skipped_effect, is_in_macro;
@@ -19,19 +26,19 @@ typedef struct Site {
     size_t edit_count;
     struct {
         uint32_t offset, end_offset;
-        char text[sizeof "select("];
+        char text[LONGEST_SITE_EDIT + 1];
     } edits[MOST_SITE_EDITS];
 } Site;
 
 static inline bool site_is_to_rewrite(const Site *site)
 {
-    return site->has_vector_use && !site->obstacle.size;
+    return (site->has_vector_use || site->kind == SITE_CONVERSION) && !site->obstacle.size;
 }
 
 typedef struct MigratedFile {
     const char *path;
     Buffer saved, patched;
-    Buffer sites;    /* of Site, by offset */
+    Buffer sites;    /* of Site, by offset and kind */
     Buffer includes; /* of MigratedFile *: those that checking this one reads, itself too */
     size_t error_count;
     bool is_included;
@@ -56,7 +63,7 @@ enum { ADDED_FLAG_COUNT = 4 };
     item && (char *)item < (buffer).bytes + (buffer).size;                                         \
     item++
 
-/* Finds the operators, and leaves in `patched` each file with the rewrites that are safe. */
+/* Finds the sites, and leaves in `patched` each file with the rewrites that are safe. */
 void migration_plan(Migration *migration);
 
 /* Checks the patched text under HLSL 2021. Returns NULL for a header that only makes sense where

@@ -1,3 +1,4 @@
+/* Applies edits to a file's bytes, and prints the difference. */
 #include "tools/hlslc/patch.h"
 
 #include <stdbool.h>

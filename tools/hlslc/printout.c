@@ -1,3 +1,4 @@
+/* Holds a job's output until it is its turn to print. */
 #include "tools/hlslc/printout.h"
 
 #include <errno.h>

@@ -34,7 +34,7 @@ static const hlslc_range *find_way_in(const Unit *unit, const Document *document
     for (size_t i = 0; i < diagnostic->note_count; i++) {
         const hlslc_note *note = diagnostic->notes[i];
         if (unit_range_is_in(unit, note->range, document->path) &&
-            (is_include_note(note) || strcmp(unit->path, document->path) == 0))
+            (is_include_note(note) || strcmp(unit->settings.path, document->path) == 0))
             return note->range;
     }
     return NULL;
@@ -47,7 +47,7 @@ json_t *diagnostic_to_json(const Unit *unit, const Document *document,
     bool is_elsewhere = range->file && !unit_range_is_in(unit, range, document->path);
     const hlslc_range *shown = is_elsewhere ? find_way_in(unit, document, diagnostic) : range;
     if ((is_elsewhere && diagnostic->severity != HLSLC_SEVERITY_ERROR) ||
-        ((!shown || !range->file) && strcmp(unit->path, document->path) != 0))
+        ((!shown || !range->file) && strcmp(unit->settings.path, document->path) != 0))
         return NULL;
 
     Buffer message = {0};
@@ -76,16 +76,59 @@ json_t *diagnostic_to_json(const Unit *unit, const Document *document,
     return json;
 }
 
-static void publish_result(Server *server, Document *document, Unit *unit,
-                           const hlslc_result *result)
+/* Makes one message of the errors that missing defines explain, in the place of the first. */
+static void explain_missing_defines(json_t *first, const Unit *unit, json_t *flags)
+{
+    Buffer message = {0};
+    const char *old = string_member(first, "message");
+    buffer_append(&message, old, strcspn(old, "\n"));
+    advise_on_defines(&message, unit, flags);
+    json_object_set_new(first, "message", text_to_json(message.bytes));
+    json_object_set_new(first, "code", json_string("missing-define"));
+    buffer_free(&message);
+}
+
+/* A guessed entry point may just have been renamed, which the next guess will find. */
+static bool is_stale_guess(const Unit *unit, const hlslc_diagnostic *diagnostic)
+{
+    const json_t *basis =
+        json_object_get(json_object_get(unit->server->guesses, unit->settings.path), "basis");
+    return !unit->settings.is_command && !diagnostic->range->file &&
+           strcmp(diagnostic->name, "bad-entry-point") == 0 &&
+           !arguments_value(json_object_get(json_array_get(basis, 0), "args"), "T");
+}
+
+json_t *list_diagnostics(const Unit *unit, const Document *document)
 {
     json_t *list = json_array();
     if (unit->settings.problem.size)
         json_array_append_new(list, new_diagnostic(NULL, HLSLC_SEVERITY_ERROR, "settings",
                                                    unit->settings.problem.bytes));
-    for (size_t i = 0; result && i < hlslc_result_diagnostic_count(result); i++)
+    if (unit->refusal.size)
         json_array_append_new(
-            list, diagnostic_to_json(unit, document, hlslc_result_diagnostic(result, i)));
+            list, new_diagnostic(NULL, HLSLC_SEVERITY_WARNING, "bad-flag", unit->refusal.bytes));
+    const hlslc_result *result = unit_result(unit);
+    json_t *explained = json_object(), *flags = json_object(), *first_explained = NULL;
+    for (size_t i = 0; result && i < hlslc_result_diagnostic_count(result); i++) {
+        const hlslc_diagnostic *diagnostic = hlslc_result_diagnostic(result, i);
+        const char *flag = find_missing_define(unit, diagnostic, explained);
+        if (flag)
+            json_object_set(flags, flag, json_true());
+        if ((flag && first_explained) || is_stale_guess(unit, diagnostic))
+            continue;
+        json_t *json = diagnostic_to_json(unit, document, diagnostic);
+        json_array_append_new(list, json);
+        first_explained = flag ? json : first_explained;
+    }
+    if (first_explained)
+        explain_missing_defines(first_explained, unit, flags);
+    json_decref(flags);
+    json_decref(explained);
+    return list;
+}
+
+void append_inactive_hints(json_t *list, Unit *unit, const Document *document)
+{
     for (const hlslc_item *const *region = unit_ask(unit, HLSLC_ASK_INACTIVE, document->path, 0);
          *region; region++) {
         json_t *hint = new_diagnostic(unit_range(unit, (*region)->range), SEVERITY_HINT, "inactive",
@@ -93,29 +136,4 @@ static void publish_result(Server *server, Document *document, Unit *unit,
         json_object_set_new(hint, "tags", json_pack("[i]", TAG_UNNECESSARY));
         json_array_append_new(list, hint);
     }
-    server_notify(server, "textDocument/publishDiagnostics",
-                  json_pack("{sssIso}", "uri", document->uri, "version", document->version,
-                            "diagnostics", list));
-}
-
-void publish_diagnostics(Server *server, Document *document)
-{
-    Unit *unit = document_unit(server, document);
-    const hlslc_result *result = unit->analysis ? hlslc_analysis_result(unit->analysis) : NULL;
-    publish_result(server, document, unit, result);
-    document->awaits_publishing = false;
-    document->awaits_build = result && hlslc_result_status(result) == HLSLC_OK;
-}
-
-void publish_build_diagnostics(Server *server, Document *document)
-{
-    document->awaits_build = false;
-    Unit *unit = document_unit(server, document);
-    hlslc_result *built = unit_build(unit);
-    /* Without a profile the request is refused, and there is nothing to add. */
-    if (hlslc_result_status(built) != HLSLC_BAD_REQUEST && unit->analysis &&
-        hlslc_result_diagnostic_count(built) >
-            hlslc_result_diagnostic_count(hlslc_analysis_result(unit->analysis)))
-        publish_result(server, document, unit, built);
-    hlslc_result_free(built);
 }

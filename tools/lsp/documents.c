@@ -1,10 +1,7 @@
-/* The open documents, which unit each is checked in, and what a change makes stale. */
+/* The open documents, and what a change makes stale. */
 #include "tools/lsp/server.h"
 
-enum {
-    MOST_INCLUDERS_TRIED = 32,
-    MOST_QUESTIONS = 100, /* to one analysis, which keeps every answer */
-};
+enum { LISTING_STEPS_AT_OPENING = 32 };
 
 Document *document_at(const Server *server, const char *path)
 {
@@ -17,6 +14,8 @@ Document *document_at(const Server *server, const char *path)
 void document_free(Document *document)
 {
     unit_free(document->unit);
+    json_decref(document->findings);
+    json_decref(document->published);
     buffer_free(&document->text);
     free(document->includer);
     free(document->path);
@@ -24,91 +23,37 @@ void document_free(Document *document)
     free(document);
 }
 
-/* Units */
-
-static bool try_includer(Server *server, Document *document, const char *includer)
-{
-    Unit *unit = unit_new(server, includer);
-    if (!unit_spelling(unit, document->path)) {
-        unit_free(unit);
-        return false;
-    }
-    free(document->includer);
-    document->includer = copy_string(unit->path);
-    document->unit = unit;
-    return true;
-}
-
-/* Open shaders come first, as they are the ones being worked on. */
-static bool seek_includer(Server *server, Document *document)
-{
-    document->has_sought_includer = true;
-    json_t *candidates =
-        find_likely_includers(server, document->path, is_header_path(document->path));
-    int tries = MOST_INCLUDERS_TRIED;
-    for (int wants_open = 1; wants_open >= 0; wants_open--) {
-        for (size_t i = 0; !document->unit && tries && i < json_array_size(candidates); i++) {
-            const char *path = json_string_value(json_array_get(candidates, i));
-            if ((document_at(server, path) != NULL) == wants_open &&
-                !try_includer(server, document, path))
-                tries--;
-        }
-    }
-    json_decref(candidates);
-    return document->unit != NULL;
-}
-
-static bool check_through_includer(Server *server, Document *document, const Settings *settings)
-{
-    if (settings->includer && try_includer(server, document, settings->includer))
-        return true;
-    if (settings->is_command)
-        return false;
-    if (document->has_sought_includer && !document->includer)
-        return false;
-    if (document->has_sought_includer && try_includer(server, document, document->includer))
-        return true;
-    free(document->includer);
-    document->includer = NULL;
-    return seek_includer(server, document);
-}
-
-Unit *document_unit(Server *server, Document *document)
-{
-    if (document->unit && document->unit->question_count < MOST_QUESTIONS)
-        return document->unit;
-    unit_free(document->unit);
-    document->unit = NULL;
-    Settings settings = settings_for(server->settings_cache, document->path);
-    if (!check_through_includer(server, document, &settings))
-        document->unit = unit_new(server, document->path);
-    settings_free(&settings);
-    return document->unit;
-}
-
-const hlslc_item *const *call_ask(const Call *call, hlslc_question question)
-{
-    return unit_ask(document_unit(call->server, call->document), question, call->document->path,
-                    call->offset);
-}
-
-/* Changes */
-
 static void make_stale(Document *document)
 {
     unit_free(document->unit);
     document->unit = NULL;
-    document->awaits_publishing = true;
-    document->awaits_build = false;
+    document->next_step = STEP_CHECK;
+}
+
+void recheck_documents(Server *server)
+{
+    for (Document *document = server->documents; document; document = document->next) {
+        make_stale(document);
+        document->has_sought_includer = false;
+    }
+}
+
+void recheck_shader(Server *server, const char *path)
+{
+    for (Document *document = server->documents; document; document = document->next) {
+        if (document->unit && strcmp(document->unit->settings.path, path) == 0)
+            make_stale(document);
+    }
 }
 
 /* A file that comes or goes may change what any #include finds, and which includer is best. */
 json_t *did_change_on_disk(Call *call)
 {
-    for (Document *document = call->server->documents; document; document = document->next) {
-        make_stale(document);
-        document->has_sought_includer = false;
-    }
+    Server *server = call->server;
+    json_object_clear(server->real_paths);
+    json_object_clear(server->stamps);
+    recheck_documents(server);
+    listing_restart(server);
     return NULL;
 }
 
@@ -141,14 +86,21 @@ json_t *did_open(Call *call)
         return call_fail(call, ERROR_INVALID_PARAMS, "expected a document with a URI and a text");
     char *path = path_from_uri(uri);
     Document *document = document_at(call->server, path);
-    if (!document)
+    if (!document) {
         document = allocate_or_exit(1, sizeof *document);
+        document->findings = json_object();
+    }
     free(document->path);
     free(document->uri);
     document->path = path;
     document->uri = copy_string(uri);
     set_text(call->server, document, text, item);
-    return did_change_on_disk(call);
+    learn_uri(call->server, uri);
+    did_change_on_disk(call);
+    /* The first check needs a listing. In a large workspace, the one before will do. */
+    for (int i = 0; i < LISTING_STEPS_AT_OPENING || !call->server->listing.files; i++)
+        listing_do_step(call->server);
+    return NULL;
 }
 
 json_t *did_change(Call *call)
@@ -159,6 +111,7 @@ json_t *did_change(Call *call)
     if (!json_is_string(text) || json_is_object(json_object_get(last, "range")))
         return call_fail(call, ERROR_INVALID_PARAMS, "expected the document's whole text");
     Document *changed = call->document;
+    abandon_requests(call->server, changed);
     set_text(call->server, changed, text, json_object_get(call->params, "textDocument"));
     for (Document *document = changed; document; document = document->next) {
         if (document == changed || (document->unit && unit_spelling(document->unit, changed->path)))
@@ -167,10 +120,16 @@ json_t *did_change(Call *call)
     return NULL;
 }
 
+json_t *did_save(Call *call)
+{
+    return did_change_on_disk(call);
+}
+
 json_t *did_close(Call *call)
 {
     server_notify(call->server, "textDocument/publishDiagnostics",
                   json_pack("{sss[]}", "uri", call->document->uri, "diagnostics"));
+    abandon_requests(call->server, call->document);
     unlink_document(call->server, call->document);
     document_free(call->document);
     return did_change_on_disk(call);

@@ -1,4 +1,5 @@
-/* The requests that describe: hover, completion, signature help and document symbols. */
+/* The requests that describe: hover, type definition, completion, signature help and document
+ * symbols. */
 #include "tools/lsp/server.h"
 
 /* The protocol's CompletionItemKind and SymbolKind. */
@@ -19,6 +20,11 @@ static ProtocolKinds protocol_kinds(hlslc_item_kind kind)
         [HLSLC_ITEM_SEMANTIC] = {20, 22}, [HLSLC_ITEM_ATTRIBUTE] = {10, 7},
     };
     return kinds[(size_t)kind < sizeof kinds / sizeof *kinds ? kind : HLSLC_ITEM_OTHER];
+}
+
+int symbol_kind_of(hlslc_item_kind kind)
+{
+    return protocol_kinds(kind).symbol;
 }
 
 /* Hover */
@@ -64,6 +70,12 @@ json_t *hover(Call *call)
     return result;
 }
 
+json_t *type_definition(Call *call)
+{
+    const hlslc_item *type = *call_ask(call, HLSLC_ASK_TYPE);
+    return type ? unit_location(call->document->unit, type->definition) : NULL;
+}
+
 /* Completion */
 
 static void set_text_if_any(json_t *object, const char *key, const char *text)
@@ -74,13 +86,17 @@ static void set_text_if_any(json_t *object, const char *key, const char *text)
 
 json_t *completion(Call *call)
 {
+    const char *trigger =
+        json_string_value(nested_value(call->params, "context.triggerCharacter."));
+    json_t *paths = complete_include_path(call);
+    if (paths || (trigger && strpbrk(trigger, "\"</")))
+        return paths;
+
     const hlslc_item *const *items = call_ask(call, HLSLC_ASK_COMPLETIONS);
     /* The swizzles on offer follow what is typed. */
     bool are_swizzles =
         *items && items[0]->kind == HLSLC_ITEM_FIELD && items[0]->flags & HLSLC_ITEM_IS_BUILT_IN;
     /* The colon of `?:` or of a label starts no name. */
-    const char *trigger = json_string_value(
-        json_object_get(json_object_get(call->params, "context"), "triggerCharacter"));
     TextView text = unit_text(call->document->unit, call->document->path);
     if (trigger && *trigger == ':' && *items && items[0]->kind != HLSLC_ITEM_SEMANTIC &&
         (call->offset < 2 || text.bytes[call->offset - 2] != ':'))

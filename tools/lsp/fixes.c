@@ -21,9 +21,7 @@ static json_t *workspace_edit(const Unit *unit, const hlslc_diagnostic *diagnost
             json_decref(changes);
             return NULL;
         }
-        if (!json_object_get(changes, json_string_value(uri)))
-            json_object_set_new(changes, json_string_value(uri), json_array());
-        json_array_append_new(json_object_get(changes, json_string_value(uri)),
+        json_array_append_new(array_member(changes, json_string_value(uri)),
                               json_pack("{soso}", "range", unit_range(unit, edit->range), "newText",
                                         text_to_json(edit->replacement)));
         json_decref(uri);
@@ -132,7 +130,7 @@ static Buffer fix_until_settled(Server *server, Document *document, const Unit *
     document->text = apply_sure_fixes(start, document->path);
     bool is_settled = false;
     for (int round = 1; !is_settled && round < MOST_FIX_ROUNDS; round++) {
-        Unit *unit = unit_new(server, start->path);
+        Unit *unit = unit_new(server, &start->settings, start->variant, start->cache);
         is_settled = !unit->analysis || !count_sure_fixes(unit, document->path);
         if (!is_settled) {
             buffer_free(&document->text);
@@ -175,8 +173,9 @@ static json_t *fix_all(Call *call, const Unit *unit, const char *kind)
 
 /* The request */
 
-static bool wants_kind(const json_t *only, const char *kind)
+bool call_wants_kind(const Call *call, const char *kind)
 {
+    const json_t *only = nested_value(call->params, "context.only.");
     for (size_t i = 0; i < json_array_size(only); i++) {
         const char *wanted = json_string_value(json_array_get(only, i));
         size_t length = wanted ? strlen(wanted) : 0;
@@ -198,15 +197,16 @@ json_t *code_action(Call *call)
     if (json_unpack((json_t *)call->params, "{s{s{sI}s{sI}}}", "range", "start", "line", &first,
                     "end", "line", &last) != 0)
         return call_fail(call, ERROR_INVALID_PARAMS, "expected a range");
-    const json_t *only = json_object_get(json_object_get(call->params, "context"), "only");
+    const json_t *only = nested_value(call->params, "context.only.");
     const Document *document = call->document;
-    const Unit *unit = document_unit(call->server, call->document);
+    Unit *unit = document_unit(call->server, call->document);
     if (!unit->analysis)
         return NULL;
-    const hlslc_result *result = hlslc_analysis_result(unit->analysis);
+    unit_build(unit);
+    const hlslc_result *result = unit_result(unit);
     json_t *actions = json_array();
-    for (size_t i = 0; wants_kind(only, "quickfix") && i < hlslc_result_diagnostic_count(result);
-         i++) {
+    for (size_t i = 0;
+         call_wants_kind(call, "quickfix") && i < hlslc_result_diagnostic_count(result); i++) {
         const hlslc_diagnostic *diagnostic = hlslc_result_diagnostic(result, i);
         if (diagnostic->edit_count && unit_range_is_in(unit, diagnostic->range, document->path) &&
             is_on_lines(diagnostic->range, first, last))
@@ -214,9 +214,10 @@ json_t *code_action(Call *call)
     }
     /* Editors ask at each move of the cursor, so the rounds run only beside a fix or on demand. */
     size_t sure_count = count_sure_fixes(unit, document->path);
-    if (sure_count && json_array_size(only) && wants_kind(only, "source.fixAll"))
+    if (sure_count && json_array_size(only) && call_wants_kind(call, "source.fixAll"))
         json_array_append_new(actions, fix_all(call, unit, "source.fixAll"));
     else if (sure_count > 1 && json_array_size(actions))
         json_array_append_new(actions, fix_all(call, unit, "quickfix"));
+    offer_variants(actions, call, first, last);
     return actions;
 }

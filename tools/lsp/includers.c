@@ -1,127 +1,159 @@
-/* Finds the shaders that may include a file, by reading #include lines and nothing else. */
-#include <ctype.h>
-
+/* Chooses the unit that a document is checked in: its own, or that of a shader which includes it.
+ */
 #include "tools/lsp/server.h"
 
-enum { MOST_ENTRIES_VISITED = 50000, DEEPEST_FOLDER = 32 };
+enum {
+    MOST_UNITS_TRIED = 32,
+    MOST_INCLUDERS_COMPARED = 4,
+    MOST_QUESTIONS = 100, /* to one analysis, which keeps every answer */
+};
 
-static const char header_extensions[] = ".hlsli .fxh .h .hlslh .inc .ush .cginc ";
-static const char shader_extensions[] =
-    ".hlsl .fx .usf .compute .vsh .psh .vert .frag .comp .geom .tesc .tese .mesh .task .rgen "
-    ".rchit .rahit .rmiss .rint .rcall ";
+typedef struct IncluderSearch {
+    Server *server;
+    Document *document;
+    int tries_left;
+} IncluderSearch;
 
-typedef struct IncludeScan {
-    const Server *server;
-    json_t *includers; /* arrays of paths, by the name that they include */
-    size_t entry_count;
-} IncludeScan;
-
-bool is_header_path(const char *path)
+/* Takes the variant in view, or else the first after it that includes the document. */
+static Unit *try_includer(IncluderSearch *search, const char *includer)
 {
-    return path_has_extension(path, header_extensions);
-}
-
-static char *lower_case_base_name(const char *path)
-{
-    char *name = copy_string(path_base_name(path));
-    for (char *at = name; *at; at++)
-        *at = (char)tolower((unsigned char)*at);
-    return name;
-}
-
-static void note_include(IncludeScan *scan, const char *path, const char *written, size_t length)
-{
-    Buffer target = {0};
-    buffer_append(&target, written, length);
-    char *name = lower_case_base_name(target.bytes);
-    if (!json_object_get(scan->includers, name))
-        json_object_set_new_nocheck(scan->includers, name, json_array());
-    json_array_append_new(json_object_get(scan->includers, name), json_string_nocheck(path));
-    free(name);
-    buffer_free(&target);
-}
-
-static void scan_text(IncludeScan *scan, const char *path, const char *text)
-{
-    while ((text = strchr(text, '#'))) {
-        text += 1 + strspn(text + 1, " \t");
-        if (strncmp(text, "include", strlen("include")) != 0)
-            continue;
-        text += strlen("include");
-        text += strspn(text, " \t");
-        if (*text == '"' || *text == '<')
-            note_include(scan, path, text + 1, strcspn(text + 1, "\">\r\n"));
-    }
-}
-
-static void scan_file(IncludeScan *scan, const char *path)
-{
-    Buffer text = {0};
-    if ((is_header_path(path) || path_has_extension(path, shader_extensions)) &&
-        !document_at(scan->server, path) && disk_read(path, &text))
-        scan_text(scan, path, text.bytes);
-    buffer_free(&text);
-}
-
-/* Hidden folders and links to folders are passed over. */
-static void scan_folder(IncludeScan *scan, const char *folder, int depth)
-{
-    json_t *names = depth < DEEPEST_FOLDER ? disk_list(folder) : NULL;
-    for (size_t i = 0; i < json_array_size(names); i++) {
-        const char *name = json_string_value(json_array_get(names, i));
-        if (name[0] == '.' || strcmp(name, "node_modules") == 0 ||
-            scan->entry_count++ >= MOST_ENTRIES_VISITED)
-            continue;
-        char *path = path_join(folder, name);
-        if (disk_is_folder(path))
-            scan_folder(scan, path, depth + 1);
-        else
-            scan_file(scan, path);
-        free(path);
-    }
-    json_decref(names);
-}
-
-/* The workspace folder around the file, or without one, the file's own folder. */
-static void scan_around(IncludeScan *scan, const char *path)
-{
-    for (size_t i = 0; i < json_array_size(scan->server->roots); i++) {
-        const char *root = json_string_value(json_array_get(scan->server->roots, i));
-        if (path_within(root, path)) {
-            scan_folder(scan, root, 0);
-            return;
+    Server *server = search->server;
+    Settings settings = shader_settings(server, includer, server->header_cache);
+    size_t count = json_array_size(settings.variants), first = variant_in_view(server, &settings);
+    Unit *unit = NULL;
+    for (size_t i = 0; !unit && i < count && search->tries_left > 0; i++) {
+        search->tries_left--;
+        unit = unit_new(server, &settings, (first + i) % count, server->header_cache);
+        if (!unit_spelling(unit, search->document->path)) {
+            unit_free(unit);
+            unit = NULL;
         }
     }
-    char *folder = path_parent(path);
-    if (folder)
-        scan_folder(scan, folder, DEEPEST_FOLDER - 1);
-    free(folder);
+    settings_free(&settings);
+    return unit;
 }
 
-json_t *find_likely_includers(const Server *server, const char *path, bool searches_disk)
+/* Takes `settings` over. */
+static Unit *check_variant_in_view(Server *server, Settings settings)
 {
-    IncludeScan scan = {server, json_object(), 0};
-    for (const Document *document = server->documents; document; document = document->next)
-        scan_text(&scan, document->path, document->text.bytes);
-    if (searches_disk)
-        scan_around(&scan, path);
+    Unit *unit =
+        unit_new(server, &settings, variant_in_view(server, &settings), server->header_cache);
+    settings_free(&settings);
+    return unit;
+}
 
-    json_t *shaders = json_array(), *queue = json_array();
-    json_t *seen = json_object();
-    json_array_append_new(queue, json_string_nocheck(path));
-    for (size_t i = 0; i < json_array_size(queue); i++) {
-        json_t *file = json_array_get(queue, i);
-        if (json_object_get(seen, json_string_value(file)))
-            continue;
-        json_object_set_nocheck(seen, json_string_value(file), json_true());
-        if (i && !is_header_path(json_string_value(file)))
-            json_array_append(shaders, file);
-        char *name = lower_case_base_name(json_string_value(file));
-        json_array_extend(queue, json_object_get(scan.includers, name));
-        free(name);
+Unit *check_alone(Server *server, const char *path)
+{
+    return check_variant_in_view(server, shader_settings(server, path, server->header_cache));
+}
+
+static Unit *check_through_named(IncluderSearch *search, const char *includer)
+{
+    Server *server = search->server;
+    Unit *unit = try_includer(search, includer);
+    if (unit)
+        return unit;
+    Settings settings = shader_settings(server, includer, server->header_cache);
+    settings.appended = copy_string(search->document->path);
+    return check_variant_in_view(server, settings);
+}
+
+/* Some includers of a header are broken themselves, or lack a define. */
+static Unit *best_of_includers(IncluderSearch *search, const json_t *candidates, size_t first)
+{
+    Unit *best = NULL;
+    size_t fewest_errors = SIZE_MAX;
+    int compared = 0;
+    for (size_t i = first; i < json_array_size(candidates) && search->tries_left > 0 &&
+                           fewest_errors && compared < MOST_INCLUDERS_COMPARED;
+         i++) {
+        Unit *unit = try_includer(search, string_at(candidates, i));
+        size_t errors = unit ? unit_count_errors_in(unit, search->document->path) : SIZE_MAX;
+        compared += unit != NULL;
+        unit_free(errors < fewest_errors ? best : unit);
+        if (errors < fewest_errors) {
+            best = unit;
+            fewest_errors = errors;
+        }
     }
-    json_decref(seen);
-    json_decref(queue);
-    json_decref(scan.includers);
-    return shaders;
+    return best;
+}
+
+/* A file with a shader's name is one if it has an entry point. Only if it also lacks declarations,
+ * which an includer gives it, is it a header after all. */
+static Unit *shader_or_header(IncluderSearch *search, const json_t *candidates, size_t first)
+{
+    Unit *own = check_alone(search->server, search->document->path);
+    bool is_shader = unit_has_profile(own) && !unit_count_errors(own, "bad-entry-point");
+    if (is_shader && !unit_count_errors(own, "undeclared"))
+        return own;
+    Unit *through = best_of_includers(search, candidates, first);
+    bool is_header = through && (!is_shader || !unit_count_errors(through, NULL));
+    unit_free(is_header ? own : through);
+    return is_header ? through : own;
+}
+
+/* Open shaders come first, as they are the ones being worked on. */
+static Unit *seek_unit(IncluderSearch *search)
+{
+    Server *server = search->server;
+    const char *path = search->document->path;
+    json_t *candidates = find_likely_includers(server, path);
+    Unit *unit = NULL;
+    size_t i = 0;
+    for (; !unit && document_at(server, string_at(candidates, i)); i++) {
+        unit = try_includer(search, string_at(candidates, i));
+        /* That one may be a header too, which needs an includer of its own. */
+        if (unit && !unit_has_profile(unit) && unit_count_errors(unit, "undeclared") &&
+            listed_by_name(server->listing.includers, unit->settings.path)) {
+            unit_free(unit);
+            unit = NULL;
+        }
+    }
+    if (!unit)
+        unit = is_header_path(path) ? best_of_includers(search, candidates, i)
+                                    : shader_or_header(search, candidates, i);
+    json_decref(candidates);
+    return unit;
+}
+
+/* Returns NULL for a document that stands alone. */
+static Unit *check_through_includer(Server *server, Document *document, const Settings *settings)
+{
+    IncluderSearch search = {server, document, MOST_UNITS_TRIED};
+    if (settings->includer && strcmp(settings->includer, document->path) != 0)
+        return check_through_named(&search, settings->includer);
+    if (settings->is_command || (document->has_sought_includer && !document->includer))
+        return NULL;
+    Unit *unit = document->has_sought_includer ? try_includer(&search, document->includer) : NULL;
+    if (unit)
+        return unit;
+    unit = seek_unit(&search);
+    free(document->includer);
+    bool has_includer = unit && strcmp(unit->settings.path, document->path) != 0;
+    document->includer = has_includer ? copy_string(unit->settings.path) : NULL;
+    document->has_sought_includer = true;
+    return unit;
+}
+
+Unit *document_unit(Server *server, Document *document)
+{
+    if (document->unit && document->unit->question_count < MOST_QUESTIONS)
+        return document->unit;
+    unit_free(document->unit);
+    Settings settings = stated_settings(server, document->path);
+    document->unit = check_through_includer(server, document, &settings);
+    if (!document->unit) {
+        add_guesses(server, &settings, server->header_cache);
+        document->unit = check_variant_in_view(server, settings);
+    } else {
+        settings_free(&settings);
+    }
+    return document->unit;
+}
+
+const hlslc_item *const *call_ask(const Call *call, hlslc_question question)
+{
+    return unit_ask(document_unit(call->server, call->document), question, call->document->path,
+                    call->offset);
 }

@@ -15,6 +15,7 @@ static void add_root(Server *server, const json_t *uri)
 {
     if (!json_is_string(uri))
         return;
+    learn_uri(server, json_string_value(uri));
     char *path = path_from_uri(json_string_value(uri));
     json_array_append_new(server->roots, json_string_nocheck(path));
     free(path);
@@ -34,27 +35,41 @@ static void read_client_capabilities(Server *server, const json_t *client)
         json_is_true(nested_value(client, "workspace.didChangeWatchedFiles.dynamicRegistration."));
 }
 
+static json_t *list_capabilities(void)
+{
+    static const char *const rows[] = {
+#define REQUEST(name, handler, takes, capability) "{" capability "}",
+#define NOTIFICATION REQUEST
+#include "tools/lsp/methods.def"
+#undef REQUEST
+#undef NOTIFICATION
+    };
+    json_t *capabilities = json_object();
+    for (size_t i = 0; i < sizeof rows / sizeof *rows; i++) {
+        char *text = copy_string(rows[i]);
+        for (char *quote = text; (quote = strchr(quote, '\''));)
+            *quote = '"';
+        json_object_update_new(capabilities, json_loads(text, 0, NULL));
+        free(text);
+    }
+    return capabilities;
+}
+
 json_t *initialize(Call *call)
 {
-    static const char capabilities_text[] =
-        "{\"textDocumentSync\": {\"openClose\": true, \"change\": 1, \"save\": true},"
-        " \"codeActionProvider\": {\"codeActionKinds\": [\"quickfix\", \"source.fixAll\"]},"
-        " \"completionProvider\": {\"triggerCharacters\": [\".\", \":\"]},"
-        " \"signatureHelpProvider\": {\"triggerCharacters\": [\"(\", \",\"]},"
-        " \"renameProvider\": {\"prepareProvider\": true},"
-        " \"hoverProvider\": true, \"definitionProvider\": true, \"referencesProvider\": true,"
-        " \"documentHighlightProvider\": true, \"documentSymbolProvider\": true}";
     Server *server = call->server;
     if (server->is_initialized)
         return call_fail(call, ERROR_INVALID_REQUEST, "the server is already initialized");
     server->is_initialized = true;
-    read_client_capabilities(server, json_object_get(call->params, "capabilities"));
+    server->client = json_incref(json_object_get(call->params, "capabilities"));
+    read_client_capabilities(server, server->client);
     const json_t *folders = json_object_get(call->params, "workspaceFolders");
     for (size_t i = 0; i < json_array_size(folders); i++)
         add_root(server, json_object_get(json_array_get(folders, i), "uri"));
     add_root(server, json_object_get(call->params, "rootUri"));
 
-    json_t *capabilities = json_loads(capabilities_text, 0, NULL);
+    json_t *capabilities = list_capabilities();
+    withdraw_missing_formatter(capabilities);
     json_object_set_new(capabilities, "positionEncoding",
                         json_string(server->counts_bytes ? "utf-8" : "utf-16"));
     return json_pack("{so s{ssss}}", "capabilities", capabilities, "serverInfo", "name",
@@ -63,12 +78,14 @@ json_t *initialize(Call *call)
 
 json_t *initialized(Call *call)
 {
+    listing_restart(call->server);
     if (!call->server->watches_files)
         return NULL;
-    json_t *registration = json_pack("{ss ss s{s[{ss}{ss}]}}", "id", "files", "method",
-                                     "workspace/didChangeWatchedFiles", "registerOptions",
-                                     "watchers", "globPattern", "**/{hlslc,compile_commands}.json",
-                                     "globPattern", "**/*.{hlsl,hlsli,fx,fxh,h,inc}");
+    json_t *registration =
+        json_pack("{ss ss s{s[{ss}{ss}]}}", "id", "files", "method",
+                  "workspace/didChangeWatchedFiles", "registerOptions", "watchers", "globPattern",
+                  "**/{hlslc,hlslc_commands,compile_commands}.json", "globPattern",
+                  "**/*.{hlsl,hlsli,fx,fxh,h,inc}");
     server_send(call->server,
                 json_pack("{ss ss s{s[o]}}", "id", "watch", "method", "client/registerCapability",
                           "params", "registrations", registration));
@@ -77,6 +94,7 @@ json_t *initialized(Call *call)
 
 json_t *shut_down(Call *call)
 {
+    abandon_requests(call->server, NULL);
     call->server->is_shut_down = true;
     return NULL;
 }

@@ -5,7 +5,7 @@
 #include "tools/lsp/server.h"
 
 static const char usage[] =
-    "usage: hlslc-lsp [--stdio | --version | --help]\n"
+    "usage: hlslc-lsp [--stdio] [--clientProcessId=ID] | --version | --help\n"
     "The HLSL language server. An editor starts it, and speaks LSP with it\n"
     "over standard input and output.\n";
 
@@ -36,7 +36,11 @@ int main(int argc, char **argv)
             return printf("hlslc-lsp %s\n", hlslc_version()) < 0;
         if (strcmp(argv[i], "--help") == 0)
             return fputs(usage, stdout) < 0;
-        if (strcmp(argv[i], "--stdio") != 0) {
+        /* The client's process needs no watching, as the input ends with it. */
+        if (strcmp(argv[i], "--clientProcessId") == 0 && i + 1 < argc) {
+            i++;
+        } else if (strcmp(argv[i], "--stdio") != 0 &&
+                   strncmp(argv[i], "--clientProcessId=", strlen("--clientProcessId=")) != 0) {
             (void)fputs(usage, stderr);
             return 2;
         }

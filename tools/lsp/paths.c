@@ -5,13 +5,8 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "tools/common/system.h"
 #include "tools/lsp/disk.h"
-
-#ifdef _WIN32
-static const bool is_windows = true;
-#else
-static const bool is_windows = false;
-#endif
 
 char *copy_string(const char *string)
 {
@@ -30,12 +25,12 @@ bool starts_with_any_case(const char *text, const char *start, size_t length)
 
 static bool starts_with_drive(const char *path)
 {
-    return is_windows && isalpha((unsigned char)path[0]) && path[1] == ':';
+    return system_is_windows() && isalpha((unsigned char)path[0]) && path[1] == ':';
 }
 
 static bool starts_with_server(const char *path)
 {
-    return is_windows && path[0] == '/' && path[1] == '/';
+    return system_is_windows() && path[0] == '/' && path[1] == '/';
 }
 
 /* The length of "/", "C:/" or "//server/share/", or 0 for a relative path. */
@@ -89,7 +84,7 @@ const char *path_within(const char *folder, const char *path)
 static char *make_absolute(const char *folder, const char *path)
 {
     char *slashed = copy_string(path);
-    if (is_windows) {
+    if (system_is_windows()) {
         for (char *at = slashed; (at = strchr(at, '\\'));)
             *at = '/';
     }
@@ -100,8 +95,13 @@ static char *make_absolute(const char *folder, const char *path)
     return absolute;
 }
 
+/* Where a document that is no file lies. Not even Windows puts a drive before it. */
+#define NO_FOLDER "/dev/null/"
+
 char *path_resolve(const char *folder, const char *path)
 {
+    if (strncmp(path, NO_FOLDER, strlen(NO_FOLDER)) == 0)
+        return copy_string(path);
     char *absolute = make_absolute(folder, path);
     char *resolved = disk_real_path(absolute);
     char *parent = resolved ? NULL : path_parent(absolute);
@@ -139,13 +139,13 @@ char *path_from_uri(const char *uri)
 {
     Buffer path = {0};
     if (strncmp(uri, "file:/", strlen("file:/")) != 0) {
-        buffer_format(&path, "/dev/null/%s", uri);
+        buffer_format(&path, NO_FOLDER "%s", uri);
         return path.bytes;
     }
     uri += strlen("file:");
     /* Only Windows has paths that name a host. */
-    if (uri[1] == '/' &&
-        (!is_windows || uri[2] == '/' || strncmp(uri, "//localhost/", strlen("//localhost/")) == 0))
+    if (uri[1] == '/' && (!system_is_windows() || uri[2] == '/' ||
+                          strncmp(uri, "//localhost/", strlen("//localhost/")) == 0))
         uri += 2 + strcspn(uri + 2, "/");
     buffer_append(&path, "", 0);
     for (; *uri; uri++) {
@@ -162,6 +162,16 @@ char *path_from_uri(const char *uri)
     return resolved;
 }
 
+static void append_escaped(Buffer *uri, const char *path)
+{
+    for (; *path; path++) {
+        if (isalnum((unsigned char)*path) || strchr("/-._~", *path))
+            buffer_append(uri, path, 1);
+        else
+            buffer_format(uri, "%%%02X", (unsigned char)*path);
+    }
+}
+
 char *path_to_uri(const char *path)
 {
     Buffer uri = {0};
@@ -170,11 +180,14 @@ char *path_to_uri(const char *path)
         buffer_format(&uri, "/%c:", path[0]);
         path += 2;
     }
-    for (; *path; path++) {
-        if (isalnum((unsigned char)*path) || strchr("/-._~", *path))
-            buffer_append(&uri, path, 1);
-        else
-            buffer_format(&uri, "%%%02X", (unsigned char)*path);
-    }
+    append_escaped(&uri, path);
+    return uri.bytes;
+}
+
+char *uri_join(const char *folder, const char *path)
+{
+    Buffer uri = {0};
+    buffer_format(&uri, "%s%s", folder, ends_in_slash(folder) || !*path ? "" : "/");
+    append_escaped(&uri, path);
     return uri.bytes;
 }

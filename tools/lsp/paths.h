@@ -34,4 +34,7 @@ bool path_has_extension(const char *path, const char *extensions);
 char *path_from_uri(const char *uri);
 char *path_to_uri(const char *path);
 
+/* The URI of a relative path, which may be empty, within the folder of another URI. */
+char *uri_join(const char *folder, const char *path);
+
 #endif

@@ -1,3 +1,4 @@
+/* Converts between byte offsets and the protocol's positions. */
 #include "tools/lsp/positions.h"
 
 #include <string.h>
@@ -13,7 +14,7 @@ static size_t step_character(TextView text, size_t *offset)
     return text.counts_bytes ? length : length == 4 ? 2 : 1;
 }
 
-static bool ends_line(TextView text, size_t offset)
+bool ends_line(TextView text, size_t offset)
 {
     return text.bytes[offset] == '\n' ||
            (text.bytes[offset] == '\r' && text.bytes[offset + 1] != '\n');
@@ -69,6 +70,11 @@ json_t *position_at(TextView text, size_t offset)
         }
     }
     return position_in_line(text, &(ColumnMark){0}, offset, line, offset - line_begin + 1);
+}
+
+size_t byte_order_mark_length(const char *text)
+{
+    return strncmp(text, "\xEF\xBB\xBF", 3) == 0 ? 3 : 0;
 }
 
 json_t *text_to_json(const char *string)

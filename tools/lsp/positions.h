@@ -12,6 +12,9 @@ typedef struct TextView {
     bool counts_bytes; /* or else UTF-16 code units */
 } TextView;
 
+/* Whether the byte at the offset is the last of a line break. */
+bool ends_line(TextView text, size_t offset);
+
 /* A position past the end of its line or of the text means that end. Returns false if it is not
  * a position at all. */
 bool position_to_offset(TextView text, const json_t *position, size_t *offset);
@@ -28,6 +31,9 @@ json_t *position_in_line(TextView text, ColumnMark *mark, size_t offset, size_t 
                          size_t column);
 
 json_t *position_at(TextView text, size_t offset);
+
+/* 3 if the text starts with UTF-8's byte-order mark, and else 0. */
+size_t byte_order_mark_length(const char *text);
 
 /* A JSON string, with U+FFFD for each byte that is not UTF-8. */
 json_t *text_to_json(const char *string);

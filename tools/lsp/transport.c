@@ -3,6 +3,7 @@
 
 #include "tools/lsp/transport.h"
 
+#include <ctype.h>
 #include <errno.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -112,6 +113,34 @@ static bool read_headers(Transport *transport, long long *length)
     return has_line;
 }
 
+/* Which half of a surrogate pair an escape such as \uD83D stands for: 1, 2, or 0 for neither. */
+static int surrogate_half(const char *text)
+{
+    if (strncmp(text, "\\u", 2) != 0 || strspn(text + 2, "dD") == 0 ||
+        !isxdigit((unsigned char)text[3]) || !isxdigit((unsigned char)text[4]) ||
+        !isxdigit((unsigned char)text[5]))
+        return 0;
+    return strchr("89abAB", text[3]) ? 1 : strchr("cdefCDEF", text[3]) ? 2 : 0;
+}
+
+/* An editor's text may hold half of a surrogate pair, which UTF-8 cannot. U+FFFD takes its place,
+ * and is as wide in either way of counting columns. Clients escape it, or encode it as if it were a
+ * character. */
+static void replace_lone_surrogates(char *text)
+{
+    enum { ESCAPE_LENGTH = 6 };
+    while (*(text += strcspn(text, "\\\xED"))) {
+        int half = surrogate_half(text);
+        if (half == 1 && surrogate_half(text + ESCAPE_LENGTH) == 2)
+            text += ESCAPE_LENGTH;
+        else if (half)
+            memmove(text, "\\uFFFD", ESCAPE_LENGTH);
+        else if (*text != '\\' && (text[1] & 0xE0) == 0xA0 && (text[2] & 0xC0) == 0x80)
+            memcpy(text, (const char[]){'\xEF', '\xBF', '\xBD'}, 3);
+        text += *text == '\\' && text[1] ? 2 : 1;
+    }
+}
+
 Received transport_receive(Transport *transport, json_t **message, Buffer *problem)
 {
     long long length;
@@ -130,6 +159,7 @@ Received transport_receive(Transport *transport, json_t **message, Buffer *probl
         transport->next += count;
     }
     bool is_whole = body.size == (size_t)length;
+    replace_lone_surrogates(body.bytes);
     json_error_t error;
     *message = is_whole
                    ? json_loadb(body.bytes, body.size, JSON_ALLOW_NUL | JSON_DECODE_ANY, &error)

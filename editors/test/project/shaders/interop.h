@@ -1,0 +1,5 @@
+cbuffer Frame : register(b0)
+{
+    float exposure;
+    float4 fog;
+};

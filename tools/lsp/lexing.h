@@ -1,0 +1,28 @@
+/* A rough reading of HLSL, for text that the compiler has not seen or tells nothing of. */
+#ifndef HLSLC_TOOLS_LSP_LEXING_H
+#define HLSLC_TOOLS_LSP_LEXING_H
+
+#include <stdbool.h>
+#include <stddef.h>
+
+/* A name, a number or one sign, within a text that ends in NUL. It is empty at the text's end. */
+typedef struct Lexeme {
+    const char *text;
+    size_t length;
+} Lexeme;
+
+/* The first one from `text` on. Blanks, comments and strings are passed over. */
+Lexeme lexeme_at(const char *text);
+
+static inline Lexeme lexeme_after(Lexeme lexeme)
+{
+    return lexeme_at(lexeme.text + lexeme.length);
+}
+
+bool lexeme_is(Lexeme lexeme, const char *text);
+bool lexeme_is_name(Lexeme lexeme);
+
+/* The start of the line that `at` lies in. */
+const char *line_start(const char *text, const char *at);
+
+#endif
