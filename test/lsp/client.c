@@ -90,12 +90,6 @@ static bool create_folder(const char *name)
 
 #endif
 
-static void replace_all(char *text, char from, char to)
-{
-    while ((text = strchr(text, from)))
-        *text++ = to;
-}
-
 static json_t *parse(const char *written)
 {
     char *text = copy_string(written);

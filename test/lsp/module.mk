@@ -1,8 +1,8 @@
 # The language server's tests, and `make bench-editor SHADER=file`, which times it.
 
 client_sources = test/lsp/client.c test/lsp/client.h $(common_sources) \
-    tools/lsp/disk.c tools/lsp/lexing.c tools/lsp/paths.c tools/lsp/pattern.c \
-    tools/lsp/positions.c tools/lsp/transport.c
+    tools/lsp/disk.c tools/lsp/file_kinds.c tools/lsp/json.c tools/lsp/lexing.c tools/lsp/paths.c \
+    tools/lsp/pattern.c tools/lsp/positions.c tools/lsp/text.c tools/lsp/transport.c
 
 if HAVE_JANSSON
 check_LIBRARIES = test/lsp/libclient.a

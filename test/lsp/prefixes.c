@@ -1,6 +1,7 @@
 /* Types every example shader, or the files given, one byte at a time. Each prefix is checked and
  * gets one kind of request, in turn; with EVERY_REQUEST set, it gets them all. */
 #include "test/lsp/client.h"
+#include "tools/lsp/file_kinds.h"
 
 static const char *const methods[] = {
     "hover",          "completion",           "signatureHelp",
@@ -47,7 +48,7 @@ static size_t type_folder(const char *folder, bool asks_all)
         char *path = path_join(folder, name);
         if (name[0] != '.' && disk_is_folder(path))
             count += type_folder(path, asks_all);
-        else if (path_has_extension(name, ".hlsl .vert .frag .comp "))
+        else if (is_source_path(name) && !is_header_path(name))
             count += type_file(path, asks_all);
         free(path);
     }

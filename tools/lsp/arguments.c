@@ -6,7 +6,6 @@
 
 #include "tools/lsp/disk.h"
 #include "tools/lsp/paths.h"
-#include "tools/lsp/positions.h"
 
 enum { MOST_RESPONSE_FILES = 16, MOST_WORDS_OF_A_FLAG = 5 };
 
@@ -34,7 +33,8 @@ static const char *take_piece(Buffer *word, const char *at, bool *is_quoted)
     return at + length;
 }
 
-void arguments_split(json_t *args, const char *line)
+/* The line is quoted as docs/command-line.md says of response files. */
+static void append_words(json_t *args, const char *line)
 {
     for (bool starts_line = true; *(line += strspn(line, " \t"));) {
         size_t rest = strcspn(line, "\r\n");
@@ -47,10 +47,18 @@ void arguments_split(json_t *args, const char *line)
         bool is_quoted = false;
         for (const char *end = line + rest; line < end && (is_quoted || !strchr(" \t", *line));)
             line = take_piece(&word, line, &is_quoted);
-        json_array_append_new(args, json_string_nocheck(word.bytes));
+        append_string(args, word.bytes);
         buffer_free(&word);
         starts_line = false;
     }
+}
+
+void arguments_append(json_t *args, json_t *more)
+{
+    if (json_is_string(more))
+        append_words(args, json_string_value(more));
+    else
+        json_array_extend(args, more);
 }
 
 /* A file that cannot be read, or is in UTF-16, is left to the compiler. */
@@ -61,7 +69,7 @@ static json_t *read_response_file(const char *folder, const char *name)
     json_t *words = NULL;
     if (disk_read(path, &text) && strlen(text.bytes) == text.size) {
         words = json_array();
-        arguments_split(words, text.bytes + byte_order_mark_length(text.bytes));
+        append_words(words, text.bytes + byte_order_mark_length(text.bytes));
     }
     buffer_free(&text);
     free(path);

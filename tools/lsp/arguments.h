@@ -2,24 +2,14 @@
 #ifndef HLSLC_TOOLS_LSP_ARGUMENTS_H
 #define HLSLC_TOOLS_LSP_ARGUMENTS_H
 
-#include <jansson.h>
 #include <stdbool.h>
 
 #include "hlslc.h"
 #include "tools/common/buffer.h"
+#include "tools/lsp/json.h"
 
-static inline const char *string_at(const json_t *array, size_t index)
-{
-    return json_string_value(json_array_get(array, index));
-}
-
-static inline const char *string_member(const json_t *object, const char *key)
-{
-    return json_string_value(json_object_get(object, key));
-}
-
-/* Appends the words of a line, which is quoted as docs/command-line.md says of response files. */
-void arguments_split(json_t *args, const char *line);
+/* Appends an array of words, or the words of a line. `more` may be NULL. */
+void arguments_append(json_t *args, json_t *more);
 
 /* Puts the words of each response file in its place. Returns whether there was one. */
 bool arguments_expand(json_t *args, const char *folder);

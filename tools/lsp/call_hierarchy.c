@@ -1,6 +1,6 @@
-/* The call hierarchy, but for incoming calls, which the index finds. Each item carries the URI of a
- * document or shader in whose unit its calls are found, since its own file need not be open. */
-#include "tools/lsp/server.h"
+/* The call hierarchy. Each item carries as its "origin" the URI of a document or shader in whose
+ * unit its calls are found, since its own file need not be open. */
+#include "tools/lsp/index.h"
 
 /* Returns NULL for a function that no file defines. */
 static json_t *hierarchy_item(const Unit *unit, const hlslc_item *function, const char *origin)
@@ -25,6 +25,8 @@ json_t *prepare_calls(Call *call)
     }
     return list;
 }
+
+/* Outgoing calls, from one unit */
 
 typedef struct CallSearch {
     Unit *unit;
@@ -69,8 +71,8 @@ json_t *outgoing_calls(Call *call)
     Unit *unit = document ? document_unit(server, document) : check_alone(server, shader);
     free(shader);
     CallSearch search = {unit, origin, path_from_uri(uri), 0, json_array(), json_object()};
-    if (position_to_offset(unit_text(unit, search.path),
-                           nested_value(item, "selectionRange.start."), &search.offset)) {
+    if (position_to_offset(unit_text(unit, search.path), nested_value(item, "selectionRange.start"),
+                           &search.offset)) {
         for (void *at = json_object_iter(unit->spellings); at;
              at = json_object_iter_next(unit->spellings, at)) {
             for (const hlslc_item *const *found =
@@ -84,4 +86,83 @@ json_t *outgoing_calls(Call *call)
     free(search.path);
     json_decref(search.entries);
     return search.list;
+}
+
+/* Incoming calls, from the index */
+
+static json_t *caller_to_json(const Server *server, FoundUse call)
+{
+    const IndexedFile *file = indexed_file(server->index, call.use->caller.file);
+    const Use *caller = declaration_at(server->index, call.use->caller);
+    if (!caller)
+        caller = next_use_at(file, call.use->caller.offset, NULL);
+    if (!caller)
+        return NULL;
+    json_t *name = indexed_range(server, file, caller->offset, caller->end_offset);
+    json_t *whole =
+        caller->kind ? indexed_range(server, file, caller->whole_offset, caller->whole_end_offset)
+                     : json_incref(name);
+    return json_pack("{so si so so so s{so}}", "name", text_to_json(caller->name), "kind",
+                     symbol_kind_of(caller->kind ? caller->kind : HLSLC_ITEM_FUNCTION), "uri",
+                     uri_of_path(server, file->path), "range", whole, "selectionRange", name,
+                     "data", "origin",
+                     uri_of_path(server, first_holder(server->index, call)->path));
+}
+
+static int compare_calls(const void *a, const void *b)
+{
+    const Use *first = ((const FoundUse *)a)->use, *second = ((const FoundUse *)b)->use;
+    if (first->caller.file != second->caller.file)
+        return first->caller.file < second->caller.file ? -1 : 1;
+    if (first->caller.offset != second->caller.offset)
+        return first->caller.offset < second->caller.offset ? -1 : 1;
+    return (first->offset > second->offset) - (first->offset < second->offset);
+}
+
+/* The calls are in the order of compare_calls. Ranges count in the caller's file. */
+static json_t *list_callers(const Server *server, const FoundUse *calls, size_t count)
+{
+    json_t *list = json_array(), *ranges = NULL;
+    for (size_t i = 0; i < count; i++) {
+        const Use *use = calls[i].use;
+        if (!use->caller.file || (i && compare_calls(&calls[i - 1], &calls[i]) == 0))
+            continue;
+        if (!i || !is_same_place(use->caller, calls[i - 1].use->caller)) {
+            json_t *entry =
+                json_pack("{so s[]}", "from", caller_to_json(server, calls[i]), "fromRanges");
+            ranges = json_object_get(entry, "fromRanges");
+            json_array_append_new(list, entry);
+        }
+        if (calls[i].file->index == use->caller.file)
+            json_array_append_new(
+                ranges, indexed_range(server, calls[i].file, use->offset, use->end_offset));
+    }
+    return list;
+}
+
+json_t *incoming_calls(Call *call)
+{
+    const json_t *item = json_object_get(call->params, "item");
+    const char *uri = string_member(item, "uri"), *name = string_member(item, "name");
+    if (!uri || !name)
+        return call_fail(call, ERROR_INVALID_PARAMS, "expected an item of a call hierarchy");
+    if (call_must_wait_for_index(call))
+        return NULL;
+    const Server *server = call->server;
+    char *path = path_from_uri(uri);
+    const IndexedFile *file = indexed_file_at(server->index, path);
+    free(path);
+    size_t offset;
+    if (!file || !position_to_offset(indexed_text(server, file),
+                                     nested_value(item, "selectionRange.start"), &offset))
+        return json_array();
+    Buffer places = {0};
+    buffer_append(&places, &(Place){file->index, (uint32_t)offset}, sizeof(Place));
+    Buffer found = find_related_uses(server->index, name, &places);
+    if (found.size)
+        qsort(found.bytes, ITEM_COUNT(found, FoundUse), sizeof(FoundUse), compare_calls);
+    json_t *list = list_callers(server, ITEMS(found, FoundUse), ITEM_COUNT(found, FoundUse));
+    buffer_free(&found);
+    buffer_free(&places);
+    return list;
 }

@@ -11,7 +11,6 @@
 #include <string.h>
 
 #include "tools/lsp/lexing.h"
-#include "tools/lsp/lines.h"
 
 typedef struct Disguiser {
     Disguise disguise;
@@ -85,9 +84,7 @@ static Lexeme find_closer(Lexeme opener)
 static Lexeme mask_directive(Disguiser *d, Lexeme hash)
 {
     const char *end = directive_end(hash.text);
-    Lexeme last = hash;
-    for (Lexeme next; (next = lexeme_after(last)).text < end;)
-        last = next;
+    Lexeme last = last_lexeme_before(hash, end);
     end = end > end_of(last) ? end : end_of(last);
     replace(d, hash.text, end, hash.text, (size_t)(end - hash.text));
     return last;

@@ -7,6 +7,7 @@
 #include <string.h>
 
 #include "tools/common/file.h"
+#include "tools/lsp/json.h"
 #include "tools/lsp/paths.h"
 
 #ifdef _WIN32
@@ -32,8 +33,7 @@ static HANDLE open_to_ask(const char *path)
 static char *from_final_path(const wchar_t *wide)
 {
     char *final = unicode_from_wide(wide);
-    for (char *at = final; (at = strchr(at, '\\'));)
-        *at = '/';
+    replace_all(final, '\\', '/');
     Buffer path = {0};
     const char *on_server = path_within("//?/UNC", final), *on_drive = path_within("//?", final);
     if (on_server)
@@ -98,7 +98,7 @@ json_t *disk_list(const char *folder)
         /* NTFS lists names in order, so the search for a name's place is short. */
         char *name = unicode_from_wide(entry.cFileName);
         size_t place = json_array_size(names);
-        while (place && _stricmp(json_string_value(json_array_get(names, place - 1)), name) > 0)
+        while (place && _stricmp(string_at(names, place - 1), name) > 0)
             place--;
         json_array_insert_new(names, place, json_string_nocheck(name));
         free(name);
@@ -152,7 +152,7 @@ json_t *disk_list(const char *folder)
     struct dirent **entries = NULL;
     int count = scandir(folder, &entries, NULL, alphasort);
     for (int i = 0; i < count; i++) {
-        json_array_append_new(names, json_string_nocheck(entries[i]->d_name));
+        append_string(names, entries[i]->d_name);
         free(entries[i]);
     }
     free((void *)entries);

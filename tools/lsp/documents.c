@@ -80,7 +80,7 @@ static void set_text(Server *server, Document *document, const json_t *text,
 json_t *did_open(Call *call)
 {
     const json_t *item = json_object_get(call->params, "textDocument");
-    const char *uri = json_string_value(json_object_get(item, "uri"));
+    const char *uri = string_member(item, "uri");
     const json_t *text = json_object_get(item, "text");
     if (!uri || !json_is_string(text))
         return call_fail(call, ERROR_INVALID_PARAMS, "expected a document with a URI and a text");

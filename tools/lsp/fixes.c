@@ -175,9 +175,9 @@ static json_t *fix_all(Call *call, const Unit *unit, const char *kind)
 
 bool call_wants_kind(const Call *call, const char *kind)
 {
-    const json_t *only = nested_value(call->params, "context.only.");
+    const json_t *only = nested_value(call->params, "context.only");
     for (size_t i = 0; i < json_array_size(only); i++) {
-        const char *wanted = json_string_value(json_array_get(only, i));
+        const char *wanted = string_at(only, i);
         size_t length = wanted ? strlen(wanted) : 0;
         if (wanted && strncmp(kind, wanted, length) == 0 && (!kind[length] || kind[length] == '.'))
             return true;
@@ -197,7 +197,7 @@ json_t *code_action(Call *call)
     if (json_unpack((json_t *)call->params, "{s{s{sI}s{sI}}}", "range", "start", "line", &first,
                     "end", "line", &last) != 0)
         return call_fail(call, ERROR_INVALID_PARAMS, "expected a range");
-    const json_t *only = nested_value(call->params, "context.only.");
+    const json_t *only = nested_value(call->params, "context.only");
     const Document *document = call->document;
     Unit *unit = document_unit(call->server, call->document);
     if (!unit->analysis)

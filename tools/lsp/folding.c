@@ -1,6 +1,5 @@
 /* Folding ranges. They come from the text alone, so code that #if leaves out folds too. */
 #include "tools/lsp/lexing.h"
-#include "tools/lsp/lines.h"
 #include "tools/lsp/server.h"
 
 /* Lines of one sort that follow one another. */
@@ -68,7 +67,7 @@ static void fold_comments(Folding *folding, const char *at, const char *end)
 static void fold_branch(Folding *folding, Lexeme word, json_int_t line)
 {
     enum { DEEPEST_BRACES_KEPT = 256 };
-    if (strncmp(word.text, "if", 2) == 0) {
+    if (starts_with(word.text, "if")) {
         json_t *open = json_array_size(folding->braces) <= DEEPEST_BRACES_KEPT
                            ? json_copy(folding->braces)
                            : NULL;
@@ -107,12 +106,10 @@ static Lexeme fold_directive(Folding *folding, Lexeme hash)
         json_array_append_new(folding->regions, json_integer(line));
     else if (lexeme_is(word, "pragma") && lexeme_is(lexeme_after(word), "endregion"))
         add_fold(folding, pop_line(folding->regions), line, "region");
-    else if (!strncmp(word.text, "if", 2) || !strncmp(word.text, "el", 2) ||
+    else if (starts_with(word.text, "if") || starts_with(word.text, "el") ||
              lexeme_is(word, "endif"))
         fold_branch(folding, word, line);
-    for (Lexeme next; (next = lexeme_after(word)).text < end;)
-        word = next;
-    return word;
+    return last_lexeme_before(word, end);
 }
 
 /* The closing brace stays in view. An opening one on a line of its own folds into the line above.

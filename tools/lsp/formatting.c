@@ -1,7 +1,6 @@
 /* Formatting, by clang-format. It sees a disguise of the document, and of its replacements only
  * those of white space by white space are kept, so formatting never changes what a shader means. */
 #include "tools/lsp/disguise.h"
-#include "tools/lsp/lines.h"
 #include "tools/lsp/process.h"
 #include "tools/lsp/server.h"
 
@@ -34,7 +33,7 @@ static void add_edit(Formatting *formatting, size_t begin, size_t end, const cha
     bool makes_shift = !*text && begin && old[-1] == '>' && source.bytes[end] == '>';
     /* This is half of reflowing a comment, whose other half is not white space. */
     bool joins_comment = memchr(old, '\n', end - begin) && !strchr(text, '\n') &&
-                         strncmp(source.bytes + end, "//", 2) == 0;
+                         starts_with(source.bytes + end, "//");
     if (is_same || makes_shift || joins_comment || !is_blank(old, end - begin) ||
         !is_blank(text, strlen(text)))
         return;
@@ -92,10 +91,10 @@ static void take_replacements(Formatting *formatting, const char *xml)
     for (const char *line = xml; (line = strstr(line, head)); line++) {
         char *at;
         size_t offset = strtoul(line + strlen(head), &at, 10);
-        if (strncmp(at, middle, strlen(middle)) != 0)
+        if (!starts_with(at, middle))
             continue;
         size_t length = strtoul(at + strlen(middle), &at, 10);
-        if (strncmp(at, tail, strlen(tail)) != 0)
+        if (!starts_with(at, tail))
             continue;
         text.size = 0;
         buffer_append(&text, "", 0);
@@ -148,9 +147,9 @@ static void append_style(Buffer *flag, const Call *call)
         buffer_append_string(flag, "--style=file");
         return;
     }
-    json_int_t asked = json_integer_value(nested_value(call->params, "options.tabSize."));
+    json_int_t asked = json_integer_value(nested_value(call->params, "options.tabSize"));
     int width = asked > 0 && asked <= GREATEST_WIDTH ? (int)asked : USUAL_WIDTH;
-    bool uses_tabs = json_is_false(nested_value(call->params, "options.insertSpaces."));
+    bool uses_tabs = json_is_false(nested_value(call->params, "options.insertSpaces"));
     buffer_format(flag,
                   "--style={BasedOnStyle: Microsoft, IndentWidth: %d, TabWidth: %d, "
                   "ContinuationIndentWidth: %d, UseTab: %s}",

@@ -13,10 +13,8 @@ static char *missing_include(const hlslc_diagnostic *diagnostic)
     if (!end || strcmp(diagnostic->name, "file-access") != 0)
         return NULL;
     const char *name = strchr(diagnostic->message, '\'') + 1;
-    char *copy = copy_string(name);
-    copy[end < name ? 0 : end - name] = '\0';
-    for (char *at = copy; (at = strchr(at, '\\'));)
-        *at = '/';
+    char *copy = copy_prefix(name, end < name ? 0 : (size_t)(end - name));
+    replace_all(copy, '\\', '/');
     return copy;
 }
 
@@ -91,14 +89,14 @@ static json_t *flags_of_entry_point(const Unit *unit, const char *name, const ch
 {
     json_t *flags = json_pack("[so]", "-T", json_sprintf("%s_6_8", stage));
     if (strcmp(stage, "lib") != 0 && !arguments_value(unit->args, "E")) {
-        json_array_append_new(flags, json_string("-E"));
-        json_array_append_new(flags, json_string_nocheck(name));
+        append_string(flags, "-E");
+        append_string(flags, name);
     }
     if (!arguments_value(unit->args, "fspv-target-env"))
-        json_array_append_new(flags, json_string("-fspv-target-env=vulkan1.3"));
+        append_string(flags, "-fspv-target-env=vulkan1.3");
     /* Without settings, nothing is known of the shifts that keep registers apart. */
     if (!unit->settings.project_path)
-        json_array_append_new(flags, json_string("-Wno-shared-binding"));
+        append_string(flags, "-Wno-shared-binding");
     return flags;
 }
 

@@ -17,24 +17,17 @@ static const char *find_opener(const char *text, const char *cursor)
 {
     const char *at = line_start(text, cursor);
     at += strspn(at, " \t");
-    if (*at++ != '#')
-        return NULL;
-    at += strspn(at, " \t");
-    if (strncmp(at, "include", strlen("include")) != 0)
-        return NULL;
-    at += strlen("include");
-    at += strspn(at, " \t");
-    bool is_open =
-        at < cursor && (*at == '"' || *at == '<') && at + 1 + strcspn(at + 1, "\">") >= cursor;
-    return is_open ? at : NULL;
+    const char *opener = *at == '#' ? include_opener(at) : NULL;
+    bool is_open = opener && opener < cursor && opener + 1 + strcspn(opener + 1, "\">") >= cursor;
+    return is_open ? opener : NULL;
 }
 
 static void offer_entry(PathOffers *offers, const char *folder, const char *name)
 {
     char *path = path_resolve(folder, name);
     bool is_folder = disk_is_folder(path);
-    bool is_source = is_header_path(name) || path_has_extension(name, ".hlsl .fx .usf ");
-    bool is_wanted = is_folder || (is_source && strcmp(path, offers->call->document->path) != 0);
+    bool is_wanted =
+        is_folder || (is_source_path(name) && strcmp(path, offers->call->document->path) != 0);
     free(path);
     if (!is_wanted || json_object_get(offers->offered, name))
         return;
@@ -58,7 +51,7 @@ static void offer_folder(PathOffers *offers, const char *searched, const char *t
     char *folder = path_resolve(base, *typed ? typed : ".");
     json_t *names = disk_list(folder);
     for (size_t i = 0; i < json_array_size(names); i++) {
-        const char *name = json_string_value(json_array_get(names, i));
+        const char *name = string_at(names, i);
         if (name[0] != '.')
             offer_entry(offers, folder, name);
     }
@@ -88,8 +81,7 @@ json_t *complete_include_path(const Call *call)
     };
     Buffer typed = {0};
     buffer_append(&typed, opener + 1, (size_t)(part - opener - 1));
-    for (char *slash = typed.bytes; (slash = strchr(slash, '\\'));)
-        *slash = '/';
+    replace_all(typed.bytes, '\\', '/');
     for (const hlslc_item *const *folder =
              unit_ask(unit, HLSLC_ASK_INCLUDE_FOLDERS, call->document->path, 0);
          *folder; folder++) {

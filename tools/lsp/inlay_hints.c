@@ -124,8 +124,8 @@ json_t *inlay_hints(Call *call)
         return NULL;
     const char *path = call->document->path;
     Hints hints = {.unit = unit, .text = unit_text(unit, path)};
-    if (!position_to_offset(hints.text, nested_value(call->params, "range.start."), &hints.begin) ||
-        !position_to_offset(hints.text, nested_value(call->params, "range.end."), &hints.end))
+    if (!position_to_offset(hints.text, nested_value(call->params, "range.start"), &hints.begin) ||
+        !position_to_offset(hints.text, nested_value(call->params, "range.end"), &hints.end))
         return call_fail(call, ERROR_INVALID_PARAMS, "expected a range");
     hints.list = json_array();
     for (const hlslc_item *const *item = unit_ask(unit, HLSLC_ASK_ARGUMENTS, path, 0); *item;

@@ -4,6 +4,8 @@
 #include <ctype.h>
 #include <string.h>
 
+#include "tools/lsp/text.h"
+
 static const char *skip_string(const char *text)
 {
     for (text++; *text && !strchr("\"\r\n", *text); text++)
@@ -47,4 +49,31 @@ const char *line_start(const char *text, const char *at)
     while (at > text && at[-1] != '\n' && at[-1] != '\r')
         at--;
     return at;
+}
+
+const char *directive_end(const char *hash)
+{
+    const char *end = hash + strcspn(hash, "\r\n");
+    while (*end && end[-1] == '\\') {
+        end += 1 + (end[0] == '\r' && end[1] == '\n');
+        end += strcspn(end, "\r\n");
+    }
+    return end;
+}
+
+Lexeme last_lexeme_before(Lexeme lexeme, const char *end)
+{
+    for (Lexeme next; (next = lexeme_after(lexeme)).text < end;)
+        lexeme = next;
+    return lexeme;
+}
+
+const char *include_opener(const char *hash)
+{
+    const char *at = hash + 1 + strspn(hash + 1, " \t");
+    if (!starts_with(at, "include"))
+        return NULL;
+    at += strlen("include");
+    at += strspn(at, " \t");
+    return *at == '"' || *at == '<' ? at : NULL;
 }

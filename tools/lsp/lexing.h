@@ -25,4 +25,14 @@ bool lexeme_is_name(Lexeme lexeme);
 /* The start of the line that `at` lies in. */
 const char *line_start(const char *text, const char *at);
 
+/* The line break or NUL that ends the directive which starts at `hash`. */
+const char *directive_end(const char *hash);
+
+/* Steps on from the lexeme for as long as the next starts before `end`. */
+Lexeme last_lexeme_before(Lexeme lexeme, const char *end);
+
+/* The quote or `<` before the path of the #include which starts at `hash`, or NULL if it is none.
+ */
+const char *include_opener(const char *hash);
+
 #endif

@@ -4,7 +4,7 @@
 static bool list_offers(const json_t *list, const char *word)
 {
     for (size_t i = 0; i < json_array_size(list); i++) {
-        const char *item = json_string_value(json_array_get(list, i));
+        const char *item = string_at(list, i);
         if (item && strcmp(item, word) == 0)
             return true;
     }
@@ -17,22 +17,21 @@ static void add_root(Server *server, const json_t *uri)
         return;
     learn_uri(server, json_string_value(uri));
     char *path = path_from_uri(json_string_value(uri));
-    json_array_append_new(server->roots, json_string_nocheck(path));
+    append_string(server->roots, path);
     free(path);
 }
 
 static void read_client_capabilities(Server *server, const json_t *client)
 {
     const json_t *document = json_object_get(client, "textDocument");
-    server->counts_bytes = list_offers(nested_value(client, "general.positionEncodings."), "utf-8");
-    server->takes_markdown =
-        list_offers(nested_value(document, "hover.contentFormat."), "markdown");
+    server->counts_bytes = list_offers(nested_value(client, "general.positionEncodings"), "utf-8");
+    server->takes_markdown = list_offers(nested_value(document, "hover.contentFormat"), "markdown");
     server->takes_symbol_tree =
-        json_is_true(nested_value(document, "documentSymbol.hierarchicalDocumentSymbolSupport."));
+        json_is_true(nested_value(document, "documentSymbol.hierarchicalDocumentSymbolSupport"));
     server->takes_label_offsets = json_is_true(nested_value(
-        document, "signatureHelp.signatureInformation.parameterInformation.labelOffsetSupport."));
+        document, "signatureHelp.signatureInformation.parameterInformation.labelOffsetSupport"));
     server->watches_files =
-        json_is_true(nested_value(client, "workspace.didChangeWatchedFiles.dynamicRegistration."));
+        json_is_true(nested_value(client, "workspace.didChangeWatchedFiles.dynamicRegistration"));
 }
 
 static json_t *list_capabilities(void)
@@ -47,8 +46,7 @@ static json_t *list_capabilities(void)
     json_t *capabilities = json_object();
     for (size_t i = 0; i < sizeof rows / sizeof *rows; i++) {
         char *text = copy_string(rows[i]);
-        for (char *quote = text; (quote = strchr(quote, '\''));)
-            *quote = '"';
+        replace_all(text, '\'', '"');
         json_object_update_new(capabilities, json_loads(text, 0, NULL));
         free(text);
     }
@@ -84,8 +82,7 @@ json_t *initialized(Call *call)
     json_t *registration =
         json_pack("{ss ss s{s[{ss}{ss}]}}", "id", "files", "method",
                   "workspace/didChangeWatchedFiles", "registerOptions", "watchers", "globPattern",
-                  "**/{hlslc,hlslc_commands,compile_commands}.json", "globPattern",
-                  "**/*.{hlsl,hlsli,fx,fxh,h,inc}");
+                  "**/{hlslc,hlslc_commands,compile_commands}.json", "globPattern", source_glob);
     server_send(call->server,
                 json_pack("{ss ss s{s[o]}}", "id", "watch", "method", "client/registerCapability",
                           "params", "registrations", registration));

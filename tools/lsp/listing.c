@@ -2,6 +2,7 @@
  * answers while the next is being made. */
 #include <ctype.h>
 
+#include "tools/lsp/lexing.h"
 #include "tools/lsp/server.h"
 
 enum {
@@ -9,12 +10,6 @@ enum {
     ENTRIES_IN_A_STEP = 256,
     FILES_IN_A_STEP = 32,
 };
-
-static const char c_header_extensions[] = ".h .inc ";
-static const char header_extensions[] = ".hlsli .fxh .hlslh .ush .cginc ";
-static const char shader_extensions[] =
-    ".hlsl .fx .usf .compute .vsh .psh .vert .frag .comp .geom .tesc .tese .mesh .task .rgen "
-    ".rchit .rahit .rmiss .rint .rcall ";
 
 /* A listing that is being made. */
 struct Walk {
@@ -24,16 +19,6 @@ struct Walk {
     json_t *to_read; /* the paths of sources, of which `next_to_read` are read */
     size_t next_entry, next_to_read;
 };
-
-bool is_c_header_path(const char *path)
-{
-    return path_has_extension(path, c_header_extensions);
-}
-
-bool is_header_path(const char *path)
-{
-    return is_c_header_path(path) || path_has_extension(path, header_extensions);
-}
 
 static char *lower_case_base_name(const char *path)
 {
@@ -54,7 +39,7 @@ json_t *listed_by_name(const json_t *lists, const char *path)
 static void add_by_name(json_t *lists, const char *name, const char *path)
 {
     char *key = lower_case_base_name(name);
-    json_array_append_new(array_member(lists, key), json_string_nocheck(path));
+    append_string(array_member(lists, key), path);
     free(key);
 }
 
@@ -62,15 +47,11 @@ static void add_by_name(json_t *lists, const char *name, const char *path)
 static json_t *list_includes(const char *text)
 {
     json_t *names = json_array();
-    while ((text = strchr(text, '#'))) {
-        text += 1 + strspn(text + 1, " \t");
-        if (strncmp(text, "include", strlen("include")) != 0)
-            continue;
-        text += strlen("include");
-        text += strspn(text, " \t");
-        if (*text == '"' || *text == '<')
+    for (; (text = strchr(text, '#')); text++) {
+        const char *opener = include_opener(text);
+        if (opener)
             json_array_append_new(names,
-                                  json_stringn_nocheck(text + 1, strcspn(text + 1, "\">\r\n")));
+                                  json_stringn_nocheck(opener + 1, strcspn(opener + 1, "\">\r\n")));
     }
     return names;
 }
@@ -107,11 +88,10 @@ static void open_folder(Walk *walk, const char *folder, bool takes_folders)
         const char *name = string_at(names, i);
         if (name[0] == '.' || strcmp(name, "node_modules") == 0 ||
             json_array_size(walk->entries) == MOST_ENTRIES_VISITED ||
-            (!takes_folders && !is_header_path(name) &&
-             !path_has_extension(name, shader_extensions)))
+            (!takes_folders && !is_source_path(name)))
             continue;
         char *path = path_join(folder, name);
-        json_array_append_new(walk->entries, json_string_nocheck(path));
+        append_string(walk->entries, path);
         free(path);
     }
     json_decref(names);
@@ -148,8 +128,6 @@ static void visit_entry(Server *server, const char *path)
 {
     Walk *walk = server->walk;
     const char *name = path_base_name(path);
-    bool is_source =
-        path_has_extension(name, shader_extensions) || path_has_extension(name, header_extensions);
     if (disk_is_folder(path)) {
         open_folder(walk, path, true);
         return;
@@ -157,9 +135,9 @@ static void visit_entry(Server *server, const char *path)
     if (!strchr(name, '.'))
         follow_link(server, path);
     else if (strcmp(name, SHADER_COMMANDS_NAME) == 0)
-        json_array_append_new(walk->listing.command_lists, json_string_nocheck(path));
-    else if (is_source)
-        json_array_append_new(walk->to_read, json_string_nocheck(path));
+        append_string(walk->listing.command_lists, path);
+    else if (is_source_path(name) && !is_c_header_path(name))
+        append_string(walk->to_read, path);
     add_by_name(walk->listing.files, name, path);
 }
 

@@ -39,8 +39,7 @@ int main(int argc, char **argv)
         /* The client's process needs no watching, as the input ends with it. */
         if (strcmp(argv[i], "--clientProcessId") == 0 && i + 1 < argc) {
             i++;
-        } else if (strcmp(argv[i], "--stdio") != 0 &&
-                   strncmp(argv[i], "--clientProcessId=", strlen("--clientProcessId=")) != 0) {
+        } else if (strcmp(argv[i], "--stdio") != 0 && !starts_with(argv[i], "--clientProcessId=")) {
             (void)fputs(usage, stderr);
             return 2;
         }

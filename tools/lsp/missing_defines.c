@@ -109,8 +109,7 @@ const char *find_missing_define(const Unit *unit, const hlslc_diagnostic *diagno
     const char *quote = strchr(diagnostic->message, '\'');
     if (!quote || strcmp(diagnostic->name, "undeclared") != 0)
         return NULL;
-    char *name = copy_string(quote + 1);
-    name[strcspn(name, "'")] = '\0';
+    char *name = copy_prefix(quote + 1, strcspn(quote + 1, "'"));
     if (!json_object_get(explained, name) && json_object_size(explained) < MOST_NAMES_SOUGHT)
         json_object_set_new_nocheck(explained, name, explain_name(unit, diagnostic, name));
     const char *flag = string_member(explained, name);

@@ -8,21 +8,6 @@
 #include "tools/common/system.h"
 #include "tools/lsp/disk.h"
 
-char *copy_string(const char *string)
-{
-    size_t size = strlen(string) + 1;
-    return memcpy(allocate_or_exit(size, 1), string, size);
-}
-
-bool starts_with_any_case(const char *text, const char *start, size_t length)
-{
-    for (size_t i = 0; i < length; i++) {
-        if (tolower((unsigned char)text[i]) != tolower((unsigned char)start[i]))
-            return false;
-    }
-    return true;
-}
-
 static bool starts_with_drive(const char *path)
 {
     return system_is_windows() && isalpha((unsigned char)path[0]) && path[1] == ':';
@@ -54,9 +39,7 @@ char *path_parent(const char *path)
     const char *slash = strrchr(path + root, '/');
     if (!slash && (!root || !path[root]))
         return NULL;
-    char *parent = copy_string(path);
-    parent[slash ? (size_t)(slash - path) : root] = '\0';
-    return parent;
+    return copy_prefix(path, slash ? (size_t)(slash - path) : root);
 }
 
 static bool ends_in_slash(const char *path)
@@ -84,10 +67,8 @@ const char *path_within(const char *folder, const char *path)
 static char *make_absolute(const char *folder, const char *path)
 {
     char *slashed = copy_string(path);
-    if (system_is_windows()) {
-        for (char *at = slashed; (at = strchr(at, '\\'));)
-            *at = '/';
-    }
+    if (system_is_windows())
+        replace_all(slashed, '\\', '/');
     if (root_length(slashed))
         return slashed;
     char *absolute = path_join(folder, slashed);
@@ -100,7 +81,7 @@ static char *make_absolute(const char *folder, const char *path)
 
 char *path_resolve(const char *folder, const char *path)
 {
-    if (strncmp(path, NO_FOLDER, strlen(NO_FOLDER)) == 0)
+    if (starts_with(path, NO_FOLDER))
         return copy_string(path);
     char *absolute = make_absolute(folder, path);
     char *resolved = disk_real_path(absolute);
@@ -125,27 +106,17 @@ const char *path_base_name(const char *path)
     return name;
 }
 
-bool path_has_extension(const char *path, const char *extensions)
-{
-    const char *dot = strrchr(path_base_name(path), '.');
-    for (size_t length; dot && (length = strcspn(extensions, " ")); extensions += length + 1) {
-        if (strlen(dot) == length && starts_with_any_case(dot, extensions, length))
-            return true;
-    }
-    return false;
-}
-
 char *path_from_uri(const char *uri)
 {
     Buffer path = {0};
-    if (strncmp(uri, "file:/", strlen("file:/")) != 0) {
+    if (!starts_with(uri, "file:/")) {
         buffer_format(&path, NO_FOLDER "%s", uri);
         return path.bytes;
     }
     uri += strlen("file:");
     /* Only Windows has paths that name a host. */
-    if (uri[1] == '/' && (!system_is_windows() || uri[2] == '/' ||
-                          strncmp(uri, "//localhost/", strlen("//localhost/")) == 0))
+    if (uri[1] == '/' &&
+        (!system_is_windows() || uri[2] == '/' || starts_with(uri, "//localhost/")))
         uri += 2 + strcspn(uri + 2, "/");
     buffer_append(&path, "", 0);
     for (; *uri; uri++) {

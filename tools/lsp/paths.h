@@ -6,11 +6,7 @@
 #include <stdbool.h>
 
 #include "tools/common/buffer.h"
-
-char *copy_string(const char *string);
-
-/* Whether the text starts with the first `length` bytes of `start`, but for letter case. */
-bool starts_with_any_case(const char *text, const char *start, size_t length);
+#include "tools/lsp/text.h"
 
 /* The one name of a file, which need not exist: absolute, and with links resolved. A relative
  * `path` starts from `folder`. */
@@ -26,9 +22,6 @@ const char *path_within(const char *folder, const char *path);
 
 /* The part after the last slash or backslash, within `path`. */
 const char *path_base_name(const char *path);
-
-/* `extensions` has a space after each, as in ".a .b ". */
-bool path_has_extension(const char *path, const char *extensions);
 
 /* A URI that names no file gets a path under which there is none. */
 char *path_from_uri(const char *uri);

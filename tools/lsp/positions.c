@@ -1,8 +1,6 @@
 /* Converts between byte offsets and the protocol's positions. */
 #include "tools/lsp/positions.h"
 
-#include <string.h>
-
 #include "tools/common/unicode.h"
 
 /* Steps over one character, and returns how many columns it takes. */
@@ -60,35 +58,25 @@ json_t *position_in_line(TextView text, ColumnMark *mark, size_t offset, size_t 
                      (json_int_t)mark->character);
 }
 
-json_t *position_at(TextView text, size_t offset)
+size_t count_line(LineCounter *counter, size_t offset)
 {
-    size_t line = 1, line_begin = 0;
-    for (size_t at = 0; at < offset; at++) {
-        if (ends_line(text, at)) {
-            line++;
-            line_begin = at + 1;
+    for (; counter->offset < offset; counter->offset++) {
+        if (ends_line(counter->text, counter->offset)) {
+            counter->line++;
+            counter->line_begin = counter->offset + 1;
         }
     }
-    return position_in_line(text, &(ColumnMark){0}, offset, line, offset - line_begin + 1);
+    return counter->line;
 }
 
-size_t byte_order_mark_length(const char *text)
+json_t *count_position(LineCounter *counter, size_t offset)
 {
-    return strncmp(text, "\xEF\xBB\xBF", 3) == 0 ? 3 : 0;
+    size_t line = count_line(counter, offset);
+    return position_in_line(counter->text, &counter->mark, offset, line + 1,
+                            offset - counter->line_begin + 1);
 }
 
-json_t *text_to_json(const char *string)
+json_t *position_at(TextView text, size_t offset)
 {
-    json_t *json = json_string(string);
-    if (json)
-        return json;
-    Buffer valid = {0};
-    while (*string) {
-        size_t length = unicode_length(string);
-        buffer_append(&valid, length ? string : "\xEF\xBF\xBD", length ? length : 3);
-        string += length ? length : 1;
-    }
-    json = json_stringn(valid.bytes, valid.size);
-    buffer_free(&valid);
-    return json;
+    return count_position(&(LineCounter){.text = text}, offset);
 }

@@ -1,9 +1,10 @@
-/* Between the compiler's bytes and the protocol's positions and strings. */
+/* Between the compiler's bytes and the protocol's positions. */
 #ifndef HLSLC_TOOLS_LSP_POSITIONS_H
 #define HLSLC_TOOLS_LSP_POSITIONS_H
 
-#include <jansson.h>
 #include <stdbool.h>
+
+#include "tools/lsp/json.h"
 
 /* A file's text as UTF-8, and what the client counts columns in. */
 typedef struct TextView {
@@ -30,12 +31,18 @@ typedef struct ColumnMark {
 json_t *position_in_line(TextView text, ColumnMark *mark, size_t offset, size_t line,
                          size_t column);
 
+/* Turns offsets that only grow into lines and positions, in one pass over a text. Start with all
+ * but `text` zeroed. */
+typedef struct LineCounter {
+    TextView text;
+    size_t offset, line, line_begin;
+    ColumnMark mark;
+} LineCounter;
+
+/* Lines count from 0. */
+size_t count_line(LineCounter *counter, size_t offset);
+json_t *count_position(LineCounter *counter, size_t offset);
+
 json_t *position_at(TextView text, size_t offset);
-
-/* 3 if the text starts with UTF-8's byte-order mark, and else 0. */
-size_t byte_order_mark_length(const char *text);
-
-/* A JSON string, with U+FFFD for each byte that is not UTF-8. */
-json_t *text_to_json(const char *string);
 
 #endif

@@ -76,7 +76,7 @@ static bool run_on_files(const char *const *words, FILE *input, FILE *output)
 #include <sys/wait.h>
 #include <unistd.h>
 
-#include "tools/lsp/paths.h"
+#include "tools/lsp/text.h"
 
 static const char path_separator[] = ":", program_extension[] = "";
 

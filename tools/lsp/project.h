@@ -30,7 +30,19 @@ Settings settings_for(json_t *cache, const json_t *command_lists, const char *pa
 Settings settings_copy(const Settings *settings);
 void settings_free(Settings *settings);
 
+/* Takes `args` over. The variant is still to be named. */
+json_t *new_variant(const char *folder, const char *input, json_t *args);
+
 /* A copy of a variant that has more arguments, and is still to be named. */
 json_t *variant_with(const json_t *variant, json_t *more);
+
+/* commands.c and rules.c. A digest is what is kept of a file of settings that lies in `folder`. To
+ * apply one fills in the settings of a shader, or returns false if given NULL. */
+
+json_t *digest_commands(json_t *commands, const char *folder, Buffer *problem);
+bool apply_commands(Settings *settings, json_t *shader);
+
+json_t *digest_rules(json_t *project, const char *folder, Buffer *problem);
+bool apply_rules(Settings *settings, const json_t *project, const char *folder);
 
 #endif

@@ -4,26 +4,6 @@
 #include "tools/lsp/index.h"
 #include "tools/lsp/lexing.h"
 
-json_t *definition(Call *call)
-{
-    json_t *locations = json_array();
-    for (const hlslc_item *const *item = call_ask(call, HLSLC_ASK_SYMBOL); *item; item++)
-        json_array_append_new(locations, unit_location(call->document->unit, (*item)->definition));
-    return locations;
-}
-
-json_t *document_highlight(Call *call)
-{
-    json_t *highlights = json_array();
-    for (const hlslc_item *const *item = call_ask(call, HLSLC_ASK_REFERENCES); *item; item++) {
-        const Unit *unit = call->document->unit;
-        if (unit_range_is_in(unit, (*item)->range, call->document->path))
-            json_array_append_new(highlights,
-                                  json_pack("{so}", "range", unit_range(unit, (*item)->range)));
-    }
-    return highlights;
-}
-
 /* References in every shader that sees the declaration */
 
 static bool has_inactive_mention(Unit *unit, const hlslc_item *item)
@@ -64,9 +44,7 @@ static json_t *slot_for(Gathering *gathering, const char *path, uint32_t offset,
     gathering->has_unspelt |= !path || flags & HLSLC_ITEM_IS_PASTED;
     if (!path || (flags & HLSLC_ITEM_IS_DECLARATION && !gathering->takes_declarations))
         return NULL;
-    if (!json_object_get(gathering->ranges, path))
-        json_object_set_new_nocheck(gathering->ranges, path, json_object());
-    json_t *ranges = json_object_get(gathering->ranges, path);
+    json_t *ranges = object_member(gathering->ranges, path);
     return json_object_getn(ranges, (const char *)&offset, sizeof offset) ? NULL : ranges;
 }
 
@@ -139,7 +117,7 @@ json_t *references(Call *call)
     if (needs_index(call->document->unit, items) && call_must_wait_for_index(call))
         return NULL;
     Gathering gathering = gather_everywhere(
-        call, items, json_is_true(nested_value(call->params, "context.includeDeclaration.")));
+        call, items, json_is_true(nested_value(call->params, "context.includeDeclaration")));
     json_t *list = json_array(), *ranges;
     const char *path;
     json_object_foreach(gathering.ranges, path, ranges)
@@ -202,7 +180,7 @@ static json_t *edit_renaming(const Server *server, const Gathering *gathering, c
 
 json_t *rename_symbol(Call *call)
 {
-    const char *name = json_string_value(json_object_get(call->params, "newName"));
+    const char *name = string_member(call->params, "newName");
     if (!name || !is_identifier(name))
         return call_fail(call, ERROR_INVALID_PARAMS, "expected an identifier as the new name");
     const hlslc_item *const *items = call_ask(call, HLSLC_ASK_REFERENCES);

@@ -1,5 +1,4 @@
 /* Semantic tokens: what each name means, and as comments, the lines that #if leaves out. */
-#include "tools/lsp/lines.h"
 #include "tools/lsp/server.h"
 
 /* These two are in the order of the legend in methods.def. */

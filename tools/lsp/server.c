@@ -21,20 +21,6 @@ void server_notify(Server *server, const char *method, json_t *params)
     server_send(server, json_pack("{ssso}", "method", method, "params", params));
 }
 
-const json_t *nested_value(const json_t *value, const char *keys)
-{
-    for (size_t length; (length = strcspn(keys, ".")); keys += length + 1)
-        value = json_object_getn(value, keys, length);
-    return value;
-}
-
-json_t *array_member(json_t *object, const char *key)
-{
-    if (!json_object_get(object, key))
-        json_object_set_new_nocheck(object, key, json_array());
-    return json_object_get(object, key);
-}
-
 bool call_take_document(Call *call, const char *uri)
 {
     char *path = uri ? path_from_uri(uri) : NULL;
@@ -79,7 +65,7 @@ static json_t *call_method(Call *call, const Method *method)
     if (server->is_shut_down && method->handler != exit_server)
         return call_fail(call, ERROR_INVALID_REQUEST, "expected 'exit' after 'shutdown'");
     if (method->takes != TAKES_ANYTHING) {
-        const char *uri = json_string_value(nested_value(call->params, "textDocument.uri."));
+        const char *uri = json_string_value(nested_value(call->params, "textDocument.uri"));
         if (!call_take_document(call, uri))
             return NULL;
         if (method->is_request && call->document->next_step == STEP_CHECK)
@@ -132,7 +118,7 @@ static void handle_notification(Call *call, const char *name)
 static void handle_message(Server *server, json_t *message, bool has_waited)
 {
     json_t *id = json_object_get(message, "id");
-    const char *name = json_string_value(json_object_get(message, "method"));
+    const char *name = string_member(message, "method");
     bool has_good_id = json_is_number(id) || json_is_string(id);
     bool is_response =
         id && (json_object_get(message, "result") || json_object_get(message, "error"));
@@ -186,7 +172,7 @@ void abandon_requests(Server *server, const Document *document)
 {
     for (size_t i = json_array_size(server->waiting_requests); i--;) {
         const char *uri = json_string_value(
-            nested_value(json_array_get(server->waiting_requests, i), "params.textDocument.uri."));
+            nested_value(json_array_get(server->waiting_requests, i), "params.textDocument.uri"));
         if (!document)
             fail_waiting(server, i, ERROR_CANCELLED, "the server is shutting down");
         else if (uri && strcmp(uri, document->uri) == 0)

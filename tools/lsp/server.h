@@ -9,6 +9,7 @@
 #include "hlslc.h"
 #include "tools/lsp/arguments.h"
 #include "tools/lsp/disk.h"
+#include "tools/lsp/file_kinds.h"
 #include "tools/lsp/paths.h"
 #include "tools/lsp/positions.h"
 #include "tools/lsp/project.h"
@@ -149,12 +150,6 @@ bool call_take_document(Call *call, const char *uri);
 void server_send(Server *server, json_t *message);
 void server_notify(Server *server, const char *method, json_t *params);
 
-/* A member of a member, and so on. `keys` has a dot after each. */
-const json_t *nested_value(const json_t *value, const char *keys);
-
-/* An object's array of that key, which is made if there is none. */
-json_t *array_member(json_t *object, const char *key);
-
 /* unit.c */
 
 /* The unit has a copy of the settings. */
@@ -195,9 +190,10 @@ json_t *unit_location(const Unit *unit, const hlslc_range *range);
 Document *document_at(const Server *server, const char *path);
 void document_free(Document *document);
 
-/* These have documents checked anew: all, with a new search for includers, or those in one shader.
- */
+/* Has all documents checked anew, with a new search for their includers. */
 void recheck_documents(Server *server);
+
+/* Has the documents checked anew whose unit is of that shader. */
 void recheck_shader(Server *server, const char *path);
 
 /* includers.c */
@@ -221,9 +217,6 @@ json_t *uri_of_path(const Server *server, const char *path);
 const char *real_path_of(Server *server, const char *folder, const char *spelling);
 
 /* listing.c */
-
-bool is_header_path(const char *path);
-bool is_c_header_path(const char *path);
 
 /* The array for the last part of a path, whatever its letter case, or NULL. */
 json_t *listed_by_name(const json_t *lists, const char *path);
@@ -273,10 +266,11 @@ size_t variant_in_view(const Server *server, const Settings *settings);
 /* Adds code actions that bring other variants into view, for the lines from `first` to `last`. */
 void offer_variants(json_t *actions, const Call *call, json_int_t first, json_int_t last);
 
-/* features.c */
+/* item_kinds.c */
 
-/* The protocol's SymbolKind. */
+/* The protocol's SymbolKind and CompletionItemKind. */
 int symbol_kind_of(hlslc_item_kind kind);
+int completion_kind_of(hlslc_item_kind kind);
 
 /* fixes.c */
 

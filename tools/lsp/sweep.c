@@ -112,11 +112,11 @@ static void queue_sources(Server *server, bool wants_headers)
     for (const Document *document = server->documents; document; document = document->next) {
         if (is_header_path(document->path) == wants_headers &&
             !json_object_get(sources, document->path))
-            json_array_append_new(index->queue, json_string_nocheck(document->path));
+            append_string(index->queue, document->path);
     }
     for (void *at = json_object_iter(sources); at; at = json_object_iter_next(sources, at)) {
         if (is_header_path(json_object_iter_key(at)) == wants_headers)
-            json_array_append_new(index->queue, json_string_nocheck(json_object_iter_key(at)));
+            append_string(index->queue, json_object_iter_key(at));
     }
 }
 

@@ -10,7 +10,7 @@
 #include <string.h>
 
 #include "tools/common/system.h"
-#include "tools/lsp/paths.h"
+#include "tools/lsp/text.h"
 
 enum { LONGEST_MESSAGE = 1 << 28 };
 
@@ -116,7 +116,7 @@ static bool read_headers(Transport *transport, long long *length)
 /* Which half of a surrogate pair an escape such as \uD83D stands for: 1, 2, or 0 for neither. */
 static int surrogate_half(const char *text)
 {
-    if (strncmp(text, "\\u", 2) != 0 || strspn(text + 2, "dD") == 0 ||
+    if (!starts_with(text, "\\u") || strspn(text + 2, "dD") == 0 ||
         !isxdigit((unsigned char)text[3]) || !isxdigit((unsigned char)text[4]) ||
         !isxdigit((unsigned char)text[5]))
         return 0;

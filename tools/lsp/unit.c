@@ -189,12 +189,12 @@ size_t unit_count_errors_in(const Unit *unit, const char *path)
 
 const char *unit_spelling(const Unit *unit, const char *path)
 {
-    return json_string_value(json_object_get(unit->spellings, path));
+    return string_member(unit->spellings, path);
 }
 
 const char *unit_path(const Unit *unit, const char *spelling)
 {
-    return json_string_value(json_object_get(unit->paths, spelling));
+    return string_member(unit->paths, spelling);
 }
 
 static TextView spelt_text(const Unit *unit, const char *spelling)

@@ -27,7 +27,7 @@ static Lexeme directive_around(const char *text, const char *at)
 
 static bool tests_macros(Lexeme directive)
 {
-    return strncmp(directive.text, "if", 2) == 0 || strncmp(directive.text, "elif", 4) == 0 ||
+    return starts_with(directive.text, "if") || starts_with(directive.text, "elif") ||
            lexeme_is(directive, "undef");
 }
 
@@ -72,10 +72,9 @@ static void search_text(UnseenUses *unseen, const char *path, const IndexedFile 
         if (is_other_directive_word(directive, unseen->name) ||
             unseen->count++ >= MOST_PLACES_LISTED)
             continue;
-        json_t *position = position_at((TextView){text->bytes, text->size, true}, offset);
+        size_t line = count_line(&(LineCounter){.text = {text->bytes, text->size, true}}, offset);
         buffer_format(&unseen->list, "%s%s:%u", unseen->list.size ? ", " : "", path_base_name(path),
-                      (unsigned)json_integer_value(json_object_get(position, "line")) + 1);
-        json_decref(position);
+                      (unsigned)line + 1);
     }
 }
 

@@ -9,8 +9,7 @@ static bool climb(char *uri, char **path)
     while (uri[length - 1] != '/')
         length--;
     char *parent = length >= strlen("file:///") ? path_parent(*path) : NULL;
-    char *above = copy_string(uri);
-    above[length] = '\0';
+    char *above = copy_prefix(uri, length);
     char *real_above = path_from_uri(above), *below = uri_join(above, path_base_name(*path));
     bool is_same = parent && strcmp(real_above, parent) == 0 && strlen(below) == end &&
                    strncmp(below, uri, end) == 0;
@@ -27,7 +26,7 @@ static bool climb(char *uri, char **path)
 
 void learn_uri(Server *server, const char *uri)
 {
-    if (strncmp(uri, "file://", strlen("file://")) != 0)
+    if (!starts_with(uri, "file://"))
         return;
     char *spelt = copy_string(uri), *path = path_from_uri(uri);
     while (climb(spelt, &path))
@@ -62,9 +61,7 @@ json_t *uri_of_path(const Server *server, const char *path)
 
 const char *real_path_of(Server *server, const char *folder, const char *spelling)
 {
-    if (!json_object_get(server->real_paths, folder))
-        json_object_set_new_nocheck(server->real_paths, folder, json_object());
-    json_t *paths = json_object_get(server->real_paths, folder);
+    json_t *paths = object_member(server->real_paths, folder);
     if (!json_object_get(paths, spelling)) {
         char *path = path_resolve(folder, spelling);
         json_object_set_new_nocheck(paths, spelling, json_string_nocheck(path));

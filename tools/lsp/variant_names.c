@@ -4,7 +4,7 @@
 #include <string.h>
 
 #include "tools/lsp/arguments.h"
-#include "tools/lsp/positions.h"
+#include "tools/lsp/text.h"
 
 static bool starts_flag(const char *word)
 {
@@ -13,8 +13,7 @@ static bool starts_flag(const char *word)
 
 static bool names_output(const char *flag)
 {
-    return starts_flag(flag) &&
-           (flag[1] == 'F' || flag[1] == 'M' || strncmp(flag + 1, "Vn", 2) == 0);
+    return starts_flag(flag) && (flag[1] == 'F' || flag[1] == 'M' || starts_with(flag + 1, "Vn"));
 }
 
 /* Returns an object whose keys are the flags, each with its values, in order. */

@@ -44,7 +44,7 @@ static void ask_for_refresh(Server *server)
     static const char *const features[] = {"semanticTokens", "inlayHint"};
     for (size_t i = 0; i < sizeof features / sizeof *features; i++) {
         const json_t *feature =
-            json_object_get(nested_value(server->client, "workspace."), features[i]);
+            json_object_get(json_object_get(server->client, "workspace"), features[i]);
         if (json_is_true(json_object_get(feature, "refreshSupport")))
             server_send(server, json_pack("{sIso}", "id", ++server->request_count, "method",
                                           json_sprintf("workspace/%s/refresh", features[i])));
@@ -98,10 +98,10 @@ static size_t variant_at_fault(const Document *document, json_int_t first, json_
 {
     for (size_t i = 0; i < json_array_size(document->published); i++) {
         const json_t *diagnostic = json_array_get(document->published, i);
-        const json_t *index = nested_value(diagnostic, "data.variant.");
+        const json_t *index = nested_value(diagnostic, "data.variant");
         if (index && (size_t)json_integer_value(index) != document->unit->variant &&
-            json_integer_value(nested_value(diagnostic, "range.start.line.")) <= last &&
-            json_integer_value(nested_value(diagnostic, "range.end.line.")) >= first)
+            json_integer_value(nested_value(diagnostic, "range.start.line")) <= last &&
+            json_integer_value(nested_value(diagnostic, "range.end.line")) >= first)
             return (size_t)json_integer_value(index);
     }
     return document->unit->variant;
