@@ -89,6 +89,10 @@ void remark_from_comment(Query *query, Text *text, FileRange definition)
     if (!definition.file || append_trailing_comment(query, text, definition))
         return;
     const char *source = definition.file->text;
+    uint32_t line_begin = line_begin_at(source, definition.begin);
+    /* What is above `struct S { int a; };` is about the struct. */
+    if (memchr(source + line_begin, '{', definition.begin - line_begin))
+        return;
     uint32_t end = end_of_line_above(source, definition.begin);
     for (; end && comment_before(source, end) == end; end = end_of_line_above(source, end - 1)) {
         const char *line = source + first_in_line(source, end - 1);

@@ -38,7 +38,7 @@ static void spell_expansion(Query *query, Text *text, const MacroUseRecord *use)
         Token token = use->tokens[i];
         FileRange spelling = source_spelling(query->ctx, token.span);
         bool follows_blank =
-            spelling.file &&
+            spelling.file && text->count && ARRAY_LAST(text) != '(' &&
             cursor_skip_blanks_back(spelling.file->text, spelling.begin) < spelling.begin;
         if (i && (follows_blank ||
                   (token_is_wordlike(&token) && token_is_wordlike(&use->tokens[i - 1]))))

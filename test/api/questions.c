@@ -89,6 +89,7 @@ static void test_comments(void)
     CHECK(means("// Not this.\nvoid @f(int /* nor this */); /**< After. */\n", "||After.\n\n"));
     CHECK(means("void g(); /* Of g. */\nvoid @f();", "void f()||\n"));
     CHECK(means("/** Of nothing. */\n\nvoid @f();", "void f()||\n"));
+    CHECK(means("// Of S.\nstruct S { int @a; };", "int a||\n"));
     CHECK(means("// Of g.\n[noinline] void g() {}\nvoid @f();", "void f()||\n"));
 }
 

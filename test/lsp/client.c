@@ -186,6 +186,15 @@ json_t *client_reply(void)
     return received;
 }
 
+json_t *client_await(const char *method)
+{
+    for (;;) {
+        const char *received_method = string_member(receive(), "method");
+        if (received_method && strcmp(received_method, method) == 0)
+            return received;
+    }
+}
+
 json_t *client_last_message(void)
 {
     return last_message;

@@ -8,6 +8,7 @@
 #include <string.h>
 
 #include "tools/lsp/disk.h"
+#include "tools/lsp/json.h"
 #include "tools/lsp/paths.h"
 #include "tools/lsp/transport.h"
 
@@ -35,6 +36,9 @@ void client_send_together(const char *first, const char *second);
 
 /* What the server showed to the user while the last reply was awaited, or NULL. */
 json_t *client_last_message(void);
+
+/* The next request or notification of that method from the server. */
+json_t *client_await(const char *method);
 
 /* The next diagnostics that are published for a file. */
 json_t *client_diagnostics(const char *name);

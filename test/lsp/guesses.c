@@ -55,6 +55,10 @@ static void test_stages(void)
         {"6.hlsl", "#include \"entry.hlsli\"\n", "'cs_6_8','-E','main'"},
         {"7.hlsl", "struct V { float4 p : SV_Position; }; V make() { return (V)0; }", "'args':[]"},
         {"8.hlsl", "#define ONE [numthreads(1, 1, 1)]\nONE void blur() {}", "'cs_6_8'"},
+        {"9.hlsl", "void place(out float4 p : SV_Position) { p = 0; }", "'vs_6_8','-E','place'"},
+        {"10.hlsl", "struct C { float4 c : SV_Target; }; void main(out C c) { c.c = 0; }",
+         "'ps_6_8'"},
+        {"11.hlsl", "void look(out float d : D, float4 p : SV_Position) { d = p.z; }", "'args':[]"},
         {"depthPS_alpha.hlsl", "void main() {}", "'ps_6_8'"},
         {"maps.hlsl", "void main() {}", "'args':[]"},
     };
@@ -88,6 +92,10 @@ static void test_missing_defines(void)
     EXPECT(found, "{\\'args\\': [\\'-DSET_OF_IMAGES=VALUE\\', \\'-DSAMPLER_SET=VALUE\\', "
                   "\\'-DTRACES\\']}");
     EXPECT(client_change("c.hlsl", "#ifndef SIZE\n#error Give a size\n#endif\n"), "-DSIZE=VALUE");
+    found = client_change(
+        "c.hlsl",
+        "#define HAS_SKY (PARTS & 1)\n#if HAS_SKY\nstatic int sky;\n#endif\nstatic int e = sky;\n");
+    EXPECT_NO(EXPECT(found, "-DPARTS=VALUE"), "-DHAS_SKY");
     found = client_change("c.hlsl", "static const int MOST_LIGHTS = 1, a = MOST_LIHGTS;\n");
     EXPECT_NO(EXPECT(found, "did you mean"), "hlslc.json");
     client_stop();
@@ -110,7 +118,10 @@ static void test_headers(void)
     EXPECT_NO(client_open("whole.hlsl", whole), "range");
     EXPECT(variants_of("whole.hlsl"), "/whole.hlsl'");
     EXPECT_NO(client_open("host.h", "union U { int *a; };\n"), "range");
-    EXPECT(client_open("unused.hlsli", part), "`real`");
+    write_file("rare.hlsl", "#if RARE\n#include \"rare.hlsli\"\n#endif\n");
+    json_t *found = client_open("rare.hlsli", "static int a = SIZE;\n");
+    EXPECT_NO(EXPECT(found, "no variant compiles its #include in rare.hlsl"), "-DSIZE");
+    EXPECT_NO(EXPECT(client_open("unused.hlsli", part), "`real`"), "no-includer");
     write_file("hlslc.json", "{\"files\": [{\"match\": \"unused*\", \"includer\": \"top.hlsl\"}]}");
     EXPECT_NO(client_change("unused.hlsli", "static real a = twice(1);\n"), "range");
     EXPECT(client_change("unused.hlsli", "static real a = none;\n"), RANGE(0, 16, 20));

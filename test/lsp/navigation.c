@@ -17,12 +17,13 @@ static void test_include_paths(void)
     make_folder("paths/lib/maths");
     write_file("paths/hlslc.json", "{\"args\": [\"-I\", \"lib\"]}");
     write_file("paths/near.hlsli", "");
+    write_file("paths/kernel.compute", "");
     write_file("paths/lib/maths/noise.h", "");
     client_open("paths/b.hlsl",
                 "#include \"\"\n #  include <\n#include \"maths/no.h\" // \"\nbool b = 1 <\n");
     json_t *found = client_ask("completion", "paths/b.hlsl", "\"|\"", "");
     EXPECT(EXPECT(found, "'label':'maths/','kind':19"), RANGE(0, 10, 10) ",'newText':'near.hlsli'");
-    EXPECT_NO(EXPECT_NO(found, "hlslc.json"), "lerp");
+    EXPECT_NO(EXPECT_NO(EXPECT(found, "kernel.compute"), "hlslc.json"), "lerp");
     EXPECT_NO(EXPECT(client_ask("completion", "paths/b.hlsl", "include <|", ""), "'maths/'"),
               "near");
     EXPECT(client_ask("completion", "paths/b.hlsl", "maths/n|o", ""),

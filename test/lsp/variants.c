@@ -83,10 +83,26 @@ static void test_rules(void)
     client_stop();
 }
 
+static void test_header_out_of_view(void)
+{
+    write_file("hlslc.json", "{\"files\": [{\"match\": \"*\", \"variants\": [\"\", \"-DFOG\"]}]}");
+    client_start("{'workspace':{'inlayHint':{'refreshSupport':true}}}");
+    client_open("fog.hlsli", "static int fog;\n");
+    client_open("b.hlsl",
+                "#ifdef FOG\n#include \"fog.hlsli\"\nstatic int a = fog + mist;\n#endif\n");
+    EXPECT_NO(EXPECT(client_diagnostics("b.hlsl"), "`mist`"), "identifier `fog`");
+    client_change("fog.hlsli", "static int mist;\n");
+    EXPECT_NO(client_diagnostics("b.hlsl"), "undeclared");
+    EXPECT(client_await("workspace/inlayHint/refresh"), "'id':");
+    EXPECT_NO(EXPECT(client_diagnostics("b.hlsl"), "identifier `fog`"), "identifier `mist`");
+    client_stop();
+}
+
 int main(void)
 {
     test_commands();
     test_refused_flags();
     test_rules();
+    test_header_out_of_view();
     return 0;
 }

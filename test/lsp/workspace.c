@@ -102,6 +102,65 @@ static void test_rename(void)
     client_close("guarded.hlsli");
 }
 
+static void test_clashes(void)
+{
+    static const struct {
+        const char *place, *name;
+        bool is_refused;
+    } rows[] = {
+        {"|first", "second", true},    /* declared later in its scope */
+        {"|early", "late", true},      /* the same among globals */
+        {"|first", "goto", true},      /* reserved */
+        {"|first", "__LINE__", true},  /* a macro without a definition */
+        {"|second", "early", true},    /* it would hide what is used after it */
+        {"|early", "first", true},     /* it would be hidden */
+        {"|first", "extra", true},     /* in another variant */
+        {"|early", "spare", true},     /* the same among globals */
+        {"|of_int", "of_float", true}, /* an overload */
+        {"|of_int", "lerp", true},     /* another shader may call it */
+        {"|radius", "centre", true},
+        {"|radius", "LAST", true},
+        /* another shader may define it first */ {"|radius", "distance", false}, /* a member hides
+                                                                                    nothing */
+        {"|radius", "late", false},
+        {"|second", "late", false},
+        {"|second", "s", false},
+        {"|start", "begin", false}, /* the entry point */
+    };
+    client_open("clashes.hlsl", "struct Ball { float centre, radius; };\n"
+                                "static int early;\n"
+                                "int of_int(int a) { return a; }\n"
+                                "float of_float(float a) { return a; }\n"
+                                "[numthreads(1, 1, 1)] void start() {\n"
+                                "#if FAST\nint extra = 0;\n#endif\n"
+                                "int first = 1; int second = 2;\n"
+                                "early = second + second; }\n"
+                                "#if FAST\nstatic int spare;\n#endif\n"
+                                "static int late;\n#define LAST 1\n");
+    for (size_t i = 0; i < sizeof rows / sizeof *rows; i++) {
+        Buffer name = {0};
+        buffer_format(&name, "'newName':'%s'", rows[i].name);
+        EXPECT(client_ask("rename", "clashes.hlsl", rows[i].place, name.bytes),
+               rows[i].is_refused ? "already means something" : "'newText'");
+        buffer_free(&name);
+    }
+    EXPECT(client_ask("rename", "clashes.hlsl", "+ |second", "'newName':'s'"), RANGE(8, 19, 25));
+    client_close("clashes.hlsl");
+}
+
+static void test_folders(void)
+{
+    make_folder(".added");
+    write_file(".added/guest.usf", "static int guest;\n");
+    CHECK(result_count(client_call("workspace/symbol", "{'query':'guest'}")) == 0);
+    client_notify("workspace/didChangeWorkspaceFolders",
+                  "{'event':{'added':[{'uri':'$/.added'}]}}");
+    CHECK(result_count(client_call("workspace/symbol", "{'query':'guest'}")) == 1);
+    client_notify("workspace/didChangeWorkspaceFolders",
+                  "{'event':{'removed':[{'uri':'$/.added'}]}}");
+    CHECK(result_count(client_call("workspace/symbol", "{'query':'guest'}")) == 0);
+}
+
 static void test_changes(void)
 {
     CHECK(result_count(references_at("lit.hlsl", "|Light")) == 5);
@@ -140,7 +199,7 @@ static void test_waiting(void)
 int main(void)
 {
     write_file("hlslc.json",
-               "{\"files\": [{\"match\": \"lit.hlsl\", \"variants\": [\"\", \"-DFAST\"]}]}");
+               "{\"files\": [{\"match\": \"[cl]*.hlsl\", \"variants\": [\"\", \"-DFAST\"]}]}");
     write_file("light.hlsli", header);
     write_file("lit.hlsl", lit);
     write_file("sky.hlsl", sky);
@@ -150,6 +209,8 @@ int main(void)
     test_incoming_calls();
     client_open("lit.hlsl", lit);
     test_rename();
+    test_clashes();
+    test_folders();
     test_changes();
     test_waiting();
     client_stop();

@@ -147,12 +147,27 @@ static void check_next_variant(Server *server, Document *document)
         document->next_step = STEP_NONE;
     } else if (variant != view->variant) {
         Unit *unit = unit_new(server, &view->settings, variant, server->header_cache);
+        json_object_update(document->files_read, unit->spellings);
         if (unit_spelling(unit, document->path)) {
             unit_build(unit);
             add_findings(document, unit);
         }
         unit_free(unit);
     }
+}
+
+/* The server cannot send tokens or hints unasked, but it can have the client ask again. */
+static void ask_for_refresh(Server *server)
+{
+    static const char *const features[] = {"semanticTokens", "inlayHint"};
+    for (size_t i = 0; i < sizeof features / sizeof *features; i++) {
+        const json_t *feature =
+            json_object_get(json_object_get(server->client, "workspace"), features[i]);
+        if (json_is_true(json_object_get(feature, "refreshSupport")))
+            server_send(server, json_pack("{sIso}", "id", ++server->request_count, "method",
+                                          json_sprintf("workspace/%s/refresh", features[i])));
+    }
+    server->owes_refresh = false;
 }
 
 bool checks_do_step(Server *server)
@@ -162,7 +177,10 @@ bool checks_do_step(Server *server)
         if (!first || document->next_step < first->next_step)
             first = document;
     }
-    switch (first ? first->next_step : STEP_NONE) {
+    CheckStep step = first ? first->next_step : STEP_NONE;
+    if (server->owes_refresh && step != STEP_CHECK)
+        ask_for_refresh(server);
+    switch (step) {
     case STEP_CHECK: check_view(server, first); break;
     case STEP_GUESS: check_guesses(server, first); break;
     case STEP_BUILD: build_view(server, first); break;

@@ -98,6 +98,28 @@ static bool is_stale_guess(const Unit *unit, const hlslc_diagnostic *diagnostic)
            !arguments_value(json_object_get(json_array_get(basis, 0), "args"), "T");
 }
 
+/* Returns a file whose #include of the header no variant compiles, if that may explain its errors.
+ */
+static const char *find_lost_includer(const Unit *unit)
+{
+    const char *path = unit->settings.path;
+    if (!is_header_path(path) || unit->settings.is_command || !unit_count_errors(unit, NULL))
+        return NULL;
+    return string_at(listed_by_name(unit->server->listing.includers, path), 0);
+}
+
+static json_t *explain_lost_includer(const char *includer)
+{
+    Buffer message = {0};
+    buffer_format(&message,
+                  "this header is checked alone, as no variant compiles its #include in %s\n"
+                  "Give that shader its defines in hlslc.json, or give the header an \"includer\".",
+                  path_base_name(includer));
+    json_t *diagnostic = new_diagnostic(NULL, HLSLC_SEVERITY_WARNING, "no-includer", message.bytes);
+    buffer_free(&message);
+    return diagnostic;
+}
+
 json_t *list_diagnostics(const Unit *unit, const Document *document)
 {
     json_t *list = json_array();
@@ -107,11 +129,14 @@ json_t *list_diagnostics(const Unit *unit, const Document *document)
     if (unit->refusal.size)
         json_array_append_new(
             list, new_diagnostic(NULL, HLSLC_SEVERITY_WARNING, "bad-flag", unit->refusal.bytes));
+    const char *lost_includer = find_lost_includer(unit);
+    if (lost_includer)
+        json_array_append_new(list, explain_lost_includer(lost_includer));
     const hlslc_result *result = unit_result(unit);
     json_t *explained = json_object(), *flags = json_object(), *first_explained = NULL;
     for (size_t i = 0; result && i < hlslc_result_diagnostic_count(result); i++) {
         const hlslc_diagnostic *diagnostic = hlslc_result_diagnostic(result, i);
-        const char *flag = find_missing_define(unit, diagnostic, explained);
+        const char *flag = lost_includer ? NULL : find_missing_define(unit, diagnostic, explained);
         if (flag)
             json_object_set(flags, flag, json_true());
         if ((flag && first_explained) || is_stale_guess(unit, diagnostic))

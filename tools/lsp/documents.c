@@ -15,6 +15,7 @@ void document_free(Document *document)
 {
     unit_free(document->unit);
     json_decref(document->findings);
+    json_decref(document->files_read);
     json_decref(document->published);
     buffer_free(&document->text);
     free(document->includer);
@@ -27,13 +28,27 @@ static void make_stale(Document *document)
 {
     unit_free(document->unit);
     document->unit = NULL;
+    json_object_clear(document->files_read);
     document->next_step = STEP_CHECK;
+}
+
+/* For a cause other than an edit of the document, which the client would know of. */
+static void recheck(Server *server, Document *document)
+{
+    make_stale(document);
+    server->owes_refresh = true;
+}
+
+static bool depends_on(const Document *document, const char *path)
+{
+    return (document->unit && unit_spelling(document->unit, path)) ||
+           json_object_get(document->files_read, path);
 }
 
 void recheck_documents(Server *server)
 {
     for (Document *document = server->documents; document; document = document->next) {
-        make_stale(document);
+        recheck(server, document);
         document->has_sought_includer = false;
     }
 }
@@ -42,7 +57,7 @@ void recheck_shader(Server *server, const char *path)
 {
     for (Document *document = server->documents; document; document = document->next) {
         if (document->unit && strcmp(document->unit->settings.path, path) == 0)
-            make_stale(document);
+            recheck(server, document);
     }
 }
 
@@ -89,6 +104,7 @@ json_t *did_open(Call *call)
     if (!document) {
         document = allocate_or_exit(1, sizeof *document);
         document->findings = json_object();
+        document->files_read = json_object();
     }
     free(document->path);
     free(document->uri);
@@ -113,9 +129,10 @@ json_t *did_change(Call *call)
     Document *changed = call->document;
     abandon_requests(call->server, changed);
     set_text(call->server, changed, text, json_object_get(call->params, "textDocument"));
-    for (Document *document = changed; document; document = document->next) {
-        if (document == changed || (document->unit && unit_spelling(document->unit, changed->path)))
-            make_stale(document);
+    make_stale(changed);
+    for (Document *document = call->server->documents; document; document = document->next) {
+        if (depends_on(document, changed->path))
+            recheck(call->server, document);
     }
     return NULL;
 }

@@ -97,13 +97,15 @@ static const char *find_sign(const char *text, const char *signs)
 
 /* The parts of a function's text, each of which ends where the next begins. */
 typedef struct FunctionText {
-    const char *file, *attributes, *name, *semantic, *body, *end;
+    const char *attributes, *name, *semantic, *body, *end;
+    const char *spelling, *file; /* the name and the whole text of its file */
 } FunctionText;
 
 static FunctionText split_function(const Unit *unit, const hlslc_item *function)
 {
     const char *file = hlslc_analysis_text(unit->analysis, function->range->file, NULL);
-    FunctionText text = {.file = file,
+    FunctionText text = {.spelling = function->range->file,
+                         .file = file,
                          .attributes = file + function->definition->offset,
                          .name = file + function->range->offset,
                          .end = file + function->definition->end_offset};
@@ -114,16 +116,15 @@ static FunctionText split_function(const Unit *unit, const hlslc_item *function)
     return text;
 }
 
-static const char *stage_of_returned_struct(const Unit *unit, const hlslc_item *function,
-                                            FunctionText text)
+static const hlslc_item *meaning_at(const Unit *unit, FunctionText text, const char *at)
 {
-    if (strcmp(function->detail, "void") == 0)
-        return NULL;
-    const char *type_end = text.name;
-    while (type_end > text.attributes && isspace((unsigned char)type_end[-1]))
-        type_end--;
-    const hlslc_item *type = *hlslc_ask(unit->analysis, HLSLC_ASK_SYMBOL, function->range->file,
-                                        (size_t)(type_end - text.file));
+    return *hlslc_ask(unit->analysis, HLSLC_ASK_SYMBOL, text.spelling, (size_t)(at - text.file));
+}
+
+/* `name` is any place in the name of a type. */
+static const char *stage_of_output_struct(const Unit *unit, FunctionText text, const char *name)
+{
+    const hlslc_item *type = meaning_at(unit, text, name);
     if (!type || type->kind != HLSLC_ITEM_STRUCT || !type->definition->file)
         return NULL;
     const char *members = hlslc_analysis_text(unit->analysis, type->definition->file, NULL) +
@@ -131,18 +132,33 @@ static const char *stage_of_returned_struct(const Unit *unit, const hlslc_item *
     return find_clue(output_clues, ':', members, find_sign(members, "}"));
 }
 
+/* By the semantics of the result and of the `out` parameters, and with `reads_structs` by those of
+ * their members too. */
+static const char *stage_by_outputs(const Unit *unit, FunctionText text, bool reads_structs)
+{
+    const char *stage = find_clue(output_clues, ':', text.semantic, text.body);
+    if (!stage && reads_structs)
+        stage = stage_of_output_struct(
+            unit, text, last_lexeme_before(lexeme_at(text.attributes), text.name).text);
+    for (Lexeme at = lexeme_at(text.name); !stage && at.text < text.semantic;
+         at = lexeme_after(at)) {
+        if (!lexeme_is(at, "out"))
+            continue;
+        stage = find_clue(output_clues, ':', at.text, find_sign(at.text, ",)"));
+        if (!stage && reads_structs)
+            stage = stage_of_output_struct(unit, text, lexeme_after(at).text);
+    }
+    return stage;
+}
+
 /* An attribute may come from a macro. */
-static const char *stage_by_attributes(const Unit *unit, const hlslc_item *function,
-                                       FunctionText text)
+static const char *stage_by_attributes(const Unit *unit, FunctionText text)
 {
     const char *stage = find_clue(attribute_clues, '[', text.attributes, text.name);
     for (Lexeme at = lexeme_at(text.attributes); !stage && lexeme_after(at).text < text.name;
          at = lexeme_after(at)) {
         const hlslc_item *macro =
-            isupper((unsigned char)*at.text)
-                ? *hlslc_ask(unit->analysis, HLSLC_ASK_SYMBOL, function->range->file,
-                             (size_t)(at.text - text.file))
-                : NULL;
+            isupper((unsigned char)*at.text) ? meaning_at(unit, text, at.text) : NULL;
         if (macro)
             stage =
                 find_clue(attribute_clues, '[', macro->expansion, strchr(macro->expansion, '\0'));
@@ -173,17 +189,15 @@ static const char *stage_of(const Unit *unit, const hlslc_item *function, bool i
     FunctionText text = split_function(unit, function);
     if (*text.body != '{')
         return NULL;
-    const char *stage = stage_by_attributes(unit, function, text);
+    const char *stage = stage_by_attributes(unit, text);
     if (stage)
         return strcmp(stage, "cs") == 0 && dispatches_mesh(text) ? "as" : stage;
 
-    stage = find_clue(output_clues, ':', text.semantic, text.body);
-    if (!stage)
-        stage = find_clue(parameter_clues, ':', text.name, text.semantic);
     bool is_main_itself = is_named_by_flag || strcmp(function->name, "main") == 0;
     bool is_main = is_main_itself || is_named_main(function->name);
-    if (!stage && (is_main || stage_in_name(function->name)))
-        stage = stage_of_returned_struct(unit, function, text);
+    stage = stage_by_outputs(unit, text, is_main || stage_in_name(function->name));
+    if (!stage)
+        stage = find_clue(parameter_clues, ':', text.name, text.semantic);
     if (!stage && is_main)
         stage = stage_in_name(function->name);
     if (!stage && is_main)

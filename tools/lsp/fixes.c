@@ -124,22 +124,22 @@ static Buffer apply_sure_fixes(const Unit *unit, const char *path)
 }
 
 /* Fixes and checks again until nothing is left, as one error may hide another. */
-static Buffer fix_until_settled(Server *server, Document *document, const Unit *start)
+static Buffer fix_until_settled(const Unit *start, const char *path)
 {
-    Buffer original = document->text;
-    document->text = apply_sure_fixes(start, document->path);
+    Buffer fixed = apply_sure_fixes(start, path);
+    json_t *texts = json_object();
     bool is_settled = false;
     for (int round = 1; !is_settled && round < MOST_FIX_ROUNDS; round++) {
-        Unit *unit = unit_new(server, &start->settings, start->variant, start->cache);
-        is_settled = !unit->analysis || !count_sure_fixes(unit, document->path);
+        json_object_set_new_nocheck(texts, path, json_stringn_nocheck(fixed.bytes, fixed.size));
+        Unit *unit = unit_with_texts(start, texts);
+        is_settled = !unit->analysis || !count_sure_fixes(unit, path);
         if (!is_settled) {
-            buffer_free(&document->text);
-            document->text = apply_sure_fixes(unit, document->path);
+            buffer_free(&fixed);
+            fixed = apply_sure_fixes(unit, path);
         }
         unit_free(unit);
     }
-    Buffer fixed = document->text;
-    document->text = original;
+    json_decref(texts);
     return fixed;
 }
 
@@ -164,7 +164,7 @@ static json_t *edit_between(TextView old, Buffer *fixed)
 
 static json_t *fix_all(Call *call, const Unit *unit, const char *kind)
 {
-    Buffer fixed = fix_until_settled(call->server, call->document, unit);
+    Buffer fixed = fix_until_settled(unit, call->document->path);
     json_t *edits = edit_between(unit_text(unit, call->document->path), &fixed);
     buffer_free(&fixed);
     return json_pack("{ssssso}", "title", "Fix all in this file", "kind", kind, "edit",

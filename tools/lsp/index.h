@@ -154,30 +154,4 @@ TextView indexed_text(const Server *server, const IndexedFile *file);
 json_t *indexed_range(const Server *server, const IndexedFile *file, uint32_t offset,
                       uint32_t end_offset);
 
-/* clashes.c */
-
-/* `items` are the references that are to get the name. */
-bool clashes_in_unit(Unit *unit, const hlslc_item *const *items, const char *name);
-
-/* Returns the path of a file outside the unit that declares the name where it would clash with the
- * FoundUses, or NULL. */
-const char *find_clash_elsewhere(const Unit *unit, const Buffer *found, const char *name);
-
-/* unseen_uses.c */
-
-typedef struct UnseenUses {
-    const char *name;
-    bool is_macro;
-    Buffer tests; /* the Places where a directive tests the macro, which are sure to mean it */
-    size_t count; /* of the other places */
-    Buffer list;  /* the first of those, as text */
-} UnseenUses;
-
-/* The places that could mean the same as the FoundUses, but that the index knows nothing of. The
- * caller frees the buffers. */
-UnseenUses find_unseen_uses(const Server *server, const char *name, const Buffer *found);
-
-/* Tells the user what a rename has left. */
-void report_unseen_uses(Server *server, const UnseenUses *unseen);
-
 #endif

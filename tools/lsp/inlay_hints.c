@@ -85,11 +85,10 @@ static void add_member_hint(Hints *hints, const hlslc_item *member, json_t *layo
 /* Returns the layouts that are known of the member so far. */
 static json_t *layouts_of(json_t *by_place, const hlslc_item *member)
 {
-    const char *key = (const char *)&member->range->offset;
-    size_t size = sizeof member->range->offset;
-    if (!json_object_getn(by_place, key, size))
-        json_object_setn_new_nocheck(by_place, key, size, json_object());
-    return json_object_getn(by_place, key, size);
+    uint32_t offset = member->range->offset;
+    if (!value_at_offset(by_place, offset))
+        set_at_offset(by_place, offset, json_object());
+    return value_at_offset(by_place, offset);
 }
 
 static void add_layout_hints(Hints *hints, const hlslc_item *const *members)

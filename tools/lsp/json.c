@@ -26,6 +26,23 @@ json_t *object_member(json_t *object, const char *key)
     return json_object_get(object, key);
 }
 
+json_t *value_at_offset(const json_t *map, uint32_t offset)
+{
+    return json_object_getn(map, (const char *)&offset, sizeof offset);
+}
+
+void set_at_offset(json_t *map, uint32_t offset, json_t *value)
+{
+    json_object_setn_new_nocheck(map, (const char *)&offset, sizeof offset, value);
+}
+
+uint32_t offset_of_entry(void *entry)
+{
+    uint32_t offset;
+    memcpy(&offset, json_object_iter_key(entry), sizeof offset);
+    return offset;
+}
+
 void append_string(json_t *array, const char *string)
 {
     json_array_append_new(array, json_string_nocheck(string));

@@ -4,6 +4,7 @@
 
 #include <jansson.h>
 #include <stdbool.h>
+#include <stdint.h>
 
 static inline const char *string_at(const json_t *array, size_t index)
 {
@@ -23,6 +24,12 @@ const json_t *nested_value(const json_t *value, const char *keys);
 /* These return an object's member, which is made empty if there is none. */
 json_t *array_member(json_t *object, const char *key);
 json_t *object_member(json_t *object, const char *key);
+
+/* An object also serves as a map by offsets. set_at_offset takes its value over, and an entry is an
+ * iterator. */
+json_t *value_at_offset(const json_t *map, uint32_t offset);
+void set_at_offset(json_t *map, uint32_t offset, json_t *value);
+uint32_t offset_of_entry(void *entry);
 
 /* Keeps the bytes as they are, since a path need not be UTF-8. */
 void append_string(json_t *array, const char *string);

@@ -21,6 +21,31 @@ static void add_root(Server *server, const json_t *uri)
     free(path);
 }
 
+static void add_roots(Server *server, const json_t *folders)
+{
+    for (size_t i = 0; i < json_array_size(folders); i++)
+        add_root(server, json_object_get(json_array_get(folders, i), "uri"));
+}
+
+static void remove_root(Server *server, const char *uri)
+{
+    char *path = uri ? path_from_uri(uri) : NULL;
+    for (size_t i = json_array_size(server->roots); path && i--;) {
+        if (strcmp(string_at(server->roots, i), path) == 0)
+            json_array_remove(server->roots, i);
+    }
+    free(path);
+}
+
+json_t *did_change_folders(Call *call)
+{
+    const json_t *removed = nested_value(call->params, "event.removed");
+    for (size_t i = 0; i < json_array_size(removed); i++)
+        remove_root(call->server, string_member(json_array_get(removed, i), "uri"));
+    add_roots(call->server, nested_value(call->params, "event.added"));
+    return did_change_on_disk(call);
+}
+
 static void read_client_capabilities(Server *server, const json_t *client)
 {
     const json_t *document = json_object_get(client, "textDocument");
@@ -61,9 +86,7 @@ json_t *initialize(Call *call)
     server->is_initialized = true;
     server->client = json_incref(json_object_get(call->params, "capabilities"));
     read_client_capabilities(server, server->client);
-    const json_t *folders = json_object_get(call->params, "workspaceFolders");
-    for (size_t i = 0; i < json_array_size(folders); i++)
-        add_root(server, json_object_get(json_array_get(folders, i), "uri"));
+    add_roots(server, json_object_get(call->params, "workspaceFolders"));
     add_root(server, json_object_get(call->params, "rootUri"));
 
     json_t *capabilities = list_capabilities();

@@ -59,8 +59,26 @@ static bool declares(const char *text, const char *end, const char *name)
     return false;
 }
 
-/* The macro whose absence leaves out a declaration of the name, or an empty lexeme. */
-static Lexeme find_guard_of(const Unit *unit, const char *name)
+static json_t *define_flag(Lexeme macro, const char *value)
+{
+    return macro.length ? json_sprintf("-D%.*s%s", (int)macro.length, macro.text, value)
+                        : json_null();
+}
+
+/* Returns the flag that would make a condition of one macro true. If that macro expands to an
+ * expression with a name left in it, it is that name which the build defines. */
+static json_t *flag_of_guard(const Unit *unit, const char *file, Lexeme guard)
+{
+    size_t offset = (size_t)(guard.text - hlslc_analysis_text(unit->analysis, file, NULL));
+    const hlslc_item *macro = *hlslc_ask(unit->analysis, HLSLC_ASK_SYMBOL, file, offset);
+    Lexeme name = lexeme_at(macro ? macro->expansion : "");
+    while (name.length && !looks_like_macro(name))
+        name = lexeme_after(name);
+    return name.length ? define_flag(name, "=VALUE") : define_flag(guard, "");
+}
+
+/* Returns the flag whose absence leaves out a declaration of the name, or NULL. */
+static json_t *flag_that_declares(const Unit *unit, const char *name)
 {
     const hlslc_result *result = hlslc_analysis_result(unit->analysis);
     for (size_t i = 0; i < hlslc_result_file_count(result); i++) {
@@ -73,25 +91,21 @@ static Lexeme find_guard_of(const Unit *unit, const char *name)
             const char *region = text + (*item)->range->offset;
             Lexeme macro = tested_macro(text, region, false);
             if (macro.length && declares(region, text + (*item)->range->end_offset, name))
-                return macro;
+                return flag_of_guard(unit, file, macro);
         }
     }
-    return (Lexeme){"", 0};
-}
-
-static json_t *define_flag(Lexeme macro, const char *value)
-{
-    return macro.length ? json_sprintf("-D%.*s%s", (int)macro.length, macro.text, value)
-                        : json_null();
+    return NULL;
 }
 
 /* A name in capitals with a likely correction is rather a misspelling. */
 static json_t *explain_name(const Unit *unit, const hlslc_diagnostic *diagnostic, const char *name)
 {
-    Lexeme guard = find_guard_of(unit, name), whole = {name, strlen(name)};
-    if (guard.length || !looks_like_macro(whole) || diagnostic->edit_count)
-        return define_flag(guard, "");
-    return define_flag(whole, "=VALUE");
+    json_t *flag = flag_that_declares(unit, name);
+    Lexeme whole = {name, strlen(name)};
+    if (flag)
+        return flag;
+    return looks_like_macro(whole) && !diagnostic->edit_count ? define_flag(whole, "=VALUE")
+                                                              : json_null();
 }
 
 const char *find_missing_define(const Unit *unit, const hlslc_diagnostic *diagnostic,

@@ -32,6 +32,7 @@ typedef struct Unit {
     hlslc_analysis *analysis;
     hlslc_result *built; /* of a whole compile, if one found more than the analysis */
     bool is_build_tried;
+    json_t *texts;             /* by path, which stand in for those of files; or NULL */
     json_t *paths, *spellings; /* of its files, each by the other */
     ColumnMark *mark;
     unsigned question_count;
@@ -59,7 +60,8 @@ typedef struct Document {
     size_t next_variant;
     json_t *findings; /* of the `checked_count` variants that are checked so far */
     size_t checked_count;
-    json_t *published; /* the diagnostics that the client has, but for hints */
+    json_t *files_read; /* the keys are the paths of the files that the other variants include */
+    json_t *published;  /* the diagnostics that the client has, but for hints */
 } Document;
 
 /* What the workspace's folders hold. Each member is NULL until they have first been listed. */
@@ -99,6 +101,7 @@ struct Server {
     json_t *waiting_requests;  /* for the index, as they came */
     hlslc_cache *sweep_cache;  /* only while shaders are being indexed */
     hlslc_cache *header_cache; /* NULL if there was no memory for it */
+    bool owes_refresh; /* the semantic tokens and inlay hints that the client has may be stale */
     bool is_initialized, is_shut_down, has_exited;
     bool counts_bytes, takes_markdown, takes_symbol_tree, takes_label_offsets, watches_files;
 };
@@ -154,6 +157,10 @@ void server_notify(Server *server, const char *method, json_t *params);
 
 /* The unit has a copy of the settings. */
 Unit *unit_new(Server *server, const Settings *settings, size_t variant, hlslc_cache *cache);
+
+/* Checks the same variant as if the files had been edited. `texts` has their texts by path. */
+Unit *unit_with_texts(const Unit *unit, json_t *texts);
+
 void unit_free(Unit *unit);
 
 const json_t *unit_variant(const Unit *unit);

@@ -13,18 +13,19 @@ static void forget_if_changed(Server *server, const char *spelling, const char *
     json_decref(stamp);
 }
 
-static hlslc_read_status read_open_document(void *user, const char *spelling, const char **bytes,
-                                            size_t *size)
+static hlslc_read_status read_for_compiler(void *user, const char *spelling, const char **bytes,
+                                           size_t *size)
 {
     const Unit *unit = user;
     const char *path = real_path_of(unit->server, unit->folder, spelling);
+    const json_t *text = json_object_get(unit->texts, path);
     const Document *document = document_at(unit->server, path);
-    if (!document) {
+    if (!text && !document) {
         forget_if_changed(unit->server, spelling, path);
         return disk_supply(path, bytes, size);
     }
-    *bytes = document->text.bytes;
-    *size = document->text.size;
+    *bytes = text ? json_string_value(text) : document->text.bytes;
+    *size = text ? json_string_length(text) : document->text.size;
     return HLSLC_READ_OK;
 }
 
@@ -56,7 +57,7 @@ static hlslc_request prepare_request(Unit *unit)
         request.path = "<includer>";
     }
     arguments_to_request(unit->args, &request);
-    request.read_file = read_open_document;
+    request.read_file = read_for_compiler;
     request.read_user = unit;
     request.cache = unit->cache;
     request.features = HLSLC_FEATURE_EXTRA_WARNINGS;
@@ -97,13 +98,15 @@ static void analyze_without_refused_flags(Unit *unit)
     analyze(unit);
 }
 
-Unit *unit_new(Server *server, const Settings *settings, size_t variant, hlslc_cache *cache)
+static Unit *make_unit(Server *server, const Settings *settings, size_t variant, hlslc_cache *cache,
+                       json_t *texts)
 {
     Unit *unit = allocate_or_exit(1, sizeof *unit);
     *unit = (Unit){.server = server,
                    .settings = settings_copy(settings),
                    .variant = variant,
                    .cache = cache,
+                   .texts = json_incref(texts),
                    .paths = json_object(),
                    .spellings = json_object(),
                    .mark = allocate_or_exit(1, sizeof(ColumnMark))};
@@ -126,6 +129,16 @@ Unit *unit_new(Server *server, const Settings *settings, size_t variant, hlslc_c
     return unit;
 }
 
+Unit *unit_new(Server *server, const Settings *settings, size_t variant, hlslc_cache *cache)
+{
+    return make_unit(server, settings, variant, cache, NULL);
+}
+
+Unit *unit_with_texts(const Unit *unit, json_t *texts)
+{
+    return make_unit(unit->server, &unit->settings, unit->variant, unit->cache, texts);
+}
+
 void unit_free(Unit *unit)
 {
     if (!unit)
@@ -133,6 +146,7 @@ void unit_free(Unit *unit)
     hlslc_analysis_free(unit->analysis);
     hlslc_result_free(unit->built);
     json_decref(unit->args);
+    json_decref(unit->texts);
     json_decref(unit->paths);
     json_decref(unit->spellings);
     settings_free(&unit->settings);

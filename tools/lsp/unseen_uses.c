@@ -1,8 +1,8 @@
 /* Finds the places that spell a name but that the compiler has told nothing of: inactive #if text,
  * macros that are never used, templates that are never instantiated, and tests of a macro that is
  * not defined there. */
-#include "tools/lsp/index.h"
 #include "tools/lsp/lexing.h"
+#include "tools/lsp/references.h"
 
 enum { MOST_PLACES_LISTED = 12, MESSAGE_WARNING = 2 };
 

@@ -38,19 +38,6 @@ json_t *list_variants(Call *call)
                      "variants", list, "current", (json_int_t)unit->variant);
 }
 
-/* What the client shows without being told, it must ask for again. */
-static void ask_for_refresh(Server *server)
-{
-    static const char *const features[] = {"semanticTokens", "inlayHint"};
-    for (size_t i = 0; i < sizeof features / sizeof *features; i++) {
-        const json_t *feature =
-            json_object_get(json_object_get(server->client, "workspace"), features[i]);
-        if (json_is_true(json_object_get(feature, "refreshSupport")))
-            server_send(server, json_pack("{sIso}", "id", ++server->request_count, "method",
-                                          json_sprintf("workspace/%s/refresh", features[i])));
-    }
-}
-
 static json_t *choose_variant(Call *call, const json_t *index)
 {
     Server *server = call->server;
@@ -62,7 +49,6 @@ static json_t *choose_variant(Call *call, const json_t *index)
     json_object_set_nocheck(server->chosen_variants, path, json_object_get(variant, "name"));
     recheck_shader(server, path);
     free(path);
-    ask_for_refresh(server);
     return list_variants(call);
 }
 
