@@ -35,6 +35,7 @@ library_sources += driver/query/cursor.c
 library_sources += driver/query/describe.c
 library_sources += driver/query/descriptions.c
 library_sources += driver/query/descriptions.h
+library_sources += driver/query/directives.c
 library_sources += driver/query/layouts.c
 library_sources += driver/query/names.c
 library_sources += driver/query/outline.c

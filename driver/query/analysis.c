@@ -163,7 +163,7 @@ const hlslc_item *const *hlslc_ask(hlslc_analysis *analysis, hlslc_question ques
         .offset = offset < file->size ? (uint32_t)offset : file->size,
     };
     if (answer_guarded(&query, question))
-        return query.items.items;
+        return (const hlslc_item *const *)query.items.items;
     analysis->interface = NULL; /* it may hold a layout that is half made */
     return nothing;
 }

@@ -41,8 +41,7 @@ static void add_call(CallList *list, const Occurrence *use, FileRange range)
     item->caller = caller;
 }
 
-/* A call with a bad or dependent argument chooses nothing, but counts if there is only one choice.
- */
+/* A call with a bad or dependent argument chooses no overload, but counts if there is only one. */
 void ask_calls(Query *query)
 {
     CallList list = {.query = query};
@@ -86,8 +85,7 @@ static void add_function_arguments(Query *query, const WrittenCall *call, const 
     }
 }
 
-/* A call that is folded or has errors chooses no row, which does not matter if there is only one.
- */
+/* A call that is folded or has errors chooses no row, but the only row will do. */
 static const Intrinsic *called_row(const Occurrence *use)
 {
     if (use->intrinsic_call)
@@ -113,7 +111,7 @@ static void add_intrinsic_arguments(Query *query, const WrittenCall *call, const
                      formal->passing == PASSING_OUT || formal->passing == PASSING_INOUT);
     }
     for (uint32_t i = first; i < query->items.count; i++)
-        ((hlslc_item *)query->items.items[i])->flags |= HLSLC_ITEM_IS_BUILT_IN;
+        query->items.items[i]->flags |= HLSLC_ITEM_IS_BUILT_IN;
 }
 
 /* One macro may give several arguments, which then show in the same place. */

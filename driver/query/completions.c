@@ -99,8 +99,8 @@ static const Type *object_before_dot(const Query *query, uint32_t dot)
 static void offer_swizzle(Completion *completion, const Type *object, const char *swizzle,
                           uint32_t count)
 {
-    const Type *type = count > 1 ? type_vector(object->scalar, count) : type_scalar(object->scalar);
-    offer_word(completion, HLSLC_ITEM_FIELD, swizzle, query_spell_type(completion->query, type));
+    offer_word(completion, HLSLC_ITEM_FIELD, swizzle,
+               query_spell_swizzle_type(completion->query, object, count));
 }
 
 /* Each component, each run from the first, and what is typed with one component more. */

@@ -1,6 +1,5 @@
 /* The signatures of constructors such as float4(). The language takes any arguments whose
- * components add up, so these are each way to split a vector, and a matrix by rows or by scalars.
- */
+ * components add up, so these are each way to split a vector, and a matrix by rows or scalars. */
 #include "driver/query/query.h"
 
 /* A numeric type as the source names it, such as `dword3` or a typedef. */

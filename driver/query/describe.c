@@ -38,6 +38,12 @@ const char *query_spell_type(Query *query, const Type *type)
     return text_finish(query->ctx, &text);
 }
 
+const char *query_spell_swizzle_type(Query *query, const Type *object, uint32_t count)
+{
+    return query_spell_type(query, count > 1 ? type_vector(object->scalar, count)
+                                             : type_scalar(object->scalar));
+}
+
 static void spell_declaration(Query *query, Text *text, Modifiers modifiers, const Type *type,
                               const Name *name, Semantic semantic)
 {
@@ -117,7 +123,7 @@ static void spell_template(Query *query, Text *text, const Template *generic)
 
 hlslc_item_kind symbol_item_kind(const Symbol *symbol)
 {
-    switch (symbol->variable ? symbol->kind : SYMBOL_ERROR) {
+    switch (symbol_known_kind(symbol)) {
     case SYMBOL_VARIABLE:
         return symbol->variable->constant ? HLSLC_ITEM_CONSTANT : HLSLC_ITEM_VARIABLE;
     case SYMBOL_CONSTANT: return HLSLC_ITEM_CONSTANT;
@@ -129,13 +135,10 @@ hlslc_item_kind symbol_item_kind(const Symbol *symbol)
         if (symbol->generic->declaration.syntax->kind != AST_FUNCTION)
             return HLSLC_ITEM_STRUCT;
         return symbol->owner ? HLSLC_ITEM_METHOD : HLSLC_ITEM_FUNCTION;
-    case SYMBOL_TYPE: {
-        const Type *type = symbol->type;
-        bool is_record = type->kind == TYPE_STRUCT || type->kind == TYPE_ENUM;
-        if (!is_record || type->record->name != symbol->name)
+    case SYMBOL_TYPE:
+        if (!symbol_names_record(symbol))
             return HLSLC_ITEM_TYPE;
-        return type->kind == TYPE_ENUM ? HLSLC_ITEM_ENUM : HLSLC_ITEM_STRUCT;
-    }
+        return symbol->type->kind == TYPE_ENUM ? HLSLC_ITEM_ENUM : HLSLC_ITEM_STRUCT;
     case SYMBOL_NAMESPACE: return HLSLC_ITEM_NAMESPACE;
     default: return HLSLC_ITEM_OTHER;
     }
@@ -155,7 +158,7 @@ static void spell_type_symbol(Query *query, Text *text, const Symbol *symbol)
 
 static void spell_symbol(Query *query, Text *text, const Symbol *symbol)
 {
-    switch (symbol->variable ? symbol->kind : SYMBOL_ERROR) {
+    switch (symbol_known_kind(symbol)) {
     case SYMBOL_VARIABLE: spell_variable(query, text, symbol->variable); break;
     case SYMBOL_CONSTANT: {
         const Expr *value = symbol->constant;
@@ -257,4 +260,15 @@ const Intrinsic *occurrence_intrinsic(const Occurrence *occurrence)
         return intrinsic_find_method(occurrence->object, occurrence->name);
     const Intrinsic *row = intrinsic_find(occurrence->name, occurrence->is_in_vk);
     return row || !occurrence->intrinsic_call ? row : occurrence->intrinsic_call->intrinsic;
+}
+
+bool find_builtin_constant(const Name *name, uint32_t *value)
+{
+    const char *spelling;
+    bool is_in_vk;
+    for (size_t i = 0; (spelling = intrinsic_constant_at(i, &is_in_vk, value)); i++) {
+        if (name_is(name, spelling))
+            return true;
+    }
+    return false;
 }

@@ -10,16 +10,16 @@ typedef struct NameScan {
 } NameScan;
 
 /* Returns NULL if the name is not spelt in the file, or is already listed. */
-static hlslc_item *add_name(NameScan *list, hlslc_item_kind kind, const Name *name, Span span,
+static hlslc_item *add_name(NameScan *scan, hlslc_item_kind kind, const Name *name, Span span,
                             Span definition)
 {
-    Query *query = list->query;
+    Query *query = scan->query;
     FileRange range = query_name_range(query, name, span);
     if (range.file != query->file || range.touches_macro ||
-        map_get(&list->taken, list, range.begin))
+        map_get(&scan->taken, scan, range.begin))
         return NULL;
     hlslc_item *item = query_add(query, kind, name->text);
-    map_put(query->ctx, &list->taken, list, range.begin, item);
+    map_put(query->ctx, &scan->taken, scan, range.begin, item);
     item->range = query_publish(query, range);
     if (definition.begin)
         item->definition = query_publish(query, query_name_range(query, name, definition));
@@ -28,39 +28,39 @@ static hlslc_item *add_name(NameScan *list, hlslc_item_kind kind, const Name *na
     return item;
 }
 
-static void add_declared_name(NameScan *list, hlslc_item_kind kind, const Name *name, Span span)
+static void add_declared_name(NameScan *scan, hlslc_item_kind kind, const Name *name, Span span)
 {
-    hlslc_item *item = add_name(list, kind, name, span, span);
+    hlslc_item *item = add_name(scan, kind, name, span, span);
     if (item)
         item->flags = HLSLC_ITEM_IS_DECLARATION;
 }
 
-static void add_macro_names(NameScan *list)
+static void add_macro_names(NameScan *scan)
 {
-    const PreprocessorRecord *record = list->query->preprocessor;
+    const PreprocessorRecord *record = scan->query->preprocessor;
     for (uint32_t i = 0; i < record->macro_uses.count; i++) {
         const MacroUseRecord *use = &record->macro_uses.items[i];
-        add_name(list, HLSLC_ITEM_MACRO, use->name, use->name_span,
+        add_name(scan, HLSLC_ITEM_MACRO, use->name, use->name_span,
                  use->definition ? use->definition->name_span : NO_SPAN);
     }
     for (uint32_t i = 0; i < record->macros.count; i++) {
         const MacroRecord *macro = record->macros.items[i];
-        add_declared_name(list, HLSLC_ITEM_MACRO, macro->name, macro->name_span);
+        add_declared_name(scan, HLSLC_ITEM_MACRO, macro->name, macro->name_span);
     }
 }
 
-static void add_buffer_names(NameScan *list, const Program *program)
+static void add_buffer_names(NameScan *scan, const Program *program)
 {
     for (uint32_t i = 0; i < program->globals.count; i++) {
         const Buffer *buffer = program->globals.items[i].buffer;
         if (buffer && !buffer->is_globals)
-            add_declared_name(list, HLSLC_ITEM_BUFFER, buffer->name, buffer->span);
+            add_declared_name(scan, HLSLC_ITEM_BUFFER, buffer->name, buffer->span);
     }
 }
 
 static uint32_t symbol_flags(const Symbol *symbol)
 {
-    uint32_t flags = symbol->home && symbol->home->kind == SCOPE_BLOCK ? HLSLC_ITEM_IS_LOCAL : 0;
+    uint32_t flags = symbol_local_flag(symbol);
     if (symbol->kind == SYMBOL_CONSTANT) {
         bool is_parameter = symbol->home && symbol->home->kind == SCOPE_TEMPLATE;
         return flags | HLSLC_ITEM_IS_READ_ONLY | (is_parameter ? 0 : HLSLC_ITEM_IS_ENUMERATOR);
@@ -78,18 +78,6 @@ static uint32_t symbol_flags(const Symbol *symbol)
     return flags;
 }
 
-static bool is_builtin_constant(const Name *name)
-{
-    const char *spelling;
-    bool is_in_vk;
-    uint32_t value;
-    for (size_t i = 0; (spelling = intrinsic_constant_at(i, &is_in_vk, &value)); i++) {
-        if (name_is(name, spelling))
-            return true;
-    }
-    return false;
-}
-
 /* HLSLC_ITEM_OTHER for a name that means nothing, and for a swizzle. */
 static hlslc_item_kind occurrence_kind(const Occurrence *occurrence)
 {
@@ -103,16 +91,17 @@ static hlslc_item_kind occurrence_kind(const Occurrence *occurrence)
         return HLSLC_ITEM_OTHER;
     if (word_is_builtin_type(occurrence->name))
         return HLSLC_ITEM_TYPE;
-    return is_builtin_constant(occurrence->name) ? HLSLC_ITEM_CONSTANT : HLSLC_ITEM_OTHER;
+    uint32_t value;
+    return find_builtin_constant(occurrence->name, &value) ? HLSLC_ITEM_CONSTANT : HLSLC_ITEM_OTHER;
 }
 
-static void add_occurrence_name(NameScan *list, const Occurrence *occurrence)
+static void add_occurrence_name(NameScan *scan, const Occurrence *occurrence)
 {
     const Symbol *symbol = occurrence->symbol;
     hlslc_item_kind kind = occurrence_kind(occurrence);
     if (kind == HLSLC_ITEM_OTHER)
         return;
-    hlslc_item *item = add_name(list, kind, occurrence->name, occurrence->span,
+    hlslc_item *item = add_name(scan, kind, occurrence->name, occurrence->span,
                                 symbol ? symbol_definition(symbol) : NO_SPAN);
     if (item && symbol)
         item->flags |=
@@ -128,22 +117,22 @@ static int compare_name_offsets(const void *a, const void *b)
 
 void ask_names(Query *query)
 {
-    NameScan list = {.query = query};
-    add_macro_names(&list);
+    NameScan scan = {.query = query};
+    add_macro_names(&scan);
     ARRAY(const Occurrence *) in_file = {0};
     for (uint32_t i = 0; i < query->index->occurrences.count; i++) {
         const Occurrence *occurrence = query->index->occurrences.items[i];
         if (query_name_range(query, occurrence->name, occurrence->span).file == query->file)
             ARRAY_PUSH(query->ctx, &in_file, occurrence);
     }
-    for (int certainty = MOST_CERTAIN; certainty >= 0; certainty--) {
+    for (int certainty = CERTAINTY_FULL; certainty >= CERTAINTY_NONE; certainty--) {
         for (uint32_t i = 0; i < in_file.count; i++) {
-            if (occurrence_certainty(in_file.items[i]) == certainty)
-                add_occurrence_name(&list, in_file.items[i]);
+            if (occurrence_certainty(in_file.items[i]) == (Certainty)certainty)
+                add_occurrence_name(&scan, in_file.items[i]);
         }
     }
     if (query->index->checker)
-        add_buffer_names(&list, query->index->checker->program);
+        add_buffer_names(&scan, query->index->checker->program);
     if (query->items.count)
         qsort((void *)query->items.items, query->items.count, sizeof(const hlslc_item *),
               compare_name_offsets);

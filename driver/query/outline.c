@@ -1,5 +1,4 @@
-/* The structure of one file: its declarations, the lines that #if left out, and where it finds
- * includes. */
+/* The declarations and macros of one file. */
 #include "driver/query/query.h"
 
 static void outline_members(Query *query, const AstDecl *parent, uint32_t depth, bool in_struct);
@@ -92,38 +91,4 @@ void ask_outline(Query *query)
         item->definition = query_publish(query, query_range(query, macro->span));
     }
     outline_members(query, NULL, 0, false);
-}
-
-/* Only the first inclusion counts: a guard leaves out the whole of a second one. */
-void ask_inactive(Query *query)
-{
-    const char *text = query->file->text;
-    for (uint32_t i = 0; i < query->preprocessor->skipped_regions.count; i++) {
-        FileRange range = source_range(query->ctx, query->preprocessor->skipped_regions.items[i]);
-        if (range.file != query->file)
-            continue;
-        range.end = cursor_skip_blanks_back(text, range.end);
-        if (range.end && text[range.end - 1] == '#')
-            range.end = cursor_skip_blanks_back(text, range.end - 1);
-        range.begin += (uint32_t)strspn(text + range.begin, "\r\n");
-        if (range.begin < range.end) {
-            hlslc_item *item = query_add(query, HLSLC_ITEM_OTHER, "");
-            item->range = query_publish(query, range);
-        }
-    }
-}
-
-void ask_include_folders(Query *query)
-{
-    Context *ctx = query->ctx;
-    for (const SourceFile *file = query->file; file;
-         file = query_range(query, file->included_from).file) {
-        size_t length = strlen(file->path);
-        while (length && !strchr("/\\", file->path[length - 1]))
-            length--;
-        query_add(query, HLSLC_ITEM_FILE, arena_copy_text(ctx, file->path, length))->flags =
-            HLSLC_ITEM_IS_INCLUDERS;
-    }
-    for (uint32_t i = 0; i < ctx->options.include_folders.count; i++)
-        query_add(query, HLSLC_ITEM_FILE, ctx->options.include_folders.items[i]);
 }

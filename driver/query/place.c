@@ -26,13 +26,14 @@ FileRange query_name_range(const Query *query, const Name *name, Span span)
 
 /* A name is often looked up as a type first, and a template is checked once with its parameters
  * unknown, so one place may have several occurrences. */
-int occurrence_certainty(const Occurrence *occurrence)
+Certainty occurrence_certainty(const Occurrence *occurrence)
 {
     if (occurrence->function || occurrence->intrinsic_call || occurrence->role)
-        return MOST_CERTAIN;
+        return CERTAINTY_FULL;
     if (occurrence->symbol)
-        return occurrence->symbol->kind == SYMBOL_ERROR ? 2 : 3;
-    return occurrence->object && occurrence->object->kind != TYPE_ERROR;
+        return occurrence->symbol->kind == SYMBOL_ERROR ? CERTAINTY_BAD_SYMBOL : CERTAINTY_SYMBOL;
+    return occurrence->object && occurrence->object->kind != TYPE_ERROR ? CERTAINTY_OBJECT
+                                                                        : CERTAINTY_NONE;
 }
 
 const Occurrence *query_occurrence_at(const Query *query, uint32_t offset)
@@ -94,22 +95,24 @@ static Span template_definition(const Template *generic)
     return declared_name(syntax ? syntax : generic->declaration.syntax)->span;
 }
 
-static Span type_definition(const Symbol *symbol)
+bool symbol_names_record(const Symbol *symbol)
 {
     const Type *type = symbol->type;
-    bool is_record = type->kind == TYPE_STRUCT || type->kind == TYPE_ENUM;
-    if (!is_record || type->record->name != symbol->name ||
-        (symbol->home && symbol->home->kind == SCOPE_TEMPLATE))
+    return (type->kind == TYPE_STRUCT || type->kind == TYPE_ENUM) &&
+           type->record->name == symbol->name;
+}
+
+static Span type_definition(const Symbol *symbol)
+{
+    if (!symbol_names_record(symbol) || (symbol->home && symbol->home->kind == SCOPE_TEMPLATE))
         return symbol->span;
-    const Template *generic = type->record->origin->generic;
-    return generic ? template_definition(generic) : type->record->span;
+    const Record *record = symbol->type->record;
+    return record->origin->generic ? template_definition(record->origin->generic) : record->span;
 }
 
 Span symbol_definition(const Symbol *symbol)
 {
-    if (!symbol->variable) /* a fatal error came between the name and its meaning */
-        return symbol->span;
-    switch (symbol->kind) {
+    switch (symbol_known_kind(symbol)) {
     case SYMBOL_VARIABLE: return symbol->variable->span;
     case SYMBOL_FIELD: return symbol->field->span;
     case SYMBOL_FUNCTION: {

@@ -16,7 +16,7 @@ typedef struct Query {
     Interface **interface;  /* built when first needed, and kept for later questions */
     const SourceFile *file; /* its first inclusion */
     uint32_t offset;
-    ARRAY(const hlslc_item *) items;
+    ARRAY(hlslc_item *) items;
 } Query;
 
 /* The questions, most of them in the file of their name. */
@@ -36,7 +36,7 @@ void ask_layouts(Query *query);
 
 /* analysis.c */
 
-/* Each makes an item that says nothing more yet, and the second adds it to the answer. */
+/* Both make an item with its other fields empty. query_add puts it in the answer. */
 hlslc_item *query_item(Query *query, hlslc_item_kind kind, const char *name);
 hlslc_item *query_add(Query *query, hlslc_item_kind kind, const char *name);
 
@@ -44,11 +44,11 @@ const hlslc_range *query_publish(Query *query, FileRange range);
 
 /* place.c. Its ranges are all in first inclusions, so that they compare. */
 
-/* Where a span shows. */
+/* Where a span lies in a file. Within a macro's expansion, that is the use of the macro. */
 FileRange query_range(const Query *query, Span span);
 
 /* Where a name is spelt, in a macro's body if need be. Only if it is spelt nowhere does the range
- * have `touches_macro`, and then it is where the name shows. */
+ * have `touches_macro`, and then it is as query_range gives it. */
 FileRange query_name_range(const Query *query, const Name *name, Span span);
 
 /* Whether the offset lies in the range or at its end. */
@@ -58,16 +58,36 @@ static inline bool query_is_at(const Query *query, FileRange range, uint32_t off
 }
 
 /* One place may have several occurrences, of which the most certain counts. */
-enum { MOST_CERTAIN = 4 };
-int occurrence_certainty(const Occurrence *occurrence);
+typedef enum Certainty {
+    CERTAINTY_NONE,
+    CERTAINTY_OBJECT,     /* it is a member of a known type */
+    CERTAINTY_BAD_SYMBOL, /* it has a declaration, which has an error */
+    CERTAINTY_SYMBOL,
+    CERTAINTY_FULL, /* a call has chosen it, or it is a semantic or an attribute */
+} Certainty;
+
+Certainty occurrence_certainty(const Occurrence *occurrence);
 
 /* The best known meaning of the name at an offset, or NULL. */
 const Occurrence *query_occurrence_at(const Query *query, uint32_t offset);
 const MacroUseRecord *query_macro_use_at(const Query *query, uint32_t offset);
 
-/* The scope that holds just after the token that ends at `offset`, or NULL if nothing was checked.
- */
+/* The scope just after the token that ends at `offset`, or NULL if nothing was checked. */
 const Scope *query_scope_after(const Query *query, uint32_t offset);
+
+/* A fatal error may come between a name and its meaning, and leave the symbol's union empty. */
+static inline SymbolKind symbol_known_kind(const Symbol *symbol)
+{
+    return symbol->variable ? symbol->kind : SYMBOL_ERROR;
+}
+
+static inline uint32_t symbol_local_flag(const Symbol *symbol)
+{
+    return symbol->home && symbol->home->kind == SCOPE_BLOCK ? HLSLC_ITEM_IS_LOCAL : 0;
+}
+
+/* Whether a symbol of a type is a struct's or an enum's own name, rather than an alias. */
+bool symbol_names_record(const Symbol *symbol);
 
 /* The name in a symbol's definition, the same for all instances of a template. */
 Span symbol_definition(const Symbol *symbol);
@@ -117,9 +137,12 @@ hlslc_item *describe_attribute(Query *query, const char *name);
 const char *query_excerpt(Query *query, FileRange range);
 
 const char *query_spell_type(Query *query, const Type *type);
+const char *query_spell_swizzle_type(Query *query, const Type *object, uint32_t count);
 
 /* The first row for a name that has no symbol, or NULL. */
 const Intrinsic *occurrence_intrinsic(const Occurrence *occurrence);
+
+bool find_builtin_constant(const Name *name, uint32_t *value);
 
 /* constructors.c */
 
@@ -142,6 +165,14 @@ void remark_on_buffer(Query *query, Text *text, const Buffer *buffer);
 void remark_on_variable(Query *query, Text *text, const Variable *variable);
 void remark_on_field(Query *query, Text *text, const Field *field);
 void remark_on_intrinsic(Query *query, Text *text, const Intrinsic *row);
+
+/* Gives the item its definition, and the remarks with the comment there appended. */
+void finish_symbol_item(Query *query, hlslc_item *item, FileRange definition, Text *remarks);
+
+/* directives.c */
+
+/* Adds the macro or the included file that is named at the offset. Returns false if none is. */
+bool add_preprocessor_meaning(Query *query);
 
 /* comments.c */
 

@@ -67,10 +67,9 @@ void ask_references(Query *query)
         return;
     search.name = origin->name;
     FileRange wanted = definition_of(query, origin);
-    const Scope *home = origin->symbol ? origin->symbol->home : NULL;
     uint32_t flags = wanted.file ? 0 : HLSLC_ITEM_IS_BUILT_IN;
-    if (home && home->kind == SCOPE_BLOCK)
-        flags |= HLSLC_ITEM_IS_LOCAL;
+    if (origin->symbol)
+        flags |= symbol_local_flag(origin->symbol);
     for (uint32_t i = 0; i < query->index->occurrences.count; i++) {
         const Occurrence *other = query->index->occurrences.items[i];
         if (other->name != origin->name || !other->symbol != !origin->symbol ||

@@ -121,3 +121,10 @@ void remark_on_intrinsic(Query *query, Text *text, const Intrinsic *row)
     if (*intrinsic_target_flag(row))
         text_format(ctx, text, "needs -fspv-target-env=%s\n", intrinsic_target_flag(row));
 }
+
+void finish_symbol_item(Query *query, hlslc_item *item, FileRange definition, Text *remarks)
+{
+    remark_from_comment(query, remarks, definition);
+    item->remarks = text_finish(query->ctx, remarks);
+    item->definition = query_publish(query, definition);
+}

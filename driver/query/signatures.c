@@ -90,13 +90,13 @@ void ask_signatures(Query *query)
     if (!query->items.count)
         chosen = add_constructors(query, &cursor);
     for (uint32_t i = 0; i < query->items.count; i++) {
-        hlslc_item *item = (hlslc_item *)query->items.items[i];
+        hlslc_item *item = query->items.items[i];
         split_parameters(query, item);
         item->argument = cursor.argument;
     }
     for (uint32_t i = 0; !chosen && i < query->items.count; i++) {
         if (query->items.items[i]->parameter_count > cursor.argument)
-            chosen = (hlslc_item *)query->items.items[i];
+            chosen = query->items.items[i];
     }
     if (chosen)
         chosen->flags |= HLSLC_ITEM_IS_CHOSEN;

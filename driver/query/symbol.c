@@ -1,112 +1,16 @@
 /* What the name at a place means. */
 #include "driver/query/query.h"
 
-enum { LONGEST_EXPANSION = 2000 };
-
-static void finish_symbol_item(Query *query, hlslc_item *item, FileRange definition, Text *remarks)
-{
-    remark_from_comment(query, remarks, definition);
-    item->remarks = text_finish(query->ctx, remarks);
-    item->definition = query_publish(query, definition);
-}
-
-static bool token_is_wordlike(const Token *token)
-{
-    return token->kind <= TOKEN_STRING;
-}
-
-/* A macro named in an expansion has a record of its own, from when the scan reached it. */
-static const MacroUseRecord *find_inner_use(const Query *query, const MacroUseRecord *outer,
-                                            const Token *token)
-{
-    enum { FARTHEST_INNER_USE = 4096 };
-    const MacroUseRecord *end =
-        query->preprocessor->macro_uses.items + query->preprocessor->macro_uses.count;
-    for (const MacroUseRecord *use = outer + 1;
-         token->kind == TOKEN_IDENTIFIER && use < end && use - outer < FARTHEST_INNER_USE; use++) {
-        if (use->name == token->name && use->name_span.begin == token->span.begin)
-            return use;
-    }
-    return NULL;
-}
-
-/* Tokens that touched in the source touch here. */
-static void spell_expansion(Query *query, Text *text, const MacroUseRecord *use)
-{
-    context_check_stack(query->ctx, use->span);
-    for (uint32_t i = 0; i < use->token_count && text->count < LONGEST_EXPANSION; i++) {
-        Token token = use->tokens[i];
-        FileRange spelling = source_spelling(query->ctx, token.span);
-        bool follows_blank =
-            spelling.file && text->count && ARRAY_LAST(text) != '(' &&
-            cursor_skip_blanks_back(spelling.file->text, spelling.begin) < spelling.begin;
-        if (i && (follows_blank ||
-                  (token_is_wordlike(&token) && token_is_wordlike(&use->tokens[i - 1]))))
-            ARRAY_PUSH(query->ctx, text, ' ');
-        const MacroUseRecord *inner = find_inner_use(query, use, &token);
-        if (!inner) {
-            text_append_string(query->ctx, text, token_spelling(query->ctx, &token));
-            continue;
-        }
-        spell_expansion(query, text, inner);
-        while (i + 1 < use->token_count && use->tokens[i].span.end != inner->span.end)
-            i++;
-    }
-}
-
-static void add_macro_meaning(Query *query, const MacroRecord *macro, const MacroUseRecord *use)
-{
-    hlslc_item *item =
-        macro ? describe_macro(query, macro) : query_add(query, HLSLC_ITEM_MACRO, use->name->text);
-    item->range = query_publish(query, query_name_range(query, use ? use->name : macro->name,
-                                                        use ? use->name_span : macro->name_span));
-    Text expansion = {0}, remarks = {0};
-    if (use)
-        spell_expansion(query, &expansion, use);
-    if (expansion.count >= LONGEST_EXPANSION)
-        text_append_string(query->ctx, &expansion, " ...");
-    item->expansion = text_finish(query->ctx, &expansion);
-    if (macro)
-        finish_symbol_item(query, item, query_range(query, macro->name_span), &remarks);
-    else
-        item->flags = HLSLC_ITEM_IS_BUILT_IN;
-}
-
-static bool add_preprocessor_meaning(Query *query)
-{
-    const PreprocessorRecord *record = query->preprocessor;
-    const MacroUseRecord *use = query_macro_use_at(query, query->offset);
-    if (use)
-        add_macro_meaning(query, use->definition, use);
-    for (uint32_t i = 0; !query->items.count && i < record->macros.count; i++) {
-        if (query_is_at(query, query_range(query, record->macros.items[i]->name_span),
-                        query->offset))
-            add_macro_meaning(query, record->macros.items[i], NULL);
-    }
-    for (uint32_t i = 0; !query->items.count && i < record->includes.count; i++) {
-        const IncludeRecord *include = &record->includes.items[i];
-        FileRange range = query_range(query, include->span);
-        if (!query_is_at(query, range, query->offset))
-            continue;
-        hlslc_item *item = query_add(query, HLSLC_ITEM_FILE, include->file->path);
-        item->remarks = include->file->path;
-        item->range = query_publish(query, range);
-        if (include->file->begin)
-            item->definition = query_publish(query, (FileRange){include->file, 0, 0, false});
-    }
-    return query->items.count > 0;
-}
-
 static void add_symbol_meaning(Query *query, const Symbol *symbol, const Function *instance)
 {
     hlslc_item *item = describe_symbol(query, symbol, instance);
     Text remarks = {0};
-    if (symbol->variable && symbol->kind == SYMBOL_VARIABLE)
+    if (symbol_known_kind(symbol) == SYMBOL_VARIABLE)
         remark_on_variable(query, &remarks, symbol->variable);
-    if (symbol->field && symbol->kind == SYMBOL_FIELD)
+    if (symbol_known_kind(symbol) == SYMBOL_FIELD)
         remark_on_field(query, &remarks, symbol->field);
     FileRange definition = query_name_range(query, symbol->name, symbol_definition(symbol));
-    if (symbol->variable && symbol->kind == SYMBOL_VARIABLE &&
+    if (symbol_known_kind(symbol) == SYMBOL_VARIABLE &&
         symbol->variable->storage == STORAGE_PARAMETER)
         item->definition = query_publish(query, definition); /* a comment there is the function's */
     else
@@ -138,10 +42,10 @@ static void add_swizzle_meaning(Query *query, const Type *object, const Name *na
     }
     if (count < 1 || count > MAX_SHORT_LENGTH || type_is_long_vector(object))
         return;
-    const Type *type = count > 1 ? type_vector(object->scalar, count) : type_scalar(object->scalar);
     hlslc_item *item = query_add(query, HLSLC_ITEM_FIELD, name->text);
     item->flags = HLSLC_ITEM_IS_BUILT_IN;
-    item->detail = text_printf(query->ctx, "%s %s", query_spell_type(query, type), name->text);
+    item->detail = text_printf(query->ctx, "%s %s", query_spell_swizzle_type(query, object, count),
+                               name->text);
 }
 
 static void add_builtin_meaning(Query *query, const Occurrence *occurrence)
@@ -159,16 +63,11 @@ static void add_builtin_meaning(Query *query, const Occurrence *occurrence)
         describe_intrinsic(query, row, object);
     if (object && type_is_numeric(object))
         add_swizzle_meaning(query, object, occurrence->name);
-
-    const char *name;
-    bool is_in_vk;
     uint32_t value;
-    for (size_t i = 0; !object && (name = intrinsic_constant_at(i, &is_in_vk, &value)); i++) {
-        if (!name_is(occurrence->name, name))
-            continue;
-        hlslc_item *item = query_add(query, HLSLC_ITEM_CONSTANT, name);
+    if (!object && find_builtin_constant(occurrence->name, &value)) {
+        hlslc_item *item = query_add(query, HLSLC_ITEM_CONSTANT, occurrence->name->text);
         item->flags = HLSLC_ITEM_IS_BUILT_IN;
-        item->detail = text_printf(query->ctx, "static const uint %s = %u", name, value);
+        item->detail = text_printf(query->ctx, "static const uint %s = %u", item->name, value);
     }
 }
 
@@ -247,7 +146,7 @@ void ask_symbol(Query *query)
     const hlslc_range *range =
         query_publish(query, query_name_range(query, occurrence->name, occurrence->span));
     for (uint32_t i = 0; i < query->items.count; i++)
-        ((hlslc_item *)query->items.items[i])->range = range;
+        query->items.items[i]->range = range;
 }
 
 static const Type *occurrence_type(const Occurrence *occurrence)
@@ -257,7 +156,7 @@ static const Type *occurrence_type(const Occurrence *occurrence)
         return occurrence->intrinsic_call->type;
     if (occurrence->function)
         return occurrence->function->return_type;
-    switch (symbol && symbol->variable ? symbol->kind : SYMBOL_ERROR) {
+    switch (symbol ? symbol_known_kind(symbol) : SYMBOL_ERROR) {
     case SYMBOL_VARIABLE: return symbol->variable->type;
     case SYMBOL_CONSTANT: return symbol->constant->type;
     case SYMBOL_FIELD: return symbol->field->type;

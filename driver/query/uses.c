@@ -100,8 +100,8 @@ static void add_occurrence_use(UseList *list, const Occurrence *use)
     }
     if (symbol->kind == SYMBOL_ERROR || is_open_choice(list->query, use))
         return;
-    uint32_t flags = (use->is_declaration ? HLSLC_ITEM_IS_DECLARATION : 0) |
-                     (symbol->home && symbol->home->kind == SCOPE_BLOCK ? HLSLC_ITEM_IS_LOCAL : 0);
+    uint32_t flags =
+        (use->is_declaration ? HLSLC_ITEM_IS_DECLARATION : 0) | symbol_local_flag(symbol);
     Span definition = symbol_definition(symbol);
     list_use(list, use->name, use->span, definition, flags);
     if (use->overloads && use->user && definition.begin) {

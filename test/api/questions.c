@@ -106,6 +106,7 @@ static void test_macros(void)
     CHECK(means("#define @A 1 /* one */ + \\\n 2 // two\n", "|#define A 1 + 2|"));
     CHECK(means("#define @URL \"a//b  /*c*/\" + 1\n", "|#define URL \"a//b  /*c*/\" + 1|"));
     CHECK(means("#define ID(x) x\n#define B ID(1) + 2\nstatic int a = @B;", "|1 + 2|"));
+    CHECK(means("#define ADD(a, b) (a) + (b)\nstatic int a = @ADD(1, 2);", "|(1) + (2)|"));
     CHECK(means("#define TEN(x) x+x+x+x+x+x+x+x+x+x\n#define MANY TEN(TEN(TEN(100)))\n"
                 "static int a = @MANY;",
                 " ...|"));

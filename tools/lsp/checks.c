@@ -94,7 +94,7 @@ static void add_findings(Document *document, const Unit *unit)
 
 /* The steps */
 
-bool is_foreign(const Document *document, const Unit *unit)
+bool is_likely_c(const Document *document, const Unit *unit)
 {
     return is_c_header_path(document->path) && strcmp(unit->settings.path, document->path) == 0 &&
            !unit->settings.is_command && !unit_has_profile(unit);
@@ -105,7 +105,7 @@ static void publish_view(Server *server, Document *document)
     const Unit *unit = document_unit(server, document);
     json_object_clear(document->findings);
     document->checked_count = 0;
-    if (!is_foreign(document, unit))
+    if (!is_likely_c(document, unit))
         add_findings(document, unit);
     publish_if_changed(server, document);
 }
@@ -115,7 +115,7 @@ void check_view(Server *server, Document *document)
     json_decref(document->published);
     document->published = NULL;
     publish_view(server, document);
-    document->next_step = is_foreign(document, document->unit) ? STEP_NONE : STEP_GUESS;
+    document->next_step = is_likely_c(document, document->unit) ? STEP_NONE : STEP_GUESS;
 }
 
 static void check_guesses(Server *server, Document *document)

@@ -98,8 +98,7 @@ static bool is_stale_guess(const Unit *unit, const hlslc_diagnostic *diagnostic)
            !arguments_value(json_object_get(json_array_get(basis, 0), "args"), "T");
 }
 
-/* Returns a file whose #include of the header no variant compiles, if that may explain its errors.
- */
+/* If a header has errors on its own, returns a file whose #include of it is never compiled. */
 static const char *find_lost_includer(const Unit *unit)
 {
     const char *path = unit->settings.path;

@@ -31,8 +31,7 @@ static const char *skip_blanks(const char *text)
     return text + strspn(text, " \t\r\n");
 }
 
-/* Copies the source up to `begin`. What is appended from then to finish_mask stands for the mask.
- */
+/* Copies the source up to `begin`. What is appended until finish_mask stands for the mask. */
 static Mask start_mask(Disguiser *d, const char *begin, const char *end)
 {
     buffer_append(&d->disguise.text, d->copied, (size_t)(begin - d->copied));

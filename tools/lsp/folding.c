@@ -112,8 +112,7 @@ static Lexeme fold_directive(Folding *folding, Lexeme hash)
     return last_lexeme_before(word, end);
 }
 
-/* The closing brace stays in view. An opening one on a line of its own folds into the line above.
- */
+/* The closing brace stays in view. An opening one alone on its line folds into the line above. */
 json_t *folding_ranges(Call *call)
 {
     const Buffer *text = &call->document->text;

@@ -138,8 +138,7 @@ static bool has_style_file(const char *path)
     return is_found;
 }
 
-/* Without a style file, the editor's indentation goes with the style that most HLSL is written in.
- */
+/* Without a style file, it is Microsoft's style with the editor's indentation. */
 static void append_style(Buffer *flag, const Call *call)
 {
     enum { USUAL_WIDTH = 4, GREATEST_WIDTH = 32 };

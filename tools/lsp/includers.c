@@ -1,5 +1,4 @@
-/* Chooses the unit that a document is checked in: its own, or that of a shader which includes it.
- */
+/* Chooses the unit that a document is checked in: its own, or that of an includer. */
 #include "tools/lsp/server.h"
 
 enum {

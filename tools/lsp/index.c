@@ -135,8 +135,7 @@ static bool is_same_use(const Use *a, const Use *b)
            strcmp(a->name, b->name) == 0;
 }
 
-/* Returns the index of an equal use, which is put into a free slot or a new one if there is none.
- */
+/* Returns the index of an equal use. If there is none, it takes a free slot or a new one. */
 static size_t store_use(WorkspaceIndex *index, IndexedFile *file, Use use)
 {
     uint32_t *bucket = &file->buckets[use.offset / BUCKET_BYTES], free_slot = 0;

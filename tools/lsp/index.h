@@ -46,7 +46,8 @@ typedef struct IndexedFile {
     uint32_t holder_count;
 } IndexedFile;
 
-/* Which of a file's uses one shader has. */
+/* A shader holds each file that it compiles. This has a bit for each of the file's uses, which is
+ * set if the shader has that use. */
 typedef struct Holding {
     IndexedFile *file;
     Buffer bits;
@@ -73,7 +74,7 @@ struct WorkspaceIndex {
     unsigned sweep;
     json_t *queue; /* the paths to visit in this phase */
     size_t next;
-    bool doubts_disk; /* settings may have changed, and files come or gone */
+    bool rereads_settings; /* even of shaders whose files are unchanged */
 };
 
 typedef struct FoundUse {
@@ -127,8 +128,7 @@ void empty_shader(IndexedShader *shader);
 /* Empties the shaders that hold a file, and lets their settings be guessed anew. */
 void empty_holders(Server *server, const IndexedFile *file);
 
-/* Steps through the uses that start at an offset: pass NULL, then each result until that is NULL.
- */
+/* Steps through the uses that start at an offset. `previous` is NULL for the first. */
 const Use *next_use_at(const IndexedFile *file, uint32_t offset, const Use *previous);
 
 /* index_search.c */
@@ -146,8 +146,8 @@ const Use *declaration_at(const WorkspaceIndex *index, Place place);
 /* The end of the innermost outlined declaration around the offset, or else of the file. */
 uint32_t end_of_declaration_around(const IndexedFile *file, uint32_t offset);
 
-/* Returns, for free(), whether each file is compiled together with a definition of the FoundUses.
- */
+/* Returns a flag for each file, for free(): whether it is in reach, which is to say that some
+ * shader compiles it together with a definition of the FoundUses. */
 bool *mark_files_in_reach(const WorkspaceIndex *index, const Buffer *found);
 
 TextView indexed_text(const Server *server, const IndexedFile *file);

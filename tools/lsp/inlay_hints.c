@@ -1,5 +1,4 @@
-/* Inlay hints: parameters' names before arguments, and offsets and padding after buffers' members.
- */
+/* Inlay hints: parameters' names before arguments, and offsets and padding after members. */
 #include "tools/lsp/lexing.h"
 #include "tools/lsp/server.h"
 
@@ -119,7 +118,7 @@ static void add_layout_hints(Hints *hints, const hlslc_item *const *members)
 json_t *inlay_hints(Call *call)
 {
     Unit *unit = document_unit(call->server, call->document);
-    if (is_foreign(call->document, unit))
+    if (is_likely_c(call->document, unit))
         return NULL;
     const char *path = call->document->path;
     Hints hints = {.unit = unit, .text = unit_text(unit, path)};

@@ -31,8 +31,7 @@ const char *directive_end(const char *hash);
 /* Steps on from the lexeme for as long as the next starts before `end`. */
 Lexeme last_lexeme_before(Lexeme lexeme, const char *end);
 
-/* The quote or `<` before the path of the #include which starts at `hash`, or NULL if it is none.
- */
+/* The quote or `<` before the path of an #include that starts at `hash`, or else NULL. */
 const char *include_opener(const char *hash);
 
 #endif

@@ -66,8 +66,7 @@ static json_int_t character_at(TokenWriter *writer, size_t offset)
     return character;
 }
 
-/* Tokens must not overlap, as they would where a second inclusion compiles what the first left out.
- */
+/* Drops a token that overlaps, as where a second inclusion compiles what the first left out. */
 static void write_token(TokenWriter *writer, size_t begin, size_t end, SemanticType type,
                         int modifiers)
 {
@@ -97,7 +96,7 @@ static void write_inactive_lines(TokenWriter *writer, const hlslc_range *region)
 json_t *semantic_tokens(Call *call)
 {
     Unit *unit = document_unit(call->server, call->document);
-    if (is_foreign(call->document, unit))
+    if (is_likely_c(call->document, unit))
         return NULL;
     const char *path = call->document->path;
     const hlslc_item *const *name = unit_ask(unit, HLSLC_ASK_NAMES, path, 0);

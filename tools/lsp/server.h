@@ -58,10 +58,10 @@ typedef struct Document {
     bool has_sought_includer;
     CheckStep next_step;
     size_t next_variant;
-    json_t *findings; /* of the `checked_count` variants that are checked so far */
+    json_t *findings; /* the merged diagnostics of the `checked_count` variants checked so far */
     size_t checked_count;
     json_t *files_read; /* the keys are the paths of the files that the other variants include */
-    json_t *published;  /* the diagnostics that the client has, but for hints */
+    json_t *published;  /* the diagnostics that the client has, except inactive regions */
 } Document;
 
 /* What the workspace's folders hold. Each member is NULL until they have first been listed. */
@@ -256,8 +256,8 @@ json_t *guess_entry_points(const Unit *unit);
 
 /* sweep.c */
 
-/* Has the index look for changed files, and with `doubts_disk` for changed settings too. */
-void sweep_restart(Server *server, bool doubts_disk);
+/* Has the index look for changed files, and with `rereads_settings` for changed settings too. */
+void sweep_restart(Server *server, bool rereads_settings);
 
 /* Has the next sweep index again the shaders that missed an include. */
 void sweep_retry_includes(Server *server);
@@ -312,14 +312,13 @@ void withdraw_missing_formatter(json_t *capabilities);
 
 /* include_paths.c */
 
-/* Returns the completion items, or NULL if the call's position is not in the path of an #include.
- */
+/* Returns the completion items, or NULL outside the path of an #include. */
 json_t *complete_include_path(const Call *call);
 
 /* checks.c */
 
 /* A C header that no shader includes is most likely C, and what it means as HLSL would be noise. */
-bool is_foreign(const Document *document, const Unit *unit);
+bool is_likely_c(const Document *document, const Unit *unit);
 
 /* Takes a document's first step, and publishes. */
 void check_view(Server *server, Document *document);

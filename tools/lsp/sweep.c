@@ -3,13 +3,13 @@
 
 enum { VISITS_IN_A_STEP = 64, SWEEP_CACHE_BYTES = 64 << 20 };
 
-void sweep_restart(Server *server, bool doubts_disk)
+void sweep_restart(Server *server, bool rereads_settings)
 {
     WorkspaceIndex *index = server->index;
     index->phase = SWEEP_FILES;
     index->sweep++;
     index->next = 1;
-    index->doubts_disk |= doubts_disk;
+    index->rereads_settings |= rereads_settings;
 }
 
 /* Files */
@@ -73,7 +73,7 @@ static bool visit_shader(Server *server, const char *path)
     WorkspaceIndex *index = server->index;
     IndexedShader *shader = indexed_shader_at(index, path);
     shader->last_sweep = index->sweep;
-    if (is_complete(shader) && !index->doubts_disk && !document_at(server, path))
+    if (is_complete(shader) && !index->rereads_settings && !document_at(server, path))
         return false;
     if (!server->sweep_cache) {
         server->sweep_cache = hlslc_cache_new(NULL);
@@ -129,7 +129,7 @@ static void finish_sweep(Server *server)
     }
     hlslc_cache_free(server->sweep_cache);
     server->sweep_cache = NULL;
-    index->doubts_disk = false;
+    index->rereads_settings = false;
     index->phase = SWEEP_DONE;
 }
 

@@ -78,8 +78,7 @@ static void offer_variant(json_t *actions, const Document *document, size_t inde
                                              "arguments", document->uri, (json_int_t)index));
 }
 
-/* Returns the index of a variant out of view that has a diagnostic on the lines, or that in view.
- */
+/* Returns a variant out of view that has a diagnostic on the lines, or else the one in view. */
 static size_t variant_at_fault(const Document *document, json_int_t first, json_int_t last)
 {
     for (size_t i = 0; i < json_array_size(document->published); i++) {
