@@ -36,11 +36,16 @@ Certainty occurrence_certainty(const Occurrence *occurrence)
                                                                         : CERTAINTY_NONE;
 }
 
+/* Finding an occurrence's place is slow, so its name is compared first. That need only start with
+ * the word at the offset, as `operator+` does. */
 const Occurrence *query_occurrence_at(const Query *query, uint32_t offset)
 {
+    const Name *word = cursor_word_before(query, cursor_word_end(query->file->text, offset));
     const Occurrence *best = NULL;
     for (uint32_t i = 0; i < query->index->occurrences.count; i++) {
         const Occurrence *occurrence = query->index->occurrences.items[i];
+        if (strncmp(occurrence->name->text, word->text, word->length) != 0)
+            continue;
         FileRange range = query_name_range(query, occurrence->name, occurrence->span);
         if (query_is_at(query, range, offset) && !range.touches_macro &&
             (!best || occurrence_certainty(occurrence) > occurrence_certainty(best)))
