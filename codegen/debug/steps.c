@@ -1,5 +1,6 @@
 /* Writes the debug instructions inside functions: scopes, lines and the values of variables. */
 #include "codegen/debug/notes.h"
+#include "codegen/ir/inline.h"
 #include "codegen/lower/value.h"
 
 /* A struct or array that does not exist whole is shown by its parts, up to these limits. */
@@ -145,6 +146,9 @@ static void emit_parts(Debug *d, Showing *showing, Value value, const Type *type
     if (type_is_handle(type) || type->kind == TYPE_STRING || !value)
         return;
     value = ir_resolve(d->ir, value);
+    /* Only an image instruction may take this as an operand. */
+    if (ir_written_op(ir_node(d->ir, value)) == SpvOpSampledImage)
+        return;
     if (!type->has_object && value_exists(d, value)) {
         if (depth > showing->own_depth && !showing->shows_any)
             emit_unknown_value(d, showing);

@@ -95,8 +95,9 @@ static const Attribute *builtin_attribute(const Variable *variable)
     return input ? input : attribute_find(variable->attributes, ATTRIBUTE_EXT_BUILTIN_OUTPUT);
 }
 
-/* A header may declare built-ins that a device lacks. Other code may count on the capability of
- * one, unless that code implies it anyway. */
+/* A header may declare built-ins that a device lacks, so an unused one should not bring its
+ * capability. But other inline code may rely on that capability without stating it, so it is left
+ * out only if such code would imply it. */
 static bool is_needed_only_if_used(const Variable *variable)
 {
     const Attribute *capability = attribute_find(variable->attributes, ATTRIBUTE_EXT_CAPABILITY);
@@ -163,7 +164,7 @@ static void add_decoration(Lowering *l, Value target, uint32_t member, const Att
         require_for_builtin(l, target, (SpvBuiltIn)attribute->arguments[1].integer);
     if (decoration == SpvDecorationUserTypeGOOGLE)
         ir_declare_extension(ir, target, "SPV_GOOGLE_user_type");
-    /* This brought both instructions before SPIR-V had them. */
+    /* Before SPIR-V 1.4, OpDecorateId and OpDecorateString come from this extension. */
     if (op != SpvOpDecorate && l->ctx->options.spirv_version < 14)
         ir_declare_extension(ir, target, "SPV_GOOGLE_hlsl_functionality1");
 }
@@ -211,6 +212,10 @@ static const Place *builtin_place(Lowering *l, const Variable *variable, const A
     SpvBuiltIn builtin = (SpvBuiltIn)attribute->arguments[0].integer;
     bool is_input = attribute->kind == ATTRIBUTE_EXT_BUILTIN_INPUT;
     const Type *stored = builtin_stored_type(variable->type, is_input);
+    /* SPIR-V has this one only as a constant. */
+    if (builtin == SpvBuiltInWorkgroupSize && stored == type_vector(SCALAR_UINT, 3) && is_input)
+        return place_of_value(l, variable->type,
+                              value_convert(l, group_size_value(l), stored, variable->type));
     Value pointer = builtin_variable(
         l, builtin, is_input ? SpvStorageClassInput : SpvStorageClassOutput, lower_type(l, stored));
     if (!map_get(&l->declared_needs, variable, pointer)) {
@@ -241,8 +246,9 @@ void keep_inline_builtins(Lowering *l)
         return;
     for (uint32_t i = 0; i < l->program->globals.count; i++) {
         const Variable *variable = l->program->globals.items[i].variable;
-        if (variable && builtin_attribute(variable))
-            builtin_place(l, variable, builtin_attribute(variable));
+        const Attribute *builtin = variable ? builtin_attribute(variable) : NULL;
+        if (builtin && builtin->arguments[0].integer != SpvBuiltInWorkgroupSize)
+            builtin_place(l, variable, builtin);
     }
 }
 

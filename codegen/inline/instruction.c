@@ -18,7 +18,7 @@ typedef struct OpcodeRange {
     uint8_t opcode_class;
 } OpcodeRange;
 
-/* Some numbers that older SPIRV-Headers lack. */
+/* Older SPIRV-Headers lack this number. */
 enum { OPCODE_COOPERATIVE_MATRIX_LENGTH = 4460 };
 
 #define OPCODES(first, last, opcode_class)                                                         \
@@ -115,7 +115,7 @@ static Value reference_operand(InlineInstruction *instruction, uint32_t index)
         bool interpolates = is_glsl_instruction(instruction) &&
                             instruction->opcode >= GLSLstd450InterpolateAtCentroid;
         Value input = interpolates ? copied_input(l->ir, place->memory.pointer) : 0;
-        return input ? input : place->memory.pointer;
+        return input ? input : memory_operand_pointer(l, place);
     }
     /* A copy will not do if others see the place, or if the result may point into it. */
     if (place_is_shared(l, place) || (!place->is_fixed && call->type->has_spirv)) {
@@ -127,6 +127,15 @@ static Value reference_operand(InlineInstruction *instruction, uint32_t index)
     place_store(l, copy, place_load(l, place));
     instruction->copies[index] = place->is_fixed ? NULL : copy;
     return copy->memory.pointer;
+}
+
+/* An OpSampledImage must stand in the block that uses it, so one from another block is repeated. */
+static Value in_current_block(Ir *ir, Value value)
+{
+    const IrNode *node = ir_node(ir, ir_resolve(ir, value));
+    if (ir_written_op(node) != SpvOpSampledImage || ir->blocks.items[node->block] == ir->block)
+        return value;
+    return ir_read(ir, node->op, node->type, node->operands, node->count);
 }
 
 static Value id_operand(InlineInstruction *instruction, uint32_t index)
@@ -144,7 +153,7 @@ static Value id_operand(InlineInstruction *instruction, uint32_t index)
     if (argument->type->has_object)
         return refuse_operand(instruction, index, "a single resource, or hold none");
     Value value = value_convert(l, argument->value, argument->type, parameter->type);
-    return value_materialize(l, value, parameter->type);
+    return in_current_block(l->ir, value_materialize(l, value, parameter->type));
 }
 
 static bool append_operand(InlineInstruction *instruction, uint32_t index)
@@ -185,10 +194,9 @@ static bool is_pointer_type(const Ir *ir, Value type)
 /* Whether the instruction loads or stores an aggregate whose type says nothing of its layout. */
 static bool moves_without_layout(const InlineInstruction *instruction)
 {
-    const Expr *call = instruction->call->expr;
-    const Type *moved = instruction->opcode == SpvOpLoad
-                            ? call->type
-                            : call->arguments[call->argument_count > 1]->type;
+    const Call *call = instruction->call;
+    const Type *moved =
+        instruction->opcode == SpvOpLoad ? call->expr->type : call->arguments[1].type;
     if (moved->kind != TYPE_STRUCT || !moved->record->members.count)
         return moved->kind == TYPE_ARRAY;
     return !attribute_find_decoration(moved->record->members.items[0].field->attributes,
@@ -201,15 +209,17 @@ static const char *instruction_fault(const InlineInstruction *instruction)
     const Ir *ir = instruction->l->ir;
     uint32_t op = instruction->opcode;
     OpcodeClass opcode_class = opcode_class_of(op);
-    bool is_atomic = op >= SpvOpAtomicLoad && op <= SpvOpAtomicXor;
+    bool is_atomic = ir_op_is_atomic((SpvOp)op);
     bool is_chain = op >= SpvOpAccessChain && op <= SpvOpPtrAccessChain;
     bool needs_result = opcode_class == OPCODE_PURE || opcode_class == OPCODE_CONSTANT ||
                         op == SpvOpLoad || (is_atomic && op != SpvOpAtomicStore);
     Value first = given_type(instruction, 0);
     if (opcode_class == OPCODE_STRUCTURE)
         return "is not one that a call can stand for";
-    if (instruction->type ? opcode_class == OPCODE_TERMINATOR || op == SpvOpStore : needs_result)
-        return instruction->type ? "has no result" : "needs a result";
+    if (instruction->type && (opcode_class == OPCODE_TERMINATOR || op == SpvOpStore))
+        return "has no result";
+    if (!instruction->type && needs_result)
+        return "needs a result";
     if (op == SpvOpCopyObject && first != instruction->type)
         return "needs an operand of the result's type";
     if (!is_atomic && !is_chain && op != SpvOpLoad && op != SpvOpStore)
@@ -219,9 +229,9 @@ static const char *instruction_fault(const InlineInstruction *instruction)
         return ir_node(ir, first)->op == IR_OP_INLINE
                    ? NULL
                    : "needs a pointer first, as from 'vk::ext_reference'";
-    Value moved = op == SpvOpLoad ? instruction->type : given_type(instruction, 1);
     if (is_atomic || is_chain)
         return NULL;
+    Value moved = op == SpvOpLoad ? instruction->type : given_type(instruction, 1);
     if (moved != ir_node(ir, first)->operands[1])
         return "moves another type than its pointer leads to";
     return (ir_node(ir, first)->flags & IR_HAS_POINTER) && moves_without_layout(instruction)
@@ -255,7 +265,8 @@ static Value build_core_instruction(InlineInstruction *instruction)
     Value type = instruction->type, first = given_type(instruction, 0);
     bool copies = instruction->opcode == SpvOpCopyObject || instruction->opcode == SpvOpCopyLogical;
     if (copies && count == 2 && first) {
-        /* This is how a program takes an address. A buffer pointer has a type of its own. */
+        /* A copy of a reference is how a program takes an address. Two pointers to one type behind
+         * an address may be different types, which only a cast converts. */
         if (first == type)
             return words[1];
         if (is_pointer_type(ir, type) && is_pointer_type(ir, first) &&
@@ -271,7 +282,10 @@ static Value build_core_instruction(InlineInstruction *instruction)
     switch (opcode_class_of(instruction->opcode)) {
     case OPCODE_PURE: return ir_pure(ir, IR_OP_INLINE, type, words, count);
     case OPCODE_CONSTANT: return build_constant(instruction);
-    case OPCODE_TERMINATOR: ir_terminate(ir, IR_OP_INLINE, words, count); return 0;
+    case OPCODE_TERMINATOR:
+        interlock_before_kill(l);
+        ir_terminate(ir, IR_OP_INLINE, words, count);
+        return 0;
     default: return ir_effect(ir, IR_OP_INLINE, type, words, count);
     }
 }
@@ -326,7 +340,7 @@ static Value build_inline_instruction(InlineInstruction *instruction)
     Value value = build_core_instruction(instruction);
     declare_implied_capability(l, value, ENUMERATION_OPCODE, op);
     const IrNode *first = ir_node(l->ir, given_type(instruction, 0));
-    if (op >= SpvOpAtomicLoad && op <= SpvOpAtomicXor && first->op == SpvOpTypePointer) {
+    if (ir_op_is_atomic((SpvOp)op) && first->op == SpvOpTypePointer) {
         const IrNode *pointee = ir_node(l->ir, first->operands[1]);
         if (pointee->op == SpvOpTypeInt && scalar_width(pointee->scalar) == 64)
             ir_require(l->ir, value, SpvCapabilityInt64Atomics);

@@ -111,7 +111,8 @@ static void check_core_operands(Lowering *l, const Type *type, SpvOp op, const T
         text_printf(l->ctx, "the operands of opcode %u are (%s)", op, text_finish(l->ctx, &text)));
 }
 
-/* Nothing is known of it but that it may compute with the numbers that it names. */
+/* An extension's type. It may compute with its operands' types, so a 16-bit one needs arithmetic.
+ */
 static Value lower_unknown_type(Ir *ir, Words words)
 {
     Value type = ir_global(ir, IR_OP_INLINE, 0, words.items, words.count);

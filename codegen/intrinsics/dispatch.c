@@ -75,6 +75,8 @@ static NOINLINE Value fold_intrinsic(Lowering *l, const Call *call)
     if (intrinsic_evaluation(call->expr->intrinsic) == EVALUATE_MAD &&
         scalar_is_float(call->expr->type->scalar))
         return 0;
+    if (call->expr->out_arguments)
+        return 0;
     enum { MOST_ARGUMENTS = 3 };
     /* Room for each argument, and then for the result. */
     Bits local[(MOST_ARGUMENTS + 1) * MAX_MATRIX_SCALARS];

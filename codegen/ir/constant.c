@@ -47,7 +47,7 @@ Value ir_real(Ir *ir, Value type, double number)
 }
 
 /* OpConstantNull cannot hold a buffer pointer, or most types of inline SPIR-V. */
-static Value zero_with_pointers(Ir *ir, Value type)
+static Value zero_by_parts(Ir *ir, Value type)
 {
     const IrNode *node = ir_node(ir, type);
     context_check_stack(ir->ctx, ir->ctx->progress);
@@ -69,10 +69,10 @@ Value ir_zero(Ir *ir, Value type)
     if (UNLIKELY(ir->has_inline_types) && !(node->flags & IR_HAS_POINTER) &&
         !ir_type_has_null(ir, type))
         return node->op == SpvOpTypeStruct
-                   ? zero_with_pointers(ir, type)
+                   ? zero_by_parts(ir, type)
                    : ir_global(ir, IR_OP_INLINE, type, IR_LIST(IR_LITERAL(SpvOpUndef)));
     if (node->flags & IR_HAS_POINTER)
-        return zero_with_pointers(ir, type);
+        return zero_by_parts(ir, type);
     Value zero = ir_global(ir, SpvOpConstantNull, type, NULL, 0);
     ir_node(ir, zero)->flags |= IR_CONSTANT | IR_ZERO;
     return zero;
@@ -95,10 +95,11 @@ Value ir_spec_constant(Ir *ir, Scalar scalar, Bits default_bits, uint32_t id)
 }
 
 /* The scalar operations that OpSpecConstantOp takes in a shader. */
-static bool op_specializes(const Ir *ir, SpvOp op)
+static bool op_specializes(SpvOp op)
 {
     switch (op) {
     case SpvOpSConvert:
+    case SpvOpUConvert:
     case SpvOpSNegate:
     case SpvOpIAdd:
     case SpvOpISub:
@@ -106,7 +107,6 @@ static bool op_specializes(const Ir *ir, SpvOp op)
     case SpvOpUDiv:
     case SpvOpSDiv:
     case SpvOpUMod: return true;
-    case SpvOpUConvert: return ir->ctx->options.spirv_version >= 14;
     default:
         return (op >= SpvOpLogicalEqual && op <= SpvOpSLessThanEqual) ||
                (op >= SpvOpShiftRightLogical && op <= SpvOpNot);
@@ -132,6 +132,20 @@ static Value specialize_composite(Ir *ir, const IrNode *node)
                      node->type, parts, count);
 }
 
+/* OpSpecConstantOp takes OpUConvert only from SPIR-V 1.4 on. Before, the sign is extended and then
+ * masked off. */
+static Value specialize_unsigned_conversion(Ir *ir, const IrNode *node, Value operand)
+{
+    uint32_t width = scalar_width(ir_node(ir, operand)->scalar);
+    Value resized =
+        ir_global(ir, SpvOpSpecConstantOp, node->type, IR_LIST(IR_LITERAL(SpvOpSConvert), operand));
+    if (width > scalar_width(node->scalar))
+        return resized;
+    Value mask = ir_constant(ir, node->scalar, ((Bits)1 << width) - 1);
+    return ir_global(ir, SpvOpSpecConstantOp, node->type,
+                     IR_LIST(IR_LITERAL(SpvOpBitwiseAnd), resized, mask));
+}
+
 static Value specialize_scalar(Ir *ir, const IrNode *node)
 {
     if (node->lanes != 1 || scalar_is_float(node->scalar))
@@ -145,7 +159,7 @@ static Value specialize_scalar(Ir *ir, const IrNode *node)
             return 0;
         words[0] = IR_LITERAL(SpvOpIAdd);
         words[count++] = ir_zero(ir, node->type);
-    } else if (!op_specializes(ir, node->op)) {
+    } else if (!op_specializes(node->op)) {
         return 0;
     }
     for (uint32_t i = 0; i < node->count; i++) {
@@ -153,6 +167,8 @@ static Value specialize_scalar(Ir *ir, const IrNode *node)
         if (!words[i + 1])
             return 0;
     }
+    if (node->op == SpvOpUConvert && ir->ctx->options.spirv_version < 14)
+        return specialize_unsigned_conversion(ir, node, words[1]);
     return ir_global(ir, SpvOpSpecConstantOp, node->type, words, count);
 }
 

@@ -81,6 +81,17 @@ Value ir_access(Ir *ir, Value pointer, Value index)
     return ir_pure(ir, SpvOpAccessChain, type, operands, base->count + 1U);
 }
 
+Value ir_access_parent(Ir *ir, Value pointer, Value *index)
+{
+    const IrNode *chain = ir_node(ir, pointer);
+    assert(chain->op == SpvOpAccessChain);
+    *index = chain->operands[chain->count - 1];
+    Value parent = chain->operands[0];
+    for (uint32_t i = 1; i + 1 < chain->count; i++)
+        parent = ir_access(ir, parent, chain->operands[i]);
+    return parent;
+}
+
 Value ir_load_fixed(Ir *ir, Value pointer)
 {
     return IR_PURE(ir, SpvOpLoad, ir_pointee_of(ir, pointer), pointer);

@@ -253,5 +253,5 @@ Value place_atomic_pointer(Lowering *l, const Place *place)
     SpvStorageClass storage = ir_storage_of(l->ir, place->memory.pointer);
     return ir_storage_is_private(storage) || storage == SpvStorageClassOutput
                ? 0
-               : place->memory.pointer;
+               : memory_operand_pointer(l, place);
 }

@@ -130,8 +130,7 @@ Value value_defer(Lowering *l, const Place *place);
 Value value_materialize(Lowering *l, Value value, const Type *type);
 
 Value lower_expr(Lowering *l, const Expr *expr);
-/* An integer that depends on specialization constants alone, as a `scalar` outside functions.
- * Returns 0 if SPIR-V cannot compute it there. */
+/* An integer that depends on specialization constants alone, as a `scalar` outside functions. */
 Value lower_specialized(Lowering *l, const Expr *expr, Scalar scalar);
 
 /* Handles.

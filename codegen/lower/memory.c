@@ -98,6 +98,27 @@ const Place *memory_matrix_element(Lowering *l, const Place *matrix, Value row, 
                          scalar_width(type->scalar) / 8);
 }
 
+/* Vulkan lets a chain into a RowMajor matrix behind an address serve only loads and stores
+ * (VUID-StandaloneSpirv-PhysicalStorageBuffer64-04709). So the matrix is viewed as its scalars. */
+Value memory_operand_pointer(Lowering *l, const Place *place)
+{
+    Ir *ir = l->ir;
+    const Layout *matrix = place->memory.layout;
+    Value pointer = place->memory.pointer;
+    if (!place->memory.alignment || place->type->kind != TYPE_SCALAR ||
+        !type_has_rows(matrix->type) || matrix->form != LAYOUT_DIRECT || matrix->is_row_major)
+        return pointer;
+    Value column, row;
+    pointer = ir_access_parent(ir, ir_access_parent(ir, pointer, &column), &row);
+    uint32_t size = type_natural_size(place->type), column_step = matrix->stride / size;
+    Value scalars = ir_array_type(ir, lower_type(l, place->type),
+                                  ir_uint(ir, column_step * matrix->type->columns), size);
+    Value view = ir_pointer_type(ir, SpvStorageClassPhysicalStorageBuffer, scalars);
+    Value start = ir_binary_with(ir, OP_MULTIPLY, ir_convert(ir, column, SCALAR_UINT), column_step);
+    return ir_access(ir, ir_bitcast(ir, view, pointer),
+                     ir_binary(ir, OP_ADD, start, ir_convert(ir, row, SCALAR_UINT)));
+}
+
 /* Whether one instruction can move the whole value. */
 static bool moves_whole(const Lowering *l, const Place *place)
 {

@@ -59,24 +59,6 @@ void lower_entry_end(Lowering *l)
     end_root(l);
 }
 
-/* All are loaded before any is stored, since one may be given what another held. */
-static void store_resource_outputs(Lowering *l, const Function *function,
-                                   const Place *const *arguments)
-{
-    Ir *ir = l->ir;
-    Value *objects = NEW_ARRAY(l->ctx, Value, function->parameter_count);
-    for (uint32_t i = 0; i < function->parameter_count && ir_is_reachable(ir); i++) {
-        const Variable *parameter = function->parameters[i];
-        if (parameter->type->has_object && parameter->modifiers & MODIFIER(OUT))
-            objects[i] =
-                exported_value(l, parameter->type, place_load(l, arguments[i]), parameter->span);
-    }
-    for (uint32_t i = 0; i < function->parameter_count; i++) {
-        if (objects[i])
-            ir_store(ir, ir->function->parameters.items[i], objects[i]);
-    }
-}
-
 /* An export takes every parameter by pointer, as DXC's do, so that their modules link. */
 void lower_export(Lowering *l, const Function *function)
 {
@@ -101,12 +83,12 @@ void lower_export(Lowering *l, const Function *function)
         Value pointer = ir->function->parameters.items[i];
         name_parameter(l, pointer, function->parameters[i]);
         ir_allow_aliasing(ir, pointer);
-        arguments[i] = exported_parameter(l, function->parameters[i], pointer);
+        arguments[i] = exported_place(l, function->parameters[i], pointer);
     }
     Value result = lower_entry_call(l, function, arguments);
     if (result)
         result = exported_value(l, function->return_type, result, function->span);
-    store_resource_outputs(l, function, arguments);
+    store_exported_outputs(l);
     ir_return(ir, result);
     end_root(l);
 }

@@ -2,11 +2,13 @@
 #include <stdlib.h>
 
 #include "codegen/lower/frame.h"
+#include "codegen/resources/resources.h"
 
 typedef struct Statics {
     /* Those whose initialisers have effects, and so run even if nothing names the variable. */
     ARRAY(const Variable *) always_initialized;
-    Map shared; /* from a static to the place that all exports use for it */
+    Map shared;           /* from a static to the place that all exports use for it */
+    Map shared_resources; /* from a static that holds resources to the Value of its variable */
 
     /* Of the entry point or export being lowered. */
     ARRAY(const Variable *) reached; /* in the order of initialisation */
@@ -56,15 +58,29 @@ static const Place *shared_static(Lowering *l, const Variable *variable, bool is
     if (place)
         return place;
     const Type *type = is_guard ? type_scalar(SCALAR_BOOL) : variable->type;
+    assert(!type->has_object);
     Value value = starts_as_constant(variable) ? lower_initializer(l, variable) : 0;
     value = ir_specialize(l->ir, value ? value : value_zero(l, type));
-    if (type->has_object || !value)
+    if (!value)
         diag_error(l->ctx, variable->span, DIAG_NOT_SUPPORTED,
                    "in a library with exports, assigning to a static %T is not supported", type);
     place = is_guard ? place_variable(l, type, SpvStorageClassPrivate, value)
                      : holder_in_memory(l, holder_of(l, variable), value);
     map_put(l->ctx, shared, variable, is_guard, (void *)place);
     return place;
+}
+
+/* The same for one that holds resources. Each export takes it as it would an `inout` parameter. */
+static const Place *shared_resource_static(Lowering *l, const Variable *variable)
+{
+    Value *pointer = map_get(&l->statics->shared_resources, variable, 0);
+    if (!pointer) {
+        Value type = exported_type(l, variable->type, variable->span);
+        pointer = NEW(l->ctx, Value);
+        *pointer = ir_variable(l->ir, SpvStorageClassPrivate, type, 0);
+        map_put(l->ctx, &l->statics->shared_resources, variable, 0, pointer);
+    }
+    return exported_place(l, variable, *pointer);
 }
 
 /* `value` is 0 if the initialiser is still to run. */
@@ -97,7 +113,9 @@ static void declare_static(Lowering *l, const Variable *variable)
     bool is_assigned = static_is_assigned(l, variable);
     l->ctx->progress = variable->span;
     if (!l->entry && is_assigned) {
-        variable_bind(l, variable, shared_static(l, variable, false));
+        variable_bind(l, variable,
+                      variable->type->has_object ? shared_resource_static(l, variable)
+                                                 : shared_static(l, variable, false));
     } else if (starts_as_constant(variable)) {
         Value value = lower_initializer(l, variable);
         if (!value && !variable->type->has_spirv)

@@ -47,6 +47,10 @@ Value lower_specialized(Lowering *l, const Expr *expr, Scalar scalar)
     l->is_specializing = true;
     Value value = ir_specialize(l->ir, ir_convert(l->ir, lower_expr(l, expr), scalar));
     l->is_specializing = was_specializing;
+    if (!value)
+        diag_fatal(l->ctx, expr->span, DIAG_NOT_SUPPORTED,
+                   "a size that needs more than integer arithmetic on specialization constants is "
+                   "not supported");
     return value;
 }
 
@@ -54,13 +58,7 @@ Value lower_array_length(Lowering *l, const Type *array)
 {
     if (array->kind != TYPE_ARRAY || !array->length_expr)
         return array->length ? ir_uint(l->ir, array->length) : 0;
-    const Expr *length = array->length_expr;
-    Value value = lower_specialized(l, length, length->type->scalar);
-    if (!value)
-        diag_fatal(l->ctx, length->span, DIAG_NOT_SUPPORTED,
-                   "an array length that needs more than integer arithmetic on specialization "
-                   "constants is not supported");
-    return value;
+    return lower_specialized(l, array->length_expr, array->length_expr->type->scalar);
 }
 
 static Value lower_array_type(Lowering *l, const Type *type)

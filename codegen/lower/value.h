@@ -123,6 +123,8 @@ void place_store_parts(Lowering *l, const Place *place, Value value);
 /* PLACE_MEMORY */
 const Place *memory_part(Lowering *l, const Place *whole, Value index);
 const Place *memory_matrix_element(Lowering *l, const Place *matrix, Value row, Value column);
+/* The place's pointer, in a form that any instruction may take. */
+Value memory_operand_pointer(Lowering *l, const Place *place);
 Value memory_load(Lowering *l, const Place *place);
 void memory_store(Lowering *l, const Place *place, Value value);
 

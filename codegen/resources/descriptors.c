@@ -164,7 +164,7 @@ Value descriptor_view_pointer(Lowering *l, Descriptor *descriptor, Value index, 
     }
     /* A descriptor with no variable of its own counts as unused. */
     descriptor_variable(l, descriptor);
-    Value variable = new_descriptor_variable(l, descriptor, view_ir_type(l, element));
+    Value variable = new_descriptor_variable(l, descriptor, view_ir_type(l, descriptor, element));
     ARRAY_PUSH(l->ctx, &state->views, (BufferView){descriptor, element, variable});
     return element_pointer(l, descriptor, variable, index);
 }

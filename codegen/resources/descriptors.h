@@ -12,10 +12,18 @@ typedef struct BufferView {
     Value variable;
 } BufferView;
 
+/* An export's `out` parameter or static that holds resources, and where it is stored at the end. */
+typedef struct ExportedOutput {
+    const Place *place;
+    Value pointer;
+    Span span;
+} ExportedOutput;
+
 typedef struct ResourceState {
     Map cache;
     ARRAY(BufferView) views;
-    struct Interlock *interlock; /* of the pixel shader being lowered, otherwise NULL */
+    ARRAY(ExportedOutput) exported_outputs; /* of the export being lowered */
+    struct Interlock *interlock;            /* of the pixel shader being lowered, otherwise NULL */
 } ResourceState;
 
 /* What a slot of the cache holds, and in the comment, its key. */
@@ -41,7 +49,7 @@ SpvStorageClass descriptor_storage(const Lowering *l, const Descriptor *descript
 Value descriptor_ir_type(Lowering *l, const Descriptor *descriptor);
 
 /* A byte address buffer seen as an array of other scalars than uints. */
-Value view_ir_type(Lowering *l, Scalar element);
+Value view_ir_type(Lowering *l, const Descriptor *descriptor, Scalar element);
 
 /* The components that an image's instructions take and give. */
 Scalar image_device_scalar(const Lowering *l, const Type *image);

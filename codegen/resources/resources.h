@@ -90,10 +90,13 @@ typedef enum SampleVariant {
     SAMPLE_LEVEL_QUERY = 1 << 7, /* the component is 0 for the clamped level, 1 for the unclamped */
 } SampleVariant;
 
-/* What an export takes and returns, which may be a resource: its type in the module, the place of a
- * parameter that is passed by `pointer`, and what it returns or stores in an `out` one. */
+/* What an export takes and returns, which may hold resources: its type in the module, and a value
+ * as that type. */
 Value exported_type(Lowering *l, const Type *type, Span span);
-const Place *exported_parameter(Lowering *l, const Variable *parameter, Value pointer);
 Value exported_value(Lowering *l, const Type *type, Value value, Span span);
+/* The place of a parameter or static that the export finds behind `pointer`. Resources that are
+ * assigned to it get there only with store_exported_outputs, as the export returns. */
+const Place *exported_place(Lowering *l, const Variable *variable, Value pointer);
+void store_exported_outputs(Lowering *l);
 
 #endif

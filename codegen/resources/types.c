@@ -129,11 +129,16 @@ SpvStorageClass descriptor_storage(const Lowering *l, const Descriptor *descript
                : SpvStorageClassUniform;
 }
 
-static void decorate_block(Lowering *l, Value type, DescriptorKind kind)
+static void decorate_block(Lowering *l, Value type, const Descriptor *descriptor)
 {
-    bool is_old_style = is_storage_block(kind) && !has_storage_buffer_class(l);
+    bool is_old_style = is_storage_block(descriptor->kind) && !has_storage_buffer_class(l);
     ir_decorate(l->ir, type, IR_WHOLE,
                 is_old_style ? SpvDecorationBufferBlock : SpvDecorationBlock);
+    /* The interlock orders accesses, but shows a write to the next invocation only if the memory is
+     * coherent. */
+    if (descriptor->kind == DESCRIPTOR_STORAGE_BUFFER && !descriptor->is_read_only &&
+        object_info(descriptor->type->object)->is_ordered)
+        ir_decorate(l->ir, type, 0, SpvDecorationCoherent);
 }
 
 /* Reflection libraries show this name, so it is the one that dxc gives. */
@@ -183,18 +188,18 @@ static Value block_ir_type(Lowering *l, const Descriptor *descriptor)
     if (descriptor->kind == DESCRIPTOR_STORAGE_BUFFER && descriptor->is_read_only)
         for (uint32_t i = 0; i < member_count; i++)
             ir_decorate(l->ir, *slot, i, SpvDecorationNonWritable);
-    decorate_block(l, *slot, descriptor->kind);
+    decorate_block(l, *slot, descriptor);
     ir_name(l->ir, *slot, IR_WHOLE, block_type_name(l->ctx, descriptor));
     return *slot;
 }
 
-Value view_ir_type(Lowering *l, Scalar element)
+Value view_ir_type(Lowering *l, const Descriptor *descriptor, Scalar element)
 {
     Value words =
         ir_array_type(l->ir, ir_numeric_type(l->ir, element, 1), 0, scalar_width(element) / 8);
     Value type = ir_unique(l->ir, SpvOpTypeStruct, 0, &words, 1);
     ir_decorate_with(l->ir, type, 0, SpvDecorationOffset, 0);
-    decorate_block(l, type, DESCRIPTOR_STORAGE_BUFFER);
+    decorate_block(l, type, descriptor);
     return type;
 }
 

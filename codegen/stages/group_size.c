@@ -10,12 +10,11 @@ static const Expr *first_specialized_size(const StageInterface *stage)
 }
 
 /* Gives the group the size that the constants have by default, as DXC always does. */
-static void fix_group_size(Lowering *l, StageInterface *stage, Span span, const char *why)
+static void fix_group_size(Lowering *l, StageInterface *stage)
 {
-    diag_warning(
-        l->ctx, span, DIAG_IGNORED_ATTRIBUTE,
-        "the attribute 'numthreads' takes the default value of a specialization constant, as %s",
-        why);
+    diag_warning(l->ctx, first_specialized_size(stage)->span, DIAG_IGNORED_ATTRIBUTE,
+                 "the attribute 'numthreads' takes the default value of a specialization constant, "
+                 "as entry points that differ in size need -fspv-target-env=vulkan1.3 or later");
     memset(stage->ir_group_size, 0, sizeof stage->ir_group_size);
 }
 
@@ -26,11 +25,20 @@ void lower_group_size(Lowering *l)
         const Expr *size = stage->specialized_group_size[i];
         stage->ir_group_size[i] =
             size ? lower_specialized(l, size, SCALAR_UINT) : ir_uint(l->ir, stage->group_size[i]);
-        if (size && !stage->ir_group_size[i]) {
-            fix_group_size(l, stage, size->span, "this target cannot compute the size from it");
-            return;
-        }
     }
+}
+
+Value group_size_value(Lowering *l)
+{
+    const StageInterface *stage = l->entry ? l->stage->interface : NULL;
+    if (!stage || !stage->group_size[0])
+        diag_fatal(l->ctx, l->ctx->progress, DIAG_WRONG_STAGE,
+                   "the built-in 'WorkgroupSize' needs an entry point that has 'numthreads'");
+    Value sizes[3];
+    for (uint32_t i = 0; i < 3; i++)
+        sizes[i] = stage->ir_group_size[i] ? stage->ir_group_size[i]
+                                           : ir_uint(l->ir, stage->group_size[i]);
+    return ir_construct(l->ir, ir_numeric_type(l->ir, SCALAR_UINT, 3), sizes, 3);
 }
 
 /* Whether every stage that has groups has the size of this specialized one. */
@@ -71,9 +79,7 @@ void declare_specialized_group_sizes(Lowering *l)
             return;
         }
         if (l->ctx->options.spirv_version < 16)
-            fix_group_size(
-                l, stage, first_specialized_size(stage)->span,
-                "entry points that differ in size need -fspv-target-env=vulkan1.3 or later");
+            fix_group_size(l, stage);
         else
             replace_local_size(ir->entry_points.items[i], stage->ir_group_size);
     }

@@ -4,7 +4,7 @@
 // args(chosen): -T lib_6_6 -fspv-target-env=universal1.5 -DCASE=3
 Texture2D First, Second;
 #if CASE == 1
-export float read(StructuredBuffer<float> values) { return values[0]; } // error(buffer): to or from an exported function
+export float read(StructuredBuffer<float> values) { return values[0]; } // error(buffer): to, from or between exported functions
 #elif CASE == 2
 export void find(bool first, out Texture2D image) { image = first ? First : Second; } // error(out): is chosen at run time
 #else

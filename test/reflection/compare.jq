@@ -64,7 +64,9 @@ def our_facts:
         (if .contents then {members: our_members($structs)} else {} end)),
     (.push_constants[] | {pushed: .name, members: our_members($structs)}),
     (.specialization_constants[] |
-        {name, id, default, type: (.type | if .scalar == "bool" then "bool" else glsl_vector(1) end)});
+        # spirv-cross gives no default of 16 or 64 bits.
+        {name, id, default: (if .type.bits == 32 then .default else null end),
+         type: (.type | if .scalar == "bool" then "bool" else glsl_vector(1) end)});
 
 # Theirs
 
