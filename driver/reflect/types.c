@@ -1,5 +1,7 @@
 /* Turns types and their layouts into the host's. */
+#include "codegen/spirv_supplement.h"
 #include "driver/reflect/reflector.h"
+#include "sema/spirv_type.h"
 
 const char *reflect_type_name(Context *ctx, const Type *type)
 {
@@ -28,12 +30,46 @@ static hlslc_type_kind reflected_kind(const Type *type)
     switch (type->kind) {
     case TYPE_VECTOR: return HLSLC_TYPE_VECTOR;
     case TYPE_MATRIX: return HLSLC_TYPE_MATRIX;
-    case TYPE_SPIRV: /* it has a size and no members */
+    case TYPE_SPIRV: /* with a size and no members, unless it is a number */
     case TYPE_STRUCT: return HLSLC_TYPE_STRUCT;
     case TYPE_POINTER: return HLSLC_TYPE_POINTER;
     case TYPE_ARRAY:
     case TYPE_OBJECT: return HLSLC_TYPE_ARRAY; /* an object here is a buffer of elements */
     default: return HLSLC_TYPE_SCALAR;
+    }
+}
+
+/* The literal that is operand `index` of a type of inline SPIR-V, or 0. */
+static uint32_t spirv_literal(const SpirvType *spirv, uint32_t index)
+{
+    const TemplateArgument *number = spirv_operand_value(spirv->operands[index].type);
+    return number ? (uint32_t)number->value : 0;
+}
+
+static void describe_shape(Context *ctx, hlslc_type *reflected, const Type *type);
+
+/* An inline integer, IEEE float or vector of those is described as HLSL's are. */
+static void describe_spirv_number(Context *ctx, hlslc_type *reflected, const SpirvType *spirv)
+{
+    bool is_integer = spirv->opcode == SpvOpTypeInt && spirv->operand_count == 2;
+    if (is_integer || (spirv->opcode == SpvOpTypeFloat && spirv->operand_count == 1)) {
+        reflected->kind = HLSLC_TYPE_SCALAR;
+        reflected->scalar = !is_integer               ? HLSLC_SCALAR_FLOAT
+                            : spirv_literal(spirv, 1) ? HLSLC_SCALAR_INT
+                                                      : HLSLC_SCALAR_UINT;
+        reflected->bits = spirv_literal(spirv, 0);
+        reflected->rows = reflected->columns = 1;
+    } else if (spirv->opcode == SpvOpTypeVector && spirv->operand_count == 2) {
+        hlslc_type component = {0};
+        context_check_stack(ctx, ctx->progress);
+        describe_shape(ctx, &component, spirv->operands[0].type);
+        if (component.kind != HLSLC_TYPE_SCALAR)
+            return;
+        reflected->kind = HLSLC_TYPE_VECTOR;
+        reflected->scalar = component.scalar;
+        reflected->bits = component.bits;
+        reflected->rows = 1;
+        reflected->columns = spirv_literal(spirv, 1);
     }
 }
 
@@ -43,7 +79,9 @@ static void describe_shape(Context *ctx, hlslc_type *reflected, const Type *type
     reflected->kind = reflected_kind(type);
     reflected->name = reflect_type_name(ctx, type);
     reflected->length = type->kind == TYPE_ARRAY ? type->length : 0;
-    if (reflected->kind > HLSLC_TYPE_MATRIX)
+    if (type->kind == TYPE_SPIRV)
+        describe_spirv_number(ctx, reflected, type->spirv);
+    if (!type_holds_numbers(type))
         return;
     reflected->scalar = reflected_scalar(type->scalar);
     reflected->bits = scalar_width(type->scalar);

@@ -8,11 +8,10 @@ uint32_t vk_format_of_location(const hlslc_type *type)
     static const uint8_t uint_formats[3][4] = {
         {74, 81, 88, 95}, {98, 101, 104, 107}, {110, 113, 116, 119}};
     type = reflected_without_arrays(type);
-    if (!type->scalar)
-        return 0;
     uint32_t channels = type->columns == 1 ? type->rows : type->columns;
-    assert(channels >= 1 && channels <= 4 &&
-           (type->bits == 16 || type->bits == 32 || type->bits == 64));
+    /* Inline SPIR-V can spell numbers that no location holds. */
+    if (channels < 1 || channels > 4 || (type->bits != 16 && type->bits != 32 && type->bits != 64))
+        return 0;
     uint32_t format = uint_formats[type->bits / 32][channels - 1];
     return format + (type->scalar == HLSLC_SCALAR_FLOAT ? 2 : type->scalar == HLSLC_SCALAR_INT);
 }

@@ -10,7 +10,7 @@ compile_shaders "$HLSLC" "$SOURCE_DIR/test" out
 compared=0 unread=0
 for module in out/*.spv; do
     name=${module%.spv}
-    # Reflection does not look into an inline type.
+    # Reflection looks into an inline type only if it is a number.
     if grep -Eq 'Spirv(Opaque)?Type' "$(sed -n "${name#out/}s/.*\"\(.*\)\".*/\1/p" out.jobs)"; then
         continue
     elif spirv-cross "$module" --reflect --output theirs.json 2>>refusals; then
