@@ -26,7 +26,8 @@ typedef struct LocalBinding {
     Bits *cells;
 } LocalBinding;
 
-/* All that a block leaves behind. Restoring a copy gives its variables and temporaries back. */
+/* How much of the stack is in use. Restoring a copy frees the variables and temporaries made since.
+ */
 typedef struct StackTop {
     StackChunk *chunk;
     uint32_t used;

@@ -136,8 +136,30 @@ static const Bits *evaluate_select(Evaluator *e, const Expr *expr)
     return result;
 }
 
+/* An intrinsic with two results. The last one or both go to its `out` arguments. */
+static const Bits *evaluate_pair(Evaluator *e, const Expr *call)
+{
+    const Type *type = call->arguments[0]->type;
+    const Bits *operand = evaluate_expr(e, call->arguments[0]);
+    Bits *first = evaluation_take(e, type->scalar_count, call->span);
+    Bits *second = evaluation_take(e, type->scalar_count, call->span);
+    if (!intrinsic_evaluate_pair(call, operand, first, second))
+        refuse_operation(e, call->span);
+    Location outputs[MAX_FOLDED_ARGUMENTS];
+    for (uint32_t i = 1; i < call->argument_count; i++)
+        outputs[i] = evaluate_location(e, call->arguments[i]);
+    for (uint32_t i = 1; i < call->argument_count; i++) {
+        const Type *wanted = call->arguments[i]->type;
+        const Bits *value = i + 1 < call->argument_count ? first : second;
+        location_store(outputs[i], wanted, evaluate_conversion(e, value, type, wanted, call->span));
+    }
+    return first;
+}
+
 static const Bits *evaluate_intrinsic(Evaluator *e, const Expr *call)
 {
+    if (intrinsic_evaluation(call->intrinsic) >= EVALUATE_MODF)
+        return evaluate_pair(e, call);
     const Bits *arguments[MAX_FOLDED_ARGUMENTS];
     if (!intrinsic_call_may_fold(call))
         refuse_operation(e, call->span);
@@ -211,9 +233,9 @@ static Location swizzle_location(Evaluator *e, const Expr *expr)
     return location;
 }
 
-/* Runs an EXPR_ASSIGN or EXPR_INCREMENT. `old` gets what was there before, unless it is a plain
- * `=`. */
-static Location modify_location(Evaluator *e, const Expr *expr, const Bits **old)
+/* Runs an EXPR_ASSIGN or EXPR_INCREMENT. Returns its operand, or for `x++` and `x--` a temporary
+ * with the old value. */
+static Location modify_location(Evaluator *e, const Expr *expr)
 {
     static const Bits one = 1;
     const Type *type = expr->left->type;
@@ -223,22 +245,22 @@ static Location modify_location(Evaluator *e, const Expr *expr, const Bits **old
         is_step ? evaluate_conversion(e, &one, type_scalar(SCALAR_INT), type, expr->span)
                 : evaluate_expr(e, expr->right);
     Location location = evaluate_location(e, expr->left);
+    Bits *old = NULL;
     if (expr->op != OP_NONE) {
         bool adds = expr->op == OP_PRE_INCREMENT || expr->op == OP_POST_INCREMENT;
         Operator op = !is_step ? expr->op : adds ? OP_ADD : OP_SUBTRACT;
-        *old = location_load(e, location, expr->left);
-        const Bits *left = evaluate_conversion(e, *old, type, common, expr->span);
+        old = location_load(e, location, expr->left);
+        const Bits *left = evaluate_conversion(e, old, type, common, expr->span);
         value = apply_operator(e, op, common, left, value, expr->span);
         value = evaluate_conversion(e, value, common, type, expr->span);
     }
     location_store(location, type, value);
-    return location;
+    return expr->op >= OP_POST_INCREMENT ? (Location){.cells = old} : location;
 }
 
 Location evaluate_location(Evaluator *e, const Expr *expr)
 {
     enter_expr(e, expr);
-    const Bits *old = NULL;
     switch (expr->kind) {
     case EXPR_CONSTANT:
     case EXPR_VARIABLE: return variable_location(e, expr);
@@ -253,10 +275,7 @@ Location evaluate_location(Evaluator *e, const Expr *expr)
         return location;
     }
     case EXPR_ASSIGN:
-    case EXPR_INCREMENT: {
-        Location location = modify_location(e, expr, &old);
-        return expr->op >= OP_POST_INCREMENT ? (Location){.cells = (Bits *)old} : location;
-    }
+    case EXPR_INCREMENT: return modify_location(e, expr);
     default: return (Location){.cells = (Bits *)evaluate_expr(e, expr), .is_constant = true};
     }
 }

@@ -159,8 +159,9 @@ static PassedArgument *pass_arguments(Evaluator *e, const Expr *call)
     return passed;
 }
 
-/* An `out` that its function never assigns keeps its value, even if converting it there and back
- * would not. That takes the function's summary, so such a call is left for run time. */
+/* At run time, an `out` argument that the callee never assigns keeps its value, even where the
+ * conversions to the parameter's type and back would lose some of it. Whether it was assigned is
+ * not known here, so the call is left for run time if that would change the result. */
 static void copy_back(Evaluator *e, PassedArgument passed, const Expr *argument,
                       const Variable *parameter)
 {

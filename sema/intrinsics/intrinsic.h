@@ -50,6 +50,10 @@ Expr *check_intrinsic_call(Checker *checker, const IntrinsicCall *call);
 /* Evaluates an EXPR_INTRINSIC on its arguments' flattened values. Returns false if it cannot. */
 bool intrinsic_evaluate(const Expr *call, const Bits *const *arguments, Bits *result);
 
+/* The same for a row whose evaluation is EVALUATE_MODF or later. Both results have the type of `x`,
+ * the first argument. */
+bool intrinsic_evaluate_pair(const Expr *call, const Bits *x, Bits *first, Bits *second);
+
 /* The two arguments of Barrier(). */
 enum {
     BARRIER_UAV_MEMORY = 0x1,

@@ -239,6 +239,48 @@ static void evaluate_geometry(Evaluation evaluation, const Expr *call, const Bit
     }
 }
 
+/* reflect, refract and faceforward, each of which adds multiples of its first two arguments. */
+static void evaluate_direction(Evaluation evaluation, const Type *type,
+                               const Bits *const *arguments, Bits *result)
+{
+    Scalar scalar = type->scalar;
+    const Bits *other = arguments[evaluation == EVALUATE_FACE_FORWARD ? 2 : 0];
+    double cosine =
+        fold_to_double(scalar, sum_of_products(scalar, other, arguments[1], 1, type->scalar_count));
+    double first = 1, second = -2 * cosine;
+    if (evaluation == EVALUATE_FACE_FORWARD) {
+        first = cosine < 0 ? 1 : -1;
+        second = 0;
+    } else if (evaluation == EVALUATE_REFRACT) {
+        double ratio = fold_to_double(scalar, *arguments[2]);
+        double square = elementary_mad(ratio * ratio, elementary_mad(cosine, cosine, -1), 1);
+        first = square < 0 ? 0 : ratio;
+        second = square < 0 ? 0 : -elementary_mad(ratio, cosine, sqrt(square));
+    }
+    for (uint32_t i = 0; i < type->scalar_count; i++) {
+        double value = first * fold_to_double(scalar, arguments[0][i]);
+        if (second != 0)
+            value = elementary_mad(second, fold_to_double(scalar, arguments[1][i]), value);
+        result[i] = fold_from_double(scalar, value);
+    }
+}
+
+/* The determinant of the rows from `row` on, in the columns whose bits are set. */
+static double minor_of(const Type *type, const Bits *matrix, uint32_t row, uint32_t columns)
+{
+    if (!columns)
+        return 1;
+    double sum = 0, sign = 1;
+    for (uint32_t i = 0; i < type->columns; i++) {
+        if (!(columns >> i & 1))
+            continue;
+        sum = elementary_mad(sign * fold_to_double(type->scalar, matrix[row * type->columns + i]),
+                             minor_of(type, matrix, row + 1, columns & ~(1U << i)), sum);
+        sign = -sign;
+    }
+    return sum;
+}
+
 static void evaluate_whole(Evaluation evaluation, const Expr *call, const Bits *const *arguments,
                            Bits *result)
 {
@@ -259,6 +301,12 @@ static void evaluate_whole(Evaluation evaluation, const Expr *call, const Bits *
         for (uint32_t i = 0; i < type->scalar_count; i++)
             result[i] = x[i % type->rows * type->columns + i / type->rows];
         break;
+    case EVALUATE_REFLECT:
+    case EVALUATE_REFRACT:
+    case EVALUATE_FACE_FORWARD: evaluate_direction(evaluation, type, arguments, result); break;
+    case EVALUATE_DETERMINANT:
+        *result = fold_from_double(type->scalar, minor_of(type, x, 0, (1U << type->columns) - 1));
+        break;
     default: evaluate_geometry(evaluation, call, arguments, result);
     }
 }
@@ -266,7 +314,7 @@ static void evaluate_whole(Evaluation evaluation, const Expr *call, const Bits *
 bool intrinsic_evaluate(const Expr *call, const Bits *const *arguments, Bits *result)
 {
     Evaluation evaluation = intrinsic_evaluation(call->intrinsic);
-    if (evaluation == EVALUATE_NOTHING)
+    if (evaluation == EVALUATE_NOTHING || evaluation >= EVALUATE_MODF)
         return false;
     if (evaluation >= EVALUATE_BIT_CAST) {
         evaluate_whole(evaluation, call, arguments, result);
@@ -282,6 +330,29 @@ bool intrinsic_evaluate(const Expr *call, const Bits *const *arguments, Bits *re
             result[i] = evaluate_on_bits(evaluation, scalar, operands);
         else if (!evaluate_on_reals(evaluation, scalar, operands, &result[i]))
             return false;
+    }
+    return true;
+}
+
+bool intrinsic_evaluate_pair(const Expr *call, const Bits *x, Bits *first, Bits *second)
+{
+    Evaluation evaluation = intrinsic_evaluation(call->intrinsic);
+    const Type *type = call->arguments[0]->type;
+    Scalar scalar = type->scalar;
+    for (uint32_t i = 0; i < type->scalar_count; i++) {
+        if (evaluation == EVALUATE_SINCOS) {
+            const Bits angle[3] = {x[i]};
+            if (!evaluate_on_reals(EVALUATE_SIN, scalar, angle, &first[i]) ||
+                !evaluate_on_reals(EVALUATE_COS, scalar, angle, &second[i]))
+                return false;
+            continue;
+        }
+        double value = fold_to_double(scalar, x[i]), whole = 0;
+        int exponent = 0;
+        bool is_modf = evaluation == EVALUATE_MODF;
+        first[i] =
+            fold_from_double(scalar, is_modf ? modf(value, &whole) : frexp(value, &exponent));
+        second[i] = fold_from_double(scalar, is_modf ? whole : exponent);
     }
     return true;
 }
