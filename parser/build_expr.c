@@ -30,6 +30,24 @@ AstTemplateArgument *ast_template_argument(Parser *p, AstType *type, AstExpr *va
     return argument;
 }
 
+AstTemplateArgument *ast_function_type(Parser *p, Span span, AstType *result,
+                                       AstTemplateArgument *parameters)
+{
+    AstTemplateArgument *first = ast_template_argument(p, result, NULL);
+    first->next = parameters;
+    AstName *name = ast_template_name(p, name_from(p->ctx, "function type"), span, first);
+    return ast_template_argument(p, ast_type(p, span, name), NULL);
+}
+
+AstTemplateArgument *ast_value_argument(Parser *p, AstExpr *value)
+{
+    if (value->kind != AST_CONSTRUCT || value->arguments)
+        return ast_template_argument(p, NULL, value);
+    AstTemplateArgument *both = ast_function_type(p, value->span, value->type, NULL);
+    both->value = value;
+    return both;
+}
+
 AstDimension *ast_dimension(Parser *p, Span span, AstExpr *length)
 {
     AstDimension *dimension = POOL_NEW(p->ctx, &p->nodes, AstDimension);

@@ -48,6 +48,7 @@ typedef enum BuiltinNameKind {
     BUILTIN_VOID,
     BUILTIN_AUTO,
     BUILTIN_DECLTYPE,
+    BUILTIN_FUNCTION, /* `R(A, B)`, which the parser gives as a template of R, A and B */
     BUILTIN_STRING,
     BUILTIN_VECTOR,      /* the template `vector` */
     BUILTIN_MATRIX,      /* the template `matrix` */

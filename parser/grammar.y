@@ -127,7 +127,7 @@ static inline int hlsl_yylex(SyntaxValue *value, Span *span, Parser *p)
 %type <name> value_template type_template qualifier qualifier_part optional_word
 %type <name> unusual_name function_name
 %type <argument> template_argument
-%type <arguments> template_arguments
+%type <arguments> template_arguments parameter_types
 %type <type> type unknown_type abstract_type any_abstract_type simple_type
 %type <dimension> dimension
 %type <dimensions> dimensions
@@ -259,7 +259,17 @@ template_arguments
 
 template_argument
     : abstract_type                         { $$ = ast_template_argument(p, $1, NULL); }
-    | expr                                  { $$ = ast_template_argument(p, NULL, $1); }
+    | expr                                  { $$ = ast_value_argument(p, $1); }
+    | TYPE_NAME "(" parameter_types ")"
+        { $$ = ast_function_type(p, @$, ast_type(p, @1, ast_name(p, $1, @1)), $3->first); }
+    | type_name "(" parameter_types ")"
+        { $$ = ast_function_type(p, @$, ast_type(p, @1, $1), $3->first); }
+    ;
+
+parameter_types
+    : abstract_type                         { CHAIN_START($$, ast_template_argument(p, $1, NULL)); }
+    | parameter_types "," abstract_type
+        { $$ = $1; CHAIN_APPEND($$, ast_template_argument(p, $3, NULL)); }
     ;
 
 /* Types */
@@ -747,9 +757,10 @@ enum_key
     ;
 
 enum_name
-    : enum_key name
-        { $$ = ast_tag(p, AST_ENUM, @$, $1, $2, DECLARES_TAG()); }
-    | enum_key %prec SHORTEST               { $$ = ast_tag(p, AST_ENUM, @$, $1, NULL, true); }
+    : enum_key tag_attributes name
+        { $$ = ast_attributed_decl(@$, $2, ast_tag(p, AST_ENUM, @$, $1, $3, DECLARES_TAG())); }
+    | enum_key tag_attributes %prec SHORTEST
+        { $$ = ast_attributed_decl(@$, $2, ast_tag(p, AST_ENUM, @$, $1, NULL, true)); }
     ;
 
 enum_head

@@ -78,7 +78,8 @@ static inline Span braces_span(const Braces *braces)
 
 typedef struct AstTemplateArgument {
     struct AstTemplateArgument *next;
-    AstType *type; /* one of these two */
+    /* One of these two. `T()` has both: it is a function's type, but a value in `__decltype`. */
+    AstType *type;
     AstExpr *value;
 } AstTemplateArgument;
 

@@ -53,6 +53,9 @@ static inline const Attribute *attribute_find_decoration(const Attribute *list, 
     return list;
 }
 
+/* For a use of the declaration that has these attributes. */
+void warn_if_deprecated(Context *ctx, const Attribute *list, const Name *name, Span use);
+
 /* For a declaration that leaves nothing in the module to decorate. `what` describes it. */
 void warn_of_ignored_decorations(Context *ctx, const Attribute *list, const char *what);
 

@@ -159,6 +159,13 @@ struct Expr {
     };
 };
 
+/* Whether it names an array of no elements; see sema/decl/empty_array.c. */
+static inline bool expr_is_empty_array(const Expr *expr)
+{
+    return UNLIKELY(type_is_unbounded(expr->type)) && expr->kind == EXPR_VARIABLE &&
+           expr->type != expr->variable->type;
+}
+
 /* Statements */
 
 typedef enum StmtKind {

@@ -181,6 +181,7 @@ typedef struct Record {
     struct Scope *scope; /* methods, statics, nested types; an enum's enumerators */
     bool is_complete;
     bool is_scoped_enum;
+    bool is_function;     /* see sema/decl/function_type.c */
     bool has_long_vector; /* at any depth */
     uint32_t natural_size, natural_alignment;
     const Attribute *attributes;

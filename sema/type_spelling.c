@@ -43,8 +43,22 @@ static void spell_arguments(Context *ctx, Text *text, const TemplateArgument *ar
         text_format(ctx, text, ">");
 }
 
+static void spell_function_type(Context *ctx, Text *text, const Record *record, uint32_t limit)
+{
+    for (uint32_t i = 0; i < record->argument_count; i++) {
+        text_format(ctx, text, i > 1 ? ", " : "");
+        spell_type_up_to(ctx, text, record->arguments[i].type, limit);
+        text_format(ctx, text, i ? "" : "(");
+    }
+    text_format(ctx, text, ")");
+}
+
 static void spell_record_type(Context *ctx, Text *text, const Record *record, uint32_t limit)
 {
+    if (record->is_function) {
+        spell_function_type(ctx, text, record, limit);
+        return;
+    }
     text_format(ctx, text, "%s", record->name ? record->qualified_name : "(anonymous)");
     spell_arguments(ctx, text, record->arguments, record->argument_count, limit);
 }

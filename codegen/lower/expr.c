@@ -191,6 +191,10 @@ Value lower_expr(Lowering *l, const Expr *expr)
     case EXPR_VARIABLE:
         if (expr->type->kind == TYPE_STRING && expr->variable->initializer)
             return lower_expr(l, expr->variable->initializer);
+        if (expr_is_empty_array(expr))
+            diag_fatal(ctx, expr->span, DIAG_BAD_OPERANDS,
+                       "%N is an array of no elements, so it can only be subscripted",
+                       expr->variable->name);
         return place_load(l, variable_place(l, expr->variable));
     case EXPR_FIELD:
     case EXPR_INDEX:

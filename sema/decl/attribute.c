@@ -315,6 +315,9 @@ static Attribute *check_attribute(Checker *checker, const AstAttribute *syntax, 
         report_misplaced_attribute(ctx, kind, site, syntax->span);
         return NULL;
     }
+    /* An alias hands its attributes on to the variables of its type, which are not deprecated. */
+    if (kind == ATTRIBUTE_DEPRECATED && site == ON_TYPEDEF)
+        return NULL;
     if (!attribute_is_remark(kind) && !check_attribute_arity(ctx, rule, syntax))
         return NULL;
 
@@ -391,6 +394,12 @@ const Attribute *join_attributes(Checker *checker, const Attribute *newer, const
     }
     *link = older;
     return first;
+}
+
+void warn_if_deprecated(Context *ctx, const Attribute *list, const Name *name, Span use)
+{
+    if (attribute_find(list, ATTRIBUTE_DEPRECATED))
+        diag_warning(ctx, use, DIAG_DEPRECATED, "%N is deprecated", name);
 }
 
 void warn_of_ignored_decorations(Context *ctx, const Attribute *list, const char *what)

@@ -330,6 +330,10 @@ static ModifiedType builtin_type_of_kind(BuiltinArguments *arguments, BuiltinNam
         type = resolve_spirv_type(checker, name, builtin.which);
         arguments->next = NULL;
         break;
+    case BUILTIN_FUNCTION:
+        type = resolve_function_type(checker, name);
+        arguments->next = NULL;
+        break;
     case BUILTIN_VOID: type = type_void(); break;
     case BUILTIN_STRING: type = type_string(); break;
     case BUILTIN_ENUM: type = type_scalar(SCALAR_UINT); break;

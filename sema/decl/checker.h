@@ -44,6 +44,7 @@ typedef struct Symbol {
     struct Symbol *shadowed; /* the declaration of this name that it hides */
     uint32_t serial;         /* counts up through the source */
     bool is_from_using;
+    bool is_empty_array; /* its `variable` is a stand-in; see sema/decl/empty_array.c */
 } Symbol;
 
 typedef ARRAY(Function *) FunctionList;
@@ -54,7 +55,7 @@ typedef struct Surroundings {
     FunctionList *waiting_methods;       /* whose bodies wait for the outermost struct to end */
     struct Instantiation *instantiation; /* the innermost */
     const Variable *initializing;        /* until its initializer is found to name it */
-    const AstExpr *emptiable_length;     /* of an array variable that may have no elements */
+    const AstExpr *emptiable_length;     /* of an array that may have no elements */
     bool defers_bodies;                  /* in a template's struct, until they are called */
     bool is_in_for_initializer;
     bool is_unevaluated; /* in the operand of `sizeof` or `__decltype` */
@@ -145,6 +146,9 @@ const Type *check_type(Checker *checker, const AstType *syntax, Modifiers *modif
 
 /* Returns whether the type's size is known, instantiating a template if need be, else reports. */
 bool require_complete_type(Checker *checker, const Type *type, Span use);
+
+/* A use of an array of no elements, given its symbol's variable. */
+COLD Expr *expr_empty_array(Checker *checker, Variable *stand_in, Span span);
 
 /* A new variable for an output that nothing reads. */
 Expr *expr_unnamed_static(Checker *checker, const Type *type, Span span);

@@ -15,11 +15,12 @@ typedef enum Site {
     ON_FUNCTION = 1 << 6,
     ON_METHOD = 1 << 7,
     ON_STRUCT = 1 << 8,
-    ON_BUFFER = 1 << 9,
-    ON_LOOP = 1 << 10,
-    ON_IF = 1 << 11,
-    ON_SWITCH = 1 << 12,
-    ON_OTHER_STATEMENT = 1 << 13,
+    ON_ENUM = 1 << 9,
+    ON_BUFFER = 1 << 10,
+    ON_LOOP = 1 << 11,
+    ON_IF = 1 << 12,
+    ON_SWITCH = 1 << 13,
+    ON_OTHER_STATEMENT = 1 << 14,
     ON_VARIABLE = ON_GLOBAL | ON_LOCAL | ON_STATIC_MEMBER,
     ON_DECLARATION = ON_VARIABLE | ON_PARAMETER | ON_FIELD | ON_TYPEDEF | ON_FUNCTION,
 } Site;
@@ -80,6 +81,31 @@ void builtin_type_suggest(Suggestion *suggestion);
 
 /* Checks what pointers refer to, which may be defined after them. */
 void check_pointees(Checker *checker);
+
+/* empty_array.c */
+
+/* Lets the declarator's first dimension be 0, which then gives an unbounded array's type. */
+static inline void allow_empty_array(Checker *checker, const AstDeclarator *declarator)
+{
+    checker->around.emptiable_length =
+        declarator->dimensions ? declarator->dimensions->length : NULL;
+}
+
+/* Whether `type`, which the declarator gave after allow_empty_array, is of such an array. */
+static inline bool declares_empty_array(const AstDeclarator *declarator, const Type *type)
+{
+    return UNLIKELY(type_is_unbounded(type)) && declarator->name && declarator->dimensions &&
+           declarator->dimensions->length;
+}
+
+/* `storage` is STORAGE_STATIC or STORAGE_GROUPSHARED. */
+COLD void declare_empty_array(Checker *checker, const AstName *name, const Type *type,
+                              Storage storage);
+
+/* function_type.c */
+
+/* `name` is a BUILTIN_FUNCTION. Returns the error type after a report. */
+const Type *resolve_function_type(Checker *checker, const AstName *name);
 
 /* modifier.c */
 

@@ -16,6 +16,7 @@ static void check_typedef(Checker *checker, const AstDecl *syntax)
         const AstName *name = declarator->name;
         if (!name)
             continue;
+        allow_empty_array(checker, declarator);
         const Type *type = apply_dimensions(checker, specifiers.type, declarator->dimensions);
         check_attributes(checker, declarator->attributes, ON_TYPEDEF);
         check_annotations(checker, declarator->annotations, type, ON_TYPEDEF);
@@ -47,6 +48,7 @@ static void import_symbol(Checker *checker, const Symbol *original, Span span)
     symbol->owner = original->owner;
     symbol->modifiers = original->modifiers;
     symbol->is_from_using = true;
+    symbol->is_empty_array = original->is_empty_array;
 }
 
 static void check_using(Checker *checker, const AstName *name)

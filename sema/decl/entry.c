@@ -1,5 +1,6 @@
 /* Finds the entry points and exports. */
 #include "sema/decl/decl.h"
+#include "sema/spirv_type.h"
 
 /* Finding functions by name */
 
@@ -115,8 +116,10 @@ static void require_own_name(Checker *checker, Function *function, Stage stage)
     map_put(ctx, &checker->entry_names, function->name, stage, function);
 }
 
-static void refuse_long_vector(Context *ctx, const Type *type, Span span)
+static void check_signature_type(Context *ctx, const Type *type, Span span)
 {
+    if (UNLIKELY(type->has_spirv))
+        refuse_shared_cooperative_matrix(ctx, type, span);
     if (type_has_long_vector(type))
         diag_error(ctx, span, DIAG_BAD_ENTRY_POINT,
                    "a shader's inputs and outputs can hold no vector of more than four components, "
@@ -124,11 +127,11 @@ static void refuse_long_vector(Context *ctx, const Type *type, Span span)
                    type);
 }
 
-static void refuse_long_vectors_in_signature(Context *ctx, const Function *function)
+static void check_signature_types(Context *ctx, const Function *function)
 {
-    refuse_long_vector(ctx, function->return_type, function->span);
+    check_signature_type(ctx, function->return_type, function->span);
     for (uint32_t i = 0; i < function->parameter_count; i++)
-        refuse_long_vector(ctx, function->parameters[i]->type, function->parameters[i]->span);
+        check_signature_type(ctx, function->parameters[i]->type, function->parameters[i]->span);
 }
 
 static void add_entry_point(Checker *checker, Function *function, Stage profile_stage)
@@ -146,9 +149,9 @@ static void add_entry_point(Checker *checker, Function *function, Stage profile_
     const Attribute *patch = attribute_find(function->attributes, ATTRIBUTE_PATCH_CONSTANT_FUNC);
     if (patch && entry.stage == STAGE_HULL)
         entry.patch_function = find_patch_function(checker, patch);
-    refuse_long_vectors_in_signature(checker->ctx, function);
+    check_signature_types(checker->ctx, function);
     if (entry.patch_function)
-        refuse_long_vectors_in_signature(checker->ctx, entry.patch_function);
+        check_signature_types(checker->ctx, entry.patch_function);
     ARRAY_PUSH(checker->ctx, &checker->program->entry_points, entry);
 }
 

@@ -73,6 +73,7 @@ const Type *check_enum(Checker *checker, const AstDecl *syntax)
     }
     if (has_body) {
         record->is_complete = true;
+        record->attributes = check_attributes(checker, syntax->attributes, ON_ENUM);
         check_enumerators(checker, type, syntax->declarators);
     }
     return type;

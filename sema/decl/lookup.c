@@ -294,8 +294,8 @@ Scope *lookup_scope(Checker *checker, const AstName *name)
         return scope_new(checker, SCOPE_NAMESPACE, checker->global_scope); /* see traits.h */
     if (!symbol && name->qualifier && name_is(name->name, "khr") &&
         name_is(name->qualifier->name, "vk")) {
-        diag_error(ctx, name->span, DIAG_NOT_SUPPORTED,
-                   "the cooperative matrices of 'vk::khr' are not supported");
+        diag_error(ctx, name->span, DIAG_UNDECLARED,
+                   "the namespace 'vk::khr' needs #include <vk/khr/cooperative_matrix.h>");
         return NULL;
     }
 

@@ -55,6 +55,7 @@ const char *site_description(uint32_t sites)
                                             "a function",
                                             "a method",
                                             "a struct",
+                                            "an enum",
                                             "a cbuffer or tbuffer",
                                             "a loop",
                                             "an 'if' statement",

@@ -163,7 +163,6 @@ static const Type *check_field_type(Checker *checker, const Type *owner, const T
                                     const AstDeclarator *declarator, Span span)
 {
     Context *ctx = checker->ctx;
-    type = apply_dimensions(checker, type, declarator->dimensions);
     if (owner->record->origin->is_interface)
         diag_error(ctx, span, DIAG_BAD_DECLARATION, "an interface can only have methods");
     if (declarator->initializer)
@@ -181,6 +180,12 @@ static Field *check_field(Checker *checker, Type *owner, const Type *type,
 {
     Name *name = declarator->name ? declarator->name->name : NULL;
     Span span = name ? declarator->name->span : declarator->span;
+    allow_empty_array(checker, declarator);
+    type = apply_dimensions(checker, type, declarator->dimensions);
+    if (declares_empty_array(declarator, type) && !declarator->initializer) {
+        declare_empty_array(checker, declarator->name, type, STORAGE_STATIC);
+        return NULL;
+    }
     type = check_field_type(checker, owner, type, declarator, span);
     const AstExpr *width_syntax = bit_width_syntax(checker, declarator, type);
     int64_t width = 0;

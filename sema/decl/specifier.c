@@ -164,6 +164,11 @@ bool require_complete_type(Checker *checker, const Type *type, Span use)
     const Record *record = type->record;
     if (record->is_complete)
         return true;
+    if (record->is_function) {
+        diag_error(ctx, use, DIAG_BAD_TYPE, "%T is the type of a function, which no value has",
+                   type);
+        return false;
+    }
     if (record->origin->is_subobject) {
         diag_error(ctx, use, DIAG_BAD_TYPE, "only a global variable can have the type %T", type);
         return false;
@@ -241,6 +246,10 @@ static const Type *specializable_array(Checker *checker, const Type *fixed, cons
 static const Type *array_of_length(Checker *checker, const Type *element, const AstExpr *syntax)
 {
     Context *ctx = checker->ctx;
+    bool may_be_empty = syntax == checker->around.emptiable_length;
+    /* The memory of this syntax will be used again. */
+    if (may_be_empty)
+        checker->around.emptiable_length = NULL;
     Expr *expr = expr_settle(checker, check_expr(checker, syntax));
     const Type *type = expr->type;
     if (type->kind == TYPE_ERROR)
@@ -261,10 +270,8 @@ static const Type *array_of_length(Checker *checker, const Type *element, const 
         note_why_not_constant(checker, diag, expr);
         return type_error();
     }
-    if (constant && length == 0 && element->kind == TYPE_OBJECT)
+    if (constant && length == 0 && (element->kind == TYPE_OBJECT || may_be_empty))
         return type_array(ctx, &checker->program->types, element, 0);
-    if (constant && length == 0 && syntax == checker->around.emptiable_length)
-        return type_void();
     if (length <= 0) {
         diag_error(ctx, syntax->span, DIAG_BAD_TYPE,
                    "an array's length must be positive, found %lld", (long long)length);

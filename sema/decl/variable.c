@@ -253,14 +253,14 @@ static Variable *check_variable(Checker *checker, VariableGroup *group,
                                 const AstDeclarator *declarator)
 {
     bool is_emptiable = may_be_empty(group, declarator);
-    checker->around.emptiable_length = is_emptiable ? declarator->dimensions->length : NULL;
+    if (is_emptiable)
+        allow_empty_array(checker, declarator);
     Variable *variable = variable_new(checker, declarator, group->specifiers,
                                       group->site == ON_LOCAL ? STORAGE_LOCAL : STORAGE_STATIC);
-    /* An array of no elements has the type `void`, and exists only as a name that cannot be used.
-     */
-    if (is_emptiable && variable->type->kind == TYPE_VOID) {
-        scope_declare(checker, SYMBOL_VARIABLE, variable->name, variable->span)->variable =
-            variable;
+    if (is_emptiable && declares_empty_array(declarator, variable->type)) {
+        declare_empty_array(checker, declarator->name, variable->type,
+                            variable->modifiers & MODIFIER(GROUPSHARED) ? STORAGE_GROUPSHARED
+                                                                        : STORAGE_STATIC);
         return NULL;
     }
     variable->attributes = group->attributes;

@@ -127,7 +127,7 @@ static Expr *index_value(Checker *checker, Expr *base, Expr *index, Span span)
     if (expr_is_error(index))
         return index;
     const Bits *position = constant_value(index);
-    if (position && (length ? *position >= length : *position >> 63)) {
+    if (position && (length ? *position >= length : *position >> 63 || expr_is_empty_array(base))) {
         if (!tolerates_bad_index(checker, base))
             return EXPR_FAILURE(checker, index->span, DIAG_OUT_OF_BOUNDS,
                                 "index %lld is out of bounds for %T", (long long)*position, type);

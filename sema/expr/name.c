@@ -57,10 +57,10 @@ Expr *expr_for_symbol(Checker *checker, const Symbol *symbol, Expr *object, Span
     const char *format;
     switch (symbol->kind) {
     case SYMBOL_VARIABLE:
-        if (UNLIKELY(symbol->variable->type->kind == TYPE_VOID)) {
-            format = "%N is an array of no elements, so it cannot be used";
-            break;
-        }
+        if (UNLIKELY(symbol->is_empty_array))
+            return after_object(checker, object, expr_empty_array(checker, symbol->variable, span));
+        if (UNLIKELY(symbol->variable->attributes))
+            warn_if_deprecated(checker->ctx, symbol->variable->attributes, symbol->name, span);
         if (UNLIKELY(symbol->variable == checker->around.initializing))
             checker->around.initializing = NULL;
         return after_object(checker, object, expr_variable(checker, symbol->variable, span));
@@ -69,6 +69,8 @@ Expr *expr_for_symbol(Checker *checker, const Symbol *symbol, Expr *object, Span
                             expr_shared_constant(checker, symbol->constant->type,
                                                  symbol->constant->constant, span));
     case SYMBOL_FIELD:
+        if (UNLIKELY(symbol->field->attributes))
+            warn_if_deprecated(checker->ctx, symbol->field->attributes, symbol->name, span);
         object = member_owner(checker, symbol, object, span);
         return expr_is_error(object) ? object : reach_field(checker, object, symbol->field, span);
     case SYMBOL_FUNCTION:

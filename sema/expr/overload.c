@@ -239,9 +239,8 @@ static Expr *call_candidate(Checker *checker, const PendingCall *call, const Can
     }
     FOR_EDITOR(index_call, checker, call->name, candidate->symbol, function);
     function_note_call(checker, function, call->span);
-    if (attribute_find(function->attributes, ATTRIBUTE_DEPRECATED))
-        diag_warning(checker->ctx, call->name->span, DIAG_DEPRECATED, "%N is deprecated",
-                     function->name);
+    if (UNLIKELY(function->attributes))
+        warn_if_deprecated(checker->ctx, function->attributes, function->name, call->name->span);
     Expr *expr = expr_new(checker, EXPR_CALL, function->return_type, call->span);
     expr->function = function;
     expr->arguments = arguments;

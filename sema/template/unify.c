@@ -128,6 +128,13 @@ static bool unify_structure(Unifier *unifier, const Dependent *pattern, Template
         unify_parts(unifier, pattern, 0, spirv->arguments, spirv->argument_count);
         return true;
     }
+    if (pattern->kind == DEPENDENT_BUILTIN && pattern->variant == BUILTIN_FUNCTION) {
+        if (actual.type->kind != TYPE_STRUCT || !actual.type->record->is_function)
+            return false;
+        const Record *function = actual.type->record;
+        unify_parts(unifier, pattern, 0, function->arguments, function->argument_count);
+        return true;
+    }
     TemplateArgument parts[3];
     uint32_t count = take_apart(pattern, actual.type, parts);
     unify_parts(unifier, pattern, 0, parts, count);

@@ -98,7 +98,7 @@ static bool result_must_be_used(const Expr *call)
     const Type *type = call->type;
     return type->kind > TYPE_VOID &&
            (attribute_find(call->function->attributes, ATTRIBUTE_NO_DISCARD) ||
-            (type->kind == TYPE_STRUCT &&
+            ((type->kind == TYPE_STRUCT || type->kind == TYPE_ENUM) &&
              attribute_find(type->record->attributes, ATTRIBUTE_NO_DISCARD)));
 }
 

@@ -1,5 +1,5 @@
 // What hlslc leaves out is refused by name.
-static vk::khr::Tile tile;    // error: cooperative matrices of 'vk::khr' are not supported
+static vk::khr::Tile tile;    // error: 'vk::khr' needs #include <vk/khr/cooperative_matrix.h>
 
 [numthreads(1, 1, 1)]
 void main() {}

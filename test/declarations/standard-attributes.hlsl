@@ -8,6 +8,12 @@ template <typename T> [[nodiscard]] T same(T value) { return value; }
 [[nodiscard]] void nothing() {}
 [[deprecated("use one")]] int two() { return 2; }
 [[carries_dependency]] Status attempt() { return (Status)3; }
+enum class [[nodiscard]] Verdict : uint { Yes };
+Verdict judge() { return Verdict::Yes; }
+enum [[deprecated]] Mode { Fast };
+struct [[deprecated]] Old { [[deprecated]] int field; };
+using Number [[deprecated]] = int;
+[[deprecated("count them")]] static const int Three = 3;
 
 [numthreads(1, 1, 1)]
 void main()
@@ -19,4 +25,7 @@ void main()
     nothing();
     Out[0] = one() + attempt().code; // expect: 4
     Out[1] = two();                  // expect: 2 // warning: 'two' is deprecated
+    judge();                         // warning: the result of 'judge' is marked 'nodiscard'
+    Number number = Three;           // warning: 'Three' is deprecated
+    Out[2] = ((Old)number).field;    // expect: 3 // warning: 'field' is deprecated
 }
