@@ -29,8 +29,8 @@ static inline AstName *ast_qualifier(Parser *p, AstName *path)
 
 AstTemplateArgument *ast_template_argument(Parser *p, AstType *type, AstExpr *value);
 /* `result(parameters)` as a template's argument. */
-AstTemplateArgument *ast_function_type(Parser *p, Span span, AstType *result,
-                                       AstTemplateArgument *parameters);
+COLD AstTemplateArgument *ast_function_type(Parser *p, Span span, AstType *result,
+                                            AstTemplateArgument *parameters);
 AstTemplateArgument *ast_value_argument(Parser *p, AstExpr *value);
 AstDimension *ast_dimension(Parser *p, Span span, AstExpr *length);
 AstType *ast_type(Parser *p, Span span, AstName *name);

@@ -43,7 +43,7 @@ static void spell_arguments(Context *ctx, Text *text, const TemplateArgument *ar
         text_format(ctx, text, ">");
 }
 
-static void spell_function_type(Context *ctx, Text *text, const Record *record, uint32_t limit)
+static COLD void spell_function_type(Context *ctx, Text *text, const Record *record, uint32_t limit)
 {
     for (uint32_t i = 0; i < record->argument_count; i++) {
         text_format(ctx, text, i > 1 ? ", " : "");

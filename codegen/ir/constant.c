@@ -134,12 +134,12 @@ static Value specialize_composite(Ir *ir, const IrNode *node)
 
 /* OpSpecConstantOp takes OpUConvert only from SPIR-V 1.4 on. Before, the sign is extended and then
  * masked off. */
-static Value specialize_unsigned_conversion(Ir *ir, const IrNode *node, Value operand)
+static COLD Value specialize_unsigned_conversion(Ir *ir, const IrNode *node, Value operand)
 {
     uint32_t width = scalar_width(ir_node(ir, operand)->scalar);
     Value resized =
         ir_global(ir, SpvOpSpecConstantOp, node->type, IR_LIST(IR_LITERAL(SpvOpSConvert), operand));
-    if (width > scalar_width(node->scalar))
+    if (width >= scalar_width(node->scalar))
         return resized;
     Value mask = ir_constant(ir, node->scalar, ((Bits)1 << width) - 1);
     return ir_global(ir, SpvOpSpecConstantOp, node->type,

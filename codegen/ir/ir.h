@@ -332,7 +332,7 @@ static inline bool ir_op_is_atomic(SpvOp op)
 /* A pointer to one part of what `pointer` points to. A struct's index is a constant. */
 Value ir_access(Ir *ir, Value pointer, Value index);
 /* Undoes ir_access: returns the pointer to the whole, and gives the part's index. */
-Value ir_access_parent(Ir *ir, Value pointer, Value *index);
+COLD Value ir_access_parent(Ir *ir, Value pointer, Value *index);
 /* Loads from memory that nothing writes while the shader runs. */
 Value ir_load_fixed(Ir *ir, Value pointer);
 Value ir_load(Ir *ir, Value pointer);

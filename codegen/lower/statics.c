@@ -71,7 +71,7 @@ static const Place *shared_static(Lowering *l, const Variable *variable, bool is
 }
 
 /* The same for one that holds resources. Each export takes it as it would an `inout` parameter. */
-static const Place *shared_resource_static(Lowering *l, const Variable *variable)
+static COLD const Place *shared_resource_static(Lowering *l, const Variable *variable)
 {
     Value *pointer = map_get(&l->statics->shared_resources, variable, 0);
     if (!pointer) {

@@ -43,7 +43,7 @@ Value exported_type(Lowering *l, const Type *type, Span span)
 }
 
 /* The value behind a pointer to an exported_type, in which each object is a source of its own. */
-static Value imported_value(Lowering *l, const Type *type, Value pointer, Span span)
+static COLD Value imported_value(Lowering *l, const Type *type, Value pointer, Span span)
 {
     if (!type->has_object)
         return ir_load(l->ir, pointer);

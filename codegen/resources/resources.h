@@ -92,11 +92,11 @@ typedef enum SampleVariant {
 
 /* What an export takes and returns, which may hold resources: its type in the module, and a value
  * as that type. */
-Value exported_type(Lowering *l, const Type *type, Span span);
-Value exported_value(Lowering *l, const Type *type, Value value, Span span);
+COLD Value exported_type(Lowering *l, const Type *type, Span span);
+COLD Value exported_value(Lowering *l, const Type *type, Value value, Span span);
 /* The place of a parameter or static that the export finds behind `pointer`. Resources that are
  * assigned to it get there only with store_exported_outputs, as the export returns. */
-const Place *exported_place(Lowering *l, const Variable *variable, Value pointer);
-void store_exported_outputs(Lowering *l);
+COLD const Place *exported_place(Lowering *l, const Variable *variable, Value pointer);
+COLD void store_exported_outputs(Lowering *l);
 
 #endif

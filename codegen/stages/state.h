@@ -84,7 +84,7 @@ void finish_entry_point(Lowering *l);
 /* group_size.c. Sets StageInterface.ir_group_size if any size is specialized. */
 void lower_group_size(Lowering *l);
 /* The size of the entry point's group, as a uint3. */
-Value group_size_value(Lowering *l);
+COLD Value group_size_value(Lowering *l);
 
 /* meshes.c and rays.c: parameters that are not stage variables. */
 

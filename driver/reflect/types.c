@@ -49,7 +49,7 @@ static uint32_t spirv_literal(const SpirvType *spirv, uint32_t index)
 static void describe_shape(Context *ctx, hlslc_type *reflected, const Type *type);
 
 /* An inline integer, IEEE float or vector of those is described as HLSL's are. */
-static void describe_spirv_number(Context *ctx, hlslc_type *reflected, const SpirvType *spirv)
+static COLD void describe_spirv_number(Context *ctx, hlslc_type *reflected, const SpirvType *spirv)
 {
     bool is_integer = spirv->opcode == SpvOpTypeInt && spirv->operand_count == 2;
     if (is_integer || (spirv->opcode == SpvOpTypeFloat && spirv->operand_count == 1)) {

@@ -137,7 +137,7 @@ static const Bits *evaluate_select(Evaluator *e, const Expr *expr)
 }
 
 /* An intrinsic with two results. The last one or both go to its `out` arguments. */
-static const Bits *evaluate_pair(Evaluator *e, const Expr *call)
+static COLD const Bits *evaluate_pair(Evaluator *e, const Expr *call)
 {
     const Type *type = call->arguments[0]->type;
     const Bits *operand = evaluate_expr(e, call->arguments[0]);

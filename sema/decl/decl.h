@@ -105,7 +105,7 @@ COLD void declare_empty_array(Checker *checker, const AstName *name, const Type 
 /* function_type.c */
 
 /* `name` is a BUILTIN_FUNCTION. Returns the error type after a report. */
-const Type *resolve_function_type(Checker *checker, const AstName *name);
+COLD const Type *resolve_function_type(Checker *checker, const AstName *name);
 
 /* modifier.c */
 

@@ -52,7 +52,7 @@ bool intrinsic_evaluate(const Expr *call, const Bits *const *arguments, Bits *re
 
 /* The same for a row whose evaluation is EVALUATE_MODF or later. Both results have the type of `x`,
  * the first argument. */
-bool intrinsic_evaluate_pair(const Expr *call, const Bits *x, Bits *first, Bits *second);
+COLD bool intrinsic_evaluate_pair(const Expr *call, const Bits *x, Bits *first, Bits *second);
 
 /* The two arguments of Barrier(). */
 enum {

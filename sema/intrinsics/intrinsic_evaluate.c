@@ -240,8 +240,8 @@ static void evaluate_geometry(Evaluation evaluation, const Expr *call, const Bit
 }
 
 /* reflect, refract and faceforward, each of which adds multiples of its first two arguments. */
-static void evaluate_direction(Evaluation evaluation, const Type *type,
-                               const Bits *const *arguments, Bits *result)
+static COLD void evaluate_direction(Evaluation evaluation, const Type *type,
+                                    const Bits *const *arguments, Bits *result)
 {
     Scalar scalar = type->scalar;
     const Bits *other = arguments[evaluation == EVALUATE_FACE_FORWARD ? 2 : 0];
@@ -266,7 +266,7 @@ static void evaluate_direction(Evaluation evaluation, const Type *type,
 }
 
 /* The determinant of the rows from `row` on, in the columns whose bits are set. */
-static double minor_of(const Type *type, const Bits *matrix, uint32_t row, uint32_t columns)
+static COLD double minor_of(const Type *type, const Bits *matrix, uint32_t row, uint32_t columns)
 {
     if (!columns)
         return 1;
