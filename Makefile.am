@@ -18,7 +18,7 @@ include_HEADERS = include/hlslc.h
 check_PROGRAMS =
 EXTRA_PROGRAMS =
 EXTRA_DIST = CONTRIBUTING.md LICENSE README.md bootstrap .clang-format .clang-tidy
-EXTRA_DIST += $(scanners) $(grammars)
+EXTRA_DIST += $(scanners) $(grammars) parser/skeleton.m4
 CLEANFILES =
 MAINTAINERCLEANFILES = $(generated_sources) $(generated_headers)
 
@@ -66,7 +66,7 @@ grammar_flags = -Wall
 %.c: %.re
 	$(AM_V_GEN)$(MKDIR_P) $(@D) && $(RE2C) $(scanner_flags) -o $@ $<
 
-%.c %.h: %.y
+%.c %.h: %.y $(srcdir)/parser/skeleton.m4
 	$(AM_V_GEN)$(MKDIR_P) $(@D) && $(BISON) $(grammar_flags) --defines=$*.h -o $*.c $<
 
 # These folders keep no lists. What a build in the source tree leaves in them stays behind.

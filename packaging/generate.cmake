@@ -51,7 +51,7 @@ endforeach()
 
 foreach(grammar IN LISTS grammars)
     string(REGEX REPLACE "\\.y$" "" stem ${grammar})
-    _hlslc_generate(OUTPUT ${stem}.c ${stem}.h DEPENDS ${grammar}
+    _hlslc_generate(OUTPUT ${stem}.c ${stem}.h DEPENDS ${grammar} parser/skeleton.m4
         COMMAND "${HLSLC_BISON}" ${grammar_flags} --defines=${stem}.h -o ${stem}.c
             "${PROJECT_SOURCE_DIR}/${grammar}")
     list(REMOVE_ITEM tables ${stem}.c ${stem}.h)

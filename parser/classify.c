@@ -412,12 +412,9 @@ static inline int classify_token(Parser *p, SyntaxValue *value)
     return punctuator_terminals[token->kind].symbol;
 }
 
-int parser_next_symbol(SyntaxValue *value, Span *span, Parser *p)
+int parser_next_symbol(Parser *p, ParserInput *input)
 {
-    p->input->previous_span = p->input->token.span;
-    queue_take(&p->input->queue, &p->input->token);
-    int symbol = classify_token(p, value);
-    *span = p->input->token.span;
-    p->input->symbol = symbol;
-    return symbol;
+    input->previous_span = input->token.span;
+    queue_take(&input->queue, &input->token);
+    return classify_token(p, &input->value);
 }

@@ -5,8 +5,19 @@
 
 #include "parser/state.h"
 
-/* Returns the next terminal. At the end of the file it adds the `}` of each open list. */
-int parser_next_symbol(SyntaxValue *value, Span *span, Parser *p);
+/* Reads the next terminal into the input, and returns it. At the end of the file it adds the `}` of
+ * each open list. */
+int parser_next_symbol(Parser *p, ParserInput *input);
+
+/* Returns the terminal that the grammar has yet to shift. `input` is the parser's own. */
+static inline int parser_lookahead(Parser *p, ParserInput *input)
+{
+    if (!input->has_lookahead) {
+        input->symbol = parser_next_symbol(p, input);
+        input->has_lookahead = true;
+    }
+    return input->symbol;
+}
 
 /* Takes a member that was read as MEMBER_BEFORE_LESS, and settles what the `<` after it is. */
 void classify_less_after_member(Parser *p, const AstExpr *object, const AstName *member);

@@ -64,21 +64,11 @@ static const char *describe_token(Parser *p, const Token *token)
     return text_printf(p->ctx, is_keyword ? "the keyword '%s'" : "'%s'", spelling);
 }
 
-static bool is_expected(const int *expected, int count, int symbol)
-{
-    for (int i = 0; i < count; i++) {
-        if (expected[i] == symbol)
-            return true;
-    }
-    return false;
-}
-
-static const struct Expectation *choose_expectation(const int *expected, int count)
+static const struct Expectation *choose_expectation(const bool *is_expected)
 {
     const struct Expectation *row = syntax_expectations;
     while (row + 1 < syntax_expectations + COUNT_OF(syntax_expectations) &&
-           !(is_expected(expected, count, row->symbol) &&
-             is_expected(expected, count, row->second_symbol)))
+           !(is_expected[row->symbol] && is_expected[row->second_symbol]))
         row++;
     return row;
 }
@@ -171,11 +161,11 @@ static bool count_syntax_error(Parser *p)
     return is_follow_up;
 }
 
-void report_unexpected_token(Parser *p, const int *expected, int count)
+void report_unexpected_token(Parser *p, const bool *is_expected)
 {
     p->input->last_error = count_syntax_error(p)
                                ? NULL
-                               : describe_unexpected_token(p, choose_expectation(expected, count));
+                               : describe_unexpected_token(p, choose_expectation(is_expected));
 }
 
 void report_expected(Parser *p, const char *phrase, const Token *found)

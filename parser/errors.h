@@ -7,8 +7,8 @@
 /* For a mistake that the grammar parses its way past. */
 COLD Diag *parser_error(Parser *p, Span span, const char *format, ...);
 
-/* `expected` lists the terminals that could have come instead of the current token. */
-COLD void report_unexpected_token(Parser *p, const int *expected, int count);
+/* `is_expected` says of each terminal whether it could have come instead of the current one. */
+COLD void report_unexpected_token(Parser *p, const bool *is_expected);
 
 /* For a token that the grammar took, but should not have. */
 COLD void report_expected(Parser *p, const char *phrase, const Token *found);

@@ -2,21 +2,10 @@
  * classify.c what it needs to sort the next names into types and others. */
 
 %require "3.6"
+%skeleton "./skeleton.m4"
 %expect 0
-%define api.prefix {hlsl_yy}
-%define api.pure full
 %define api.token.prefix {TERM_}
-%define api.token.raw
-%define api.value.type {SyntaxValue}
-%define api.location.type {Span}
-%define parse.error custom
 %locations
-%param {Parser *p}
-%parse-param {int start} {SyntaxValue *result}
-
-%code requires {
-#include "parser/state.h"
-}
 
 %code {
 #include "parser/build_decl.h"
@@ -26,56 +15,22 @@
 #include "parser/errors.h"
 #include "parser/recovery.h"
 
-/* A run starts with the lookahead that the last one left. */
-static inline int hlsl_yylex(SyntaxValue *value, Span *span, Parser *p)
-{
-    ParserInput *input = p->input;
-    if (!input->has_lookahead)
-        return parser_next_symbol(value, span, p);
-    input->has_lookahead = false;
-    *value = input->lookahead_value;
-    *span = input->lookahead_span;
-    return input->lookahead;
-}
+/* Ends the run, with the rule's value. A lookahead stays for the next one. */
+#define ACCEPT() return value
 
-#define FINISH() \
-    do { \
-        p->input->has_lookahead = yychar != TERM_HLSL_YYEMPTY; \
-        p->input->lookahead = yychar; \
-        p->input->lookahead_value = yylval; \
-        p->input->lookahead_span = yylloc; \
-        YYACCEPT; \
-    } while (0)
-
-#define hlsl_yyerror(span, p, start, result, message) \
-    diag_fatal((p)->ctx, *(span), DIAG_LIMIT, "the code is nested too deeply")
-
-#define YYINITDEPTH 28 /* a run may be suspended at each level of a template, so its frame is small */
-#define YYMAXDEPTH LIMIT_PARSER_STACK
-#define YYMALLOC(size) arena_take(p->ctx, size)
-#define YYFREE(block) ((void)(block))
-
-/* An empty rule lies just after the symbol before it. */
-#define YYLLOC_DEFAULT(span, rhs, count)                                  \
-    ((span).begin = (count) ? YYRHSLOC(rhs, 1).begin : YYRHSLOC(rhs, 0).end, \
-     (span).end = YYRHSLOC(rhs, count).end)
-
-/* Every rule with `error` ends in it and picks up again with one of these, so bison itself never
- * discards a token. */
-#define AHEAD ((Lookahead){&yychar, &yylval, &yylloc})
-#define CARRY_ON() (recover_in_place(p, AHEAD), yyerrok)
-#define END_STATEMENT() (recover_statement(p, AHEAD), yyerrok)
-#define END_BRACKET(opening, partner) (recover_bracket(p, AHEAD, opening, TOKEN_##partner), yyerrok)
+/* Every rule with `error` ends in it, and picks up again with one of these. */
+#define CARRY_ON() recover_in_place(p)
+#define END_STATEMENT() recover_statement(p)
+#define END_BRACKET(opening, partner) recover_bracket(p, opening, TOKEN_##partner)
 
 /* After `struct S` or `enum E`, the lookahead says whether that declares the name. */
 #define DECLARES_TAG() \
-    (yychar == TERM_LEFT_BRACE || yychar == TERM_COLON || yychar == TERM_SEMICOLON)
+    (p->input->has_lookahead && (p->input->symbol == TERM_LEFT_BRACE || \
+                                 p->input->symbol == TERM_COLON || p->input->symbol == TERM_SEMICOLON))
 
-#define AST_OPERATION(kind, op, at, left, right) ast_operation(p, kind, yyloc, at, op, left, right)
+#define AST_OPERATION(kind, op, at, left, right) ast_operation(p, kind, span, at, op, left, right)
 #define AST_INFIX(op, at, left, right) AST_OPERATION(AST_BINARY, op, at, left, right)
 }
-
-%initial-action { yychar = start; @$ = p->input->previous_span; }
 
 %token END 0
 %token LEFT_PAREN "(" RIGHT_PAREN ")" LEFT_BRACKET "[" RIGHT_BRACKET "]"
@@ -153,12 +108,12 @@ static inline int hlsl_yylex(SyntaxValue *value, Span *span, Parser *p)
 %%
 
 input
-    : statement                             { result->stmt = $1; FINISH(); }
-    | label                                 { result->stmt = $1; FINISH(); }
-    | DECLARATION_START declaration         { result->decl = $2; FINISH(); }
+    : statement                             { ACCEPT(); }
+    | label                                 { ACCEPT(); }
+    | DECLARATION_START declaration         { $<decl>$ = $2; ACCEPT(); }
     | DECLARATION_START attributed_declaration
-                                            { result->decl = $2; FINISH(); }
-    | DECLARATION_START error               { END_STATEMENT(); FINISH(); }
+                                            { $<decl>$ = $2; ACCEPT(); }
+    | DECLARATION_START error               { END_STATEMENT(); $<decl>$ = NULL; ACCEPT(); }
     ;
 
 /* What stands between these is parsed when it is checked. */
@@ -830,19 +785,3 @@ template_parameter
     | simple_type optional_word             { $$ = ast_value_parameter(p, @$, $1, $2, NULL); }
     | simple_type optional_word "=" expr    { $$ = ast_value_parameter(p, @$, $1, $2, $4); }
     ;
-
-%%
-
-static NOINLINE int yyreport_syntax_error(const yypcontext_t *context, Parser *p, int start,
-                                 SyntaxValue *result)
-{
-    yysymbol_kind_t kinds[YYNTOKENS];
-    int symbols[YYNTOKENS];
-    int count = yypcontext_expected_tokens(context, kinds, YYNTOKENS);
-    for (int i = 0; i < count; i++)
-        symbols[i] = kinds[i];
-    report_unexpected_token(p, symbols, count);
-    (void)start;
-    (void)result;
-    return 0;
-}

@@ -1,5 +1,7 @@
 # The files of parser/.
 grammars += parser/grammar.y
+library_sources += parser/automaton.c
+library_sources += parser/automaton.h
 library_sources += parser/brackets.h
 library_sources += parser/build_decl.c
 library_sources += parser/build_decl.h

@@ -1,6 +1,7 @@
 /* Runs the grammar on one declaration or statement, in the file or between braces. */
 #include "parser/parser.h"
 
+#include "parser/automaton.h"
 #include "parser/brackets.h"
 #include "parser/build_decl.h"
 #include "parser/classify.h"
@@ -48,17 +49,6 @@ void parser_put_back(Parser *p, Token token)
     queue_put_back(&p->input->queue, token);
 }
 
-/* Returns the first terminal of the next declaration or statement, which stays the lookahead. */
-static int peek_symbol(Parser *p)
-{
-    ParserInput *input = p->input;
-    if (!input->has_lookahead) {
-        input->lookahead = parser_next_symbol(&input->lookahead_value, &input->lookahead_span, p);
-        input->has_lookahead = true;
-    }
-    return input->lookahead;
-}
-
 /* Only checking is ever tentative, so the parser's own messages are never muted. */
 static Muting begin_item(Parser *p)
 {
@@ -83,17 +73,17 @@ static void end_item(Parser *p, Muting outer)
 static NOINLINE void recognize_static_assert(Parser *p)
 {
     ParserInput *input = p->input;
-    if (name_is(input->lookahead_value.word, "static_assert") &&
+    if (name_is(input->value.word, "static_assert") &&
         parser_peek(p, 0)->kind == TOKEN_LEFT_PAREN) {
-        input->lookahead = TERM_STATIC_ASSERT;
-        input->lookahead_value.flags = AST_IS_CPP_ASSERTION;
+        input->symbol = TERM_STATIC_ASSERT;
+        input->value.flags = AST_IS_CPP_ASSERTION;
     }
 }
 
 static AstDecl *next_declaration(Parser *p)
 {
     ParserInput *input = p->input;
-    int symbol = peek_symbol(p);
+    int symbol = parser_lookahead(p, input);
     if (symbol == TERM_END || (symbol == TERM_RIGHT_BRACE && input->place != PLACE_FILE))
         return NULL;
     if (UNLIKELY(symbol == TERM_IDENTIFIER))
@@ -102,7 +92,7 @@ static AstDecl *next_declaration(Parser *p)
     if (symbol == TERM_RIGHT_BRACE || symbol == TERM_SEMICOLON)
         input->has_lookahead = false;
     else
-        hlsl_yyparse(p, TERM_DECLARATION_START, &result);
+        result = parser_run_grammar(p, true);
     AstDeclKind kind = symbol == TERM_RIGHT_BRACE ? AST_GROUP_END : AST_DECL_EMPTY;
     return result.decl ? result.decl : ast_decl(p, kind, input->token.span, NULL);
 }
@@ -122,9 +112,9 @@ AstStmt *parse_statement(Parser *p)
     ParserInput *input = p->input;
     Muting outer = begin_item(p);
     SyntaxValue result = {.stmt = NULL};
-    int symbol = peek_symbol(p);
+    int symbol = parser_lookahead(p, input);
     if (symbol != TERM_RIGHT_BRACE && symbol != TERM_END)
-        hlsl_yyparse(p, TERM_HLSL_YYEMPTY, &result);
+        result = parser_run_grammar(p, false);
     else if (input->follows_label && input->token.kind != TOKEN_END)
         parser_error(p, input->token.span, "expected a statement after the label, found '}'");
     input->follows_label = result.stmt && result.stmt->kind == AST_CASE;

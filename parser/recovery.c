@@ -11,18 +11,20 @@ enum {
     RECOVERY_SEARCH_TOKENS = 4096,
 };
 
-static void drop_lookahead(Parser *p, Lookahead ahead)
+static void drop_lookahead(Parser *p)
 {
-    *ahead.symbol = parser_next_symbol(ahead.value, ahead.span, p);
+    p->input->symbol = parser_next_symbol(p, p->input);
 }
 
-void recover_in_place(Parser *p, Lookahead ahead)
+void recover_in_place(Parser *p)
 {
+    assert(p->input->has_lookahead);
     if (p->input->repeated_errors < RECOVERY_ATTEMPTS)
         return;
-    if (*ahead.symbol == TERM_END)
-        diag_fatal(p->ctx, *ahead.span, DIAG_SYNTAX, "the file ends in the middle of a construct");
-    drop_lookahead(p, ahead);
+    if (p->input->symbol == TERM_END)
+        diag_fatal(p->ctx, p->input->token.span, DIAG_SYNTAX,
+                   "the file ends in the middle of a construct");
+    drop_lookahead(p);
 }
 
 static bool may_start_statement(int symbol)
@@ -32,33 +34,34 @@ static bool may_start_statement(int symbol)
 }
 
 /* Skips through the next `;` or balanced block, or up to the `}` of the enclosing one. */
-static void skip_rest_of_statement(Parser *p, Lookahead ahead)
+static void skip_rest_of_statement(Parser *p)
 {
-    for (uint32_t depth = 0;; drop_lookahead(p, ahead)) {
-        int symbol = *ahead.symbol;
+    for (uint32_t depth = 0;; drop_lookahead(p)) {
+        int symbol = p->input->symbol;
         if (symbol == TERM_END || (symbol == TERM_RIGHT_BRACE && depth == 0))
             return;
         depth += symbol == TERM_LEFT_BRACE;
         depth -= symbol == TERM_RIGHT_BRACE;
         if (depth == 0 && (symbol == TERM_SEMICOLON || symbol == TERM_RIGHT_BRACE)) {
-            *ahead.symbol = TERM_HLSL_YYEMPTY;
+            p->input->has_lookahead = false;
             return;
         }
     }
 }
 
-void recover_statement(Parser *p, Lookahead ahead)
+void recover_statement(Parser *p)
 {
-    recover_in_place(p, ahead);
+    recover_in_place(p);
     p->input->prefix_depth = 0;
-    if (may_start_statement(*ahead.symbol) && ahead.span->begin != p->input->resume_offset &&
-        starts_later_line(p->ctx, p->input->previous_span, *ahead.span)) {
-        p->input->resume_offset = ahead.span->begin;
+    if (may_start_statement(p->input->symbol) &&
+        p->input->token.span.begin != p->input->resume_offset &&
+        starts_later_line(p->ctx, p->input->previous_span, p->input->token.span)) {
+        p->input->resume_offset = p->input->token.span.begin;
         /* If nothing but the `;` was missing, the next statement starts afresh. */
         if (p->input->last_error && p->input->last_error->edits.count)
             p->input->quiet_until = 0;
     } else {
-        skip_rest_of_statement(p, ahead);
+        skip_rest_of_statement(p);
     }
 }
 
@@ -105,12 +108,12 @@ static char opening_partner(TokenKind partner)
     }
 }
 
-void recover_bracket(Parser *p, Lookahead ahead, Span opening, TokenKind partner)
+void recover_bracket(Parser *p, Span opening, TokenKind partner)
 {
-    recover_in_place(p, ahead);
+    recover_in_place(p);
     if (p->input->token.kind == partner ||
-        (partner == TOKEN_RIGHT_BRACE && *ahead.symbol == TERM_RIGHT_BRACE)) {
-        *ahead.symbol = TERM_HLSL_YYEMPTY;
+        (partner == TOKEN_RIGHT_BRACE && p->input->symbol == TERM_RIGHT_BRACE)) {
+        p->input->has_lookahead = false;
         return;
     }
     uint32_t distance = partner == TOKEN_GREATER ? 0 : distance_through_partner(p, partner);
@@ -121,9 +124,9 @@ void recover_bracket(Parser *p, Lookahead ahead, Span opening, TokenKind partner
         p->input->last_error = NULL;
         return;
     }
-    abandon_bracket(p, *ahead.span);
+    abandon_bracket(p, p->input->token.span);
     p->input->token = *parser_peek(p, distance - 1);
     p->input->symbol = TERM_RIGHT_PAREN;
     queue_skip(&p->input->queue, distance);
-    *ahead.symbol = TERM_HLSL_YYEMPTY;
+    p->input->has_lookahead = false;
 }

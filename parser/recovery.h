@@ -4,20 +4,13 @@
 
 #include "parser/state.h"
 
-/* The grammar's lookahead, which recovery may replace. */
-typedef struct Lookahead {
-    int *symbol;
-    SyntaxValue *value;
-    Span *span;
-} Lookahead;
-
 /* Moves on to the next statement or declaration. */
-COLD void recover_statement(Parser *p, Lookahead ahead);
+COLD void recover_statement(Parser *p);
 
 /* Moves past the partner of the bracket at `opening`, or acts as if it had just been read. */
-COLD void recover_bracket(Parser *p, Lookahead ahead, Span opening, TokenKind partner);
+COLD void recover_bracket(Parser *p, Span opening, TokenKind partner);
 
 /* Skips nothing, unless the parser keeps failing at this token. */
-COLD void recover_in_place(Parser *p, Lookahead ahead);
+COLD void recover_in_place(Parser *p);
 
 #endif

@@ -35,8 +35,8 @@ typedef struct OpenVariables {
     AstDeclarator *last;
 } OpenVariables;
 
-/* The value of a grammar symbol. Every member is one word: bison copies a value at each step, and
- * a copy that is wider than the last store has to wait for it. */
+/* The value of a grammar symbol. Every member is one word: the parser copies a value at each step,
+ * and a copy that is wider than the last store has to wait for it. */
 typedef union SyntaxValue {
     Name *word;
     uintptr_t op; /* Operator */
@@ -113,17 +113,18 @@ typedef enum SyntaxPlace { PLACE_FILE, PLACE_STRUCT, PLACE_BLOCK } SyntaxPlace;
 typedef struct ParserInput {
     struct ParserInput *outer; /* the one that this interrupts */
     SyntaxPlace place;
-    Token token; /* the one last handed to the grammar */
     Span previous_span;
-    int symbol;             /* what `token` was handed on as */
+
+    /* The terminal that was read last. One run of the grammar may leave it to the next. */
+    Token token;
+    SyntaxValue value;
+    int symbol;
+    bool has_lookahead; /* the grammar has yet to shift it */
+
     uint32_t bracket_floor; /* brackets below this index belong to an outer input */
     uint32_t prefix_depth;  /* prefix operators that wait for their operand */
 
-    /* A terminal that one run of the grammar has read, and the next starts with. */
-    bool has_lookahead;
-    int lookahead;
-    SyntaxValue lookahead_value;
-    Span lookahead_span;
+    struct StackEntry *stack, *stack_limit; /* of the current run; see automaton.h */
 
     AstName *qualifier;         /* the path before the last `::`; NULL for a leading one */
     bool has_qualifier;         /* false if the grammar made no path of that, as in an attribute */

@@ -4,6 +4,7 @@
 #include "parser/builtin_names.h"
 #include "parser/grammar.h"
 #include "parser/spelling_filter.h"
+#include "parser/state.h"
 
 static const Keyword parser_keywords[] = {
 #define KEYWORD(spelling, kind, symbol, value) {spelling, KEYWORD_##kind, TERM_##symbol, value},

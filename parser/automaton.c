@@ -1,0 +1,48 @@
+/* The steps of the parser that are too long or too rare to stand in each of its states. */
+#include "parser/automaton.h"
+
+#include "parser/errors.h"
+
+StackEntry *parser_grow_stack(Parser *p, StackEntry *top)
+{
+    ParserInput *input = p->input;
+    size_t count = (size_t)(top - input->stack) + 1;
+    if (count >= LIMIT_PARSER_STACK)
+        diag_fatal(p->ctx, input->token.span, DIAG_LIMIT, "the code is nested too deeply");
+    size_t size = count * sizeof *top;
+    input->stack = memcpy(arena_take(p->ctx, 2 * size), input->stack, size);
+    input->stack_limit = input->stack + 2 * count - STACK_ROOM;
+    return input->stack + count - 1;
+}
+
+StackEntry *parser_read_lookahead(Parser *p, StackEntry *top)
+{
+    ParserInput *input = p->input;
+    input->symbol = parser_next_symbol(p, input);
+    input->has_lookahead = true;
+    return parser_make_room(p, input, top);
+}
+
+/* Returns the state to shift to, a rule's negated number, or 0 if only the default applies. */
+static int listed_action(ActionTable table, int state, int terminal)
+{
+    int index = table.rows[state] + terminal;
+    return (size_t)index < table.cell_count && table.columns[index] == terminal ? table.cells[index]
+                                                                                : 0;
+}
+
+StackEntry *parser_shift_error(Parser *p, StackEntry *top, ActionTable table)
+{
+    bool is_expected[TERMINAL_COUNT];
+    for (int terminal = 0; terminal < TERMINAL_COUNT; terminal++)
+        is_expected[terminal] = listed_action(table, top->state, terminal) != 0;
+    report_unexpected_token(p, is_expected);
+
+    Span span = p->input->token.span;
+    for (; listed_action(table, top->state, TERM_ERROR) <= 0; top--) {
+        assert(top > p->input->stack); /* the first state shifts it */
+        span.begin = top->span.begin;
+    }
+    top[1] = (StackEntry){.span = span, .state = listed_action(table, top->state, TERM_ERROR)};
+    return parser_make_room(p, p->input, top + 1);
+}
