@@ -15,6 +15,7 @@ library_sources += base/map.c
 library_sources += base/map.h
 library_sources += base/name.c
 library_sources += base/name.h
+library_sources += base/name_search.h
 library_sources += base/options.h
 library_sources += base/pool.c
 library_sources += base/pool.h

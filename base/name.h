@@ -30,9 +30,6 @@ typedef struct NameTable {
 
 Name *name_intern(Context *ctx, const char *text, size_t length);
 
-/* Faster, for text that is followed by eight more readable bytes. */
-Name *name_intern_padded(Context *ctx, const char *text, size_t length);
-
 static inline Name *name_from(Context *ctx, const char *text)
 {
     return name_intern(ctx, text, strlen(text));

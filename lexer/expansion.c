@@ -356,7 +356,11 @@ void pp_expand(Preprocessor *pp, Token *token)
             }
         } else if (!push_macro_call(pp, &call)) {
             /* A value in its place keeps the expression around it whole. */
-            *token = (Token){TOKEN_NUMBER, token->flags, 1, call.span, {.text = "0"}};
+            *token = (Token){.kind = TOKEN_NUMBER,
+                             .flags = token->flags,
+                             .length = 1,
+                             .span = call.span,
+                             .text = "0"};
             return;
         }
         uint8_t spacing = token->flags & TOKEN_FLAGS_SPACING;

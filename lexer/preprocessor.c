@@ -40,11 +40,6 @@ void preprocessor_open(Preprocessor *pp, SourceFile *main_file)
         enter_command_line(pp);
 }
 
-bool preprocessor_packs_rows(const Preprocessor *pp)
-{
-    return pp->pragmas.packs_rows;
-}
-
 const PreprocessorRecord *preprocessor_record(const Preprocessor *pp)
 {
     return pp->record;
@@ -168,36 +163,63 @@ void pp_read_expanded(Preprocessor *pp, Token *token)
     read_and_expand(pp, token);
 }
 
-static inline void read_for_parser(Preprocessor *pp, Token *token)
+static NOINLINE void skip_stray_characters(Preprocessor *pp, Token *token)
 {
-    do
+    while (token->kind == TOKEN_OTHER && !stray_report(pp->ctx, token))
         read_and_expand(pp, token);
-    while (UNLIKELY(token->kind == TOKEN_OTHER) && !stray_report(pp->ctx, token));
 }
 
-static NOINLINE void read_and_record(Preprocessor *pp, Token *token)
+static inline Token *read_run(Preprocessor *pp, Token *first, Token *last)
+{
+    Token *token = first;
+    if (!pp->frames.count || !read_from_frames(pp, token)) {
+        token = scanner_next_run(&pp->scanner, first, last, pp->stamp);
+        for (bool packs_rows = pp->pragmas.packs_rows; first != token; first++)
+            first->packs_rows = packs_rows;
+        if (UNLIKELY(token->kind == TOKEN_HASH || token->kind == TOKEN_END))
+            cross_directives_and_files(pp, token);
+    }
+    if (token->kind == TOKEN_IDENTIFIER && pp_macro(pp, token->name))
+        pp_expand(pp, token);
+    if (UNLIKELY(token->kind == TOKEN_OTHER))
+        skip_stray_characters(pp, token);
+    token->packs_rows = pp->pragmas.packs_rows;
+    return token;
+}
+
+static NOINLINE Token *read_and_record_run(Preprocessor *pp, Token *first, Token *last)
 {
     Context *ctx = pp->ctx;
     uint32_t message_count = ctx->diagnostics.list.count;
-    bool packs_rows = pp->pragmas.packs_rows;
-    read_for_parser(pp, token);
-    pp->stretch.has_unshareable_tokens |=
-        message_count != ctx->diagnostics.list.count || packs_rows != pp->pragmas.packs_rows;
-    if (token->kind != TOKEN_END)
+    last = read_run(pp, first, last);
+    pp->stretch.has_unshareable_tokens |= message_count != ctx->diagnostics.list.count;
+    for (const Token *token = first; token <= last && token->kind != TOKEN_END; token++)
         ARRAY_PUSH_IN(ctx, pp_lasting_arena(pp), &pp->stretch.tokens, *token);
+    return last;
 }
 
-void preprocessor_next(Preprocessor *pp, Token *token)
+static Token *replay_run(Preprocessor *pp, Token *token, const Token *last)
 {
-    if (pp->token_sharing == TOKENS_UNSHARED) {
-        read_for_parser(pp, token);
-    } else if (pp->token_sharing == TOKENS_RECORDED) {
-        read_and_record(pp, token);
-    } else {
-        *token = *pp->replayed_next++;
-        if (pp->replayed_next == pp->replayed_end)
-            pp->token_sharing = TOKENS_UNSHARED;
+    const Token *next = pp->replayed_next, *end = pp->replayed_end;
+    for (;; token++) {
+        TokenKind kind = next->kind;
+        *token = *next++;
+        if (token == last || next == end || kind == TOKEN_LEFT_BRACE || kind == TOKEN_RIGHT_BRACE)
+            break;
     }
+    pp->replayed_next = next;
+    if (next == end)
+        pp->token_sharing = TOKENS_UNSHARED;
+    return token;
+}
+
+Token *preprocessor_next_run(Preprocessor *pp, Token *first, Token *last)
+{
+    if (pp->token_sharing == TOKENS_UNSHARED)
+        return read_run(pp, first, last);
+    if (pp->token_sharing == TOKENS_RECORDED)
+        return read_and_record_run(pp, first, last);
+    return replay_run(pp, first, last);
 }
 
 void pp_expected(Preprocessor *pp, const char *wanted, const Token *found)

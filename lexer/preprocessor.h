@@ -12,11 +12,14 @@ Preprocessor *preprocessor_new(Context *ctx);
 
 void preprocessor_open(Preprocessor *pp, SourceFile *main_file);
 
-/* Gives TOKEN_END at the end, and from then on. */
-void preprocessor_next(Preprocessor *pp, Token *token);
+/* Fills the tokens from `first` to at most `last`, and returns the one that it ends with. No other
+ * is a brace or a TOKEN_END. That comes at the end of the source, and from then on. */
+Token *preprocessor_next_run(Preprocessor *pp, Token *first, Token *last);
 
-/* Whether matrices declared now are row-major, by `#pragma pack_matrix` or else by the flags. */
-bool preprocessor_packs_rows(const Preprocessor *pp);
+static inline void preprocessor_next(Preprocessor *pp, Token *token)
+{
+    preprocessor_next_run(pp, token, token);
+}
 
 /* Runs to the end and appends the tokens as source text, for -P. */
 void preprocessor_print(Preprocessor *pp, Text *output);

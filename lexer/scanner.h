@@ -31,8 +31,15 @@ Scanner scanner_on_file(Context *ctx, const SourceFile *file);
 /* Pads the text, which tokens then point into. */
 Scanner scanner_on_text(Context *ctx, Text *text);
 
-/* Gives every token but an identifier its `text`. */
-void scanner_next(Scanner *scanner, Token *token);
+/* Fills the tokens from `first` to at most `last`, and returns the one that it ends with. It also
+ * ends with a brace, and with any token that the preprocessor must see: a `#`, a stray character,
+ * the end, a macro's name, or a name without this stamp. All but identifiers get their `text`. */
+Token *scanner_next_run(Scanner *scanner, Token *first, Token *last, uint32_t read_stamp);
+
+static inline void scanner_next(Scanner *scanner, Token *token)
+{
+    scanner_next_run(scanner, token, token, 0);
+}
 
 /* Scans "name" or <name> as a string in which a backslash is no escape, if one comes next. */
 bool scanner_header_name(Scanner *scanner, Token *token);

@@ -1,6 +1,7 @@
 /* The rules that cut text into preprocessing tokens. */
 #include "lexer/scanner.h"
 
+#include "base/name_search.h"
 #include "lexer/byte_vector.h"
 #include "lexer/stray.h"
 #include "lexer/trivia.h"
@@ -132,14 +133,16 @@ static inline const uint8_t *skip_identifier_rest(const uint8_t *cursor)
 }
 
 #define SCANNED(token_kind) kind = TOKEN_##token_kind; break
+#define SCANNED_LAST(token_kind) last = token; SCANNED(token_kind)
 
-void scanner_next(Scanner *scanner, Token *token)
+Token *scanner_next_run(Scanner *scanner, Token *token, Token *last, uint32_t read_stamp)
 {
     const uint8_t *cursor = (const uint8_t *)scanner->cursor, *marker;
     const char *start;
-    uint8_t kind;
+    uint8_t kind, flags;
+next_token:
     /* Stepping over one space without a branch spares most tokens a second dispatch. */
-    uint8_t flags = *cursor == ' ' ? TOKEN_FLAG_SPACE : 0;
+    flags = *cursor == ' ' ? TOKEN_FLAG_SPACE : 0;
     cursor += *cursor == ' ';
     for (;;) {
         start = (const char *)cursor;
@@ -149,7 +152,7 @@ void scanner_next(Scanner *scanner, Token *token)
         newline {
             if (scanner->in_directive) {
                 cursor = (const uint8_t *)start;
-                SCANNED(END);
+                SCANNED_LAST(END);
             }
             while (*cursor == ' ' || *cursor == '\t' || *cursor == '\n')
                 cursor++;
@@ -177,12 +180,12 @@ void scanner_next(Scanner *scanner, Token *token)
         [\x00\x1A] {
             if (start == scanner->end) {
                 cursor--;
-                SCANNED(END);
+                SCANNED_LAST(END);
             }
             /* Some tools end a file with a NUL, and `copy a + b` with a Ctrl-Z. */
             if ((const char *)cursor == scanner->end)
                 continue;
-            SCANNED(OTHER);
+            SCANNED_LAST(OTHER);
         }
 
         letter { cursor = skip_identifier_rest(cursor); SCANNED(IDENTIFIER); }
@@ -193,23 +196,23 @@ void scanner_next(Scanner *scanner, Token *token)
             if (scanner->begin) {
                 token->flags = flags;
                 scan_spliced_token(scanner, start, token);
-                return;
+                return token;
             }
             cursor = (const uint8_t *)scanner->end;
-            SCANNED(OTHER);
+            SCANNED_LAST(OTHER);
         }
 
         "#" {
             if (start == scanner->first_token)
                 flags |= TOKEN_FLAG_LINE_START;
-            SCANNED(HASH);
+            SCANNED_LAST(HASH);
         }
         "("   { SCANNED(LEFT_PAREN); }
         ")"   { SCANNED(RIGHT_PAREN); }
         "["   { SCANNED(LEFT_BRACKET); }
         "]"   { SCANNED(RIGHT_BRACKET); }
-        "{"   { SCANNED(LEFT_BRACE); }
-        "}"   { SCANNED(RIGHT_BRACE); }
+        "{"   { SCANNED_LAST(LEFT_BRACE); }
+        "}"   { SCANNED_LAST(RIGHT_BRACE); }
         "."   { SCANNED(DOT); }
         ","   { SCANNED(COMMA); }
         ";"   { SCANNED(SEMICOLON); }
@@ -253,8 +256,8 @@ void scanner_next(Scanner *scanner, Token *token)
         "..." { SCANNED(ELLIPSIS); }
         "##"  { SCANNED(PASTE); }
 
-        curly_quote (in_line \ ["\x80-\xFF])* (curly_quote | ["]) | wide { SCANNED(OTHER); }
-        * { SCANNED(OTHER); }
+        curly_quote (in_line \ ["\x80-\xFF])* (curly_quote | ["]) | wide { SCANNED_LAST(OTHER); }
+        * { SCANNED_LAST(OTHER); }
         */
     }
     const char *end = (const char *)cursor;
@@ -262,16 +265,23 @@ void scanner_next(Scanner *scanner, Token *token)
     if (UNLIKELY(*end == '\\') && scanner->begin && kind != TOKEN_OTHER &&
         trivia_skip_splices(end) != end) {
         scan_spliced_token(scanner, start, token);
-        return;
+        return token;
     }
-    scanner->cursor = end;
     token->kind = kind;
     token->length = (uint32_t)(end - start);
     token->span = scanner_span(scanner, start, end);
-    if (kind == TOKEN_IDENTIFIER)
-        token->name = name_intern_padded(scanner->ctx, start, token->length);
-    else
-        token->text = start;
+    token->text = start;
+    if (kind == TOKEN_IDENTIFIER) {
+        Name *name = token->name = name_intern_padded(scanner->ctx, start, token->length);
+        if (name->macro || name->read_stamp != read_stamp)
+            last = token;
+    }
+    if (token != last) {
+        token++;
+        goto next_token;
+    }
+    scanner->cursor = end;
+    return token;
 }
 
 bool scanner_header_name(Scanner *scanner, Token *token)

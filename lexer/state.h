@@ -110,7 +110,7 @@ typedef struct StretchNotes {
     bool is_recording;
     bool is_unrepeatable; /* it depends on something that is not noted */
     bool marks_once;
-    bool has_unshareable_tokens; /* reading them gave a message, or changed how matrices pack */
+    bool has_unshareable_tokens; /* reading them gave a message */
     Name *guard;
     MacroBindingList reads;
     TokenList tokens; /* under TOKENS_RECORDED */

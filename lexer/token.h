@@ -37,6 +37,7 @@ typedef enum TokenKind {
 typedef struct Token {
     uint8_t kind;    /* TokenKind */
     uint8_t flags;   /* the preprocessor's own */
+    bool packs_rows; /* matrices declared here are row-major, by a pragma or else by the flags */
     uint32_t length; /* of `text` */
     Span span;
     union {

@@ -1,26 +1,17 @@
-/* The steps of the parser that are too long or too rare to stand in each of its states. */
+/* The rare steps of the parser: growing its stack, and meeting a syntax error. */
 #include "parser/automaton.h"
 
 #include "parser/errors.h"
 
-StackEntry *parser_grow_stack(Parser *p, StackEntry *top)
+StackEntry *parser_grow_stack(Parser *p, ParserStack *stack, const StackEntry *top)
 {
-    ParserInput *input = p->input;
-    size_t count = (size_t)(top - input->stack) + 1;
+    size_t count = (size_t)(top - stack->bottom) + 1;
     if (count >= LIMIT_PARSER_STACK)
-        diag_fatal(p->ctx, input->token.span, DIAG_LIMIT, "the code is nested too deeply");
+        diag_fatal(p->ctx, p->input->token.span, DIAG_LIMIT, "the code is nested too deeply");
     size_t size = count * sizeof *top;
-    input->stack = memcpy(arena_take(p->ctx, 2 * size), input->stack, size);
-    input->stack_limit = input->stack + 2 * count - STACK_ROOM;
-    return input->stack + count - 1;
-}
-
-StackEntry *parser_read_lookahead(Parser *p, StackEntry *top)
-{
-    ParserInput *input = p->input;
-    input->symbol = parser_next_symbol(p, input);
-    input->has_lookahead = true;
-    return parser_make_room(p, input, top);
+    stack->bottom = memcpy(arena_take(p->ctx, 2 * size), stack->bottom, size);
+    stack->limit = stack->bottom + 2 * count - STACK_ROOM;
+    return stack->bottom + count - 1;
 }
 
 /* Returns the state to shift to, a rule's negated number, or 0 if only the default applies. */
@@ -40,9 +31,9 @@ StackEntry *parser_shift_error(Parser *p, StackEntry *top, ActionTable table)
 
     Span span = p->input->token.span;
     for (; listed_action(table, top->state, TERM_ERROR) <= 0; top--) {
-        assert(top > p->input->stack); /* the first state shifts it */
+        assert(top->state != 0); /* the first state shifts it */
         span.begin = top->span.begin;
     }
     top[1] = (StackEntry){.span = span, .state = listed_action(table, top->state, TERM_ERROR)};
-    return parser_make_room(p, p->input, top + 1);
+    return top + 1;
 }

@@ -15,20 +15,16 @@ typedef struct StackEntry {
     int state;
 } StackEntry;
 
-/* Room is made before each token is read, and after each push of another kind. At most two pushes
- * follow: the token's own, and one of the other kind. */
-enum { STACK_ROOM = 2 };
+typedef struct ParserStack {
+    StackEntry *bottom, *limit;
+} ParserStack;
+
+/* The entries from `limit` on. Between two choices by the lookahead, the parser pushes at most one
+ * token or `error`, and two empty rules. */
+enum { STACK_ROOM = 3 };
 
 /* Moves the stack to a larger place, and returns its top there. */
-COLD StackEntry *parser_grow_stack(Parser *p, StackEntry *top);
-
-static inline StackEntry *parser_make_room(Parser *p, const ParserInput *input, StackEntry *top)
-{
-    return UNLIKELY(top >= input->stack_limit) ? parser_grow_stack(p, top) : top;
-}
-
-/* Makes room, and reads the lookahead. Returns the top of the stack. */
-StackEntry *parser_read_lookahead(Parser *p, StackEntry *top);
+COLD StackEntry *parser_grow_stack(Parser *p, ParserStack *stack, const StackEntry *top);
 
 /* Bison's packed table. Only errors need it, as the rest of it is compiled into switches. */
 typedef struct ActionTable {
@@ -46,26 +42,24 @@ COLD StackEntry *parser_shift_error(Parser *p, StackEntry *top, ActionTable tabl
     ParserInput *input = p->input;                                                                 \
     SyntaxValue value;                                                                             \
     Span span;                                                                                     \
-    input->stack = first_entries;                                                                  \
-    input->stack_limit = first_entries + COUNT_OF(first_entries) - STACK_ROOM;                     \
+    ParserStack stack = {first_entries, first_entries + COUNT_OF(first_entries) - STACK_ROOM};     \
     *top = (StackEntry)                                                                            \
     {                                                                                              \
         .span = input->previous_span                                                               \
     }
 
-#define LOOKAHEAD()                                                                                \
-    (input->has_lookahead ? 0 : (top = parser_read_lookahead(p, top)), input->symbol)
+#define MAKE_ROOM()                                                                                \
+    if (UNLIKELY(top >= stack.limit))                                                              \
+    goto grow_stack
 #define SHIFT()                                                                                    \
     (top++, top->value = input->value, top->span = input->token.span, input->has_lookahead = false)
-#define ENTER(number) (top->state = (number))
+#define ENTER(number) (assert(top < stack.limit + STACK_ROOM), top->state = (number))
 #define STATE_BELOW() (top[-1].state)
 
 /* `value` and `span` are $$ and @$. An empty rule lies just after the symbol before it. */
 #define BEGIN_RULE(length)                                                                         \
     (value = top[(length) ? 1 - (length) : 0].value,                                               \
      span = (Span){(length) ? top[1 - (length)].span.begin : top->span.end, top->span.end})
-#define END_RULE(length)                                                                           \
-    (top += 1 - (length), top->value = value, top->span = span,                                    \
-     top = (length) ? top : parser_make_room(p, input, top))
+#define END_RULE(length) (top += 1 - (length), top->value = value, top->span = span)
 
 #endif

@@ -61,7 +61,7 @@ AstType *ast_type(Parser *p, Span span, AstName *name)
     AstType *type = POOL_NEW(p->ctx, &p->nodes, AstType);
     type->name = name;
     type->span = span;
-    type->packs_rows = parser_packs_rows(p);
+    type->packs_rows = p->input->token.packs_rows;
     return type;
 }
 

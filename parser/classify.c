@@ -258,31 +258,40 @@ static int classify_keyword(Parser *p, const Keyword *keyword, SyntaxValue *valu
     return keyword->symbol;
 }
 
-static NOINLINE int classify_unusual_word(Parser *p, SyntaxValue *value)
+/* Whether the token after a name may make it a template or a qualifier. */
+static bool may_extend_name(const Token *next)
 {
-    const Keyword *keyword = word_keyword(p->input->token.name);
-    return keyword ? classify_keyword(p, keyword, value) : classify_name(p, value, false);
+    return next->kind == TOKEN_LESS || next->kind == TOKEN_SCOPE;
 }
 
-/* Most words are plain names or built-in types that no scope and no neighbour has a say in. */
-static inline int classify_word(Parser *p, SyntaxValue *value)
+/* Most words are plain names or built-in types that no scope has a say in. Returns NO_TERMINAL for
+ * the others, and where it would need a `next` token that is NULL. */
+static inline int plain_word_terminal(const ParserInput *input, const Token *next)
+{
+    const Name *name = input->token.name;
+    if (name->may_name_type || input->symbol >= TERM_QUALIFIER)
+        return NO_TERMINAL;
+    if (name->parser_word == WORD_CLASS_ORDINARY)
+        return next && !may_extend_name(next) ? TERM_IDENTIFIER : NO_TERMINAL;
+    return name->parser_word == WORD_CLASS_TYPE && input->symbol != TERM_DOT ? TERM_TYPE_NAME
+                                                                             : NO_TERMINAL;
+}
+
+static NOINLINE int classify_word(Parser *p, SyntaxValue *value)
 {
     Name *name = p->input->token.name;
     uint32_t word = word_class(name);
-    if (word <= WORD_CLASS_TYPE && !name->may_name_type && p->input->symbol < TERM_QUALIFIER) {
-        value->word = name;
-        if (word == WORD_CLASS_TYPE && p->input->symbol != TERM_DOT)
-            return TERM_TYPE_NAME;
-        TokenKind next = queue_next_kind(&p->input->queue);
-        if (word == WORD_CLASS_ORDINARY && next != TOKEN_LESS && next != TOKEN_SCOPE)
-            return TERM_IDENTIFIER;
-    }
-    return classify_unusual_word(p, value);
+    if (word >= WORD_CLASS_FIRST_KEYWORD)
+        return classify_keyword(p, word_keyword(name), value);
+    int symbol =
+        plain_word_terminal(p->input, word == WORD_CLASS_ORDINARY ? parser_peek(p, 0) : NULL);
+    return symbol != NO_TERMINAL ? symbol : classify_name(p, value, false);
 }
 
 /* Literals and punctuation */
 
-static NOINLINE AstExpr *read_joined_strings(Parser *p)
+/* Joins those that stand side by side. */
+static NOINLINE int classify_strings(Parser *p, SyntaxValue *value)
 {
     const char *string = literal_string(p->ctx, &p->input->token);
     if (parser_peek(p, 0)->kind == TOKEN_STRING) {
@@ -292,9 +301,9 @@ static NOINLINE AstExpr *read_joined_strings(Parser *p)
             text_append_string(p->ctx, &joined, literal_string(p->ctx, parser_peek(p, 0)));
         string = text_finish(p->ctx, &joined);
     }
-    AstExpr *expr = ast_expr(p, AST_STRING, p->input->token.span);
-    expr->string = string;
-    return expr;
+    value->expr = ast_expr(p, AST_STRING, p->input->token.span);
+    value->expr->string = string;
+    return TERM_LITERAL;
 }
 
 static bool bracket_is_angle(BracketKind kind)
@@ -328,7 +337,7 @@ static NOINLINE int close_angle(Parser *p)
 }
 
 /* Takes a `}` or the end of the input. */
-static int close_brace(Parser *p)
+static NOINLINE int close_brace(Parser *p)
 {
     bool is_end = p->input->token.kind == TOKEN_END;
     bracket_close_to_brace(p);
@@ -359,35 +368,50 @@ const Braces *parser_skip_braces(Parser *p)
     return braces;
 }
 
-static inline int classify_token(Parser *p, SyntaxValue *value)
+static NOINLINE int classify_number(Parser *p, SyntaxValue *value)
 {
     const Token *token = &p->input->token;
+    value->expr = ast_expr(p, AST_NUMBER, token->span);
+    value->expr->number = literal_number(p->ctx, token);
+    if (UNLIKELY(token->kind == TOKEN_CHARACTER) && p->ctx->options.hlsl_version > 2021)
+        value->expr->number.kind = NUMBER_UNSIGNED;
+    return TERM_LITERAL;
+}
+
+static NOINLINE int open_bracket(Parser *p, BracketKind kind, int symbol)
+{
+    bracket_open(p, kind);
+    return symbol;
+}
+
+/* Each call here comes last, so that the common tokens pay for no stack frame. */
+static NOINLINE int classify_token(Parser *p, ParserInput *input)
+{
+    Token *token = &input->token;
+    SyntaxValue *value = &input->value;
     switch (token->kind) {
-    case TOKEN_IDENTIFIER: return classify_word(p, value);
+    case TOKEN_IDENTIFIER: {
+        value->word = token->name;
+        int symbol = plain_word_terminal(input, queue_next_saved(&input->queue));
+        return symbol != NO_TERMINAL ? symbol : classify_word(p, value);
+    }
     case TOKEN_NUMBER:
-    case TOKEN_CHARACTER:
-        value->expr = ast_expr(p, AST_NUMBER, token->span);
-        value->expr->number = literal_number(p->ctx, token);
-        if (UNLIKELY(token->kind == TOKEN_CHARACTER) && p->ctx->options.hlsl_version > 2021)
-            value->expr->number.kind = NUMBER_UNSIGNED;
-        return TERM_LITERAL;
-    case TOKEN_STRING: value->expr = read_joined_strings(p); return TERM_LITERAL;
-    case TOKEN_LEFT_PAREN: bracket_open(p, BRACKET_PAREN); return TERM_LEFT_PAREN;
+    case TOKEN_CHARACTER: return classify_number(p, value);
+    case TOKEN_STRING: return classify_strings(p, value);
+    case TOKEN_LEFT_PAREN: return open_bracket(p, BRACKET_PAREN, TERM_LEFT_PAREN);
     case TOKEN_OPEN_DECLTYPE:
-        bracket_open(p, BRACKET_DECLTYPE);
-        p->input->token.kind = TOKEN_LEFT_PAREN;
-        return TERM_OPEN_ANGLE;
+        token->kind = TOKEN_LEFT_PAREN;
+        return open_bracket(p, BRACKET_DECLTYPE, TERM_OPEN_ANGLE);
     case TOKEN_RIGHT_PAREN:
         if (UNLIKELY(bracket_kind_at(p, 0) == BRACKET_DECLTYPE))
             return close_angle(p);
         bracket_close(p, BRACKET_PAREN);
         return TERM_RIGHT_PAREN;
-    case TOKEN_LEFT_BRACKET: bracket_open(p, BRACKET_SQUARE); return TERM_LEFT_BRACKET;
+    case TOKEN_LEFT_BRACKET: return open_bracket(p, BRACKET_SQUARE, TERM_LEFT_BRACKET);
     case TOKEN_RIGHT_BRACKET: bracket_close(p, BRACKET_SQUARE); return TERM_RIGHT_BRACKET;
     case TOKEN_LEFT_BRACE:
-        bracket_open(p, BRACKET_BRACE);
-        p->input->statement_ends++;
-        return TERM_LEFT_BRACE;
+        input->statement_ends++;
+        return open_bracket(p, BRACKET_BRACE, TERM_LEFT_BRACE);
     case TOKEN_RIGHT_BRACE:
     case TOKEN_END: return close_brace(p);
     case TOKEN_SEMICOLON:
@@ -398,9 +422,10 @@ static inline int classify_token(Parser *p, SyntaxValue *value)
         p->input->pending_uses_before_path = p->input->pending_uses;
         return TERM_SCOPE;
     case TOKEN_OPEN_ANGLE:
-        bracket_open(p, p->input->symbol == TERM_TEMPLATE ? BRACKET_PARAMETERS : BRACKET_ARGUMENTS);
-        p->input->token.kind = TOKEN_LESS;
-        return TERM_OPEN_ANGLE;
+        token->kind = TOKEN_LESS;
+        return open_bracket(p,
+                            input->symbol == TERM_TEMPLATE ? BRACKET_PARAMETERS : BRACKET_ARGUMENTS,
+                            TERM_OPEN_ANGLE);
     case TOKEN_GREATER:
     case TOKEN_SHIFT_RIGHT:
         if (closes_angle(p))
@@ -412,9 +437,19 @@ static inline int classify_token(Parser *p, SyntaxValue *value)
     return punctuator_terminals[token->kind].symbol;
 }
 
-int parser_next_symbol(Parser *p, ParserInput *input)
+static NOINLINE int classify_queued_token(Parser *p, ParserInput *input)
 {
-    input->previous_span = input->token.span;
     queue_take(&input->queue, &input->token);
-    return classify_token(p, &input->value);
+    return classify_token(p, input);
+}
+
+int parser_next_symbol(Parser *p)
+{
+    ParserInput *input = p->input;
+    input->previous_span = input->token.span;
+    input->has_lookahead = true;
+    if (!queue_next_saved(&input->queue))
+        return classify_queued_token(p, input);
+    queue_take(&input->queue, &input->token);
+    return classify_token(p, input);
 }

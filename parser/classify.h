@@ -5,18 +5,14 @@
 
 #include "parser/state.h"
 
-/* Reads the next terminal into the input, and returns it. At the end of the file it adds the `}` of
- * each open list. */
-int parser_next_symbol(Parser *p, ParserInput *input);
+/* Makes the next token the lookahead, and returns its terminal, for the caller to store in
+ * `symbol`. At the end of the file it adds the `}` of each open list. */
+int parser_next_symbol(Parser *p);
 
 /* Returns the terminal that the grammar has yet to shift. `input` is the parser's own. */
 static inline int parser_lookahead(Parser *p, ParserInput *input)
 {
-    if (!input->has_lookahead) {
-        input->symbol = parser_next_symbol(p, input);
-        input->has_lookahead = true;
-    }
-    return input->symbol;
+    return input->has_lookahead ? input->symbol : (input->symbol = parser_next_symbol(p));
 }
 
 /* Takes a member that was read as MEMBER_BEFORE_LESS, and settles what the `<` after it is. */

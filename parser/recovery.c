@@ -13,7 +13,7 @@ enum {
 
 static void drop_lookahead(Parser *p)
 {
-    p->input->symbol = parser_next_symbol(p, p->input);
+    p->input->symbol = parser_next_symbol(p);
 }
 
 void recover_in_place(Parser *p)

@@ -46,22 +46,30 @@ m4_for([each], 3, m4_decr(b4_tokens_number), 1,
 m4_define([is_token], [($1 != 1 && $1 != declaration_start && $1 < b4_tokens_number)])
 
 # States with the same row and default rule share one switch.
-m4_define([switch_label], [m4_translit([[choose_$1_$2]], [-], [m])])
+m4_define([label_of_actions],
+[m4_if(row_of_state($1), b4_pact_ninf, [rule_[]default_rule($1)],
+       [choose_[]m4_translit(row_of_state($1), [-], [m])_[]default_rule($1)])])
+
 m4_define([write_switch],
-[m4_ifdef(switch_label($1, $2)[:], [    goto switch_label($1, $2);],
-[m4_define(switch_label($1, $2)[:])    goto switch_label($1, $2);
-switch_label($1, $2):
-    switch (LOOKAHEAD()) {
-cases_of_row($1, 1)    default: goto rule_$2;
-    }])])
+[m4_define(label_of_actions($1)[:])label_of_actions($1):
+    MAKE_ROOM();
+    switch (parser_lookahead(p, input)) {
+cases_of_row(row_of_state($1), 1)    default: goto rule_[]default_rule($1);
+    }
+])
 
 m4_define([write_state],
 [state_$1:
 m4_if(m4_eval($1 && is_token(symbol_of_state($1))), 1, [    SHIFT();
 ])    ENTER($1);
-m4_if(row_of_state($1), b4_pact_ninf, [    goto rule_[]default_rule($1);],
-      [write_switch(row_of_state($1), default_rule($1))])
-])
+    goto label_of_actions($1);
+m4_if(row_of_state($1), b4_pact_ninf, [], [m4_ifdef(label_of_actions($1)[:], [], [write_switch($1)])])])
+
+# Where to go on once `error` is pushed, or the stack has grown.
+m4_define([write_resumption],
+[m4_if(symbol_of_state($1), 1, [    case $1: goto state_$1;
+], row_of_state($1), b4_pact_ninf, [], [    case $1: goto label_of_actions($1);
+])])
 
 m4_define([write_gotos],
 [reduced_[]m4_eval($1 + b4_tokens_number):
@@ -114,13 +122,15 @@ SyntaxValue parser_run_grammar(Parser *p, bool wants_declaration)
     *++top = (StackEntry){.span = input->previous_span};
     ]jump_for(packed_cell(m4_eval(row_of_state(0) + declaration_start)))[
 
+grow_stack:
+    top = parser_grow_stack(p, &stack, top);
+    goto resume;
 rule_0:
     top = parser_shift_error(p, top, (ActionTable){action_rows, packed_cells, packed_columns,
                                                    COUNT_OF(packed_cells)});
+resume:
     switch (top->state) {
-]m4_for([each], 1, m4_decr(b4_states_number), 1,
-  [m4_if(symbol_of_state(each), 1, [    case each: jump_for(each)
-])])[    }
+]m4_for([each], 0, m4_decr(b4_states_number), 1, [write_resumption(each)])[    }
 
 ]m4_for([each], 0, m4_decr(b4_states_number), 1, [write_state(each)])dnl
 m4_for([each], 0, m4_decr(b4_nterms_number), 1, [write_gotos(each)])dnl

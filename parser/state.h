@@ -124,8 +124,6 @@ typedef struct ParserInput {
     uint32_t bracket_floor; /* brackets below this index belong to an outer input */
     uint32_t prefix_depth;  /* prefix operators that wait for their operand */
 
-    struct StackEntry *stack, *stack_limit; /* of the current run; see automaton.h */
-
     AstName *qualifier;         /* the path before the last `::`; NULL for a leading one */
     bool has_qualifier;         /* false if the grammar made no path of that, as in an attribute */
     const AstName *declared_in; /* the qualifier of the name that is being declared */
@@ -174,12 +172,6 @@ typedef struct Parser {
 static inline Token *parser_peek(Parser *p, uint32_t index)
 {
     return queue_peek(&p->input->queue, index);
-}
-
-static inline bool parser_packs_rows(const Parser *p)
-{
-    const Preprocessor *pp = p->input->queue.pp;
-    return pp ? preprocessor_packs_rows(pp) : p->input->token.flags != 0;
 }
 
 #endif

@@ -10,7 +10,7 @@ void queue_open(TokenQueue *queue, Context *ctx, Preprocessor *pp, const Braces 
     queue->pp = pp;
     queue->ends_read = 0;
     queue->saved_next = braces ? braces + 1 : NULL;
-    queue->saved_last = braces ? braces + braces->length : NULL;
+    queue->saved_end = braces ? braces + braces->length + 1 : NULL;
 }
 
 /* Moves the waiting tokens to the front, of a larger array if they fill half of this one. */
@@ -58,8 +58,11 @@ static const Braces *save_braces(TokenQueue *queue, const Token *brace, SavedTok
     for (uint32_t depth = 1; depth; saved->count++) {
         ARRAY_RESERVE_IN(queue->ctx, queue->ctx->write_once, saved, 1);
         token = &saved->items[saved->count];
-        queue_take(queue, token);
-        token->flags = preprocessor_packs_rows(queue->pp);
+        if (queue_is_empty(queue))
+            token = preprocessor_next_run(queue->pp, token, &saved->items[saved->capacity - 1]);
+        else
+            queue_take(queue, token);
+        saved->count = (uint32_t)(token - saved->items);
         if (token->kind == TOKEN_LEFT_BRACE) {
             if (depth == LIMIT_NESTING)
                 diag_fatal(queue->ctx, token->span, DIAG_LIMIT,

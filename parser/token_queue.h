@@ -20,9 +20,9 @@ typedef struct TokenQueue {
     Token *next, *end;
     Token *slots, *limit;
     Context *ctx;
-    Preprocessor *pp; /* NULL for saved tokens, whose `flags` say whether matrices pack rows */
-    const Token *saved_next, *saved_last;
-    uint32_t ends_read; /* past `saved_last` */
+    Preprocessor *pp;                    /* NULL for saved tokens */
+    const Token *saved_next, *saved_end; /* equal unless there are saved tokens left */
+    uint32_t ends_read;                  /* after the last saved token */
     Token first_slots[4];
 } TokenQueue;
 
@@ -40,13 +40,13 @@ Token *queue_fill(TokenQueue *queue, uint32_t index);
 
 static inline void queue_read(TokenQueue *queue, Token *token)
 {
-    if (queue->pp) {
-        preprocessor_next(queue->pp, token);
-    } else if (UNLIKELY(queue->saved_next > queue->saved_last)) {
-        *token = (Token){.kind = TOKEN_END, .span = queue->saved_last->span};
-        queue->ends_read++;
-    } else {
+    if (queue->saved_next != queue->saved_end) {
         *token = *queue->saved_next++;
+    } else if (queue->pp) {
+        preprocessor_next(queue->pp, token);
+    } else {
+        *token = (Token){.kind = TOKEN_END, .span = queue->saved_end[-1].span};
+        queue->ends_read++;
     }
 }
 
@@ -76,12 +76,11 @@ static inline Token *queue_peek(TokenQueue *queue, uint32_t index)
     return queue->next;
 }
 
-/* As queue_peek(queue, 0)->kind, but a saved token is not copied. */
-static inline TokenKind queue_next_kind(TokenQueue *queue)
+/* The next token if it is a saved one, which costs less than queue_peek; otherwise NULL. */
+static inline const Token *queue_next_saved(const TokenQueue *queue)
 {
-    if (queue_is_empty(queue) && !queue->pp && queue->saved_next <= queue->saved_last)
-        return queue->saved_next->kind;
-    return queue_peek(queue, 0)->kind;
+    return queue_is_empty(queue) && queue->saved_next != queue->saved_end ? queue->saved_next
+                                                                          : NULL;
 }
 
 /* Drops tokens that were peeked at. */
