@@ -86,14 +86,19 @@ static void big_multiply_add(BigNumber *big, uint32_t factor, uint32_t addend)
         big->limbs[big->count++] = (uint32_t)carry;
 }
 
+/* Returns the largest power that fits a limb, up to `*exponent`, which is left with the rest. */
+static uint32_t take_power(uint32_t base, int64_t *exponent)
+{
+    uint64_t power = 1;
+    for (; *exponent && power * base <= UINT32_MAX; --*exponent)
+        power *= base;
+    return (uint32_t)power;
+}
+
 static void big_multiply_by_power(BigNumber *big, uint32_t base, int64_t exponent)
 {
-    while (exponent > 0) {
-        uint32_t factor = 1;
-        for (; exponent && factor <= UINT32_MAX / base; exponent--)
-            factor *= base;
-        big_multiply_add(big, factor, 0);
-    }
+    while (exponent > 0)
+        big_multiply_add(big, take_power(base, &exponent), 0);
 }
 
 static int64_t big_bit_count(const BigNumber *big)
@@ -104,43 +109,37 @@ static int64_t big_bit_count(const BigNumber *big)
     return count;
 }
 
-/* Subtracts `b` unless it is larger, and returns whether it did. */
-static bool big_try_subtract(BigNumber *a, const BigNumber *b)
+/* Rounds down, and returns whether that lost anything. */
+static bool big_divide_by_power(BigNumber *big, uint32_t base, int64_t exponent)
 {
-    uint32_t top = a->count;
-    while (a->count == b->count && top && a->limbs[top - 1] == b->limbs[top - 1])
-        top--;
-    if (a->count == b->count ? top && a->limbs[top - 1] < b->limbs[top - 1] : a->count < b->count)
-        return false;
-    uint64_t borrow = 0;
-    for (uint32_t i = 0; i < a->count; i++) {
-        uint64_t difference = (uint64_t)a->limbs[i] - (i < b->count ? b->limbs[i] : 0) - borrow;
-        a->limbs[i] = (uint32_t)difference;
-        borrow = difference >> 63;
+    bool is_inexact = false;
+    while (exponent > 0) {
+        uint32_t divisor = take_power(base, &exponent);
+        uint64_t remainder = 0;
+        for (uint32_t i = big->count; i--; remainder %= divisor) {
+            remainder = remainder << 32 | big->limbs[i];
+            big->limbs[i] = (uint32_t)(remainder / divisor);
+        }
+        big->count -= !big->limbs[big->count - 1];
+        is_inexact |= remainder != 0;
     }
-    while (a->count && !a->limbs[a->count - 1])
-        a->count--;
-    return true;
+    return is_inexact;
 }
 
-/* Rounds numerator * 10^exponent, by long division. */
-static double round_decimal_ratio(BigNumber *numerator, int64_t exponent, bool is_float)
+/* Rounds number * 10^exponent. The number is not zero. */
+static double round_decimal(BigNumber *number, int64_t exponent, bool is_float)
 {
-    BigNumber denominator;
-    denominator.count = denominator.limbs[0] = 1;
-    big_multiply_by_power(numerator, 5, exponent);
-    big_multiply_by_power(&denominator, 5, -exponent);
-    int64_t excess = big_bit_count(numerator) - big_bit_count(&denominator);
-    big_multiply_by_power(&denominator, 2, excess);
-    big_multiply_by_power(numerator, 2, -excess);
-    int quotient_bits = (is_float ? FLT_MANT_DIG : DBL_MANT_DIG) + 2;
-    uint64_t quotient = 0;
-    for (int i = 0; i < quotient_bits; i++) {
-        quotient = quotient << 1 | big_try_subtract(numerator, &denominator);
-        big_multiply_add(numerator, 2, 0);
-    }
-    return round_binary(quotient << 1 | (numerator->count != 0), exponent + excess - quotient_bits,
-                        is_float);
+    /* Dividing by five costs fewer than 7/3 bits, so at least 64 are left. */
+    int64_t padding = 65 + (exponent < 0 ? -exponent * 7 / 3 : 0) - big_bit_count(number);
+    padding = padding < 0 ? 0 : padding;
+    big_multiply_by_power(number, 2, padding);
+    big_multiply_by_power(number, 5, exponent);
+    bool is_inexact = big_divide_by_power(number, 5, -exponent);
+    int64_t excess = big_bit_count(number) - 64;
+    assert(excess >= 0);
+    is_inexact |= big_divide_by_power(number, 2, excess);
+    uint64_t significand = (uint64_t)number->limbs[1] << 32 | number->limbs[0];
+    return round_binary(significand | is_inexact, exponent - padding + excess, is_float);
 }
 
 static NOINLINE double real_from_any_decimal(RealDigits digits, bool is_float)
@@ -166,7 +165,7 @@ static NOINLINE double real_from_any_decimal(RealDigits digits, bool is_float)
     if (exponent + digit_count > DECIMAL_RANGE)
         return real_infinity();
     big_multiply_add(&number, 10, is_inexact);
-    return round_decimal_ratio(&number, exponent - 1, is_float);
+    return round_decimal(&number, exponent - 1, is_float);
 }
 
 /* Where the digits and the power of ten are both exact doubles, one operation rounds correctly. */

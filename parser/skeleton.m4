@@ -1,6 +1,8 @@
 # Tells bison what to write: the terminals, and the parser as one function with a label for each
-# state and rule. Bison's own loop waits for a chain of loads from its tables at every step, which
-# takes a seventh of a whole compile. The C that the labels share is in automaton.h.
+# state and rule. Bison's own loop waits for a chain of loads from its tables at every step, and
+# takes over twice as long. The C that the labels share is in automaton.h.
+#
+# This serves grammar.y alone: it has no %nonassoc, %destructor or actions in mid-rule.
 
 m4_include(b4_skeletonsdir/[c.m4])
 

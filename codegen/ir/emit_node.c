@@ -133,19 +133,30 @@ static void note_global_variable(Emitter *e, Value variable)
     }
 }
 
+static bool is_variable(const IrNode *node)
+{
+    return node->op == SpvOpVariable || node->op == SpvOpUntypedVariableKHR;
+}
+
+static NOINLINE uint32_t mention_global(Emitter *e, Value value)
+{
+    if (!e->ids[value]) {
+        e->ids[value] = e->next_id++;
+        declare_global(e, value);
+    }
+    if (is_variable(ir_node(e->ir, value)))
+        note_global_variable(e, value);
+    return e->ids[value];
+}
+
 uint32_t emit_id(Emitter *e, Value value)
 {
     value = ir_resolve(e->ir, value);
     const IrNode *node = ir_node(e->ir, value);
-    if (!e->ids[value]) {
-        e->ids[value] = e->next_id++;
-        if (node->flags & IR_GLOBAL)
-            declare_global(e, value);
-    }
-    if ((node->op == SpvOpVariable || node->op == SpvOpUntypedVariableKHR) &&
-        (node->flags & IR_GLOBAL))
-        note_global_variable(e, value);
-    return e->ids[value];
+    uint32_t id = e->ids[value];
+    if ((node->flags & IR_GLOBAL) && (!id || is_variable(node)))
+        return mention_global(e, value);
+    return id ? id : (e->ids[value] = e->next_id++);
 }
 
 /* Without the extension, the one part is listed as often as the type has parts. */

@@ -176,9 +176,27 @@ static bool takes_decorated(const IrNode *node, const bool *is_decorated)
     return false;
 }
 
+/* Whether a descriptor is picked outside the block of its index, which is in a loop. */
+static bool some_index_may_leave_loop(const Ir *ir)
+{
+    for (Value value = 1; value < ir->nodes.count; value++) {
+        const IrNode *node = ir_node(ir, value);
+        if (!(node->flags & IR_LIVE) || !picks_descriptor(ir, node))
+            continue;
+        uint32_t home = ir_node(ir, ir_resolve(ir, node->operands[1]))->block;
+        for (const IrBlock *block = home == node->block ? NULL : ir->blocks.items[home]; block;
+             block = block->owner) {
+            if (block->continue_target)
+                return true;
+        }
+    }
+    return false;
+}
+
 void ir_decorate_non_uniform(Ir *ir)
 {
-    if (!ir->indexed_arrays.count)
+    if (!ir->indexed_arrays.count || (!ir->non_uniform_roots.count && !ir->chosen_indices.count &&
+                                      !some_index_may_leave_loop(ir)))
         return;
     const IrDependences *graph = ir_find_non_uniform(ir);
     bool *is_decorated = NEW_ARRAY(ir->ctx, bool, ir->nodes.count);

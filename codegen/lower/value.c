@@ -165,8 +165,13 @@ Value value_with_part(Lowering *l, Value whole, const Type *type, uint32_t index
     Value local[SMALL_ARRAY];
     uint32_t count = part_count(type);
     Value *parts = parts_buffer(l, local, count);
+    const IrNode *node = ir_node(l->ir, whole); /* as a rule, from the last such step */
+    bool lists_parts = node->op == SpvOpCompositeConstruct && !node->lanes;
+    count_parts(l, lists_parts ? count - 1 : 0);
     for (uint32_t i = 0; i < count; i++)
-        parts[i] = i == index ? part : value_part(l, whole, type, i);
+        parts[i] = i == index    ? part
+                   : lists_parts ? ir_resolve(l->ir, node->operands[i])
+                                 : value_part(l, whole, type, i);
     return value_compose(l, type, parts);
 }
 

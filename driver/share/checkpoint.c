@@ -1,7 +1,7 @@
 /* Copies the pages that have changed, and copies them back. */
 #include "driver/share/checkpoint.h"
 
-enum { CHECKPOINT_PAGE_SIZE = 2 << 10 };
+enum { CHECKPOINT_PAGE_SIZE = 1 << 10 };
 
 typedef struct CheckpointMaker {
     Context *ctx;

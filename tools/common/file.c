@@ -40,26 +40,21 @@ static int open_file(const char *path, int flags)
     return descriptor;
 }
 
-static bool identify(const char *path, BY_HANDLE_FILE_INFORMATION *identity)
+FileIdentity file_identify(const char *path)
 {
     wchar_t *wide = unicode_to_wide(path);
     HANDLE file = CreateFileW(wide, 0, FILE_SHARE_READ | FILE_SHARE_WRITE | FILE_SHARE_DELETE, NULL,
                               OPEN_EXISTING, FILE_FLAG_BACKUP_SEMANTICS, NULL);
     free(wide);
+    FileIdentity identity = {.path = path};
     if (file == INVALID_HANDLE_VALUE)
-        return false;
-    bool is_known = GetFileInformationByHandle(file, identity);
+        return identity;
+    BY_HANDLE_FILE_INFORMATION status;
+    if (GetFileInformationByHandle(file, &status))
+        identity = (FileIdentity){path, true, status.dwVolumeSerialNumber,
+                                  (uint64_t)status.nFileIndexHigh << 32 | status.nFileIndexLow};
     CloseHandle(file);
-    return is_known;
-}
-
-static bool is_same_object(const char *a, const char *b)
-{
-    BY_HANDLE_FILE_INFORMATION first, second;
-    return identify(a, &first) && identify(b, &second) &&
-           first.dwVolumeSerialNumber == second.dwVolumeSerialNumber &&
-           first.nFileIndexHigh == second.nFileIndexHigh &&
-           first.nFileIndexLow == second.nFileIndexLow;
+    return identity;
 }
 
 bool file_is_stream(const char *path)
@@ -106,11 +101,12 @@ static int open_file(const char *path, int flags)
     return open(path, O_NOCTTY | flags, 0666);
 }
 
-static bool is_same_object(const char *a, const char *b)
+FileIdentity file_identify(const char *path)
 {
-    struct stat first, second;
-    return stat(a, &first) == 0 && (S_ISREG(first.st_mode) || S_ISDIR(first.st_mode)) &&
-           stat(b, &second) == 0 && first.st_dev == second.st_dev && first.st_ino == second.st_ino;
+    struct stat status;
+    if (stat(path, &status) != 0 || !(S_ISREG(status.st_mode) || S_ISDIR(status.st_mode)))
+        return (FileIdentity){.path = path};
+    return (FileIdentity){path, true, (uint64_t)status.st_dev, (uint64_t)status.st_ino};
 }
 
 bool file_is_stream(const char *path)
@@ -195,17 +191,26 @@ bool file_read(const char *path, Buffer *content)
     return close_after(descriptor, count == 0);
 }
 
-bool file_is_same(const char *output, const char *other)
+static bool is_same_object(FileIdentity known, const char *path)
 {
+    if (!known.exists)
+        return false;
+    FileIdentity other = file_identify(path);
+    return other.exists && known.device == other.device && known.number == other.number;
+}
+
+bool file_is_same(FileIdentity file, const char *other)
+{
+    const char *output = file.path;
     size_t output_folder = folder_length(output), other_folder = folder_length(other);
-    if (is_same_object(output, other))
+    if (is_same_object(file, other))
         return true;
     if (strcmp(output + output_folder, other + other_folder) != 0 || file_is_stream(output))
         return false;
     Buffer first = {0}, second = {0};
     buffer_format(&first, "%.*s.", (int)output_folder, output);
     buffer_format(&second, "%.*s.", (int)other_folder, other);
-    bool is_same = is_same_object(first.bytes, second.bytes);
+    bool is_same = is_same_object(file_identify(first.bytes), second.bytes);
     buffer_free(&first);
     buffer_free(&second);
     return is_same;

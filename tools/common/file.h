@@ -4,14 +4,24 @@
 #define HLSLC_TOOLS_COMMON_FILE_H
 
 #include <stdbool.h>
+#include <stdint.h>
 
 #include "tools/common/buffer.h"
 
 /* Appends a file's bytes. */
 bool file_read(const char *path, Buffer *content);
 
-/* Whether writing to one path would change the regular file at the other, which need not exist. */
-bool file_is_same(const char *output, const char *other);
+/* What a path led to when it was identified. */
+typedef struct FileIdentity {
+    const char *path;
+    bool exists; /* as a regular file or a folder */
+    uint64_t device, number;
+} FileIdentity;
+
+FileIdentity file_identify(const char *path);
+
+/* Whether writing to the file would change the regular one at `other`. Neither need exist. */
+bool file_is_same(FileIdentity file, const char *other);
 
 /* Whether the path is a device or a pipe, which is written to and never replaced. */
 bool file_is_stream(const char *path);

@@ -55,10 +55,10 @@ static bool prepare(Delivery *delivery, Printout *printout)
     return true;
 }
 
-static bool is_input_of(const hlslc_result *result, const char *path)
+static bool is_input_of(const hlslc_result *result, FileIdentity file)
 {
     for (size_t i = 0; i < hlslc_result_file_count(result); i++) {
-        if (file_is_same(path, hlslc_result_file(result, i)))
+        if (file_is_same(file, hlslc_result_file(result, i)))
             return true;
     }
     return false;
@@ -70,11 +70,12 @@ static bool check_overlap(const hlslc_result *result, size_t index, const hlslc_
     const char *path = hlslc_result_output(result, index)->path;
     if (!path)
         return true;
-    if (is_input_of(result, path) || (batch && is_input_of(batch, path)))
+    FileIdentity file = file_identify(path);
+    if (is_input_of(result, file) || (batch && is_input_of(batch, file)))
         return printout_refuse(printout, "write", path, "it is also an input");
     for (size_t i = 0; i < index; i++) {
         const char *other = hlslc_result_output(result, i)->path;
-        if (other && file_is_same(path, other))
+        if (other && file_is_same(file, other))
             return printout_refuse(printout, "write", path, "two outputs name it");
     }
     return true;

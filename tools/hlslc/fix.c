@@ -56,8 +56,9 @@ static bool names_file(Migration *migration, const char *word)
 
 static bool add_file(Migration *migration, const char *path, Printout *printout)
 {
+    FileIdentity identity = file_identify(path);
     for (size_t i = 0; i < migration->file_count; i++) {
-        if (file_is_same(migration->files[i].path, path))
+        if (file_is_same(identity, migration->files[i].path))
             return true;
     }
     if (strcmp(path, "-") == 0 || file_is_stream(path))

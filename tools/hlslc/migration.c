@@ -29,8 +29,9 @@ static MigratedFile *identify_file(Migration *migration, const char *path)
         return found->file;
     KnownPath known = {0};
     buffer_append_string(&known.path, path);
+    FileIdentity file = file_identify(path);
     for (size_t i = 0; i < migration->file_count && !known.file; i++) {
-        if (file_is_same(migration->files[i].path, path))
+        if (file_is_same(file, migration->files[i].path))
             known.file = &migration->files[i];
     }
     buffer_append(&migration->known_paths, &known, sizeof known);
