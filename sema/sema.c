@@ -26,8 +26,8 @@ Checker *checker_open(Context *ctx, Parser *parser)
     checker->ctx = ctx;
     checker->scope = checker->global_scope = scope_new(checker, SCOPE_NAMESPACE, NULL);
     checker->early_summaries.program = checker->program;
-    checker->follows_locals = extra_warning_is_on(ctx, DIAG_UNSET_LOCAL) ||
-                              extra_warning_is_on(ctx, DIAG_UNWRITTEN_OUTPUT);
+    checker->tracks_locals = extra_warning_is_on(ctx, DIAG_UNSET_LOCAL) ||
+                             extra_warning_is_on(ctx, DIAG_UNWRITTEN_OUTPUT);
     checker->notes_eager_operands = extra_warning_is_on(ctx, DIAG_UNCONDITIONAL_EFFECT);
     attach_checker(checker, ctx, parser);
     return checker;
@@ -81,7 +81,7 @@ Program *checker_finish(Checker *checker)
     report_undeclared_in_templates(checker);
     if (checker->notes_eager_operands)
         warn_of_eager_operands(checker);
-    for (uint32_t i = 0; checker->follows_locals && i < checker->program->entry_points.count; i++)
+    for (uint32_t i = 0; checker->tracks_locals && i < checker->program->entry_points.count; i++)
         warn_of_entry_outputs(checker, &checker->program->entry_points.items[i]);
     return checker->program;
 }

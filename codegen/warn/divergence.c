@@ -1,9 +1,7 @@
-/* Descriptor indices, barriers and derivatives that need invocations to agree where they may not.
- */
+/* Descriptor indices, barriers and derivatives at which invocations must agree, but may not. */
 #include "codegen/ir/uniformity.h"
 #include "codegen/warn/variation.h"
 #include "layout/stage_interface.h"
-#include "sema/intrinsics/row.h"
 
 typedef struct Inquiry {
     const Lowering *l;
@@ -12,7 +10,8 @@ typedef struct Inquiry {
     IrTrace *traces[AMONG_QUAD + 1]; /* each is made when it is first needed */
     const IrTrace *trace;            /* the one in use */
     Among among;
-    uint32_t *order; /* by block number: its place in its function */
+    uint32_t *order;   /* by block number: its place in its function */
+    Value *visited_by; /* by Value: the last derivative whose check has come to it */
 } Inquiry;
 
 static void inquire_among(Inquiry *q, Among among)
@@ -57,8 +56,8 @@ static const IrBlock *arm_of(const IrBlock *block, const IrBlock *header)
     return block;
 }
 
-/* The same for a jump to `end` that passes `block` by. Leaving a loop passes all of it by, as the
- * others go on to the next step. */
+/* The same for any jump to `end` that skips `block`. Leaving a loop skips all its blocks, as the
+ * other invocations go on to the next step. */
 static Value varying_test_of_jumps(const Inquiry *q, const IrBlock *block, const IrBlock *header,
                                    const IrBlock *end)
 {
@@ -74,11 +73,12 @@ static Value varying_test_of_jumps(const Inquiry *q, const IrBlock *block, const
     return 0;
 }
 
-/* The innermost test by which only some invocations reach the block, or 0. */
-static Value varying_test_before(const Inquiry *q, const IrBlock *block)
+/* The innermost test by which only some invocations reach the block, or 0. It is looked for in the
+ * construct of `header`, which holds the block, and in those around that. */
+static Value varying_test_before(const Inquiry *q, const IrBlock *block, const IrBlock *header)
 {
     Value test = 0;
-    for (const IrBlock *header = block->owner; header && !test; header = header->outer) {
+    for (; header && !test; header = header->outer) {
         test = varying_test_of(q, header);
         test = test ? test : varying_test_of_jumps(q, block, header, header->merge);
         test = test ? test : varying_test_of_jumps(q, block, header, header->continue_target);
@@ -131,7 +131,7 @@ static void note_source(const Inquiry *q, Diag *diag, Value value)
                   input->semantic);
     else if (first_call)
         diag_note(ctx, diag, first_call->expr->span, "the difference begins with '%s'",
-                  intrinsic_name(first_call->expr->intrinsic));
+                  lint_callee_name(first_call));
 }
 
 static void note_test(const Inquiry *q, Diag *diag, Value test)
@@ -157,12 +157,42 @@ static void wrap_index(Context *ctx, Diag *diag, const Expr *element, Span span)
     diag_edit(ctx, diag, (Span){span.end, span.end}, ")");
 }
 
-static void check_descriptor_index(Inquiry *q, const IrNode *chain)
+/* The value that all who pass a test agree on, as `i` in `i == WaveReadLaneFirst(i)` or in
+ * `WaveActiveAllEqual(i)`, or 0. */
+static Value equalized_by(const Inquiry *q, Value test)
+{
+    const IrNode *node = ir_node(q->ir, ir_resolve(q->ir, test));
+    while (node->op == SpvOpCopyObject)
+        node = ir_node(q->ir, ir_resolve(q->ir, node->operands[0]));
+    if (node->op == SpvOpGroupNonUniformAllEqual)
+        return if_varying(q, node->operands[1]);
+    if (node->op != SpvOpIEqual)
+        return 0;
+    Value left = if_varying(q, node->operands[0]), right = if_varying(q, node->operands[1]);
+    return !left ? right : !right ? left : 0;
+}
+
+/* Whether the index varies by a value that the invocations in `block` have been found to share. */
+static bool is_scalarized(const Inquiry *q, Value index, const IrBlock *block)
+{
+    for (const IrBlock *header = block->owner; header; header = header->outer) {
+        Value equal =
+            arm_of(block, header) == header->targets[0] ? equalized_by(q, header->operand) : 0;
+        for (Value cause = index; equal && cause; cause = ir_trace_cause(q->trace, cause)) {
+            if (cause == equal)
+                return true;
+        }
+    }
+    return false;
+}
+
+static void check_descriptor_index(Inquiry *q, Value chain)
 {
     Context *ctx = q->l->ctx;
     inquire_among(q, AMONG_WAVE);
-    const Mark *mark = mark_behind(q, if_varying(q, chain->operands[1]), MARK_INDEX);
-    if (!mark)
+    Value index = if_varying(q, ir_node(q->ir, chain)->operands[1]);
+    const Mark *mark = mark_behind(q, index, MARK_INDEX);
+    if (!mark || is_scalarized(q, index, block_of(q, chain)))
         return;
     Span span = (mark->expr->kind == EXPR_HEAP ? mark->expr->left : mark->expr->right)->span;
     Diag *diag =
@@ -181,7 +211,8 @@ static void check_barrier(Inquiry *q, const IrFunction *function, Value barrier)
     if (!mark) /* a hull shader has one of the compiler's own */
         return;
     inquire_among(q, AMONG_GROUP);
-    Value test = varying_test_before(q, block_of(q, barrier));
+    const IrBlock *block = block_of(q, barrier);
+    Value test = varying_test_before(q, block, block->owner);
     test = test ? test : if_varying(q, function->value);
     if (test)
         note_test(q,
@@ -193,8 +224,14 @@ static void check_barrier(Inquiry *q, const IrFunction *function, Value barrier)
 /* Derivatives */
 
 /* Whether the instruction only moves numbers about that an invocation had already. */
-static bool only_moves(const Ir *ir, const IrNode *node)
+static bool only_moves(const Inquiry *q, const IrNode *node)
 {
+    const Ir *ir = q->ir;
+    const IrBlock *chooser = ir->blocks.items[node->block]->merge_of;
+    if (node->op == SpvOpPhi)
+        return !chooser || !varying_test_of(q, chooser);
+    if (node->op == SpvOpSelect)
+        return !if_varying(q, node->operands[0]);
     if (node->op == SpvOpLoad || node->op == SpvOpAccessChain) {
         SpvStorageClass storage = ir_storage_of(ir, node->operands[0]);
         return storage == SpvStorageClassInput || ir_storage_is_private(storage);
@@ -203,30 +240,49 @@ static bool only_moves(const Ir *ir, const IrNode *node)
            node->op == SpvOpFConvert || node->op == SpvOpCompositeConstructReplicateEXT;
 }
 
-/* The test by which only some invocations of a quad computed a part of the value, or 0. */
-static Value varying_test_of_value(const Inquiry *q, Value value, uint32_t *steps_left)
+/* The header of the innermost construct that holds both blocks, or NULL. */
+static const IrBlock *common_construct(const IrBlock *a, const IrBlock *b)
 {
+    a = a->owner;
+    b = b->owner;
+    while (a && b && a != b) {
+        if (a->depth > b->depth)
+            a = a->outer;
+        else
+            b = b->outer;
+    }
+    return a == b ? a : NULL;
+}
+
+/* The test by which only some invocations of a quad computed a part of the derivative's `value`, or
+ * 0. A construct that has ended does not count, as each invocation left it with a value. */
+static Value varying_test_of_value(const Inquiry *q, const Mark *derivative, Value value,
+                                   uint32_t depth)
+{
+    enum { MAX_MOVES = 64 };
     value = if_varying(q, value);
     const IrNode *node = ir_node(q->ir, value);
-    if (!value || node->op == SpvOpVariable || node->op == SpvOpFunctionParameter || !*steps_left)
+    if (!value || node->op == SpvOpVariable || node->op == SpvOpFunctionParameter ||
+        depth == MAX_MOVES || q->visited_by[value] == derivative->value)
         return 0;
-    --*steps_left;
-    if (!only_moves(q->ir, node))
-        return varying_test_before(q, block_of(q, value));
+    q->visited_by[value] = derivative->value;
+    const IrBlock *block = block_of(q, value);
+    if (!only_moves(q, node))
+        return varying_test_before(q, block,
+                                   common_construct(block, block_of(q, derivative->value)));
     Value test = 0;
     for (uint32_t i = 0; !test && i < node->count && !ir_is_literal(node->operands[i]); i++)
-        test = varying_test_of_value(q, node->operands[i], steps_left);
+        test = varying_test_of_value(q, derivative, node->operands[i], depth + 1);
     return test;
 }
 
 static void check_derivative(Inquiry *q, const Mark *mark)
 {
-    enum { MAX_MOVES = 64 };
     inquire_among(q, AMONG_QUAD);
-    uint32_t steps_left = MAX_MOVES;
-    Value test = varying_test_before(q, block_of(q, mark->value))
-                     ? varying_test_of_value(q, mark->point, &steps_left)
-                     : 0;
+    const IrBlock *block = block_of(q, mark->value);
+    Value test = if_varying(q, mark->value) ? varying_test_before(q, block, block->owner) : 0;
+    if (test && mark->point)
+        test = varying_test_of_value(q, mark, mark->point, 0);
     if (!test)
         return;
     bool is_method = mark->expr->arguments[0]->type->kind == TYPE_OBJECT;
@@ -234,7 +290,7 @@ static void check_derivative(Inquiry *q, const Mark *mark)
               diag_warning(q->l->ctx, mark->expr->span, DIAG_DIVERGENT_DERIVATIVE,
                            "'%s' takes derivatives of a value that only some invocations of a quad "
                            "may have computed; %s",
-                           intrinsic_name(mark->expr->intrinsic),
+                           lint_callee_name(mark),
                            is_method ? "compute it earlier, or give gradients or a level"
                                      : "compute it earlier"),
               test);
@@ -256,7 +312,7 @@ static void inquire_into_function(Inquiry *q, const IrFunction *function)
             else if (node->op == SpvOpControlBarrier)
                 check_barrier(q, function, value);
             else if (ir_picks_descriptor_as_uniform(q->ir, q->graph, node))
-                check_descriptor_index(q, node);
+                check_descriptor_index(q, value);
         }
     }
 }
@@ -267,7 +323,8 @@ void warn_of_divergence(Lowering *l)
     Inquiry q = {.l = l,
                  .ir = ir,
                  .graph = ir_find_non_uniform(ir),
-                 .order = NEW_ARRAY(l->ctx, uint32_t, ir->blocks.count)};
+                 .order = NEW_ARRAY(l->ctx, uint32_t, ir->blocks.count),
+                 .visited_by = NEW_ARRAY(l->ctx, Value, ir->nodes.count)};
     for (uint32_t i = 0; i < ir->functions.count; i++)
         inquire_into_function(&q, ir->functions.items[i]);
 }

@@ -10,13 +10,14 @@ typedef enum MarkKind {
     MARK_CONDITION,  /* a copy of what a branch, loop or switch tests */
     MARK_INDEX,      /* a copy of an index into resources; `expr` is the element */
     MARK_DERIVATIVE, /* a copy of the argument that a call differentiates */
-    MARK_CALL,       /* all that the call of an intrinsic made */
+    MARK_CALL,       /* all that the call of an intrinsic or of inline SPIR-V made */
 } MarkKind;
 
 typedef struct Mark {
     MarkKind kind;
     Value value, end; /* the first of its values, and the one after its last */
-    Value point;      /* of a derivative: the argument without any layer */
+    /* Of a derivative: the argument without any layer, or 0 if the call itself computes it. */
+    Value point;
     const Expr *expr;
 } Mark;
 
@@ -49,6 +50,9 @@ COLD void lint_end_call(Lowering *l);
 
 /* Returns NULL if no mark holds the value. */
 const Mark *lint_mark_of(const Lint *lint, Value value);
+
+/* The name of what a MARK_CALL or MARK_DERIVATIVE calls. */
+const char *lint_callee_name(const Mark *mark);
 
 COLD void lint_module(Lowering *l);
 COLD void warn_of_divergence(Lowering *l);

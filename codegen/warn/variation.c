@@ -5,13 +5,12 @@
 #include "codegen/ir/inline.h"
 #include "codegen/ir/uniformity.h"
 #include "layout/stage_interface.h"
-#include "sema/intrinsics/row.h"
 
 typedef struct Variation {
     const Ir *ir;
     Among among;
-    const StageInterface *stage; /* of the code at hand, or NULL in an export */
-    uint32_t *builtins;          /* by Value: one more than the variable's SpvBuiltIn, or 0 */
+    uint32_t group_size[3]; /* of the code at hand; 0 where it has none, or the host chooses it */
+    uint32_t *builtins;     /* by Value: one more than the variable's SpvBuiltIn, or 0 */
 } Variation;
 
 /* Thread indices */
@@ -27,53 +26,75 @@ typedef struct ThreadIndex {
     bool is_local; /* the values start at 0 */
 } ThreadIndex;
 
-static ThreadIndex as_thread_index(const Variation *v, Value value, uint32_t lane)
+/* Whether the value is `base` plus a constant multiple of `size`. */
+static bool is_stride_from(const Ir *ir, Value value, Value base, uint32_t lane, uint32_t size)
 {
-    const IrNode *node = ir_node(v->ir, value);
-    for (;; node = ir_node(v->ir, node->operands[0])) {
-        if (node->op == SpvOpCompositeExtract && ir_node(v->ir, node->operands[0])->lanes)
-            lane = ir_literal_value(node->operands[1]);
-        else if (node->op == SpvOpVectorShuffle)
-            lane = ir_literal_value(node->operands[2 + lane]);
-        else if (node->op != SpvOpBitcast ||
-                 ir_node(v->ir, node->operands[0])->lanes != node->lanes)
-            break;
-        if (lane >= ir_node(v->ir, node->operands[0])->lanes)
-            return (ThreadIndex){0};
-    }
-    uint32_t size[3];
-    for (uint32_t i = 0; i < COUNT_OF(size); i++)
-        size[i] = v->stage->specialized_group_size[i] ? 0 : v->stage->group_size[i];
+    const IrNode *sum = ir_node(ir, ir_resolve(ir, value));
+    return size && sum->op == SpvOpIAdd && ir_resolve(ir, sum->operands[0]) == base &&
+           ir_is_constant(ir, sum->operands[1]) && ir_bits(ir, sum->operands[1], lane) % size == 0;
+}
+
+static ThreadIndex as_thread_index(const Variation *v, Value value, uint32_t lane, uint32_t depth)
+{
+    enum { MAX_DEPTH = 16 };
+    const Ir *ir = v->ir;
+    const IrNode *node = ir_node(ir, value = ir_resolve(ir, value));
+    const uint32_t *size = v->group_size;
+    if (lane >= node->lanes || depth++ == MAX_DEPTH)
+        return (ThreadIndex){0};
     if (is_loaded_builtin(v, node, SpvBuiltInLocalInvocationIndex))
         return (ThreadIndex){size[0] * size[1] * size[2], true};
     bool is_local = is_loaded_builtin(v, node, SpvBuiltInLocalInvocationId);
     if (is_local || is_loaded_builtin(v, node, SpvBuiltInGlobalInvocationId))
         return (ThreadIndex){size[lane], is_local};
-    return (ThreadIndex){0};
+    if (node->op == SpvOpCompositeExtract || node->op == SpvOpVectorShuffle) {
+        uint32_t operand = node->op == SpvOpCompositeExtract ? 1 : 2 + lane;
+        return as_thread_index(v, node->operands[0], ir_literal_value(node->operands[operand]),
+                               depth);
+    }
+    if (node->op == SpvOpBitcast && ir_node(ir, node->operands[0])->lanes == node->lanes)
+        return as_thread_index(v, node->operands[0], lane, depth);
+    /* As in `for (i = index; i < 256; i += 64)`, unrolled or not. */
+    bool is_counter = node->op == SpvOpPhi && ir->blocks.items[node->block]->continue_target;
+    if (!is_counter && node->op != SpvOpIAdd)
+        return (ThreadIndex){0};
+    Value start = ir_resolve(ir, node->operands[0]);
+    uint32_t stride = as_thread_index(v, start, lane, depth).size;
+    bool keeps_alignment = is_counter ? is_stride_from(ir, node->operands[1], value, lane, stride)
+                                      : is_stride_from(ir, value, start, lane, stride);
+    return (ThreadIndex){keeps_alignment ? stride : 0, false};
 }
 
 /* As in `id.z` of a flat group, and in `id.x / 64` or `id.x < 256` of one that is 64 wide. */
 static bool lane_is_same_in_group(const Variation *v, Value value, uint32_t lane)
 {
     const IrNode *node = ir_node(v->ir, value);
-    if (as_thread_index(v, value, lane).size == 1)
+    if (as_thread_index(v, value, lane, 0).size == 1)
         return true;
-    bool shifts = node->op == SpvOpShiftRightLogical || node->op == SpvOpShiftRightArithmetic;
-    bool splits = node->op == SpvOpUDiv || node->op == SpvOpSDiv ||
-                  (node->op >= SpvOpUGreaterThanEqual && node->op <= SpvOpSLessThan);
-    if ((!shifts && !splits) || !ir_is_constant(v->ir, node->operands[1]))
+    SpvOp op = node->op;
+    bool shifts = op == SpvOpShiftRightLogical || op == SpvOpShiftRightArithmetic;
+    bool compares = op >= SpvOpUGreaterThan && op <= SpvOpSLessThanEqual;
+    if (!shifts && !compares && op != SpvOpUDiv && op != SpvOpSDiv)
         return false;
-    ThreadIndex index = as_thread_index(v, node->operands[0], lane);
-    Bits bound = ir_bits(v->ir, node->operands[1], lane);
-    bound = shifts ? (Bits)1 << bound % 32 : bound;
+    bool is_swapped = compares && ir_is_constant(v->ir, node->operands[0]);
+    if (!ir_is_constant(v->ir, node->operands[!is_swapped]))
+        return false;
+    /* The result changes only between `bound` and the number before it. */
+    Bits bound = ir_bits(v->ir, node->operands[!is_swapped], lane);
+    if (shifts)
+        bound = (Bits)1 << bound % 32;
+    else if (compares && (op >= SpvOpUGreaterThanEqual && op <= SpvOpSLessThan) == is_swapped)
+        bound++;
+    ThreadIndex index = as_thread_index(v, node->operands[is_swapped], lane, 0);
     return index.size && (bound % index.size == 0 || (index.is_local && bound >= index.size));
 }
 
 static bool is_same_in_group(const Variation *v, Value value)
 {
     uint32_t lanes = ir_node(v->ir, value)->lanes;
-    if (!v->stage || !v->stage->group_size[0])
-        return false;
+    uint32_t thread_count = v->group_size[0] * v->group_size[1] * v->group_size[2];
+    if (thread_count == 1)
+        return true;
     for (uint32_t lane = 0; lane < lanes; lane++) {
         if (!lane_is_same_in_group(v, value, lane))
             return false;
@@ -97,29 +118,38 @@ static bool is_same_in_wave(const Variation *v, const IrNode *node)
            node->op == SpvOpGroupNonUniformShuffle;
 }
 
-/* Code that compares the count of lanes may have found that its group is one wave. */
+/* Code that compares the count of lanes with a constant may have found that its group is one wave.
+ */
 static bool tests_wave_size(const Variation *v, const IrNode *node)
 {
-    return node->op >= SpvOpIEqual && node->op <= SpvOpSLessThanEqual &&
-           (is_loaded_builtin(v, ir_node(v->ir, node->operands[0]), SpvBuiltInSubgroupSize) ||
-            is_loaded_builtin(v, ir_node(v->ir, node->operands[1]), SpvBuiltInSubgroupSize));
+    if (node->op < SpvOpIEqual || node->op > SpvOpSLessThanEqual)
+        return false;
+    bool is_swapped = ir_is_constant(v->ir, node->operands[0]);
+    return ir_is_constant(v->ir, node->operands[!is_swapped]) &&
+           is_loaded_builtin(v, ir_node(v->ir, node->operands[is_swapped]), SpvBuiltInSubgroupSize);
 }
 
 static bool is_same_in_quad(const Lint *lint, Value value)
 {
     const Mark *mark = lint_mark_of(lint, value);
-    const char *name = mark && mark->kind == MARK_CALL ? intrinsic_name(mark->expr->intrinsic) : "";
+    const char *name = mark && mark->kind == MARK_CALL ? lint_callee_name(mark) : "";
     return strncmp(name, "Quad", strlen("Quad")) == 0 && !strstr(name, "Across");
+}
+
+static void find_group_size(Variation *v, const Interface *interface, const IrFunction *function)
+{
+    memset(v->group_size, 0, sizeof v->group_size);
+    for (uint32_t i = 0; i < interface->stages.count; i++) {
+        const StageInterface *stage = interface->stages.items[i];
+        for (uint32_t k = 0; stage->ir_function == function->root->value && k < 3; k++)
+            v->group_size[k] = stage->specialized_group_size[k] ? 0 : stage->group_size[k];
+    }
 }
 
 static void stop_at_agreements(Variation *v, const Lowering *l, IrTrace *trace,
                                const IrFunction *function)
 {
-    v->stage = NULL;
-    for (uint32_t i = 0; i < l->interface->stages.count; i++) {
-        if (l->interface->stages.items[i]->ir_function == function->root->value)
-            v->stage = l->interface->stages.items[i];
-    }
+    find_group_size(v, l->interface, function);
     bool is_one_wave = v->among >= AMONG_WAVE;
     for (const IrBlock *block = function->first; block; block = block->next) {
         for (Value value = block->first; value; value = ir_node(v->ir, value)->next) {
@@ -151,7 +181,8 @@ IrTrace *trace_variation(const Lowering *l, const IrDependences *graph, Among am
 {
     const Ir *ir = l->ir;
     IrTrace *trace = ir_trace_new(graph);
-    Variation v = {ir, among, NULL, NEW_ARRAY(l->ctx, uint32_t, ir->nodes.count)};
+    Variation v = {
+        .ir = ir, .among = among, .builtins = NEW_ARRAY(l->ctx, uint32_t, ir->nodes.count)};
     for (uint32_t i = 0; i < ir->annotations.count; i++) {
         const IrAnnotation *note = &ir->annotations.items[i];
         if (note->kind == ANNOTATION_DECORATION_WITH && note->what == SpvDecorationBuiltIn)

@@ -111,8 +111,8 @@ struct Checker {
     uint32_t instance_count, constexpr_step_count;
     uint32_t traced_diagnostic_count;          /* those that already name their instantiation */
     Map signatures;                            /* of the intrinsics called so far */
-    bool follows_locals, notes_eager_operands; /* for extra warnings */
-    Map uses_of_parameters;                    /* by Function; see sema/warn/unset.c */
+    bool tracks_locals, notes_eager_operands;  /* for extra warnings */
+    Map cell_summaries;                        /* by Function; see sema/warn/unset/walk.h */
     ARRAY(struct EagerOperand) eager_operands; /* see sema/warn/effects.c */
     struct LoopVariable *loop_variables;       /* under --fix; see sema/expr/migration_list.c */
     Summaries early_summaries;                 /* made while some bodies are still to come */

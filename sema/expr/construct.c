@@ -149,9 +149,11 @@ static Expr *finish_mixed_list(Checker *checker, ListBuilder *list, Span span)
 static Expr *report_leaf_count(Checker *checker, const Type *type, unsigned long long found,
                                Span span)
 {
-    return EXPR_FAILURE(
-        checker, span, DIAG_BAD_INITIALIZER, "too %s elements for %T: expected %u, but found %llu",
-        found < type->scalar_count ? "few" : "many", type, type->scalar_count, found);
+    bool is_glsl_splat = found == 1 && type->kind == TYPE_VECTOR;
+    return EXPR_FAILURE(checker, span, DIAG_BAD_INITIALIZER,
+                        "too %s elements for %T: expected %u, but found %llu%s",
+                        found < type->scalar_count ? "few" : "many", type, type->scalar_count,
+                        found, is_glsl_splat ? "; a cast repeats one value" : "");
 }
 
 /* Gives an array its length, or reports a wrong count. */

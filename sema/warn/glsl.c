@@ -20,6 +20,8 @@ static const char glsl_names[] =
     "|sampler2D=Texture2D|sampler3D=Texture3D|samplerCube=TextureCube"
     "|sampler2DArray=Texture2DArray|image2D=RWTexture2D|image3D=RWTexture3D"
     "|mod:'x - y * floor(x / y)', or 'fmod' if no operand is negative"
+    "|packHalf2x16:'f32tof16' on each half|unpackHalf2x16:'f16tof32' on each half"
+    "|texture2D:the type 'Texture2D', or its method 'Sample'"
     "|texture:the texture's method 'Sample'|textureLod:the texture's method 'SampleLevel'"
     "|textureGrad:the texture's method 'SampleGrad'|textureGather:the texture's method 'Gather'"
     "|texelFetch:the texture's method 'Load'|textureSize:the texture's method 'GetDimensions'"
@@ -30,6 +32,7 @@ static const char glsl_names[] =
     "|gl_FrontFacing:the semantic 'SV_IsFrontFace'|gl_VertexID:the semantic 'SV_VertexID'"
     "|gl_VertexIndex:the semantic 'SV_VertexID'|gl_InstanceID:the semantic 'SV_InstanceID'"
     "|gl_InstanceIndex:the semantic 'SV_InstanceID'|gl_WorkGroupID:the semantic 'SV_GroupID'"
+    "|gl_PrimitiveID:the semantic 'SV_PrimitiveID'"
     "|gl_GlobalInvocationID:the semantic 'SV_DispatchThreadID'"
     "|gl_LocalInvocationID:the semantic 'SV_GroupThreadID'"
     "|gl_LocalInvocationIndex:the semantic 'SV_GroupIndex'|";

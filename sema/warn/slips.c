@@ -109,7 +109,8 @@ void warn_if_unused(Context *ctx, const AstExpr *syntax, const Expr *expr)
                      "the result of %N is marked 'nodiscard', but is not used",
                      expr->function->name);
     /* A macro that gives a value may serve as a statement too. */
-    if (!only_computes(ctx, expr) || source_expansion_at(ctx, syntax->span.begin))
+    Span outermost = syntax->kind == AST_BINARY ? syntax->operator_span : syntax->span;
+    if (!only_computes(ctx, expr) || source_expansion_at(ctx, outermost.begin))
         return;
     syntax = inside_parentheses(syntax);
     if (syntax->kind == AST_BINARY && operator_compares(syntax->op)) {
@@ -184,7 +185,7 @@ void warn_if_fraction_is_lost(Context *ctx, Scalar from, Bits value, Scalar to, 
         return;
     const char *text = spelling.file->text + spelling.begin;
     uint32_t length = spelling.end - spelling.begin;
-    if (strchr("-.0123456789", *text) && strspn(text, "+-.0123456789eEfFhHlL") >= length)
+    if (strchr("+-.0123456789", *text) && strspn(text, "+-.0123456789eEfFhHlL") >= length)
         diag_warning(ctx, span, DIAG_LITERAL_CONVERSION,
                      scalar_is_signed(to) ? "%.*s becomes %lld as it is converted to %T"
                                           : "%.*s becomes %llu as it is converted to %T",

@@ -27,14 +27,14 @@ void warn_of_precedence(Context *ctx, const AstExpr *syntax);
 /* For a constant float that becomes an integer without a cast. */
 COLD void warn_if_fraction_is_lost(Context *ctx, Scalar from, Bits value, Scalar to, Span span);
 
-/* unset.c */
+/* unset/unset.c */
 
 /* For the function whose body has just been checked without error. */
 void warn_of_unset_variables(Checker *checker, const Function *function);
 
 COLD void warn_if_read_by_initializer(Checker *checker, const Variable *variable);
 
-/* outputs.c */
+/* unset/outputs.c */
 
 COLD void warn_of_entry_outputs(Checker *checker, const EntryPoint *entry);
 

@@ -11,6 +11,7 @@ float4 main(float4 p : P) : SV_Target
     p = vec4(1, 2, 3, 4); // error: did you mean 'float4'?
     p = mix(p, 1, 0.5);   // error: did you mean 'lerp'? // fix: mix -> lerp
     p = fract(p);         // error: did you mean 'frac'?
+    p = float4(1);        // error: a cast repeats one value
     p = mod(p, 2);        // error: 'x - y * floor(x / y)'
     p = texture(image, p.xy); // error: use the texture's method 'Sample'
     p = gl_FragCoord;     // error: use the semantic 'SV_Position'

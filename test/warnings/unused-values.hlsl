@@ -1,5 +1,6 @@
 // A statement that only computes a value.
 #define NEXT(x) (x + 1)
+#define ONE 1
 RWStructuredBuffer<uint> Out;
 Texture2D Image;
 
@@ -11,6 +12,7 @@ void main(uint a : SV_GroupIndex)
     float x = a, whole;
     x == 2;              // warning: write '=' to assign // fix: == -> =
     x < 2;               // warning: the result of this comparison is not used
+    ONE + x;             // warning: this value is not used
     saturate(x);         // warning: the result of 'saturate' is not used
     select(a > 1, x, 0); // warning: the result of 'select' is not used
     Image.Load(0);       // warning: this value is not used
