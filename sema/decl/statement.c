@@ -359,7 +359,7 @@ static void check_statement(BodyState *body, const AstStmt *syntax, StmtList *li
     }
     if (has_header) {
         if (is_listing_for_fix(checker->ctx) && syntax->kind == AST_FOR && !syntax->decl)
-            note_loop_variables(checker);
+            note_loop_variables(checker, syntax);
         scope_close_block(checker);
     }
     body->header = outer_header;

@@ -83,7 +83,7 @@ static inline bool is_listing_for_fix(const Context *ctx)
 }
 
 /* For such a dry run, as the scope of a `for` loop's header ends. */
-COLD void note_loop_variables(Checker *checker);
+COLD void note_loop_variables(Checker *checker, const AstStmt *loop);
 
 /* Whether it is an integer known once specialization constants are; `value` gets the default. */
 bool specializable_value(Checker *checker, const Expr *expr, int64_t *value);

@@ -142,8 +142,9 @@ bool list_operator_use(Checker *checker, const AstExpr *syntax, bool is_vector, 
 
 /* migration_list.c */
 
-/* Lists a name that meant a loop's variable in HLSL 2018, and now means `found`. */
-COLD void list_use_after_loop(Checker *checker, const AstName *name, const Symbol *found);
+/* Returns what a name meant in HLSL 2018. If that is a loop's variable, and not what it now means,
+ * which is `found` or NULL, the use is listed. */
+COLD const Symbol *list_use_after_loop(Checker *checker, const AstName *name, const Symbol *found);
 
 /* Lists an implicit conversion to a struct or array, if HLSL 2021 wants a cast for it. */
 COLD void list_struct_conversion(Checker *checker, const Expr *expr, const Type *type);

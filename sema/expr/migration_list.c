@@ -14,54 +14,6 @@ static Diag *list_for_fix(Context *ctx, Span span, DiagCode code, const char *me
     return diag;
 }
 
-/* Loops */
-
-/* One that HLSL 2018 kept in the scope around its loop. */
-typedef struct LoopVariable {
-    struct LoopVariable *older;
-    const Function *function;
-    const Name *name;
-    const Scope *around;
-    Span span;
-    uint32_t serial;
-    bool is_listed;
-} LoopVariable;
-
-void note_loop_variables(Checker *checker)
-{
-    for (const Symbol *symbol = checker->scope->newest; symbol; symbol = symbol->older) {
-        LoopVariable *older = checker->loop_variables;
-        *(checker->loop_variables = NEW(checker->ctx, LoopVariable)) =
-            (LoopVariable){.older = older && older->function == checker->function ? older : NULL,
-                           .function = checker->function,
-                           .name = symbol->name,
-                           .around = checker->scope->parent,
-                           .span = symbol->span,
-                           .serial = symbol->serial};
-    }
-}
-
-void list_use_after_loop(Checker *checker, const AstName *name, const Symbol *found)
-{
-    Context *ctx = checker->ctx;
-    LoopVariable *meant = checker->loop_variables;
-    if (name->qualifier || name->is_global || meant->function != checker->function)
-        return;
-    while (meant && (meant->name != name->name || !scope_encloses(meant->around, checker->scope)))
-        meant = meant->older;
-    if (!meant || meant->is_listed || meant->serial < found->serial)
-        return;
-    meant->is_listed = true;
-    list_for_fix(ctx, name->span, DIAG_FOR_REDEFINITION,
-                 text_printf(ctx,
-                             "in HLSL 2018 this %N was the variable of the loop on line %u; now it "
-                             "is the one declared on line %u",
-                             name->name, source_position(ctx, meant->span.begin).line,
-                             source_position(ctx, found->span.begin).line));
-}
-
-/* Structs */
-
 static bool is_in_or_passed_to_macro(const Context *ctx, Span span)
 {
     for (uint32_t i = 0; i < ctx->sources.expansions.count; i++) {
@@ -72,6 +24,132 @@ static bool is_in_or_passed_to_macro(const Context *ctx, Span span)
     }
     return source_range(ctx, span).touches_macro;
 }
+
+/* Loops */
+
+/* One that HLSL 2018 kept in the scope around its loop. */
+typedef struct LoopVariable {
+    struct LoopVariable *older;
+    const Function *function;
+    Symbol symbol;
+    const Scope *around;
+    Span loop, specifiers; /* the second reaches up to the name, and is empty if it must stay */
+    bool is_listed, is_moved;
+} LoopVariable;
+
+/* Whether the loop's first clause, without its type, would be an assignment of the same meaning. */
+static bool is_plain_declaration(const Checker *checker, const AstDecl *decl)
+{
+    const AstDeclarator *declarator = decl->declarators;
+    const Symbol *symbol = checker->scope->newest;
+    return !checker->around.instantiation && symbol->kind == SYMBOL_VARIABLE && !symbol->older &&
+           !symbol->variable->modifiers && !symbol->variable->attributes &&
+           type_is_numeric(symbol->variable->type) && declarator && declarator->initializer &&
+           declarator->initializer->kind != AST_LIST;
+}
+
+void note_loop_variables(Checker *checker, const AstStmt *loop)
+{
+    for (const Symbol *symbol = checker->scope->newest; symbol; symbol = symbol->older) {
+        LoopVariable *older = checker->loop_variables, *variable = NEW(checker->ctx, LoopVariable);
+        *variable =
+            (LoopVariable){.older = older && older->function == checker->function ? older : NULL,
+                           .function = checker->function,
+                           .symbol = *symbol,
+                           .around = checker->scope->parent,
+                           .loop = loop->span};
+        const AstDecl *decl = loop->init ? loop->init->decl : NULL;
+        if (decl && is_plain_declaration(checker, decl))
+            variable->specifiers = (Span){decl->span.begin, symbol->span.begin};
+        checker->loop_variables = variable;
+    }
+}
+
+/* The declaration of its name that the scope around the loop has, or will have after --fix. */
+static const Symbol *find_rival(const Checker *checker, const LoopVariable *variable)
+{
+    const Name *name = variable->symbol.name;
+    const Scope *around = variable->around;
+    for (const LoopVariable *older = variable->older; older; older = older->older) {
+        if (older->is_moved && older->around == around && older->symbol.name == name)
+            return &older->symbol;
+    }
+    const Symbol *rival = scope_find_own(checker, around, name);
+    return rival || !around->shares_names_with_parent
+               ? rival
+               : scope_find_own(checker, around->parent, name);
+}
+
+/* HLSL 2018 hid the rival for good, so the loop may as well assign it, if nobody else sees that. */
+static bool can_take_over(const LoopVariable *variable, const Symbol *rival)
+{
+    return rival->kind == SYMBOL_VARIABLE && rival->home != variable->around->parent &&
+           rival->variable->type == variable->symbol.variable->type &&
+           rival->variable->storage <= STORAGE_PARAMETER &&
+           !(rival->variable->modifiers & ~MODIFIER(IN));
+}
+
+/* Spells the declaration, and the space that leads from it to the loop: a line break and the
+ * indentation, if the loop begins its line. */
+static const char *spell_declaration(Context *ctx, FileRange declaration, FileRange loop)
+{
+    const char *text = loop.file->text;
+    uint32_t start = loop.begin;
+    while (start && (text[start - 1] == ' ' || text[start - 1] == '\t'))
+        start--;
+    start -= start && text[start - 1] == '\n';
+    start -= start && text[start - 1] == '\r';
+    return text_printf(ctx, "%.*s;%.*s", (int)(declaration.end - declaration.begin),
+                       text + declaration.begin, (int)(loop.begin - start), text + start);
+}
+
+/* Lists the edits that make `for (int i = 0; ...)` into `int i; for (i = 0; ...)`, if it can. */
+static bool list_move_out_of_loop(Checker *checker, const LoopVariable *variable)
+{
+    Context *ctx = checker->ctx;
+    Span whole = span_join(variable->specifiers, variable->symbol.span);
+    if (!variable->specifiers.end || is_in_or_passed_to_macro(ctx, whole))
+        return false;
+    const Symbol *rival = find_rival(checker, variable);
+    FileRange declaration = source_range(ctx, whole), loop = source_range(ctx, variable->loop);
+    if ((rival && !can_take_over(variable, rival)) || !loop.file || loop.file != declaration.file)
+        return false;
+    uint32_t before = loop.file->begin + loop.begin;
+    Diag *diag = list_for_fix(ctx, variable->symbol.span, DIAG_FOR_REDEFINITION, "");
+    diag_edit(ctx, diag, (Span){before, before},
+              rival ? "" : spell_declaration(ctx, declaration, loop));
+    diag_edit(ctx, diag, variable->specifiers, "");
+    return true;
+}
+
+const Symbol *list_use_after_loop(Checker *checker, const AstName *name, const Symbol *found)
+{
+    Context *ctx = checker->ctx;
+    LoopVariable *meant = checker->loop_variables;
+    if (name->qualifier || name->is_global || meant->function != checker->function)
+        return found;
+    while (meant &&
+           (meant->symbol.name != name->name || !scope_encloses(meant->around, checker->scope)))
+        meant = meant->older;
+    if (!meant || (found && meant->symbol.serial < found->serial))
+        return found;
+    if (meant->is_listed || ctx->diagnostics.muting.level != MUTE_NOTHING)
+        return &meant->symbol;
+    meant->is_listed = true;
+    meant->is_moved = list_move_out_of_loop(checker, meant);
+    /* Code that was written for HLSL 2021 means the other, so even a rewrite is reported. */
+    if (found)
+        list_for_fix(ctx, name->span, DIAG_FOR_REDEFINITION,
+                     text_printf(ctx,
+                                 "in HLSL 2018 this %N was the variable of the loop on line %u; %s "
+                                 "the one declared on line %u",
+                                 name->name, source_position(ctx, meant->symbol.span.begin).line,
+                                 meant->is_moved ? "without the rewrite it is" : "now it is",
+                                 source_position(ctx, found->span.begin).line));
+    return &meant->symbol;
+}
+
+/* Structs */
 
 void list_struct_conversion(Checker *checker, const Expr *expr, const Type *type)
 {

@@ -152,8 +152,8 @@ static NOINLINE Expr *check_builtin_name(Checker *checker, const AstName *name, 
 Expr *check_name(Checker *checker, const AstExpr *syntax)
 {
     const Symbol *symbol = lookup_name(checker, syntax->name);
-    if (UNLIKELY(checker->loop_variables) && symbol)
-        list_use_after_loop(checker, syntax->name, symbol);
+    if (UNLIKELY(checker->loop_variables))
+        symbol = list_use_after_loop(checker, syntax->name, symbol);
     return symbol ? expr_for_symbol(checker, symbol, NULL, syntax->span)
                   : check_builtin_name(checker, syntax->name, syntax->span);
 }

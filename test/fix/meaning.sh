@@ -1,20 +1,52 @@
 #!/bin/sh
-# --fix casts between structs, and reports the names that a loop's new scope changes.
+# --fix casts between structs, and keeps a loop's variable in scope for the code after the loop.
 # shellcheck source=test/cli/common.sh
 . "$SOURCE_DIR/test/cli/common.sh"
 
-cat >loops.hlsl <<'END'
+# loops DECLARATION TYPE LINE
+loops() {
+    cat <<END
 static int k;
-int outer() { int i = 7; for (int i = 0; i < 4; i++) {} return i; }
-int global() { for (int k = 0; k < 4; k++) {} { return k; } }
+int outer() { int i = 7; for ($2i = 0; i < 4; i++) {} return i; }
+int global() { $1for ($2k = 0; k < 4; k++) {} { return k; } }
+int parameter(int k) { for ($2k = 0; k < 4; k++) {} return k; }
+int twice(int n)
+{
+    $3[loop]
+    for ($2j = 0; j < n; j++) {}
+    for (j = 0; j < 4; j++) n++;
+    for ($2j = 1; j < n; j++) {}
+    return j;
+}
 int nested(int i) { { for (int i = 0; i < 4; i++) {} } return i; }
 int again() { for (int i = 0; i < 4; i++) {} for (int i = 0; i < 4; i++) k += i; return k; }
 int hidden() { for (int k = 0; k < 4; k++) {} { int k = 1; return k; } }
 END
+}
+loops '' 'int ' '' >loops.hlsl
 takes --fix loops.hlsl
-has err "loops.hlsl:2:64: warning: in HLSL 2018 this 'i' was the variable of the loop on line 2"
+has err "loops.hlsl:2:64: warning: in HLSL 2018 this 'i' was the variable of the loop on line 2; without"
 has err "loops.hlsl:3:56: warning: in HLSL 2018 this 'k' was"
-[ "$(grep -c warning err)" = 2 ] || fail "$(cat err)"
+has err 'rewrote 0 operators and 5 loops in 1 file'
+[ "$(grep -c warning err)" = 3 ] || fail "$(cat err)"
+loops 'int k; ' '' 'int j;
+    ' | cmp - loops.hlsl || fail "$(cat loops.hlsl)"
+
+cat >stay.hlsl <<'END'
+#define EACH(x) for (int x = 0; x < 4; x++)
+static int k;
+int unlike() { float i = 7; for (int i = 0; i < 4; i++) {} return i; }
+int seen(inout int i) { for (int i = 0; i < 4; i++) {} return i; }
+int pair() { for (int k = 0, n = 4; k < n; k++) {} return k; }
+int macro() { EACH(k) {} return k; }
+int inner() { for (int i = 0; i < 4; i++) { for (int i = 0; i < 2; i++) {} k += i; } return k; }
+int clash() { for (int k = 0; k < 4; k++) {} int n = k; int k = n; return k; }
+END
+cp stay.hlsl original
+takes --fix stay.hlsl
+[ "$(grep -c 'now it is the one declared' err)" = 5 ] || fail "$(cat err)"
+has err "stay.hlsl:8:24: warning: this loop's variable is left as it is"
+cmp stay.hlsl original || fail "$(cat stay.hlsl)"
 
 # structs CAST OPENING CLOSING
 structs() {

@@ -114,6 +114,8 @@ static void begin_warning(Buffer *errors, hlslc_message_format format, const Mig
         buffer_format(errors, "this '%s' ", site->spelling[0] == '?' ? "?:" : site->spelling);
     else if (site->kind == SITE_CONVERSION)
         buffer_append_string(errors, "this conversion ");
+    else if (site->kind == SITE_LOOP_VARIABLE)
+        buffer_append_string(errors, "this loop's variable ");
 }
 
 /* Adds to `rewritten`, which counts by SiteKind. */
@@ -125,10 +127,10 @@ static void report_sites(Buffer *errors, hlslc_message_format format, const Migr
             begin_warning(errors, format, file, site);
             buffer_append_string(errors, "can skip a side effect that HLSL 2018 always ran\n");
         }
-        if (site->kind == SITE_LOOP_VARIABLE) {
+        if (site->kind == SITE_CHANGED_NAME) {
             begin_warning(errors, format, file, site);
             buffer_format(errors, "%s\n", site->obstacle.bytes);
-        } else if ((site->has_vector_use || site->kind == SITE_CONVERSION) && site->obstacle.size) {
+        } else if (site_needs_rewrite(site) && site->obstacle.size) {
             begin_warning(errors, format, file, site);
             buffer_format(errors, "is left as it is, because %s\n", site->obstacle.bytes);
         }
@@ -164,10 +166,25 @@ static bool save_files(const Migration *migration, Printout *printout)
     return is_good;
 }
 
+static void report_totals(Buffer *errors, const char *verb, const size_t *rewritten,
+                          size_t file_count)
+{
+    static const char *const nouns[] = {[SITE_OPERATOR] = "operator",
+                                        [SITE_CONVERSION] = "conversion",
+                                        [SITE_LOOP_VARIABLE] = "loop"};
+    buffer_format(errors, "hlslc: %s", verb);
+    for (SiteKind kind = SITE_OPERATOR; kind <= SITE_LOOP_VARIABLE; kind++) {
+        if (kind == SITE_OPERATOR || rewritten[kind])
+            buffer_format(errors, "%s %zu %s%s", kind == SITE_OPERATOR ? "" : " and",
+                          rewritten[kind], nouns[kind], rewritten[kind] == 1 ? "" : "s");
+    }
+    buffer_format(errors, " in %zu file%s\n", file_count, file_count == 1 ? "" : "s");
+}
+
 static bool migrate(Migration *migration, bool only_shows, Printout *printout)
 {
     migration_plan(migration);
-    size_t rewritten[SITE_LOOP_VARIABLE + 1] = {0}, file_count = 0;
+    size_t rewritten[SITE_KIND_COUNT] = {0}, file_count = 0;
     bool is_clean = true;
     for (size_t i = 0; i < migration->file_count; i++) {
         const MigratedFile *file = &migration->files[i];
@@ -184,13 +201,8 @@ static bool migrate(Migration *migration, bool only_shows, Printout *printout)
     }
     if (!only_shows && !save_files(migration, printout))
         return false;
-    size_t operators = rewritten[SITE_OPERATOR], conversions = rewritten[SITE_CONVERSION];
-    buffer_format(&printout->errors, "hlslc: %s %zu operator%s",
-                  only_shows ? "would rewrite" : "rewrote", operators, operators == 1 ? "" : "s");
-    if (conversions)
-        buffer_format(&printout->errors, " and %zu conversion%s", conversions,
-                      conversions == 1 ? "" : "s");
-    buffer_format(&printout->errors, " in %zu file%s\n", file_count, file_count == 1 ? "" : "s");
+    report_totals(&printout->errors, only_shows ? "would rewrite" : "rewrote", rewritten,
+                  file_count);
     return is_clean;
 }
 

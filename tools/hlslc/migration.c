@@ -87,11 +87,16 @@ static void add_obstacle(Site *site, const char *reason)
         buffer_append_string(&site->obstacle, reason);
 }
 
+static SiteKind kind_of_use(const hlslc_diagnostic *use)
+{
+    if (strcmp(use->name, "for-redefinition") == 0)
+        return use->edit_count > 1 ? SITE_LOOP_VARIABLE : SITE_CHANGED_NAME;
+    return strcmp(use->name, "bad-conversion") == 0 ? SITE_CONVERSION : SITE_OPERATOR;
+}
+
 static Site *find_or_add_site(MigratedFile *file, const hlslc_diagnostic *use)
 {
-    SiteKind kind = strcmp(use->name, "bad-conversion") == 0     ? SITE_CONVERSION
-                    : strcmp(use->name, "for-redefinition") == 0 ? SITE_LOOP_VARIABLE
-                                                                 : SITE_OPERATOR;
+    SiteKind kind = kind_of_use(use);
     const hlslc_edit *spelling = use->edits[0];
     const hlslc_range *range = spelling->range;
     size_t count = file->sites.size / sizeof(Site), low = 0;
@@ -248,7 +253,9 @@ static void undo_harmful_rewrites(Migration *migration, const MigratedFile *file
             site->is_on_trial = false;
             patch_file(*read);
             if (has_new_errors(migration, file))
-                add_obstacle(site, "a call would be an error in one of its uses");
+                add_obstacle(site, site->kind == SITE_OPERATOR
+                                       ? "a call would be an error in one of its uses"
+                                       : "the rewrite would cause an error");
         }
         patch_file(*read);
     }

@@ -12,7 +12,9 @@ enum { MOST_SITE_EDITS = 4, LONGEST_SITE_EDIT = 127 };
 typedef enum SiteKind {
     SITE_OPERATOR,
     SITE_CONVERSION,    /* between structs, which now needs a cast */
-    SITE_LOOP_VARIABLE, /* a name after a loop, which now means another variable; never rewritten */
+    SITE_LOOP_VARIABLE, /* which is used after its loop, and so must be declared before it */
+    SITE_CHANGED_NAME,  /* such a use, where the name now means another variable; only reported */
+    SITE_KIND_COUNT,
 } SiteKind;
 
 /* Where one such thing is spelt, and what all its uses agree on. */
@@ -30,9 +32,14 @@ typedef struct Site {
     } edits[MOST_SITE_EDITS];
 } Site;
 
+static inline bool site_needs_rewrite(const Site *site)
+{
+    return site->kind == SITE_OPERATOR ? site->has_vector_use : site->kind != SITE_CHANGED_NAME;
+}
+
 static inline bool site_is_to_rewrite(const Site *site)
 {
-    return (site->has_vector_use || site->kind == SITE_CONVERSION) && !site->obstacle.size;
+    return site_needs_rewrite(site) && !site->obstacle.size;
 }
 
 typedef struct MigratedFile {

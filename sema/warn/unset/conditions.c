@@ -73,7 +73,7 @@ static const Guard *find_related_guard(const Guard *guard, const Tracked *whole)
 static bool unset_path_can_give(const Walk *walk, const Tracked *whole, const Guard *guard,
                                 bool is_true)
 {
-    Outcome outcome = {guard->outcome.condition, is_true, whole->fork.outcome};
+    TestOutcome outcome = {guard->outcome.condition, is_true, whole->fork.outcome};
     return !find_related_guard(guard->outer, whole) && !(guard->subjects & walk->changing) &&
            find_overlap(&outcome) == OVERLAP_SOME;
 }

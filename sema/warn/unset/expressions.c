@@ -127,7 +127,7 @@ static NOINLINE void walk_conversion(Walk *walk, const Expr *expr)
 static NOINLINE void walk_select(Walk *walk, const Expr *expr)
 {
     const Guard *guard = walk->now.guard;
-    pass_guard(walk, (Outcome){0}, walk_condition(walk, expr->left), false);
+    pass_guard(walk, (TestOutcome){0}, walk_condition(walk, expr->left), false);
     walk_value(walk, expr->right);
     walk_value(walk, expr->extra);
     walk->now.guard = guard;

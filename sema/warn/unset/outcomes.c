@@ -15,7 +15,7 @@ typedef struct Comparison {
     uint32_t orderings;
 } Comparison;
 
-static Comparison as_comparison(const Outcome *outcome)
+static Comparison as_comparison(const TestOutcome *outcome)
 {
     static const uint8_t orderings_of[] = {
         [OP_LESS] = IS_BELOW,
@@ -73,7 +73,7 @@ static bool passes_all(const Comparison *comparisons, uint32_t count, double val
     return true;
 }
 
-Overlap find_overlap(const Outcome *outcomes)
+Overlap find_overlap(const TestOutcome *outcomes)
 {
     Comparison tests[MAX_OUTCOMES];
     uint32_t count = 0;

@@ -5,16 +5,16 @@
 #include "sema/tree.h"
 
 /* The result that a condition has on some path, in a list of such. */
-typedef struct Outcome {
+typedef struct TestOutcome {
     const Expr *condition; /* NULL if it is not known */
     bool is_true;
-    const struct Outcome *next;
-} Outcome;
+    const struct TestOutcome *next;
+} TestOutcome;
 
 typedef enum Overlap { OVERLAP_UNKNOWN, OVERLAP_NONE, OVERLAP_SOME } Overlap;
 
 /* Whether some value gives all of these outcomes. Only those that test the same value as the first
  * count, and there must be one. That the value may change between the tests is not considered. */
-COLD Overlap find_overlap(const Outcome *outcomes);
+COLD Overlap find_overlap(const TestOutcome *outcomes);
 
 #endif

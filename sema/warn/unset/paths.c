@@ -26,7 +26,7 @@ void join_paths(PathState *into, const PathState *other)
     }
 }
 
-void pass_guard(Walk *walk, Outcome outcome, Subjects subjects, bool is_loop)
+void pass_guard(Walk *walk, TestOutcome outcome, Subjects subjects, bool is_loop)
 {
     const Guard *outer = walk->now.guard;
     if (!outer)
@@ -63,15 +63,15 @@ static uint32_t find_unset_arms(const Walk *walk, const Tracked *whole, const Pa
 
 /* After `if (n == 0) x = 1; if (n == 1) x = 2;`, it is unset where both are false. Returns NULL if
  * no one list of outcomes tells where. */
-static const Outcome *add_unset_outcome(Context *ctx, const Tracked *whole, const Outcome *if_false,
-                                        uint32_t arms)
+static const TestOutcome *add_unset_outcome(Context *ctx, const Tracked *whole,
+                                            const TestOutcome *if_false, uint32_t arms)
 {
     if (!if_false || arms == (FIRST_ARM | SECOND_ARM) ||
         (whole->fork_time && (!whole->fork.outcome || if_false->next)))
         return NULL;
-    Outcome *outcome = NEW_WRITE_ONCE(ctx, Outcome);
-    *outcome = (Outcome){if_false->condition, arms == FIRST_ARM,
-                         whole->fork_time ? whole->fork.outcome : if_false->next};
+    TestOutcome *outcome = NEW_WRITE_ONCE(ctx, TestOutcome);
+    *outcome = (TestOutcome){if_false->condition, arms == FIRST_ARM,
+                             whole->fork_time ? whole->fork.outcome : if_false->next};
     return outcome;
 }
 

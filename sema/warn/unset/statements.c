@@ -6,7 +6,7 @@
 
 /* Branches */
 
-static void walk_arm(Walk *walk, Arm arm, const Outcome *outcome, Subjects subjects)
+static void walk_arm(Walk *walk, Arm arm, const TestOutcome *outcome, Subjects subjects)
 {
     const Bits *known = constant_value(outcome->condition);
     /* As in `if (x > 0) ... else if (x <= 0) ...`, which has no third way. */
@@ -28,11 +28,11 @@ static void walk_arm(Walk *walk, Arm arm, const Outcome *outcome, Subjects subje
 }
 
 NOINLINE void walk_branch(Walk *walk, const Expr *condition, Arm first, Arm second,
-                          const Outcome *earlier)
+                          const TestOutcome *earlier)
 {
     Subjects subjects = walk_condition(walk, condition);
     Construct branch = enter_construct(walk, subjects);
-    Outcome if_true = {condition, true, earlier}, if_false = {condition, false, earlier};
+    TestOutcome if_true = {condition, true, earlier}, if_false = {condition, false, earlier};
     PathState before = walk->now;
     walk_arm(walk, first, &if_true, subjects);
     PathState first_arm = walk->now;
@@ -107,7 +107,7 @@ static NOINLINE void walk_loop(Walk *walk, const Stmt *stmt, const Stmt *previou
         join_paths(&at_break, &walk->now);
     else
         walk->counters |= loop.subjects;
-    pass_guard(walk, (Outcome){0}, loop.subjects, true);
+    pass_guard(walk, (TestOutcome){0}, loop.subjects, true);
     walk_statement(walk, stmt->body, NULL);
     join_paths(&walk->now, &at_continue);
     walk_value(walk, tests_first ? stmt->step : test);
@@ -147,7 +147,7 @@ static COLD NOINLINE void walk_switch(Walk *walk, const Stmt *stmt)
     uint32_t tracked_count = walk->tracked_count;
     Construct choice = enter_construct(walk, walk_condition(walk, stmt->expr));
     const Guard *guard = walk->now.guard;
-    pass_guard(walk, (Outcome){0}, choice.subjects, false);
+    pass_guard(walk, (TestOutcome){0}, choice.subjects, false);
     PathState head = walk->now, at_break, *outer_break = walk->at_break;
     end_path(walk->at_break = &at_break);
     end_path(&walk->now);

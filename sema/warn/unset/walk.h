@@ -24,7 +24,7 @@ typedef uint32_t Time;
 /* A condition that control has passed on every path to some place. */
 typedef struct Guard {
     const struct Guard *outer;
-    Outcome outcome; /* in an `else if` chain, followed by those of the earlier tests */
+    TestOutcome outcome; /* in an `else if` chain, followed by those of the earlier tests */
     Subjects subjects;
     Time time;
     Time branch_time; /* of the newest guard from here outward that is no loop's, or 0 */
@@ -39,8 +39,8 @@ typedef struct PathState {
 /* Where a path that leaves a variable unset parts from one that sets it. */
 typedef struct Fork {
     Span span;
-    const char *event;      /* as in "this is false"; NULL if that path is taken to be impossible */
-    const Outcome *outcome; /* on that path; NULL if it is not known */
+    const char *event; /* as in "this is false"; NULL if that path is taken to be impossible */
+    const TestOutcome *outcome; /* on that path; NULL if it is not known */
 } Fork;
 
 /* Variables */
@@ -137,7 +137,7 @@ static inline bool walk_may_go_deeper(Walk *walk)
 
 void end_path(PathState *state);
 void join_paths(PathState *into, const PathState *other);
-void pass_guard(Walk *walk, Outcome outcome, Subjects subjects, bool is_loop);
+void pass_guard(Walk *walk, TestOutcome outcome, Subjects subjects, bool is_loop);
 
 /* An `if`, a loop or a switch that the walk is in. */
 typedef struct Construct {
@@ -238,6 +238,7 @@ typedef struct Arm {
 } Arm;
 
 /* `earlier` is the list of the false tests before it in an `else if` chain. */
-void walk_branch(Walk *walk, const Expr *condition, Arm first, Arm second, const Outcome *earlier);
+void walk_branch(Walk *walk, const Expr *condition, Arm first, Arm second,
+                 const TestOutcome *earlier);
 
 #endif
