@@ -89,18 +89,15 @@ static bool can_take_over(const LoopVariable *variable, const Symbol *rival)
            !(rival->variable->modifiers & ~MODIFIER(IN));
 }
 
-/* Spells the declaration, and the space that leads from it to the loop: a line break and the
- * indentation, if the loop begins its line. */
-static const char *spell_declaration(Context *ctx, FileRange declaration, FileRange loop)
+/* An edit of --fix is ASCII, and stays within its line. */
+static bool is_plain_text(FileRange range)
 {
-    const char *text = loop.file->text;
-    uint32_t start = loop.begin;
-    while (start && (text[start - 1] == ' ' || text[start - 1] == '\t'))
-        start--;
-    start -= start && text[start - 1] == '\n';
-    start -= start && text[start - 1] == '\r';
-    return text_printf(ctx, "%.*s;%.*s", (int)(declaration.end - declaration.begin),
-                       text + declaration.begin, (int)(loop.begin - start), text + start);
+    for (uint32_t i = range.begin; i < range.end; i++) {
+        unsigned char byte = (unsigned char)range.file->text[i];
+        if (byte == '\n' || byte == '\r' || byte > '~')
+            return false;
+    }
+    return true;
 }
 
 /* Lists the edits that make `for (int i = 0; ...)` into `int i; for (i = 0; ...)`, if it can. */
@@ -112,12 +109,15 @@ static bool list_move_out_of_loop(Checker *checker, const LoopVariable *variable
         return false;
     const Symbol *rival = find_rival(checker, variable);
     FileRange declaration = source_range(ctx, whole), loop = source_range(ctx, variable->loop);
-    if ((rival && !can_take_over(variable, rival)) || !loop.file || loop.file != declaration.file)
+    if ((rival && !can_take_over(variable, rival)) || !loop.file || loop.file != declaration.file ||
+        !is_plain_text(declaration))
         return false;
     uint32_t before = loop.file->begin + loop.begin;
     Diag *diag = list_for_fix(ctx, variable->symbol.span, DIAG_FOR_REDEFINITION, "");
     diag_edit(ctx, diag, (Span){before, before},
-              rival ? "" : spell_declaration(ctx, declaration, loop));
+              rival ? ""
+                    : text_printf(ctx, "%.*s; ", (int)(declaration.end - declaration.begin),
+                                  declaration.file->text + declaration.begin));
     diag_edit(ctx, diag, variable->specifiers, "");
     return true;
 }

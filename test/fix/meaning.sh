@@ -3,7 +3,7 @@
 # shellcheck source=test/cli/common.sh
 . "$SOURCE_DIR/test/cli/common.sh"
 
-# loops DECLARATION TYPE LINE
+# loops K_DECLARATION TYPE J_DECLARATION
 loops() {
     cat <<END
 static int k;
@@ -24,13 +24,14 @@ int hidden() { for (int k = 0; k < 4; k++) {} { int k = 1; return k; } }
 END
 }
 loops '' 'int ' '' >loops.hlsl
+takes --diff loops.hlsl
+has out '+    int j; [loop]'
 takes --fix loops.hlsl
 has err "loops.hlsl:2:64: warning: in HLSL 2018 this 'i' was the variable of the loop on line 2; without"
 has err "loops.hlsl:3:56: warning: in HLSL 2018 this 'k' was"
 has err 'rewrote 0 operators and 5 loops in 1 file'
 [ "$(grep -c warning err)" = 3 ] || fail "$(cat err)"
-loops 'int k; ' '' 'int j;
-    ' | cmp - loops.hlsl || fail "$(cat loops.hlsl)"
+loops 'int k; ' '' 'int j; ' | cmp - loops.hlsl || fail "$(cat loops.hlsl)"
 
 cat >stay.hlsl <<'END'
 #define EACH(x) for (int x = 0; x < 4; x++)

@@ -27,8 +27,8 @@ static void walk_arm(Walk *walk, Arm arm, const TestOutcome *outcome, Subjects s
     }
 }
 
-NOINLINE void walk_branch(Walk *walk, const Expr *condition, Arm first, Arm second,
-                          const TestOutcome *earlier)
+COLD NOINLINE void walk_branch(Walk *walk, const Expr *condition, Arm first, Arm second,
+                               const TestOutcome *earlier)
 {
     Subjects subjects = walk_condition(walk, condition);
     Construct branch = enter_construct(walk, subjects);
@@ -90,7 +90,7 @@ static void withdraw_reads_of_later_steps(Walk *walk, Time start)
     }
 }
 
-static NOINLINE void walk_loop(Walk *walk, const Stmt *stmt, const Stmt *previous)
+static COLD NOINLINE void walk_loop(Walk *walk, const Stmt *stmt, const Stmt *previous)
 {
     PathState at_break, at_continue;
     PathState *outer_break = walk->at_break, *outer_continue = walk->at_continue;

@@ -96,8 +96,8 @@ static NOINLINE void walk_function(Checker *checker, const Function *function)
 void warn_of_unset_variables(Checker *checker, const Function *function)
 {
     bool is_wanted = checker->tracks_locals;
-    for (uint32_t i = function->has_this; !is_wanted && i < function->parameter_count; i++)
-        is_wanted = must_be_set(function->parameters[i]);
+    for (uint32_t i = 0; i < function->parameter_count; i++)
+        is_wanted |= !(function->parameters[i]->modifiers & MODIFIER(IN));
     if (is_wanted && checker->ctx->diagnostics.muting.level == MUTE_NOTHING)
         walk_function(checker, function);
 }
