@@ -223,15 +223,12 @@ static void check_barrier(Inquiry *q, const IrFunction *function, Value barrier)
 
 /* Derivatives */
 
-/* Whether the instruction only moves numbers about that an invocation had already. */
-static bool only_moves(const Inquiry *q, const IrNode *node)
+/* Whether the instruction only moves numbers about that an invocation had already, or carries them
+ * into a step of a loop. A choice between values is computed, even if all choose alike. */
+static bool only_moves(const Ir *ir, const IrNode *node)
 {
-    const Ir *ir = q->ir;
-    const IrBlock *chooser = ir->blocks.items[node->block]->merge_of;
     if (node->op == SpvOpPhi)
-        return !chooser || !varying_test_of(q, chooser);
-    if (node->op == SpvOpSelect)
-        return !if_varying(q, node->operands[0]);
+        return ir->blocks.items[node->block]->continue_target;
     if (node->op == SpvOpLoad || node->op == SpvOpAccessChain) {
         SpvStorageClass storage = ir_storage_of(ir, node->operands[0]);
         return storage == SpvStorageClassInput || ir_storage_is_private(storage);
@@ -267,7 +264,7 @@ static Value varying_test_of_value(const Inquiry *q, const Mark *derivative, Val
         return 0;
     q->visited_by[value] = derivative->value;
     const IrBlock *block = block_of(q, value);
-    if (!only_moves(q, node))
+    if (!only_moves(q->ir, node))
         return varying_test_before(q, block,
                                    common_construct(block, block_of(q, derivative->value)));
     Value test = 0;

@@ -24,7 +24,7 @@ float4 main(float2 uv : UV) : SV_Target
     float sum = across(uv.x * 2);
     if (uv.x > 0) {
         sum += heights.Sample(smooth, marched) + heights.Sample(smooth, stepped);
-        sum += heights.Sample(smooth, is_scaled ? scaled : searched);
+        sum += heights.Sample(smooth, is_scaled ? scaled : searched); // warning: takes derivatives
         sum += heights.Sample(smooth, uv * 3); // warning: 'Sample' takes derivatives
         sum += across(uv.y);
         sum += across(sqrt(uv.y)); // warning: 'across' takes derivatives

@@ -37,6 +37,10 @@ void read_first(out float a)
     a += 1; // warning: 'a' is read before it is set
 }
 
+void bump(inout float a) { a++; }
+void bumps(out float a) { bump(a); } // warning: 'a' is read before it is set
+void two_modes(out float a, int c) { if (c == 0) a = 1; if (c == 1) a = 2; } // warning: left unset
+
 void in_part(out Hit hit)
 {
     hit.t = 1;
@@ -44,6 +48,7 @@ void in_part(out Hit hit)
 
 void both_arms(out float a, bool c) { if (c) a = 1; else a = 2; }
 void opposite(out float a, bool c) { if (c) a = 1; if (!c) a = 2; }
+void chained(out float a, int c) { if (c > 0) a = 1; else if (c <= 0) a = 2; }
 void passes_on(out float a, out float b) { both_arms(a, true); sincos(a, a, b); }
 void discards(out float a, bool c) { if (c) discard; else a = 1; }
 void counted(out float a) { for (int i = 0; i < 4; i++) a = i; }

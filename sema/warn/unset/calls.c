@@ -17,7 +17,12 @@ static COLD void pass_to_function(Walk *walk, const Expr *call, uint32_t number,
     const CellSummary *callee = cell_summary_of(walk->checker, call->function);
     uint32_t first = callee ? callee->first_cells[number] : NO_CELL;
     bool is_written = call_writes_argument(call, number);
-    if (!is_written)
+    /* As in DXC, a scalar `out` parameter must be set before it is passed on as `inout`. */
+    const Modifiers inout = MODIFIER(IN) | MODIFIER(OUT);
+    bool needs_value =
+        (parameter->modifiers & inout) == inout && argument->type->kind == TYPE_SCALAR &&
+        part.whole->variable->storage == STORAGE_PARAMETER && !part.whole->is_callers;
+    if (!is_written || needs_value)
         read_part(walk, part, argument->type, argument->span);
     if (first == NO_CELL || argument->type != parameter->type || !part_is_exact(part)) {
         if (is_written)
