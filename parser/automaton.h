@@ -43,17 +43,26 @@ COLD StackEntry *parser_shift_error(Parser *p, StackEntry *top, ActionTable tabl
     SyntaxValue value;                                                                             \
     Span span;                                                                                     \
     ParserStack stack = {first_entries, first_entries + COUNT_OF(first_entries) - STACK_ROOM};     \
-    *top = (StackEntry)                                                                            \
-    {                                                                                              \
-        .span = input->previous_span                                                               \
-    }
+    *top = ((StackEntry){.span = input->previous_span})
 
 #define MAKE_ROOM()                                                                                \
     if (UNLIKELY(top >= stack.limit))                                                              \
     goto grow_stack
 #define SHIFT()                                                                                    \
     (top++, top->value = input->value, top->span = input->token.span, input->has_lookahead = false)
-#define ENTER(number) (assert(top < stack.limit + STACK_ROOM), top->state = (number))
+
+/* WebAssembly cannot jump into the middle of a loop. There all states go through one switch, which
+ * is smaller and faster than the many that its compiler would add. */
+#ifdef __wasm__
+#define GO_TO_ACTIONS(label) goto resume
+#else
+#define GO_TO_ACTIONS(label) goto label
+#endif
+#define ENTER(number, actions)                                                                     \
+    assert(top < stack.limit + STACK_ROOM);                                                        \
+    top->state = (number);                                                                         \
+    GO_TO_ACTIONS(actions)
+
 #define STATE_BELOW() (top[-1].state)
 
 /* `value` and `span` are $$ and @$. An empty rule lies just after the symbol before it. */

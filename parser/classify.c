@@ -437,6 +437,7 @@ static NOINLINE int classify_token(Parser *p, ParserInput *input)
     return punctuator_terminals[token->kind].symbol;
 }
 
+/* Apart from parser_next_symbol, as it calls the preprocessor and so needs a stack frame. */
 static NOINLINE int classify_queued_token(Parser *p, ParserInput *input)
 {
     queue_take(&input->queue, &input->token);

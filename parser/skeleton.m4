@@ -2,7 +2,7 @@
 # state and rule. Bison's own loop waits for a chain of loads from its tables at every step, and
 # takes over twice as long. The C that the labels share is in automaton.h.
 #
-# This serves grammar.y alone: it has no %nonassoc, %destructor or actions in mid-rule.
+# This serves grammar.y alone: it has no %nonassoc and no %destructor.
 
 m4_include(b4_skeletonsdir/[c.m4])
 
@@ -14,7 +14,9 @@ m4_define([b4_rhs_location], [top@{b4_subtract([$2], [$1])@}.span])
 
 # index_table(NAME, LIST) defines NAME(0), NAME(1) and so on as the numbers of the list.
 m4_define([index_table],
-[m4_define([$1], [m4_indir([$1:]$][1)])m4_define([item_count], 0)m4_foreach([item], m4_dquote(m4_unquote($2)),
+[m4_define([$1], [m4_indir([$1:]$][1)])dnl
+m4_define([item_count], 0)dnl
+m4_foreach([item], m4_dquote(m4_unquote($2)),
   [m4_define([$1:]item_count, m4_eval(item))m4_define([item_count], m4_incr(item_count))])])
 
 index_table([row_of_state], [b4_pact])
@@ -34,20 +36,22 @@ m4_for([each], 0, b4_last, 1,
 [m4_if(packed_column(each), -1, [],
   [m4_append([cells_of_row:]m4_eval(each - packed_column(each)), [,]each)])])
 
-m4_define([jump_for], [m4_if(m4_eval([$1 > 0]), 1, [goto state_$1;], [goto rule_[]m4_eval([-($1)]);])])
+m4_define([jump_for],
+[m4_if(m4_eval([$1 > 0]), 1, [goto state_$1;], [goto rule_[]m4_eval([-($1)]);])])
 
-# cases_of_row(ROW, COLUMN TO LEAVE OUT)
+# cases_of_row(ROW, COLUMN) writes a `case` for each cell but the one in that column.
 m4_define([cases_of_row],
 [m4_ifdef([cells_of_row:$1], [m4_foreach([each], m4_dquote(m4_shift(m4_indir([cells_of_row:$1]))),
   [m4_if(packed_column(each), [$2], [], [    case packed_column(each): jump_for(packed_cell(each))
 ])])])])
 
-# No token stands for `error`, which is symbol 1, or for DECLARATION_START.
+# No token stands for DECLARATION_START.
 m4_for([each], 3, m4_decr(b4_tokens_number), 1,
 [m4_if(b4_symbol(each, [tag]), [DECLARATION_START], [m4_define([declaration_start], each)])])
-m4_define([is_token], [($1 != 1 && $1 != declaration_start && $1 < b4_tokens_number)])
+m4_define([is_token], [($1 != declaration_start && $1 < b4_tokens_number)])
 
-# States with the same row and default rule share one switch.
+# A state without a row reduces at once. States with the same row and default rule share one
+# switch. The default rule 0 is a syntax error.
 m4_define([label_of_actions],
 [m4_if(row_of_state($1), b4_pact_ninf, [rule_[]default_rule($1)],
        [choose_[]m4_translit(row_of_state($1), [-], [m])_[]default_rule($1)])])
@@ -60,19 +64,16 @@ cases_of_row(row_of_state($1), 1)    default: goto rule_[]default_rule($1);
     }
 ])
 
+# A state after `error` is entered by parser_shift_error, and so needs no label.
 m4_define([write_state],
-[state_$1:
+[m4_if(symbol_of_state($1), 1, [], [state_$1:
 m4_if(m4_eval($1 && is_token(symbol_of_state($1))), 1, [    SHIFT();
-])    ENTER($1);
-    goto label_of_actions($1);
-m4_if(row_of_state($1), b4_pact_ninf, [], [m4_ifdef(label_of_actions($1)[:], [], [write_switch($1)])])])
+])    ENTER($1, label_of_actions($1));
+])dnl
+m4_if(row_of_state($1), b4_pact_ninf, [],
+      [m4_ifdef(label_of_actions($1)[:], [], [write_switch($1)])])])
 
-# Where to go on once `error` is pushed, or the stack has grown.
-m4_define([write_resumption],
-[m4_if(symbol_of_state($1), 1, [    case $1: goto state_$1;
-], row_of_state($1), b4_pact_ninf, [], [    case $1: goto label_of_actions($1);
-])])
-
+# After a rule of the nonterminal, the state below it decides the next.
 m4_define([write_gotos],
 [reduced_[]m4_eval($1 + b4_tokens_number):
     switch (STATE_BELOW()) {
@@ -89,7 +90,6 @@ b4_syncline([@oline@], [@ofile@])])    END_RULE(length_of_rule($1));
     goto reduced_[]symbol_of_rule($1);
 ])
 
-# Symbols 1 and 2 are bison's own.
 m4_define([write_terminal], [    b4_symbol([$1], [id]) = $1,
 ])
 
@@ -99,7 +99,7 @@ b4_output_begin([b4_spec_header_file])
 #define HLSLC_PARSER_GRAMMAR_H
 
 enum {
-]write_terminal(0)[    TERM_ERROR = 1,
+]write_terminal(0)[    TERM_ERROR = 1, /* and 2 is bison's own */
 ]m4_for([each], 3, m4_decr(b4_tokens_number), 1, [write_terminal(each)])dnl
 [    TERMINAL_COUNT = ]b4_tokens_number[
 };
@@ -132,7 +132,8 @@ rule_0:
                                                    COUNT_OF(packed_cells)});
 resume:
     switch (top->state) {
-]m4_for([each], 0, m4_decr(b4_states_number), 1, [write_resumption(each)])[    }
+]m4_for([each], 0, m4_decr(b4_states_number), 1, [    case each: goto label_of_actions(each);
+])[    }
 
 ]m4_for([each], 0, m4_decr(b4_states_number), 1, [write_state(each)])dnl
 m4_for([each], 0, m4_decr(b4_nterms_number), 1, [write_gotos(each)])dnl
