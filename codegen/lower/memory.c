@@ -115,8 +115,8 @@ Value memory_operand_pointer(Lowering *l, const Place *place)
                                   ir_uint(ir, column_step * matrix->type->columns), size);
     Value view = ir_pointer_type(ir, SpvStorageClassPhysicalStorageBuffer, scalars);
     Value start = ir_binary_with(ir, OP_MULTIPLY, ir_convert(ir, column, SCALAR_UINT), column_step);
-    return ir_access(ir, ir_bitcast(ir, view, pointer),
-                     ir_binary(ir, OP_ADD, start, ir_convert(ir, row, SCALAR_UINT)));
+    Value index = ir_binary(ir, OP_ADD, start, ir_convert(ir, row, SCALAR_UINT));
+    return ir_access(ir, ir_bitcast(ir, view, pointer), index);
 }
 
 /* Whether one instruction can move the whole value. */
