@@ -14,26 +14,19 @@ StackEntry *parser_grow_stack(Parser *p, ParserStack *stack, const StackEntry *t
     return stack->bottom + count - 1;
 }
 
-/* Returns the state to shift to, a rule's negated number, or 0 if only the default applies. */
-static int listed_action(ActionTable table, int state, int terminal)
-{
-    int index = table.rows[state] + terminal;
-    return (size_t)index < table.cell_count && table.columns[index] == terminal ? table.cells[index]
-                                                                                : 0;
-}
-
-StackEntry *parser_shift_error(Parser *p, StackEntry *top, ActionTable table)
+StackEntry *parser_shift_error(Parser *p, const ParserTables *tables, StackEntry *top)
 {
     bool is_expected[TERMINAL_COUNT];
     for (int terminal = 0; terminal < TERMINAL_COUNT; terminal++)
-        is_expected[terminal] = listed_action(table, top->state, terminal) != 0;
+        is_expected[terminal] = parser_cell(tables, tables->action_rows[top->state], terminal) != 0;
     report_unexpected_token(p, is_expected);
 
     Span span = p->input->token.span;
-    for (; listed_action(table, top->state, TERM_ERROR) <= 0; top--) {
+    int state;
+    for (; (state = parser_cell(tables, tables->action_rows[top->state], TERM_ERROR)) <= 0; top--) {
         assert(top->state != 0); /* the first state shifts it */
         span.begin = top->span.begin;
     }
-    top[1] = (StackEntry){.span = span, .state = listed_action(table, top->state, TERM_ERROR)};
+    top[1] = (StackEntry){.span = span, .state = state};
     return top + 1;
 }

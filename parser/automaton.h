@@ -26,15 +26,57 @@ enum { STACK_ROOM = 3 };
 /* Moves the stack to a larger place, and returns its top there. */
 COLD StackEntry *parser_grow_stack(Parser *p, ParserStack *stack, const StackEntry *top);
 
-/* Bison's packed table. Only errors need it, as the rest of it is compiled into switches. */
-typedef struct ActionTable {
-    const int16_t *rows, *cells, *columns;
-    size_t cell_count;
-} ActionTable;
+/* Bison's tables; skeleton.m4 says how they are packed. As a rule only errors read them. */
+typedef struct ParserTables {
+    const int16_t *action_rows, *default_rules; /* by state */
+    const int16_t *goto_rows, *default_gotos;   /* by nonterminal */
+    const int16_t *cells, *columns;
+    int no_row; /* of a state that needs no lookahead */
+    unsigned cell_count;
+} ParserTables;
+
+/* Returns a state, a rule's negated number, or 0 where the default applies. */
+static inline int parser_cell(const ParserTables *tables, int row, int column)
+{
+    unsigned index = (unsigned)(row + column);
+    return index < tables->cell_count && tables->columns[index] == column ? tables->cells[index]
+                                                                          : 0;
+}
 
 /* Reports the lookahead, pops until `error` can be shifted, pushes it, and returns the new top. No
  * token is discarded: each rule with `error` ends there, and its action does that. */
-COLD StackEntry *parser_shift_error(Parser *p, StackEntry *top, ActionTable table);
+COLD StackEntry *parser_shift_error(Parser *p, const ParserTables *tables, StackEntry *top);
+
+/* WebAssembly cannot jump into a loop, so there code for each state is larger and slower than a
+ * walk of the tables. */
+#ifdef __wasm__
+#define PARSES_BY_TABLES
+
+/* Shifts tokens until a rule is due. Returns its number, or 0 for a syntax error. */
+static inline int parser_shift_to_rule(Parser *p, const ParserTables *tables, ParserStack *stack,
+                                       StackEntry **top)
+{
+    ParserInput *input = p->input;
+    for (int state = (*top)->state;;) {
+        int row = tables->action_rows[state];
+        if (row == tables->no_row)
+            return tables->default_rules[state];
+        if (UNLIKELY(*top >= stack->limit))
+            *top = parser_grow_stack(p, stack, *top);
+        int action = parser_cell(tables, row, parser_lookahead(p, input));
+        if (action <= 0)
+            return action ? -action : tables->default_rules[state];
+        input->has_lookahead = false;
+        *++*top = (StackEntry){input->value, input->token.span, state = action};
+    }
+}
+
+static inline int parser_goto(const ParserTables *tables, int nonterminal, int state_below)
+{
+    int state = parser_cell(tables, tables->goto_rows[nonterminal], state_below);
+    return state ? state : tables->default_gotos[nonterminal];
+}
+#endif
 
 /* A run may be suspended at each level of a template, so its frame is small. */
 #define BEGIN_RUN()                                                                                \
@@ -50,19 +92,7 @@ COLD StackEntry *parser_shift_error(Parser *p, StackEntry *top, ActionTable tabl
     goto grow_stack
 #define SHIFT()                                                                                    \
     (top++, top->value = input->value, top->span = input->token.span, input->has_lookahead = false)
-
-/* WebAssembly cannot jump into the middle of a loop. There all states go through one switch, which
- * is smaller and faster than the many that its compiler would add. */
-#ifdef __wasm__
-#define GO_TO_ACTIONS(label) goto resume
-#else
-#define GO_TO_ACTIONS(label) goto label
-#endif
-#define ENTER(number, actions)                                                                     \
-    assert(top < stack.limit + STACK_ROOM);                                                        \
-    top->state = (number);                                                                         \
-    GO_TO_ACTIONS(actions)
-
+#define ENTER(number) (assert(top < stack.limit + STACK_ROOM), top->state = (number))
 #define STATE_BELOW() (top[-1].state)
 
 /* `value` and `span` are $$ and @$. An empty rule lies just after the symbol before it. */

@@ -12,6 +12,9 @@ m4_define([b4_lhs_location], [span])
 m4_define([b4_rhs_value], [b4_symbol_value([top@{b4_subtract([$2], [$1])@}.value], [$3], [$4])])
 m4_define([b4_rhs_location], [top@{b4_subtract([$2], [$1])@}.span])
 
+# for_range(FIRST, LAST, TEXT) repeats the text with `each` as each of those numbers.
+m4_define([for_range], [m4_for([each], [$1], [$2], 1, [$3])])
+
 # index_table(NAME, LIST) defines NAME(0), NAME(1) and so on as the numbers of the list.
 m4_define([index_table],
 [m4_define([$1], [m4_indir([$1:]$][1)])dnl
@@ -32,7 +35,7 @@ index_table([length_of_rule], [b4_r2])
 # The tables' rows are sparse, and overlap in one array. A row is named by its start there. Its
 # columns are terminals, or for a nonterminal's row the states below it on the stack. A cell is a
 # state, or the negated number of a rule.
-m4_for([each], 0, b4_last, 1,
+for_range(0, b4_last,
 [m4_if(packed_column(each), -1, [],
   [m4_append([cells_of_row:]m4_eval(each - packed_column(each)), [,]each)])])
 
@@ -46,7 +49,7 @@ m4_define([cases_of_row],
 ])])])])
 
 # No token stands for DECLARATION_START.
-m4_for([each], 3, m4_decr(b4_tokens_number), 1,
+for_range(3, m4_decr(b4_tokens_number),
 [m4_if(b4_symbol(each, [tag]), [DECLARATION_START], [m4_define([declaration_start], each)])])
 m4_define([is_token], [($1 != declaration_start && $1 < b4_tokens_number)])
 
@@ -68,7 +71,8 @@ cases_of_row(row_of_state($1), 1)    default: goto rule_[]default_rule($1);
 m4_define([write_state],
 [m4_if(symbol_of_state($1), 1, [], [state_$1:
 m4_if(m4_eval($1 && is_token(symbol_of_state($1))), 1, [    SHIFT();
-])    ENTER($1, label_of_actions($1));
+])    ENTER($1);
+    goto label_of_actions($1);
 ])dnl
 m4_if(row_of_state($1), b4_pact_ninf, [],
       [m4_ifdef(label_of_actions($1)[:], [], [write_switch($1)])])])
@@ -100,7 +104,7 @@ b4_output_begin([b4_spec_header_file])
 
 enum {
 ]write_terminal(0)[    TERM_ERROR = 1, /* and 2 is bison's own */
-]m4_for([each], 3, m4_decr(b4_tokens_number), 1, [write_terminal(each)])dnl
+]for_range(3, m4_decr(b4_tokens_number), [write_terminal(each)])dnl
 [    TERMINAL_COUNT = ]b4_tokens_number[
 };
 
@@ -112,32 +116,55 @@ b4_output_begin([b4_parser_file_name])
 #include "parser/automaton.h"
 
 ]b4_percent_code_get[
-static const int16_t action_rows[] = {]b4_pact[};
-static const int16_t packed_cells[] = {]b4_table[};
-static const int16_t packed_columns[] = {]b4_check[};
+static const ParserTables parser_tables = {
+    .action_rows = (const int16_t[]){]b4_pact[},
+    .no_row = ]b4_pact_ninf[,
+    .cells = (const int16_t[]){]b4_table[},
+    .columns = (const int16_t[]){]b4_check[},
+    .cell_count = ]m4_incr(b4_last)[,
+#ifdef PARSES_BY_TABLES
+    .default_rules = (const int16_t[]){]b4_defact[},
+    .goto_rows = (const int16_t[]){]b4_pgoto[},
+    .default_gotos = (const int16_t[]){]b4_defgoto[},
+#endif
+};
 
 SyntaxValue parser_run_grammar(Parser *p, bool wants_declaration)
 {
     BEGIN_RUN();
-    if (!wants_declaration)
-        goto state_0;
-    *++top = (StackEntry){.span = input->previous_span};
-    ]jump_for(packed_cell(m4_eval(row_of_state(0) + declaration_start)))[
+    if (wants_declaration)
+        *++top = (StackEntry){.span = input->previous_span,
+                              .state = ]packed_cell(m4_eval(row_of_state(0) + declaration_start))[};
 
+#ifdef PARSES_BY_TABLES
+    int nonterminal;
+resume:
+    switch (parser_shift_to_rule(p, &parser_tables, &stack, &top)) {
+]for_range(0, b4_rules_number, [    case each: goto rule_[]each;
+])[    }
+]for_range(0, m4_decr(b4_nterms_number),
+  [reduced_[]m4_eval(each + b4_tokens_number): nonterminal = each; goto reduced;
+])[reduced:
+    top->state = parser_goto(&parser_tables, nonterminal, STATE_BELOW());
+    goto resume;
+#else
+    if (wants_declaration)
+        ]jump_for(packed_cell(m4_eval(row_of_state(0) + declaration_start)))[
+    goto state_0;
 grow_stack:
     top = parser_grow_stack(p, &stack, top);
-    goto resume;
-rule_0:
-    top = parser_shift_error(p, top, (ActionTable){action_rows, packed_cells, packed_columns,
-                                                   COUNT_OF(packed_cells)});
 resume:
     switch (top->state) {
-]m4_for([each], 0, m4_decr(b4_states_number), 1, [    case each: goto label_of_actions(each);
+]for_range(0, m4_decr(b4_states_number), [    case each: goto label_of_actions(each);
 ])[    }
+]for_range(0, m4_decr(b4_states_number), [write_state(each)])dnl
+for_range(0, m4_decr(b4_nterms_number), [write_gotos(each)])dnl
+[#endif
 
-]m4_for([each], 0, m4_decr(b4_states_number), 1, [write_state(each)])dnl
-m4_for([each], 0, m4_decr(b4_nterms_number), 1, [write_gotos(each)])dnl
-b4_user_actions[]dnl
-m4_for([each], 1, b4_rules_number, 1, [m4_ifdef([is_written:]each, [], [b4_case(each)])])dnl
+rule_0:
+    top = parser_shift_error(p, &parser_tables, top);
+    goto resume;
+]b4_user_actions[]dnl
+for_range(1, b4_rules_number, [m4_ifdef([is_written:]each, [], [b4_case(each)])])dnl
 [}
 ]b4_output_end
