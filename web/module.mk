@@ -19,12 +19,12 @@ wasm_flags = -O2 -sSUPPORT_LONGJMP=wasm -msign-ext -mnontrapping-fptoint -msimd1
 # -O2 alone inlines so much that the module is a quarter larger. -Os inlines nothing in Emscripten
 # 3.1, and takes half as long again.
 wasm_compile_flags = $(wasm_flags) -fno-unroll-loops -fno-vectorize -fno-slp-vectorize
-wasm_compile_flags += -mllvm -inline-threshold=25 -mllvm -inlinehint-threshold=120
+wasm_compile_flags += -mllvm -inline-threshold=40 -mllvm -inlinehint-threshold=160
 wasm_compile_flags += -std=c11 -ffp-contract=off -Wall -Wextra -Wpedantic -Wshadow
 wasm_compile_flags += $(filter -Werror,$(PROJECT_CFLAGS)) -Wno-unused-const-variable
 wasm_compile_flags += -DHLSLC_PROBES_STACK -Dmain=program_main
 wasm_compile_flags += -I. -I$(srcdir) -I$(srcdir)/include -Iweb/include
-wasm_link_flags = $(wasm_flags) --no-entry -sALLOW_MEMORY_GROWTH -sMAXIMUM_MEMORY=2GB
+wasm_link_flags = $(wasm_flags) -O3 --no-entry -sALLOW_MEMORY_GROWTH -sMAXIMUM_MEMORY=2GB
 wasm_link_flags += -sTOTAL_STACK=2MB -sINITIAL_MEMORY=4MB -sERROR_ON_UNDEFINED_SYMBOLS=0 -sWARN_ON_UNDEFINED_SYMBOLS=0
 wasm_link_flags += -Wl,--export=program_main,--export=malloc,--export=free,--export=fflush
 
