@@ -114,6 +114,7 @@ static bool big_divide_by_power(BigNumber *big, uint32_t base, int64_t exponent)
 {
     bool is_inexact = false;
     while (exponent > 0) {
+        assert(big->count);
         uint32_t divisor = take_power(base, &exponent);
         uint64_t remainder = 0;
         for (uint32_t i = big->count; i--; remainder %= divisor) {
@@ -136,8 +137,8 @@ static double round_decimal(BigNumber *number, int64_t exponent, bool is_float)
     big_multiply_by_power(number, 5, exponent);
     bool is_inexact = big_divide_by_power(number, 5, -exponent);
     int64_t excess = big_bit_count(number) - 64;
-    assert(excess >= 0);
     is_inexact |= big_divide_by_power(number, 2, excess);
+    assert(number->count == 2);
     uint64_t significand = (uint64_t)number->limbs[1] << 32 | number->limbs[0];
     return round_binary(significand | is_inexact, exponent - padding + excess, is_float);
 }

@@ -41,6 +41,7 @@ Token *queue_fill(TokenQueue *queue, uint32_t index);
 static inline void queue_read(TokenQueue *queue, Token *token)
 {
     if (queue->saved_next != queue->saved_end) {
+        assert(queue->saved_next);
         *token = *queue->saved_next++;
     } else if (queue->pp) {
         preprocessor_next(queue->pp, token);
